@@ -1,0 +1,39 @@
+package io.gitlcs.diff;
+
+import io.gitlcs.lcs.Changes;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A half-open range of the old sequence, and the range of the new one that replaces it. */
+public record Edit(int oldStart, int oldEnd, int newStart, int newEnd) {
+  public int oldLength() {
+    return oldEnd - oldStart;
+  }
+
+  public int newLength() {
+    return newEnd - newStart;
+  }
+
+  /** The edits that some changes amount to, for sequences that fill the ranges of this edit. */
+  public List<Edit> split(Changes changes) {
+    List<Edit> edits = new ArrayList<>();
+    int n = oldLength();
+    int m = newLength();
+    for (int i = 0, j = 0; i < n || j < m; i++, j++) {
+      int firstDeleted = i;
+      int firstInserted = j;
+      while (i < n && changes.isDeleted(i)) {
+        i++;
+      }
+      while (j < m && changes.isInserted(j)) {
+        j++;
+      }
+      if (i > firstDeleted || j > firstInserted) {
+        edits.add(
+            new Edit(
+                oldStart + firstDeleted, oldStart + i, newStart + firstInserted, newStart + j));
+      }
+    }
+    return edits;
+  }
+}

@@ -1,0 +1,5 @@
+/** Longest common subsequences of int sequences. Public API. */
+@NullMarked
+package io.gitlcs.lcs;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,43 @@
+package io.gitlcs.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.gitlcs.driver.Invocation;
+import io.gitlcs.text.RawStrings;
+import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+
+/** The outcome of a command run in this JVM, with its directory as a scratch HOME. */
+record CommandRun(int status, String out, String err) {
+  static CommandRun in(Path directory, String... arguments) {
+    return onTerminal(0, directory, arguments);
+  }
+
+  static CommandRun onTerminal(int columns, Path directory, String... arguments) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    Map<String, String> environment =
+        Map.of(
+            "PATH", System.getenv("PATH"),
+            "HOME", directory.toString(),
+            "GIT_CONFIG_NOSYSTEM", "1",
+            "GIT_PAGER", "cat",
+            "TERM", "xterm");
+    Invocation call =
+        new Invocation(
+            directory.toString(),
+            environment,
+            InputStream.nullInputStream(),
+            out,
+            new PrintStream(err, true, UTF_8),
+            columns,
+            columns > 0);
+    int status = Commands.run(call, List.of(arguments));
+    return new CommandRun(
+        status, RawStrings.decode(out.toByteArray()), RawStrings.decode(err.toByteArray()));
+  }
+}
