@@ -88,7 +88,7 @@ final class Myers {
       if (high > lastHigh) {
         ahead[zero + high + 1] = behind[zero + high + 1] = -1;
       }
-      long steps = high - low + 2;
+      long steps = high - low + 2L;
       for (int k = high; k >= low; k -= 2) {
         int end = Math.min(n, m + k);
         int x = Math.min(Math.max(ahead[zero + k - 1] + 1, ahead[zero + k + 1]), end);
