@@ -1,0 +1,133 @@
+package io.gitlcs.merge;
+
+import io.gitlcs.diff.Differ;
+import io.gitlcs.diff.Edit;
+import io.gitlcs.text.Lines;
+import java.io.ByteArrayOutputStream;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Cuts conflicts down to what their style shows, and settles them when a side is favoured. */
+final class ConflictShaper {
+  /** Up to this many lines between two conflicts take no more room than a set of markers. */
+  private static final int LINES_WORTH_JOINING = 3;
+
+  private final MergeOptions options;
+
+  ConflictShaper(MergeOptions options) {
+    this.options = options;
+  }
+
+  List<Region> shape(List<Region> regions) {
+    List<Region> shaped = new ArrayList<>(regions.size());
+    for (Region region : regions) {
+      if (!region.isConflict() || options.style() == ConflictStyle.DIFF3) {
+        shaped.add(region);
+      } else {
+        cut(region, shaped);
+      }
+    }
+    if (options.favor() != Favor.NONE) {
+      for (int i = 0; i < shaped.size(); i++) {
+        shaped.set(i, favored(shaped.get(i)));
+      }
+    }
+    return shaped;
+  }
+
+  private void cut(Region conflict, List<Region> out) {
+    Span ours = conflict.ours();
+    Span theirs = conflict.theirs();
+    Span noBase = conflict.base().at(conflict.base().from(), conflict.base().from());
+    int i = ours.from();
+    int j = theirs.from();
+    for (Edit edit : differences(ours, theirs)) {
+      Span ourPart = ours.at(ours.from() + edit.oldStart(), ours.from() + edit.oldEnd());
+      Span theirPart = theirs.at(theirs.from() + edit.newStart(), theirs.from() + edit.newEnd());
+      if (i < ourPart.from()) {
+        out.add(Region.shared(noBase, ours.at(i, ourPart.from()), theirs.at(j, theirPart.from())));
+      }
+      add(Region.conflict(conflict.base(), ourPart, theirPart, conflict.rule()), out);
+      i = ourPart.to();
+      j = theirPart.to();
+    }
+    if (i < ours.to()) {
+      out.add(Region.shared(noBase, ours.at(i, ours.to()), theirs.at(j, theirs.to())));
+    }
+  }
+
+  private List<Edit> differences(Span ours, Span theirs) {
+    if (options.style() == ConflictStyle.MERGE) {
+      Differ differ = new Differ(options.algorithm(), options.whitespace());
+      return differ.diff(ours.toBytes(), theirs.toBytes()).edits();
+    }
+    Lines a = options.whitespace().normalize(Lines.of(ours.toBytes()));
+    Lines b = options.whitespace().normalize(Lines.of(theirs.toBytes()));
+    int shorter = Math.min(a.count(), b.count());
+    int head = 0;
+    while (head < shorter && a.sameLine(head, b, head)) {
+      head++;
+    }
+    int tail = 0;
+    while (head + tail < shorter && a.sameLine(a.count() - 1 - tail, b, b.count() - 1 - tail)) {
+      tail++;
+    }
+    return List.of(new Edit(head, a.count() - tail, head, b.count() - tail));
+  }
+
+  /** Adds a conflict, joined to the one before it if little lies between them. */
+  private void add(Region conflict, List<Region> out) {
+    int previous = out.size() - 1;
+    int between = 0;
+    while (previous >= 0 && between <= LINES_WORTH_JOINING && isShared(out.get(previous))) {
+      between += out.get(previous--).ours().count();
+    }
+    if (options.style() != ConflictStyle.MERGE
+        || previous < 0
+        || between > LINES_WORTH_JOINING
+        || !out.get(previous).isConflict()) {
+      out.add(conflict);
+      return;
+    }
+    Region first = out.get(previous);
+    out.subList(previous, out.size()).clear();
+    out.add(
+        Region.conflict(
+            first.base().at(first.base().from(), conflict.base().to()),
+            first.ours().at(first.ours().from(), conflict.ours().to()),
+            first.theirs().at(first.theirs().from(), conflict.theirs().to()),
+            first.rule() != null ? first.rule() : conflict.rule()));
+  }
+
+  private static boolean isShared(Region region) {
+    return !region.isConflict()
+        && region.rule() == null
+        && region.ours().sameBytes(region.theirs());
+  }
+
+  private Region favored(Region region) {
+    if (!region.isConflict()) {
+      return region;
+    }
+    Span merged =
+        switch (options.favor()) {
+          case OURS -> region.ours();
+          case THEIRS -> region.theirs();
+          default -> union(region);
+        };
+    return new Region(region.base(), region.ours(), region.theirs(), merged, null);
+  }
+
+  private static Span union(Region conflict) {
+    ByteArrayOutputStream both = new ByteArrayOutputStream();
+    both.writeBytes(conflict.ours().toBytes());
+    if (conflict.ours().lacksLineEnd()) {
+      if (conflict.wantsCrLf()) {
+        both.write('\r');
+      }
+      both.write('\n');
+    }
+    both.writeBytes(conflict.theirs().toBytes());
+    return Span.of(both.toByteArray());
+  }
+}

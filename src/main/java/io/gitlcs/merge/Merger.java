@@ -1,0 +1,47 @@
+package io.gitlcs.merge;
+
+import io.gitlcs.text.Bytes;
+import io.gitlcs.text.Limits;
+import io.gitlcs.text.Utf16;
+import java.nio.charset.Charset;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The three-way merge behind every entry point. */
+public record Merger(MergeOptions options) {
+  /**
+   * Merges what two sides did to a base, which is empty when both added the file. The result shares
+   * the three arrays.
+   *
+   * @throws BinaryContentException if a version is not text
+   * @throws io.gitlcs.text.TextTooLargeException if a version is past the {@link Limits}
+   */
+  public MergeResult merge(byte[] base, byte[] ours, byte[] theirs) {
+    Limits.checkSize(Math.max(base.length, Math.max(ours.length, theirs.length)));
+    Charset utf16 = options.uses(Rule.UTF_16) ? sharedUtf16(base, ours, theirs) : null;
+    if (utf16 != null) {
+      List<Region> regions =
+          regions(
+              Utf16.toUtf8(base, utf16), Utf16.toUtf8(ours, utf16), Utf16.toUtf8(theirs, utf16));
+      return new MergeResult(regions, options.style(), utf16);
+    }
+    if (Bytes.isBinary(base) || Bytes.isBinary(ours) || Bytes.isBinary(theirs)) {
+      throw new BinaryContentException();
+    }
+    return new MergeResult(regions(base, ours, theirs), options.style(), null);
+  }
+
+  private List<Region> regions(byte[] base, byte[] ours, byte[] theirs) {
+    ThreeWay texts = ThreeWay.compare(base, ours, theirs, options);
+    return new ConflictShaper(options).shape(texts.regions(texts.hunks()));
+  }
+
+  private static @Nullable Charset sharedUtf16(byte[] base, byte[] ours, byte[] theirs) {
+    Charset charset = Utf16.detect(ours);
+    boolean shared =
+        charset != null
+            && charset.equals(Utf16.detect(theirs))
+            && (base.length == 0 || charset.equals(Utf16.detect(base)));
+    return shared ? charset : null;
+  }
+}
