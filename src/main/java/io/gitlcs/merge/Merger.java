@@ -18,17 +18,26 @@ public record Merger(MergeOptions options) {
    */
   public MergeResult merge(byte[] base, byte[] ours, byte[] theirs) {
     Limits.checkSize(Math.max(base.length, Math.max(ours.length, theirs.length)));
-    Charset utf16 = options.uses(Rule.UTF_16) ? sharedUtf16(base, ours, theirs) : null;
+    Charset utf16 = sharedUtf16(base, ours, theirs);
     if (utf16 != null) {
       List<Region> regions =
           regions(
               Utf16.toUtf8(base, utf16), Utf16.toUtf8(ours, utf16), Utf16.toUtf8(theirs, utf16));
       return new MergeResult(regions, options.style(), utf16);
     }
-    if (Bytes.isBinary(base) || Bytes.isBinary(ours) || Bytes.isBinary(theirs)) {
+    if (anyBinary(base, ours, theirs)) {
       throw new BinaryContentException();
     }
     return new MergeResult(regions(base, ours, theirs), options.style(), null);
+  }
+
+  /** Whether {@link #merge} would refuse these versions as binary. */
+  public boolean isBinary(byte[] base, byte[] ours, byte[] theirs) {
+    return anyBinary(base, ours, theirs) && sharedUtf16(base, ours, theirs) == null;
+  }
+
+  private static boolean anyBinary(byte[] base, byte[] ours, byte[] theirs) {
+    return Bytes.isBinary(base) || Bytes.isBinary(ours) || Bytes.isBinary(theirs);
   }
 
   private List<Region> regions(byte[] base, byte[] ours, byte[] theirs) {
@@ -36,8 +45,8 @@ public record Merger(MergeOptions options) {
     return new ConflictShaper(options).shape(texts.regions(texts.hunks()));
   }
 
-  private static @Nullable Charset sharedUtf16(byte[] base, byte[] ours, byte[] theirs) {
-    Charset charset = Utf16.detect(ours);
+  private @Nullable Charset sharedUtf16(byte[] base, byte[] ours, byte[] theirs) {
+    Charset charset = options.uses(Rule.UTF_16) ? Utf16.detect(ours) : null;
     boolean shared =
         charset != null
             && charset.equals(Utf16.detect(theirs))
