@@ -1,0 +1,121 @@
+package io.gitlcs.driver;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What can be learnt about the git that started a driver. Git starts one for each file, so the
+ * resident process keeps the answers for as long as that git lives, and finds each when first
+ * asked.
+ */
+public final class CallingGit {
+  /** More gits than this at once only lose the benefit of the cache. */
+  private static final int REMEMBERED = 16;
+
+  private static final Map<String, CallingGit> RECENT = new LinkedHashMap<>();
+
+  private final Invocation firstCall;
+  private final long pid;
+  private final GitCommand command;
+  private final GitConfig config;
+  private final RepositoryFiles repository;
+  private @Nullable MergeFlags mergeFlags;
+  private int version;
+
+  CallingGit(Invocation call, long pid, GitCommand command, GitConfig config) {
+    this.firstCall = call;
+    this.pid = pid;
+    this.command = command;
+    this.config = config;
+    this.repository = new RepositoryFiles(call);
+  }
+
+  /** The git above the process that {@code GIT_LCS_PARENT_PID} names. */
+  public static CallingGit of(Invocation call) {
+    String parent = call.env("GIT_LCS_PARENT_PID");
+    GitProcess process = parent.isEmpty() ? null : GitProcess.above(Long.parseLong(parent));
+    if (process == null) {
+      return new CallingGit(call, 0, GitCommand.UNKNOWN, GitConfig.of(call));
+    }
+    String key = process.pid() + " " + process.started() + " " + call.directory();
+    synchronized (RECENT) {
+      CallingGit known = RECENT.get(key);
+      if (known != null) {
+        return known;
+      }
+    }
+    CallingGit git =
+        new CallingGit(call, process.pid(), GitCommand.parse(process.words()), GitConfig.of(call));
+    synchronized (RECENT) {
+      RECENT.put(key, git);
+      if (RECENT.size() > REMEMBERED) {
+        RECENT.remove(RECENT.keySet().iterator().next());
+      }
+    }
+    return git;
+  }
+
+  /** The process id, or 0 where the system does not show the calling git. */
+  public long pid() {
+    return pid;
+  }
+
+  /** The subcommand after any alias, such as {@code rebase}; empty where it is not known. */
+  public String command() {
+    return command.name();
+  }
+
+  /** The words after the subcommand. */
+  public List<String> arguments() {
+    return command.arguments();
+  }
+
+  public GitConfig config() {
+    return config;
+  }
+
+  /** The absolute path of the git directory, or the empty string outside a repository. */
+  public String gitDirectory() {
+    return repository.gitDirectory();
+  }
+
+  /** As {@link Git#version}. The first call starts a process. */
+  public synchronized int version() {
+    if (version == 0) {
+      version = git().version();
+    }
+    return version;
+  }
+
+  public synchronized MergeFlags mergeFlags() {
+    if (mergeFlags == null) {
+      mergeFlags = MergeFlagReader.read(this);
+    }
+    return mergeFlags;
+  }
+
+  /**
+   * The attributes of a path from the top of the work tree, each "set", "unset" or a value, as
+   * {@code git check-attr} gives them.
+   */
+  public Map<String, String> attributes(String path) {
+    List<String> fields =
+        GitConfig.splitAtNul(git().run("check-attr", "-z", "-a", "--", path).out());
+    Map<String, String> attributes = new HashMap<>();
+    for (int at = 0; at + 2 < fields.size(); at += 3) {
+      attributes.put(fields.get(at + 1), fields.get(at + 2));
+    }
+    return attributes;
+  }
+
+  Git git() {
+    return new Git(firstCall);
+  }
+
+  RepositoryFiles repository() {
+    return repository;
+  }
+}
