@@ -2,15 +2,23 @@ package io.gitlcs.lcs;
 
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.concurrent.Executor;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The ways to find a common subsequence. Each is thread-safe and deterministic. */
 public enum Algorithm {
+  /** Exact within a fixed number of steps, and close to it in near-linear time beyond. */
   AUTO,
+  /** Always exact, by the engine that should be fastest on the input. */
   MINIMAL,
+  /** Anchors on elements that are unique in both sequences, even where that keeps fewer. */
   PATIENCE,
+  /** Myers's O(ND) search in linear space, for sequences that are much alike. */
   MYERS,
+  /** Hunt and Szymanski's thresholds, for sequences with few matching pairs. */
   HUNT_SZYMANSKI,
+  /** Hirschberg's halving with banded bit-parallel rows; the other engines fall back to it. */
   HIRSCHBERG;
 
   /** The algorithm with this {@link #id()}, or an error that lists them all. */
@@ -36,8 +44,28 @@ public enum Algorithm {
 
   /** Compares two sequences of any ints. An interrupt ends it with a CancellationException. */
   public Changes compare(int[] a, int[] b) {
-    Grid grid = new Grid(a, b, 0);
-    Myers.solve(grid);
+    return compare(a, b, null);
+  }
+
+  /** The same comparison, offering part of a large job to an executor if there is one. */
+  public Changes compare(int[] a, int[] b, @Nullable Executor executor) {
+    Grid grid = new Grid(a, b, 0, executor);
+    Reduction.solve(grid, grid.whole(), new Dispatch(this));
     return new Changes(grid.keptA, grid.keptB);
+  }
+
+  /** A class, as the first lambda costs a cold JVM more than a usual diff does. */
+  private record Dispatch(Algorithm algorithm) implements Engine {
+    @Override
+    public void solve(Grid grid) {
+      switch (algorithm) {
+        case AUTO -> EngineChoice.solveAffordably(grid);
+        case MINIMAL -> EngineChoice.solveExactly(grid);
+        case PATIENCE -> Patience.solve(grid);
+        case MYERS -> Myers.solve(grid);
+        case HUNT_SZYMANSKI -> HuntSzymanski.solve(grid);
+        case HIRSCHBERG -> Hirschberg.solve(grid);
+      }
+    }
   }
 }

@@ -1,6 +1,8 @@
 package io.gitlcs.lcs;
 
 import java.util.Arrays;
+import java.util.concurrent.Executor;
+import org.jspecify.annotations.Nullable;
 
 /** Two sequences of symbols below {@link #alphabet}, and the matches kept between them so far. */
 final class Grid {
@@ -10,7 +12,15 @@ final class Grid {
   final boolean[] keptA;
   final boolean[] keptB;
 
+  /** Where an engine may run part of a large job. The result never depends on it. */
+  final @Nullable Executor executor;
+
   Grid(int[] a, int[] b, int alphabet) {
+    this(a, b, alphabet, null);
+  }
+
+  Grid(int[] a, int[] b, int alphabet, @Nullable Executor executor) {
+    this.executor = executor;
     this.a = a;
     this.b = b;
     this.alphabet = alphabet;
@@ -20,6 +30,19 @@ final class Grid {
 
   Box whole() {
     return new Box(0, a.length, 0, b.length);
+  }
+
+  /** The number of pairs of equal elements, one from each sequence. */
+  long matchCount() {
+    int[] inA = new int[alphabet];
+    for (int symbol : a) {
+      inA[symbol]++;
+    }
+    long matches = 0;
+    for (int symbol : b) {
+      matches += inA[symbol];
+    }
+    return matches;
   }
 
   void keep(int i, int j) {

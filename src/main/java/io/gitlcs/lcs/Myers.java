@@ -8,6 +8,9 @@ import java.util.Deque;
  * there. The fastest engine when the sequences are alike, and quadratic when they are not.
  */
 final class Myers {
+  /** Enough for a distance of some 20,000. Past it, bit-parallel rows are far quicker. */
+  private static final long MAX_STEPS = 1L << 27;
+
   private static final int FIRST_REACH = 32;
 
   private final Grid grid;
@@ -27,7 +30,9 @@ final class Myers {
   }
 
   static void solve(Grid grid) {
-    solveWithin(grid, Budget.unlimited());
+    if (!solveWithin(grid, new Budget(MAX_STEPS))) {
+      Hirschberg.solve(grid);
+    }
   }
 
   /**
