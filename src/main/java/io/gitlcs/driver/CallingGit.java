@@ -1,6 +1,5 @@
 package io.gitlcs.driver;
 
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +22,8 @@ public final class CallingGit {
   private final GitConfig config;
   private final RepositoryFiles repository;
   private @Nullable MergeFlags mergeFlags;
+  private @Nullable Abbreviator abbreviator;
+  private @Nullable DiffRequest diffRequest;
   private int version;
 
   CallingGit(Invocation call, long pid, GitCommand command, GitConfig config) {
@@ -102,13 +103,23 @@ public final class CallingGit {
    * {@code git check-attr} gives them.
    */
   public Map<String, String> attributes(String path) {
-    List<String> fields =
-        GitConfig.splitAtNul(git().run("check-attr", "-z", "-a", "--", path).out());
-    Map<String, String> attributes = new HashMap<>();
-    for (int at = 0; at + 2 < fields.size(); at += 3) {
-      attributes.put(fields.get(at + 1), fields.get(at + 2));
+    return Attributes.of(firstCall, this, path);
+  }
+
+  /** Finds unique abbreviations; the list of packs is read once. */
+  synchronized Abbreviator abbreviator() {
+    if (abbreviator == null) {
+      abbreviator = new Abbreviator(firstCall, repository);
     }
-    return attributes;
+    return abbreviator;
+  }
+
+  /** What is the same for each file of a diff. */
+  synchronized DiffRequest diffRequest() {
+    if (diffRequest == null) {
+      diffRequest = new DiffRequest(firstCall, this);
+    }
+    return diffRequest;
   }
 
   Git git() {

@@ -64,6 +64,18 @@ public final class Git {
     return new Git(call, directory, changed, input);
   }
 
+  /** The same git with more settings. Unlike {@code -c}, this way takes any key. */
+  Git withSettings(Map<String, String> settings) {
+    Map<String, String> changed = new HashMap<>(environment);
+    int count = DiffSettings.leadingNumber(environment.getOrDefault("GIT_CONFIG_COUNT", ""));
+    for (Map.Entry<String, String> setting : settings.entrySet()) {
+      changed.put("GIT_CONFIG_KEY_" + count, setting.getKey());
+      changed.put("GIT_CONFIG_VALUE_" + count++, setting.getValue());
+    }
+    changed.put("GIT_CONFIG_COUNT", Integer.toString(count));
+    return new Git(call, directory, changed, input);
+  }
+
   public Git withInput(byte[] bytes) {
     return new Git(call, directory, environment, bytes);
   }

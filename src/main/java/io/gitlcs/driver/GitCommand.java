@@ -3,21 +3,20 @@ package io.gitlcs.driver;
 import java.util.List;
 
 /**
- * A git command line cut at the subcommand.
+ * A git command line from its subcommand on. What stands before that, such as {@code -c} and {@code
+ * -C}, has had its effect on the environment and the directory already.
  *
- * @param globalOptions what stands before the subcommand; git has put its effect into the
- *     environment and the directory already
  * @param name the subcommand, or the empty string if it is not known
  */
-record GitCommand(List<String> globalOptions, String name, List<String> arguments) {
-  static final GitCommand UNKNOWN = new GitCommand(List.of(), "", List.of());
+record GitCommand(String name, List<String> arguments) {
+  static final GitCommand UNKNOWN = new GitCommand("", List.of());
 
   /** Reads a command line that starts with the program, which may be a dashed one. */
   static GitCommand parse(List<String> words) {
     String program = words.isEmpty() ? "" : words.get(0);
     program = program.substring(program.lastIndexOf('/') + 1);
     if (program.startsWith("git-")) {
-      return new GitCommand(List.of(), program.substring(4), words.subList(1, words.size()));
+      return new GitCommand(program.substring(4), words.subList(1, words.size()));
     }
     int at = 1;
     while (at < words.size() && words.get(at).startsWith("-")) {
@@ -25,7 +24,7 @@ record GitCommand(List<String> globalOptions, String name, List<String> argument
     }
     return at >= words.size()
         ? UNKNOWN
-        : new GitCommand(words.subList(1, at), words.get(at), words.subList(at + 1, words.size()));
+        : new GitCommand(words.get(at), words.subList(at + 1, words.size()));
   }
 
   private static boolean takesNextWord(String option) {

@@ -63,6 +63,16 @@ public final class GitConfig {
     return fields;
   }
 
+  /** These settings less some keys. */
+  GitConfig without(String... keys) {
+    GitConfig rest = new GitConfig();
+    rest.values.putAll(values);
+    for (String key : keys) {
+      rest.values.remove(canonical(key));
+    }
+    return rest;
+  }
+
   /** The value that counts, which is the last. */
   public @Nullable String get(String key) {
     List<String> all = values.get(canonical(key));

@@ -41,6 +41,10 @@ final class OptionSyntax {
     this.table = " " + table.replace('\n', ' ') + " ";
   }
 
+  boolean has(String name) {
+    return find(name, false) != null;
+  }
+
   Arguments parse(List<String> words) {
     List<Option> options = new ArrayList<>();
     List<String> operands = new ArrayList<>();

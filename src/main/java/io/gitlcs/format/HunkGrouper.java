@@ -3,6 +3,7 @@ package io.gitlcs.format;
 import io.gitlcs.diff.Diff;
 import io.gitlcs.diff.Edit;
 import io.gitlcs.text.Lines;
+import io.gitlcs.text.RawStrings;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -13,32 +14,31 @@ public final class HunkGrouper {
   private final Lines newLines;
   private final List<Edit> edits;
   private final HunkOptions options;
+  private final HunkHeaders headers;
   private final BitSet ignorable = new BitSet();
   private final BitSet functionStarts = new BitSet();
 
-  private HunkGrouper(Diff diff, HunkOptions options) {
+  private HunkGrouper(Diff diff, HunkOptions options, HunkHeaders headers) {
     this.oldLines = diff.oldLines();
     this.newLines = diff.newLines();
     this.edits = diff.edits();
     this.options = options;
+    this.headers = headers;
     for (int i = 0; i < edits.size(); i++) {
       ignorable.set(i, options.ignores(diff, edits.get(i)));
     }
     for (int line = 0; options.wholeFunctions() && line < oldLines.count(); line++) {
-      functionStarts.set(line, startsFunction(oldLines, line));
+      functionStarts.set(line, headers.startsSection(oldLines, line));
     }
   }
 
-  public static List<Hunk> group(Diff diff, HunkOptions options) {
-    return diff.edits().isEmpty() ? List.of() : new HunkGrouper(diff, options).hunks();
-  }
-
-  private static boolean startsFunction(Lines lines, int line) {
-    return Character.isLetter(lines.bytes()[lines.start(line)]);
+  public static List<Hunk> group(Diff diff, HunkOptions options, HunkHeaders headers) {
+    return diff.edits().isEmpty() ? List.of() : new HunkGrouper(diff, options, headers).hunks();
   }
 
   private List<Hunk> hunks() {
     List<Hunk> hunks = new ArrayList<>();
+    HunkHeaders.Finder titles = headers.in(oldLines, newLines);
     int unseen = 0;
     while (ignorable.nextClearBit(unseen) < edits.size()) {
       int first = firstShown(unseen);
@@ -55,14 +55,15 @@ public final class HunkGrouper {
       Edit top = edits.get(first);
       Edit bottom = edits.get(last);
       int below = linesBelow(bottom);
+      int oldStart = Math.max(top.oldStart() - above, 0);
       hunks.add(
           new Hunk(
-              Math.max(top.oldStart() - above, 0),
+              oldStart,
               bottom.oldEnd() + below,
               Math.max(top.newStart() - above, 0),
               Math.min(bottom.newEnd() + below, newLines.count()),
               edits.subList(first, last + 1),
-              ""));
+              RawStrings.decode(titles.title(oldStart, top))));
       unseen = last + 1;
     }
     return hunks;
@@ -122,7 +123,7 @@ public final class HunkGrouper {
   private boolean appendsFunction(Edit edit) {
     if (edit.oldStart() == oldLines.count()) {
       for (int line = edit.newStart(); line < newLines.count(); line++) {
-        if (startsFunction(newLines, line)) {
+        if (headers.startsSection(newLines, line)) {
           return true;
         }
       }

@@ -1,0 +1,126 @@
+package io.gitlcs.driver;
+
+import io.gitlcs.driver.OptionSyntax.Option;
+import io.gitlcs.format.FileHeader.Naming;
+import io.gitlcs.text.Whitespace;
+import java.util.List;
+import java.util.Locale;
+
+/** What the user asked of one git command that prints diffs: the same for each of its files. */
+final class DiffRequest {
+  /** The first git that reads a driver's exit status, given {@code trustExitCode}. */
+  private static final int TRUSTS_EXIT_CODE = 2_046;
+
+  private static final int SHORTEST_ID = 4;
+
+  final DiffFlags flags;
+  final GitConfig config;
+  final DiffSettings settings;
+  final Comparands comparands;
+  final Naming naming;
+  private final CallingGit git;
+  private final String typedIn;
+
+  DiffRequest(Invocation call, CallingGit git) {
+    this.git = git;
+    typedIn = call.env("GIT_PREFIX");
+    flags = new DiffFlags(git.command(), git.arguments());
+    config = effectiveConfig(git);
+    settings = new DiffSettings(config, flags, call.env("GIT_DIFF_OPTS"));
+    comparands = Comparands.of(call, git, flags);
+    naming = settings.naming(comparands);
+  }
+
+  /** Plumbing ignores the settings that are meant for people, and mail those about prefixes. */
+  private static GitConfig effectiveConfig(CallingGit git) {
+    boolean plumbing = git.command().startsWith("diff-");
+    GitConfig config = git.config();
+    if (plumbing || git.command().equals("format-patch")) {
+      config =
+          config.without(
+              "diff.noprefix",
+              "diff.mnemonicPrefix",
+              "diff.srcPrefix",
+              "diff.dstPrefix",
+              "color.ui",
+              "color.diff",
+              "diff.color",
+              "diff.submodule");
+    }
+    return plumbing
+        ? config.without(
+            "diff.context",
+            "diff.interHunkContext",
+            "diff.algorithm",
+            "diff.relative",
+            "diff.colorMoved",
+            "diff.wordRegex")
+        : config;
+  }
+
+  /** The path from the top of the work tree, which {@code --relative} cuts short for a driver. */
+  String fullPath(String shown) {
+    Option option = flags.last("--relative");
+    boolean relative =
+        option == null ? config.getBoolean("diff.relative", false) : flags.has("--relative");
+    String cut = relative ? (option == null ? typedIn : option.valueOr(typedIn)) : "";
+    return cut.isEmpty() || cut.endsWith("/") ? cut + shown : cut + "/" + shown;
+  }
+
+  /** The least number of digits for an object id, or {@link Abbreviator#AUTOMATIC}. */
+  int idDigits() {
+    if (flags.has("--full-index")) {
+      return Integer.MAX_VALUE;
+    }
+    Option option = flags.last("--abbrev");
+    if (option != null && option.value() != null) {
+      return Math.max(DiffSettings.leadingNumber(option.value()), SHORTEST_ID);
+    }
+    return switch (config.get("core.abbrev", "auto").toLowerCase(Locale.ROOT)) {
+      case "auto" -> Abbreviator.AUTOMATIC;
+      case "no", "off", "false", "" -> Integer.MAX_VALUE;
+      default -> config.getInt("core.abbrev", SHORTEST_ID);
+    };
+  }
+
+  /** Whether the patch goes to a terminal, or to a pager that may be sent colour. */
+  boolean goesToPerson(Invocation call) {
+    boolean paged =
+        !List.of("", "0", "false").contains(call.env("GIT_PAGER_IN_USE"))
+            && config.getBoolean("color.pager", config.getBoolean("pager.color", true));
+    return (paged || call.outIsTerminal()) && !flags.has("--output");
+  }
+
+  /** "short", "log" or "diff". */
+  String submoduleFormat() {
+    Option option = flags.last("--submodule");
+    return option == null ? config.get("diff.submodule", "short") : option.valueOr("log");
+  }
+
+  /**
+   * Whether to exit with 1 for a file that differs. An older git dies of that, so it is done only
+   * where git uses the answer, which spares most commands the question of their version.
+   */
+  boolean reportsChange() {
+    boolean used =
+        flags.has("--quiet", "--exit-code")
+            || comparands == Comparands.TWO_FILES
+            || git.command().isEmpty()
+            || (ignoresSomeChanges()
+                && flags.has("--raw", "--patch-with-raw", "--name-only", "--name-status"));
+    return used
+        && config.getBoolean("diff.lcs.trustExitCode", false)
+        && git.version() >= TRUSTS_EXIT_CODE;
+  }
+
+  /** Whether the user asked for an exit status that this git cannot work out with any driver. */
+  boolean statusIsUnreliable() {
+    return flags.has("--quiet", "--exit-code")
+        && ignoresSomeChanges()
+        && git.version() < TRUSTS_EXIT_CODE;
+  }
+
+  private boolean ignoresSomeChanges() {
+    return flags.whitespace() != Whitespace.EXACT || flags.has("-I", "--ignore-matching-lines");
+  }
+}

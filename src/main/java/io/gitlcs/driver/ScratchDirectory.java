@@ -1,0 +1,42 @@
+package io.gitlcs.driver;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.stream.Stream;
+
+/** A private directory for files that git is to read or write, removed on closing. */
+final class ScratchDirectory implements AutoCloseable {
+  private final String name;
+  private final Path path;
+
+  ScratchDirectory(Invocation call) throws IOException {
+    String parent = call.env("TMPDIR").isEmpty() ? "/tmp" : call.env("TMPDIR");
+    path = Files.createTempDirectory(call.path(parent), "git-lcs-");
+    name = RepositoryFiles.resolve(call.directory(), parent) + "/" + path.getFileName();
+  }
+
+  /** The absolute name of an entry, for git. */
+  String name(String entry) {
+    return name + "/" + entry;
+  }
+
+  Path path(String entry) {
+    return path.resolve(entry);
+  }
+
+  /** A git that keeps its index and new objects here, so that the repository stays as it is. */
+  Git asObjectStore(CallingGit git) {
+    return git.git().withEnv("GIT_OBJECT_DIRECTORY", name).withEnv("GIT_INDEX_FILE", name("index"));
+  }
+
+  @Override
+  public void close() throws IOException {
+    try (Stream<Path> entries = Files.walk(path)) {
+      for (Path entry : entries.sorted(Comparator.reverseOrder()).toList()) {
+        Files.delete(entry);
+      }
+    }
+  }
+}
