@@ -19,12 +19,8 @@ public final class WordDiff {
       byte[] oldText, int oldFrom, int oldTo, byte[] newText, int newFrom, int newTo) {
     int[] oldBounds = Words.split(oldText, oldFrom, oldTo);
     int[] newBounds = Words.split(newText, newFrom, newTo);
-    LineInterner interner = new LineInterner(Math.min(oldBounds.length, 1 << 12));
-    int[] oldIds = intern(interner, oldText, oldBounds);
-    int[] newIds = intern(interner, newText, newBounds);
-    Edit whole = new Edit(0, oldIds.length, 0, newIds.length);
     List<Edit> edits = new ArrayList<>();
-    for (Edit edit : whole.split(Algorithm.AUTO.compare(oldIds, newIds))) {
+    for (Edit edit : compare(oldText, oldBounds, newText, newBounds, 1)) {
       edits.add(
           new Edit(
               oldBounds[edit.oldStart()],
@@ -52,6 +48,12 @@ public final class WordDiff {
     return joined;
   }
 
+  /** For any tokens, each given by its start and its end. These edits count tokens, not bytes. */
+  public static List<Edit> ofTokens(
+      byte[] oldText, int[] oldTokens, byte[] newText, int[] newTokens) {
+    return compare(oldText, oldTokens, newText, newTokens, 2);
+  }
+
   private static boolean isChanceMatch(byte[] text, int from, int to) {
     int visible = 0;
     for (int at = from; at < to; at++) {
@@ -63,10 +65,20 @@ public final class WordDiff {
     return visible <= LONGEST_CHANCE_MATCH;
   }
 
-  private static int[] intern(LineInterner interner, byte[] text, int[] bounds) {
-    int[] ids = new int[bounds.length - 1];
+  private static List<Edit> compare(
+      byte[] oldText, int[] oldOffsets, byte[] newText, int[] newOffsets, int stride) {
+    LineInterner interner = new LineInterner(Math.min(oldOffsets.length, 1 << 12));
+    int[] oldIds = intern(interner, oldText, oldOffsets, stride);
+    int[] newIds = intern(interner, newText, newOffsets, stride);
+    Edit whole = new Edit(0, oldIds.length, 0, newIds.length);
+    return whole.split(Algorithm.AUTO.compare(oldIds, newIds));
+  }
+
+  /** Tokens that touch share an offset and have a stride of 1; others have one of 2. */
+  private static int[] intern(LineInterner interner, byte[] text, int[] offsets, int stride) {
+    int[] ids = new int[(offsets.length + stride - 2) / stride];
     for (int i = 0; i < ids.length; i++) {
-      ids[i] = interner.intern(text, bounds[i], bounds[i + 1]);
+      ids[i] = interner.intern(text, offsets[stride * i], offsets[stride * i + 1]);
     }
     return ids;
   }

@@ -1,11 +1,11 @@
 package io.gitlcs.text;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,12 +17,14 @@ public final class PosixRegex {
   private static final int SHORTEST_CHARGED_TEXT = 20;
   private static final int FLAGS = Pattern.MULTILINE | Pattern.UNIX_LINES;
 
-  private final PosixSyntax syntax;
   private final Pattern whole;
+  private final List<Pattern> alternatives = new ArrayList<>();
 
   private PosixRegex(PosixSyntax syntax) {
-    this.syntax = syntax;
-    this.whole = Pattern.compile(syntax.whole(), FLAGS);
+    whole = Pattern.compile(syntax.whole(), FLAGS);
+    for (String alternative : syntax.alternatives()) {
+      alternatives.add(Pattern.compile(alternative, FLAGS));
+    }
   }
 
   /** Throws an IllegalArgumentException, whose message is for the user, if it is malformed. */
@@ -44,7 +46,11 @@ public final class PosixRegex {
   /** The first match's first group, or all of it if it has none; null without a match. */
   public byte @Nullable [] capture(byte[] bytes, int from, int to) {
     Matcher matcher = matcher(whole, new CountedText(RawStrings.decode(bytes, from, to)));
-    if (!attempt(matcher, 0, false)) {
+    try {
+      if (!matcher.find()) {
+        return null;
+      }
+    } catch (OutOfSteps | StackOverflowError e) {
       return null;
     }
     String group = matcher.groupCount() > 0 ? matcher.group(1) : null;
@@ -52,54 +58,59 @@ public final class PosixRegex {
   }
 
   /**
-   * The start and end offsets of every match that is not empty. Of the outermost alternatives the
-   * longest match wins, as in POSIX.
+   * The start and end offsets of every match that is not empty, searched for line by line. Of the
+   * outermost alternatives the longest match wins, as in POSIX. Where the steps run out, the rest
+   * of the line is one match, so that no text is overlooked.
    */
-  public int[] findAll(byte[] bytes, int from, int to) {
-    String text = RawStrings.decode(bytes, from, to);
-    CountedText counted = new CountedText(text);
-    List<Matcher> alternatives = new ArrayList<>();
-    for (String alternative : syntax.alternatives()) {
-      alternatives.add(matcher(Pattern.compile(alternative, FLAGS), counted));
+  public int[] findInLines(byte[] bytes, int from, int to) {
+    IntStream.Builder offsets = IntStream.builder();
+    for (int start = from, end; start < to; start = end + 1) {
+      end = start;
+      while (end < to && bytes[end] != '\n') {
+        end++;
+      }
+      findAll(RawStrings.decode(bytes, start, end), start, offsets);
     }
+    return offsets.build().toArray();
+  }
+
+  private void findAll(String text, int firstOffset, IntStream.Builder offsets) {
+    CountedText counted = new CountedText(text);
     Matcher any = matcher(whole, counted);
-    int[] offsets = new int[16];
-    int count = 0;
-    int offset = from;
+    List<Matcher> rivals = new ArrayList<>();
+    for (Pattern alternative : alternatives) {
+      rivals.add(matcher(alternative, counted));
+    }
+    int offset = firstOffset;
     int converted = 0;
-    for (int at = 0;
-        at < text.length() && attempt(any, at, false) && any.start() < text.length(); ) {
-      int start = any.start();
-      int end = any.end();
-      for (Matcher alternative : alternatives) {
-        if (attempt(alternative, start, true)) {
-          end = Math.max(end, alternative.end());
+    for (int at = 0; at < text.length(); ) {
+      int start = at;
+      int end;
+      try {
+        if (!any.find(at) || any.start() == text.length()) {
+          return;
         }
+        start = any.start();
+        end = any.end();
+        for (Matcher rival : rivals) {
+          end = rival.region(start, text.length()).lookingAt() ? Math.max(end, rival.end()) : end;
+        }
+      } catch (OutOfSteps | StackOverflowError e) {
+        end = text.length();
       }
       at = Math.max(end, start + Character.charCount(text.codePointAt(start)));
       if (end > start) {
-        offsets = count < offsets.length ? offsets : Arrays.copyOf(offsets, 2 * count);
         offset += RawStrings.encode(text.substring(converted, start)).length;
-        offsets[count++] = offset;
+        offsets.add(offset);
         offset += RawStrings.encode(text.substring(start, end)).length;
-        offsets[count++] = offset;
+        offsets.add(offset);
         converted = end;
       }
     }
-    return Arrays.copyOf(offsets, count);
   }
 
   private static Matcher matcher(Pattern pattern, CountedText text) {
     return pattern.matcher(text).useTransparentBounds(true).useAnchoringBounds(false);
-  }
-
-  private static boolean attempt(Matcher matcher, int from, boolean anchored) {
-    try {
-      matcher.region(from, matcher.regionEnd());
-      return anchored ? matcher.lookingAt() : matcher.find();
-    } catch (OutOfSteps | StackOverflowError e) {
-      return false;
-    }
   }
 
   /** A text that stops whoever has looked at it too often. */

@@ -55,9 +55,9 @@ final class PosixSyntax {
     return String.join("|", alternatives);
   }
 
-  /** The outermost alternatives, as far as each can stand alone. */
+  /** The outermost alternatives, if there are several and each can stand alone. */
   List<String> alternatives() {
-    return hasBackReference ? List.of(whole()) : alternatives;
+    return hasBackReference || alternatives.size() == 1 ? List.of() : alternatives;
   }
 
   private int next() {

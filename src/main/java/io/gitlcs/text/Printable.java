@@ -17,13 +17,19 @@ public final class Printable {
     return RawStrings.decode(escape(bytes, 0, bytes.length, false));
   }
 
+  /** As {@link #of}, for a line in which tabs are layout. */
+  public static String keepingTabs(String line) {
+    byte[] bytes = RawStrings.encode(line.replace("\n", "^J"));
+    return RawStrings.decode(content(bytes, 0, bytes.length));
+  }
+
   /** A file's content as UTF-8, with its tabs and its LF and CRLF line ends kept. */
   public static byte[] content(byte[] bytes, int from, int to) {
     return escape(bytes, from, to, true);
   }
 
   /** What to show instead of the code point or stray byte at {@code at}; null if it is safe. */
-  public static @Nullable String substitute(byte[] bytes, int at, int to) {
+  private static @Nullable String substitute(byte[] bytes, int at, int to) {
     int codePoint = Utf8.codePointAt(bytes, at, to);
     if (codePoint == Utf8.INVALID) {
       return "<" + hex(bytes[at] & 0xFF) + ">";
