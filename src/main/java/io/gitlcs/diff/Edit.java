@@ -14,6 +14,16 @@ public record Edit(int oldStart, int oldEnd, int newStart, int newEnd) {
     return newEnd - newStart;
   }
 
+  /** One edit from the start of this one to the end of a later one. */
+  public Edit through(Edit later) {
+    return new Edit(oldStart, later.oldEnd, newStart, later.newEnd);
+  }
+
+  /** This edit moved down by some lines in both sequences, or up if they are negative. */
+  public Edit shifted(int lines) {
+    return new Edit(oldStart + lines, oldEnd + lines, newStart + lines, newEnd + lines);
+  }
+
   /** The edits that some changes amount to, for sequences that fill the ranges of this edit. */
   public List<Edit> split(Changes changes) {
     List<Edit> edits = new ArrayList<>();

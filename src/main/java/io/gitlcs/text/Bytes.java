@@ -3,12 +3,16 @@ package io.gitlcs.text;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 
 /** Scans of byte arrays, eight bytes a step. */
 public final class Bytes {
-  static final long ONES = 0x0101010101010101L;
+  private static final long ONES = 0x0101010101010101L;
   private static final long LOW_SEVEN_BITS = 0x7F7F7F7F7F7F7F7FL;
   private static final long NEWLINES = ONES * '\n';
+
+  /** Multiplying by this gathers the low bit of each byte into the top byte. */
+  private static final long GATHER = 0x0102040810204080L;
 
   /** Git looks this far into a file for a NUL. */
   private static final int BINARY_PROBE = 8000;
@@ -39,9 +43,53 @@ public final class Bytes {
     return (long) WORDS.get(bytes, at);
   }
 
-  /** The top bit of each byte of {@code word} that is a line feed. */
-  static long newlines(long word) {
-    return zeroBytes(word ^ NEWLINES);
+  /** The offset after the first line feed in a range, or the range's end. */
+  static int lineEnd(byte[] bytes, int from, int to) {
+    int at = from;
+    for (; at + Long.BYTES <= to; at += Long.BYTES) {
+      long found = zeroBytes(word(bytes, at) ^ NEWLINES);
+      if (found != 0) {
+        return at + Long.numberOfTrailingZeros(found) / Byte.SIZE + 1;
+      }
+    }
+    for (; at < to; at++) {
+      if (bytes[at] == '\n') {
+        return at + 1;
+      }
+    }
+    return to;
+  }
+
+  /** One bit for each of 64 bytes, set where it is a line feed. */
+  static long lineFeedBits(byte[] bytes, int at) {
+    long bits = 0;
+    for (int offset = 0; offset < Long.SIZE; offset += Long.BYTES) {
+      long found = zeroBytes(word(bytes, at + offset) ^ NEWLINES) >>> 7;
+      bits |= ((found * GATHER) >>> 56) << offset;
+    }
+    return bits;
+  }
+
+  /** How many bytes at the ends of two arrays are equal, up to a limit. */
+  static int commonSuffix(byte[] a, byte[] b, int limit) {
+    int length = 0;
+    // The JDK vectorises only forward comparisons, so go back a block at a time.
+    for (int block = 512; block >= Long.BYTES; block /= Long.BYTES) {
+      while (length + block <= limit
+          && Arrays.equals(
+              a,
+              a.length - length - block,
+              a.length - length,
+              b,
+              b.length - length - block,
+              b.length - length)) {
+        length += block;
+      }
+    }
+    while (length < limit && a[a.length - 1 - length] == b[b.length - 1 - length]) {
+      length++;
+    }
+    return length;
   }
 
   private static long zeroBytes(long word) {

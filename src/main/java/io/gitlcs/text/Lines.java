@@ -7,6 +7,9 @@ import java.util.Arrays;
  * may have none. The bytes are shared with the caller, who must not change them.
  */
 public final class Lines {
+  /** Most files have longer lines than this, and so need their table of offsets sized only once. */
+  private static final int SHORT_LINE = 24;
+
   private final byte[] bytes;
   private final int[] starts;
   private final int count;
@@ -20,18 +23,9 @@ public final class Lines {
   /** Splits a text, or throws {@link TextTooLargeException} past the {@link Limits}. */
   public static Lines of(byte[] bytes) {
     Limits.checkSize(bytes.length);
-    int[] starts = new int[16];
-    int count = 0;
-    for (int at = 0; at < bytes.length; at++) {
-      if (bytes[at] == '\n' || at == bytes.length - 1) {
-        Limits.checkLineCount(++count);
-        if (count == starts.length) {
-          starts = Arrays.copyOf(starts, 2 * count);
-        }
-        starts[count] = at + 1;
-      }
-    }
-    return new Lines(bytes, starts, count);
+    LinesBuilder builder = new LinesBuilder(bytes, bytes.length / SHORT_LINE);
+    builder.addAll();
+    return builder.build();
   }
 
   public byte[] bytes() {
@@ -50,6 +44,12 @@ public final class Lines {
   /** The offset after a line's line end. */
   public int end(int line) {
     return starts[line + 1];
+  }
+
+  /** The line that holds an offset; for the length of the text, {@link #count()}. */
+  public int lineAt(int offset) {
+    int found = Arrays.binarySearch(starts, 0, count + 1, offset);
+    return found < 0 ? -found - 2 : found;
   }
 
   /** The offset at which a line's LF or CRLF begins. */

@@ -1,0 +1,157 @@
+package io.gitlcs.diff;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * Joins the fragments of a rewrite. An engine keeps whichever stray braces and blank lines it meets
+ * first. This pass looks again at each cluster of nearby edits and, of all the ways to keep as many
+ * lines, takes one that makes the fewest edits.
+ */
+final class Fragments {
+  /** Edits with more unchanged lines than this between them belong to different clusters. */
+  private static final int MAX_GAP = 12;
+
+  private static final int MAX_CLUSTER_LINES = 2000;
+
+  /** The matching pairs that may be visited in all: this many, and one for each line. */
+  private static final int BASE_BUDGET = 1 << 17;
+
+  // A chain of matches is ranked as one long: by its length, then by the matches that continue a
+  // run (each saves an edit), then by those of a line that has no other. Its last match follows.
+  private static final long MATCH = 1L << 50;
+  private static final long CONTINUES = 1L << 38;
+  private static final long UNRIVALLED = 1L << 26;
+  private static final long LAST_MATCH = UNRIVALLED - 1;
+
+  private static final int MATCH_SIZE = 3;
+
+  private final Edit middle;
+  private final int[] oldIds;
+  private final int[] newIds;
+
+  /** For each id, the last column of the current cluster that has it. Columns count from 1. */
+  private final int[] lastColumn;
+
+  private long budget;
+
+  Fragments(Edit middle, int[] oldIds, int[] newIds, int alphabet) {
+    this.middle = middle;
+    this.oldIds = oldIds;
+    this.newIds = newIds;
+    lastColumn = new int[alphabet];
+    budget = (long) BASE_BUDGET + oldIds.length;
+  }
+
+  List<Edit> join(List<Edit> edits) {
+    List<Edit> joined = new ArrayList<>(edits.size());
+    for (int first = 0, end; first < edits.size(); first = end) {
+      Edit cluster = edits.get(first);
+      for (end = first + 1; end < edits.size(); end++) {
+        Edit next = edits.get(end);
+        Edit wider = cluster.through(next);
+        if (next.oldStart() - cluster.oldEnd() > MAX_GAP
+            || wider.oldLength() + wider.newLength() > MAX_CLUSTER_LINES) {
+          break;
+        }
+        cluster = wider;
+      }
+      if (end - first == 1 || budget <= 0 || !redo(cluster, joined)) {
+        for (int index = first; index < end; index++) {
+          joined.add(edits.get(index));
+        }
+      }
+    }
+    return joined;
+  }
+
+  /** Adds the best edits for a cluster, unless that would pass the budget. */
+  private boolean redo(Edit cluster, List<Edit> joined) {
+    int oldFrom = cluster.oldStart() - middle.oldStart();
+    int newFrom = cluster.newStart() - middle.newStart();
+    int columns = cluster.newLength();
+    int[] previousColumn = new int[columns + 1];
+    int[] occurrences = new int[columns + 1];
+    for (int column = 1; column <= columns; column++) {
+      int id = newIds[newFrom + column - 1];
+      previousColumn[column] = lastColumn[id];
+      occurrences[column] = occurrences[lastColumn[id]] + 1;
+      lastColumn[id] = column;
+    }
+    int matchCount = 0;
+    for (int i = 0; i < cluster.oldLength(); i++) {
+      matchCount += occurrences[lastColumn[oldIds[oldFrom + i]]];
+    }
+    budget -= columns;
+    boolean affordable = matchCount <= budget;
+    if (affordable) {
+      budget -= matchCount;
+      int[] matches = new int[MATCH_SIZE * (matchCount + 1)];
+      addEdits(cluster, matches, bestChain(cluster, previousColumn, matches), joined);
+    }
+    for (int j = newFrom; j < newFrom + columns; j++) {
+      lastColumn[newIds[j]] = 0;
+    }
+    return affordable;
+  }
+
+  /** Fills in each match's row, column and predecessor, and returns the best chain's last match. */
+  private int bestChain(Edit cluster, int[] previousColumn, int[] matches) {
+    int oldFrom = cluster.oldStart() - middle.oldStart();
+    int rows = cluster.oldLength();
+    int columns = cluster.newLength();
+    // A Fenwick tree of the best chain up to each column, and the latest chain to end in each.
+    long[] best = new long[columns + 1];
+    long[] latest = new long[columns + 1];
+    int next = MATCH_SIZE;
+    for (int row = 1; row <= rows; row++) {
+      int last = lastColumn[oldIds[oldFrom + row - 1]];
+      long worth = previousColumn[last] == 0 ? MATCH + UNRIVALLED : MATCH;
+      for (int column = last; column > 0; column = previousColumn[column]) {
+        long before = bestBefore(row, column, best, latest, matches);
+        matches[next] = row;
+        matches[next + 1] = column;
+        matches[next + 2] = (int) (before & LAST_MATCH);
+        long chain = (before & ~LAST_MATCH) + worth + next;
+        next += MATCH_SIZE;
+        latest[column] = chain;
+        for (int node = column; node <= columns && best[node] < chain; node += node & -node) {
+          best[node] = chain;
+        }
+      }
+    }
+    return (int) (bestBefore(rows + 1, columns + 1, best, latest, matches) & LAST_MATCH);
+  }
+
+  /** Match 0 is the unchanged line before the cluster, at row and column 0. */
+  private static long bestBefore(int row, int column, long[] best, long[] latest, int[] matches) {
+    long diagonal = latest[column - 1];
+    int match = (int) (diagonal & LAST_MATCH);
+    boolean continues = matches[match] == row - 1 && matches[match + 1] == column - 1;
+    long before = continues ? diagonal + CONTINUES : 0;
+    for (int node = column - 1; node > 0; node &= node - 1) {
+      before = Math.max(before, best[node]);
+    }
+    return before;
+  }
+
+  private static void addEdits(Edit cluster, int[] matches, int lastMatch, List<Edit> joined) {
+    int firstAdded = joined.size();
+    int oldEnd = cluster.oldEnd();
+    int newEnd = cluster.newEnd();
+    for (int match = lastMatch; ; match = matches[match + 2]) {
+      int oldStart = cluster.oldStart() + matches[match];
+      int newStart = cluster.newStart() + matches[match + 1];
+      if (oldStart < oldEnd || newStart < newEnd) {
+        joined.add(new Edit(oldStart, oldEnd, newStart, newEnd));
+      }
+      if (match == 0) {
+        break;
+      }
+      oldEnd = oldStart - 1;
+      newEnd = newStart - 1;
+    }
+    Collections.reverse(joined.subList(firstAdded, joined.size()));
+  }
+}

@@ -1,0 +1,118 @@
+package io.gitlcs.jgit;
+
+import io.gitlcs.diff.Diff;
+import io.gitlcs.diff.Differ;
+import io.gitlcs.diff.Edit;
+import io.gitlcs.diff.Side;
+import io.gitlcs.lcs.Algorithm;
+import io.gitlcs.lcs.WorkLimitException;
+import io.gitlcs.text.Lines;
+import io.gitlcs.text.TextTooLargeException;
+import io.gitlcs.text.Whitespace;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.Executor;
+import java.util.function.UnaryOperator;
+import org.eclipse.jgit.diff.DiffAlgorithm;
+import org.eclipse.jgit.diff.EditList;
+import org.eclipse.jgit.diff.HistogramDiff;
+import org.eclipse.jgit.diff.RawText;
+import org.eclipse.jgit.diff.RawTextComparator;
+import org.eclipse.jgit.diff.Sequence;
+import org.eclipse.jgit.diff.SequenceComparator;
+import org.eclipse.jgit.errors.DiffInterruptedException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The diff of git-lcs for any JGit sequence and comparator. Blocks of text are placed where a
+ * person would put them; other edits slide down, as in JGit.
+ *
+ * <p>Immutable and thread-safe. An interrupt ends a long diff with a {@link
+ * DiffInterruptedException}. Input past the limits of git-lcs goes to {@link HistogramDiff}.
+ */
+public final class LcsDiffAlgorithm extends DiffAlgorithm {
+  private static final Map<SequenceComparator<?>, UnaryOperator<Lines>> KEYS =
+      Map.of(
+          RawTextComparator.WS_IGNORE_ALL, Whitespace.IGNORE_ALL::normalize,
+          RawTextComparator.WS_IGNORE_CHANGE, Whitespace.IGNORE_CHANGE::normalize,
+          RawTextComparator.WS_IGNORE_TRAILING, Whitespace.IGNORE_AT_EOL::normalize,
+          RawTextComparator.WS_IGNORE_LEADING, Whitespace::withoutIndents);
+
+  private final Differ differ;
+
+  /** Uses {@link Algorithm#AUTO}. */
+  public LcsDiffAlgorithm() {
+    this(Algorithm.AUTO);
+  }
+
+  /** Uses the given algorithm, on the calling thread alone. */
+  public LcsDiffAlgorithm(Algorithm algorithm) {
+    differ = new Differ(Objects.requireNonNull(algorithm), Whitespace.EXACT);
+  }
+
+  /** Offers part of each large diff to an executor. The edits are the same as without one. */
+  public LcsDiffAlgorithm(Algorithm algorithm, Executor executor) {
+    differ = new Differ(Objects.requireNonNull(algorithm), Whitespace.EXACT, executor);
+  }
+
+  /** Overridden because JGit would slide every edit down again. */
+  @Override
+  public <S extends Sequence> EditList diff(SequenceComparator<? super S> comparator, S a, S b) {
+    try {
+      return toEditList(edits(comparator, a, b));
+    } catch (CancellationException e) {
+      throw new DiffInterruptedException("the diff was interrupted", e);
+    } catch (TextTooLargeException | WorkLimitException e) {
+      return new HistogramDiff().diff(comparator, a, b);
+    }
+  }
+
+  @Override
+  public <S extends Sequence> EditList diffNonCommon(
+      SequenceComparator<? super S> comparator, S a, S b) {
+    return diff(comparator, a, b);
+  }
+
+  private <S extends Sequence> List<Edit> edits(
+      SequenceComparator<? super S> comparator, S a, S b) {
+    if (a instanceof RawText oldText && b instanceof RawText newText) {
+      Diff diff = diffBytes(comparator, oldText.getRawContent(), newText.getRawContent());
+      // A caller may have built a RawText with a line map of its own.
+      if (diff != null
+          && diff.oldLines().count() == a.size()
+          && diff.newLines().count() == b.size()) {
+        return diff.edits();
+      }
+    }
+    return new ComparedSequences<S>(comparator, a, b).diff(differ);
+  }
+
+  /** The fast path, or null for a comparator that is not one of JGit's own. */
+  private @Nullable Diff diffBytes(
+      SequenceComparator<?> comparator, byte[] oldText, byte[] newText) {
+    if (comparator.equals(RawTextComparator.DEFAULT)) {
+      return differ.diff(oldText, newText);
+    }
+    UnaryOperator<Lines> keys = KEYS.get(comparator);
+    if (keys == null) {
+      return null;
+    }
+    Lines oldLines = Lines.of(oldText);
+    Lines newLines = Lines.of(newText);
+    return differ.diff(
+        new Side.Text(oldLines, keys.apply(oldLines)),
+        new Side.Text(newLines, keys.apply(newLines)));
+  }
+
+  private static EditList toEditList(List<Edit> edits) {
+    EditList list = new EditList(edits.size());
+    for (Edit edit : edits) {
+      list.add(
+          new org.eclipse.jgit.diff.Edit(
+              edit.oldStart(), edit.oldEnd(), edit.newStart(), edit.newEnd()));
+    }
+    return list;
+  }
+}

@@ -1,0 +1,5 @@
+/** The diff and the merge of git-lcs for JGit. Public API. */
+@NullMarked
+package io.gitlcs.jgit;
+
+import org.jspecify.annotations.NullMarked;
