@@ -80,7 +80,9 @@ public final class MergeDriver {
     call.out().write(markers.format(result));
     boolean waits = result.needsReview() && !stagesEagerResults();
     if (resolved && purpose == MergePurpose.WORK_TREE) {
-      String advice = store(ReviewRecord.of(options, markers, versions, result));
+      ReviewRecord record = ReviewRecord.of(options, markers, versions, result);
+      String advice =
+          new ReviewStore(call.path(git.gitDirectory())).keep(Long.toString(git.pid()), record);
       String next = waits && result.isClean() ? ", then 'git add' it" : "";
       MergeNotes.print(call, file.path(), MergeNotes.resolved(result) + "; " + advice + next);
     } else if (resolved && purpose == MergePurpose.TREES) {
@@ -90,16 +92,6 @@ public final class MergeDriver {
       MergeNotes.printGuards(call, file.path(), result);
     }
     return result.isClean() && !waits ? CLEAN : UNMERGED;
-  }
-
-  /** Keeps the record and says how to check the file. A store that fails must not fail a merge. */
-  private String store(ReviewRecord record) {
-    try {
-      new ReviewStore(call.path(git.gitDirectory())).add(Long.toString(git.pid()), record);
-      return "check with 'git lcs review'";
-    } catch (IOException e) {
-      return "not kept for review (" + WholeFile.cause(e) + "), so check with 'git diff'";
-    }
   }
 
   private MergeOptions withFlags(MergeOptions settings) {

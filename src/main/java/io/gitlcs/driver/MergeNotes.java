@@ -5,8 +5,9 @@ import io.gitlcs.merge.Region;
 import io.gitlcs.merge.Rule;
 import io.gitlcs.text.Printable;
 import io.gitlcs.text.RawStrings;
+import java.util.ArrayList;
 import java.util.Collection;
-import java.util.StringJoiner;
+import java.util.List;
 
 /** The lines that tell the user where a merge went another way than git's would have. */
 public final class MergeNotes {
@@ -24,9 +25,12 @@ public final class MergeNotes {
 
   /** Such as "resolved 2 places (neighbours, words)", for a result that has resolvers. */
   public static String resolved(MergeResult result) {
-    int places = result.resolutions().size();
+    return resolved(result.resolutions().size(), ids(result.resolvers()));
+  }
+
+  public static String resolved(int places, List<String> rules) {
     String what = places == 0 ? "merged as text" : "resolved " + count(places, "place");
-    return what + " (" + ids(result.resolvers()) + ")";
+    return what + " (" + String.join(", ", rules) + ")";
   }
 
   /** Says why the first conflict of each guard is one, since git would have shown none there. */
@@ -48,12 +52,12 @@ public final class MergeNotes {
     }
   }
 
-  public static String ids(Collection<Rule> rules) {
-    StringJoiner ids = new StringJoiner(", ");
+  public static List<String> ids(Collection<Rule> rules) {
+    List<String> ids = new ArrayList<>();
     for (Rule rule : rules) {
       ids.add(rule.id());
     }
-    return ids.toString();
+    return ids;
   }
 
   /** Such as "1 place" or "2 places". */

@@ -4,22 +4,14 @@ import io.gitlcs.merge.MergeOptions;
 import io.gitlcs.merge.MergeSettings;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 
 /** The merge settings of one path, for the commands that git does not call. */
 public record PathSettings(MergeOptions options, Map<String, String> attributes) {
   /** For a path relative to the call's directory, which need not be in a repository. */
   public static PathSettings of(Invocation call, GitConfig config, String path) {
-    Map<String, String> attributes = new HashMap<>();
-    if (mayBeInRepository(call)) {
-      List<String> fields =
-          GitConfig.splitAtNul(new Git(call).run("check-attr", "-z", "-a", "--", path).out());
-      for (int at = 0; at + 2 < fields.size(); at += 3) {
-        attributes.put(fields.get(at + 1), fields.get(at + 2));
-      }
-    }
+    Map<String, String> attributes =
+        mayBeInRepository(call) ? Attributes.fromGit(new Git(call), path) : Map.of();
     return new PathSettings(MergeSettings.options(config::getAll, path, attributes), attributes);
   }
 

@@ -4,7 +4,6 @@ import io.gitlcs.format.ConflictMarkers;
 import io.gitlcs.merge.MergeOptions;
 import io.gitlcs.merge.MergeResult;
 import io.gitlcs.merge.Resolution;
-import io.gitlcs.merge.Rule;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -29,10 +28,7 @@ public record ReviewRecord(
 
   public static ReviewRecord of(
       MergeOptions options, ConflictMarkers markers, Versions versions, MergeResult result) {
-    List<String> rules = new ArrayList<>();
-    for (Rule rule : result.resolvers()) {
-      rules.add(rule.id());
-    }
+    List<String> rules = MergeNotes.ids(result.resolvers());
     List<Place> places = new ArrayList<>();
     for (Resolution at : result.resolutions()) {
       Versions sides =

@@ -65,7 +65,17 @@ public final class ReviewStore {
     this.maxBytes = maxBytes;
   }
 
-  public void add(String run, ReviewRecord record) throws IOException {
+  /** Adds a record and tells the user how to check it. A failure here must not fail a merge. */
+  public String keep(String run, ReviewRecord record) {
+    try {
+      add(run, record);
+      return "check with 'git lcs review'";
+    } catch (IOException e) {
+      return "not kept for review (" + WholeFile.cause(e) + "), so check with 'git diff'";
+    }
+  }
+
+  void add(String run, ReviewRecord record) throws IOException {
     byte[] content = ReviewFormat.write(record);
     if (content.length > maxBytes / 2) {
       throw new IOException("the file is too large");
@@ -109,7 +119,7 @@ public final class ReviewStore {
     return ReviewFormat.read(Files.readAllBytes(file(entry)));
   }
 
-  public void remove(Entry entry) throws IOException {
+  private void remove(Entry entry) throws IOException {
     Files.deleteIfExists(file(entry));
   }
 

@@ -95,6 +95,15 @@ public record MarkedText(Lines lines, int markerSize, List<Block> blocks, boolea
     return RawStrings.decode(lines.bytes(), start, end);
   }
 
+  /** How many lines the two sides of all conflicts hold. */
+  public int conflictLines() {
+    int count = 0;
+    for (Block block : blocks) {
+      count += (block.base() - block.open() - 1) + (block.close() - block.middle() - 1);
+    }
+    return count;
+  }
+
   /** The whole text with each conflict replaced by one of its sections. */
   public byte[] taking(Section section) {
     ByteArrayOutputStream out = new ByteArrayOutputStream(lines.bytes().length);

@@ -9,6 +9,7 @@ import io.gitlcs.text.LineInterner;
 import io.gitlcs.text.Lines;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 
 /**
@@ -19,76 +20,116 @@ final class EditKeeper {
   /**
    * The user's text with every change that could be made.
    *
-   * @param skipped for each change left out because the user had edited there, its line from 1
-   * @param skippedOutsideConflicts whether one of those changed text that held no conflict
+   * @param skipped the changes, from the written lines to the wanted ones, that the user's edits
+   *     kept out
    */
   @SuppressWarnings("ArrayRecordComponent")
-  record Outcome(byte[] text, List<Integer> skipped, boolean skippedOutsideConflicts) {}
+  record Outcome(byte[] text, List<Edit> skipped) {}
 
-  private EditKeeper() {}
+  private final MarkedText written;
+  private final MarkedText wanted;
+  private final List<Edit> changes;
 
-  static Outcome carry(MarkedText written, MarkedText wanted, byte[] currentText) {
+  EditKeeper(MarkedText written, MarkedText wanted) {
+    this.written = written;
+    this.wanted = wanted;
+    this.changes = changes(written, wanted);
+  }
+
+  /**
+   * @param separable whether some changes may be made without the others; if not, it is all or none
+   */
+  Outcome carry(byte[] currentText, boolean separable) {
     Lines current = Lines.of(currentText);
     List<Edit> userEdits = Differ.DEFAULT.diff(written.lines(), current).edits();
     ByteArrayOutputStream out = new ByteArrayOutputStream(currentText.length);
-    List<Integer> skipped = new ArrayList<>();
-    boolean skippedOutsideConflicts = false;
+    List<Edit> skipped = new ArrayList<>();
     int copied = 0;
     int shift = 0;
-    int nextEdit = 0;
-    int nextBlock = 0;
-    for (Edit change : changes(written, wanted)) {
-      while (nextEdit < userEdits.size() && precedes(userEdits.get(nextEdit), change)) {
-        Edit edit = userEdits.get(nextEdit++);
-        shift = edit.newEnd() - edit.oldEnd();
+    int next = 0;
+    for (Edit change : changes) {
+      for (; next < userEdits.size() && precedes(userEdits.get(next), change); next++) {
+        shift = userEdits.get(next).newEnd() - userEdits.get(next).oldEnd();
       }
-      if (nextEdit < userEdits.size() && !precedes(change, userEdits.get(nextEdit))) {
-        skipped.add(Math.min(change.oldStart() + shift, userEdits.get(nextEdit).newStart()) + 1);
-        List<Block> blocks = written.blocks();
-        while (nextBlock < blocks.size() && blocks.get(nextBlock).open() < change.oldStart()) {
-          nextBlock++;
-        }
-        skippedOutsideConflicts |=
-            nextBlock == blocks.size() || blocks.get(nextBlock).open() >= change.oldEnd();
-      } else {
-        out.writeBytes(current.copy(copied, change.oldStart() + shift));
-        out.writeBytes(wanted.lines().copy(change.newStart(), change.newEnd()));
-        copied = change.oldEnd() + shift;
-        if (copied < current.count() && lacksLineEnd(wanted.lines(), change)) {
-          out.writeBytes(current.endsInCrLf(copied) ? new byte[] {'\r', '\n'} : new byte[] {'\n'});
-        }
+      if (next < userEdits.size() && !precedes(change, userEdits.get(next))) {
+        skipped.add(change);
+        continue;
+      }
+      out.writeBytes(current.copy(copied, change.oldStart() + shift));
+      out.writeBytes(wanted.lines().copy(change.newStart(), change.newEnd()));
+      copied = change.oldEnd() + shift;
+      if (copied < current.count() && lacksLineEnd(change)) {
+        out.writeBytes(current.endsInCrLf(copied) ? new byte[] {'\r', '\n'} : new byte[] {'\n'});
       }
     }
     out.writeBytes(current.copy(copied, current.count()));
-    return new Outcome(out.toByteArray(), skipped, skippedOutsideConflicts);
+    return skipped.isEmpty() || (separable && eachChangeHoldsConflict())
+        ? new Outcome(out.toByteArray(), skipped)
+        : new Outcome(currentText, changes);
   }
 
-  private static boolean lacksLineEnd(Lines lines, Edit change) {
-    return change.newLength() > 0 && !lines.hasLineEnd(change.newEnd() - 1);
+  /** A change away from any conflict may be the far end of one at a conflict, as in a move. */
+  private boolean eachChangeHoldsConflict() {
+    BitSet writtenOpens = openingLines(written);
+    BitSet wantedOpens = openingLines(wanted);
+    return !written.malformed()
+        && !wanted.malformed()
+        && changes.stream()
+            .allMatch(
+                change ->
+                    !writtenOpens.get(change.oldStart(), change.oldEnd()).isEmpty()
+                        || !wantedOpens.get(change.newStart(), change.newEnd()).isEmpty());
   }
 
-  /** An insertion has no lines to be apart from, so it must not even touch the other edit. */
+  private static BitSet openingLines(MarkedText text) {
+    BitSet lines = new BitSet();
+    text.blocks().forEach(block -> lines.set(block.open()));
+    return lines;
+  }
+
+  private boolean lacksLineEnd(Edit change) {
+    return change.newLength() > 0 && !wanted.lines().hasLineEnd(change.newEnd() - 1);
+  }
+
+  /** A change that only inserts has no lines of its own, so an edit must not even touch it. */
   private static boolean precedes(Edit first, Edit second) {
     return first.oldEnd() < second.oldStart()
         || (first.oldEnd() == second.oldStart() && first.oldLength() > 0 && second.oldLength() > 0);
   }
 
-  /** The differences, with each conflict compared as if it were one line. */
+  /**
+   * The differences, with each conflict compared as if it were one line. Two of them are one unless
+   * a line that each text has once lies between: the diff may have matched a mere brace or blank
+   * line with the wrong twin, and so have given lines of one resolution to the next.
+   */
   private static List<Edit> changes(MarkedText written, MarkedText wanted) {
     int[] oldStarts = unitStarts(written);
     int[] newStarts = unitStarts(wanted);
     LineInterner interner = new LineInterner(oldStarts.length);
     int[] oldIds = intern(interner, written.lines(), oldStarts);
     int[] newIds = intern(interner, wanted.lines(), newStarts);
+    int[] uses = new int[interner.size()];
+    for (int[] ids : List.of(oldIds, newIds)) {
+      for (int id : ids) {
+        uses[id]++;
+      }
+    }
     Edit whole = new Edit(0, oldIds.length, 0, newIds.length);
     List<Edit> changes = new ArrayList<>();
+    int gap = 0;
     for (Edit edit : whole.split(Algorithm.AUTO.compare(oldIds, newIds))) {
-      changes.add(
-          new Edit(
-              oldStarts[edit.oldStart()],
-              oldStarts[edit.oldEnd()],
-              newStarts[edit.newStart()],
-              newStarts[edit.newEnd()]));
+      while (gap < edit.oldStart() && uses[oldIds[gap]] > 2) {
+        gap++;
+      }
+      int oldStart = oldStarts[edit.oldStart()];
+      int newStart = newStarts[edit.newStart()];
+      if (gap == edit.oldStart() && !changes.isEmpty()) {
+        Edit previous = changes.remove(changes.size() - 1);
+        oldStart = previous.oldStart();
+        newStart = previous.newStart();
+      }
+      changes.add(new Edit(oldStart, oldStarts[edit.oldEnd()], newStart, newStarts[edit.newEnd()]));
+      gap = edit.oldEnd();
     }
     return changes;
   }

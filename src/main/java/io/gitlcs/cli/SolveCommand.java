@@ -1,0 +1,45 @@
+package io.gitlcs.cli;
+
+import io.gitlcs.driver.Invocation;
+import io.gitlcs.driver.resolve.Solver;
+import io.gitlcs.driver.resolve.WorkTree;
+import io.gitlcs.merge.MergeOptions;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "solve",
+    header = "Resolve conflicts that are already in the work tree.",
+    description =
+        "Merges each unmerged file again and keeps whatever you have edited since. A file that"
+            + " needs nothing more is staged. Exits with 1 if any conflict remains.")
+final class SolveCommand implements Subcommand {
+  @Parameters(paramLabel = "PATH", description = "The files to solve. The default is all.")
+  private List<String> pathspecs = new ArrayList<>();
+
+  @Mixin private RuleOptions rules = new RuleOptions();
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      description = "Show this help.")
+  boolean help;
+
+  @Override
+  public int run(Invocation call) throws IOException {
+    // A wrong flag is reported even when there is nothing to solve.
+    rules.applyTo(MergeOptions.DEFAULT);
+    Solver solver = new Solver(new WorkTree(call), rules::applyTo);
+    OutcomePrinter printer = new OutcomePrinter(call);
+    solver.solve(pathspecs, printer);
+    if (printer.isEmpty()) {
+      call.print("No conflicts to solve.\n");
+    }
+    return printer.status();
+  }
+}
