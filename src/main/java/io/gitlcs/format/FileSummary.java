@@ -6,7 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** What happened to a file, in a few words and numbers. */
-record FileSummary(Side oldSide, Side newSide, String status, boolean binary, int added, int removed) {
+record FileSummary(
+    Side oldSide, Side newSide, String status, boolean binary, int added, int removed) {
 
   static FileSummary of(FilePatch patch) {
     int added = 0;

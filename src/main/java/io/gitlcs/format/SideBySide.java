@@ -48,7 +48,8 @@ public final class SideBySide implements View {
       FilePatch patch = patches.get(file);
       FileSummary summary = FileSummary.of(patch);
       String remark = summary.remark().isEmpty() ? "" : " (" + summary.remark() + ")";
-      print((started ? "\n" : "") + palette.paint(Part.META, Printable.of(summary.name()) + remark));
+      print(
+          (started ? "\n" : "") + palette.paint(Part.META, Printable.of(summary.name()) + remark));
       started = true;
       Diff diff = patch.diff();
       if (diff != null) {

@@ -1,0 +1,193 @@
+package io.gitlcs.cli;
+
+import io.gitlcs.driver.DiffSettings;
+import io.gitlcs.driver.GitConfig;
+import io.gitlcs.driver.Invocation;
+import io.gitlcs.driver.Trouble;
+import io.gitlcs.driver.ViewSettings;
+import io.gitlcs.driver.compare.PathComparison;
+import io.gitlcs.driver.compare.Report;
+import io.gitlcs.format.DiffStat;
+import io.gitlcs.format.FilePatch;
+import io.gitlcs.format.HtmlReport;
+import io.gitlcs.format.JsonReport;
+import io.gitlcs.format.PatchWriter;
+import io.gitlcs.format.SideBySide;
+import io.gitlcs.format.Style;
+import io.gitlcs.format.StyledPatch;
+import io.gitlcs.format.View;
+import io.gitlcs.lcs.Algorithm;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "diff",
+    header = "Compare two files, two folders, or a repository's revisions.",
+    customSynopsis = {
+      "git lcs diff [OPTIONS] OLD NEW",
+      "       git lcs diff [OPTIONS] --git [REVISIONS] [-- PATH...]"
+    },
+    description = {
+      "On a terminal it highlights changed words and moved blocks. Piped, it writes a plain patch.",
+      "Exits with 0 if nothing differs, 1 if something does, and 2 on trouble."
+    },
+    sortOptions = false,
+    modelTransformer = GitDiffOptions.class)
+final class DiffCommand implements Subcommand {
+  private static final int PIPED_STAT_WIDTH = 80;
+  private static final int PIPED_COLUMNS_WIDTH = 130;
+  private static final int WIDEST = 10_000;
+
+  @Spec CommandSpec spec;
+
+  @Parameters(
+      paramLabel = "OLD NEW",
+      hideParamSyntax = true,
+      description = "Files or folders; - is standard input.")
+  List<String> operands = new ArrayList<>();
+
+  @Option(names = "--git", description = "Show what git diff would, with moves across files.")
+  boolean repository;
+
+  @Option(
+      names = "--algorithm",
+      paramLabel = "NAME",
+      description = "auto (default), minimal, patience, or an engine such as myers.")
+  @Nullable String algorithm;
+
+  @Option(
+      names = {"-y", "--side-by-side"},
+      description = "Show old and new in two columns.")
+  boolean sideBySide;
+
+  @Option(names = "--stat", description = "Show how many lines changed in each file.")
+  boolean stat;
+
+  @Option(names = "--json", description = "Write JSON, for programs.")
+  boolean json;
+
+  @Option(names = "--html", description = "Write one self-contained web page.")
+  boolean html;
+
+  @Option(names = "--width", paramLabel = "N", description = "Columns for -y and --stat.")
+  @Nullable Integer width;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      description = "Show this help.")
+  boolean help;
+
+  private final ViewSettings viewSettings = new ViewSettings();
+  private final List<String> flags = new ArrayList<>();
+
+  /** Takes one of the {@link GitDiffOptions}, by its longest name. */
+  void pass(String name, @Nullable String value) {
+    flags.add(value == null ? name : name + "=" + value);
+  }
+
+  @Override
+  public int run(Invocation call) throws IOException {
+    check();
+    GitConfig config = GitConfig.of(call);
+    Style style = viewSettings.resolve(config, call, call.outIsTerminal());
+    DiffSettings settings = settings(config);
+    boolean plain = style.isPlain() && !(sideBySide || stat || json || html || has("--no-patch"));
+    Report.Options options =
+        new Report.Options(plain, has("-R"), has("--full-index"), plain && has("--binary"));
+    Report report = new Report(call, settings, view(call, style, settings), options);
+    if (repository) {
+      throw new Trouble("--git is not available");
+    } else {
+      new PathComparison(call, report).compare(operands.get(0), operands.get(1));
+    }
+    return report.finish();
+  }
+
+  private void check() {
+    if (!repository && operands.size() != 2) {
+      throw new Trouble("diff needs two files or folders, or --git; it got " + operands.size());
+    }
+    if (Stream.of(sideBySide || stat, json, html).filter(asked -> asked).count() > 1) {
+      throw new Trouble("--json and --html cannot be combined with another view");
+    }
+    if (width != null && (width < 1 || width > WIDEST)) {
+      throw new Trouble("--width must be from 1 to " + WIDEST);
+    }
+    for (String flag : flags) {
+      if (flag.startsWith("--color-moved-ws=no")) {
+        throw new Trouble(flag + " is not supported; moves are found whatever their indentation");
+      }
+      boolean count = flag.startsWith("--unified=") || flag.startsWith("--inter-hunk-context=");
+      if (count && !flag.matches("[^=]*=[0-9]+")) {
+        throw new Trouble(flag + " needs a number of lines");
+      }
+      if (flag.startsWith("--diff-algorithm=")
+          && !flag.matches("(?i)[^=]*=(default|myers|minimal|patience|histogram)")) {
+        throw new Trouble(flag + " is none of default, myers, minimal, patience and histogram");
+      }
+      viewSettings.accept(flag);
+    }
+  }
+
+  private DiffSettings settings(GitConfig config) {
+    List<String> known = flags.stream().map(flag -> flag.replace("histogram", "patience")).toList();
+    DiffSettings settings = new DiffSettings(config, known);
+    return algorithm == null ? settings : settings.withAlgorithm(Algorithm.named(algorithm));
+  }
+
+  private View view(Invocation call, Style style, DiffSettings settings) {
+    if (has("--no-patch")) {
+      return patches -> {};
+    }
+    if (json) {
+      return new JsonReport(style.moveMode(), call.out());
+    }
+    if (html) {
+      return new HtmlReport(style, title(), call.out());
+    }
+    if (stat) {
+      return new DiffStat(style.palette(), width(call, PIPED_STAT_WIDTH), call.out());
+    }
+    if (sideBySide) {
+      return new SideBySide(style, width(call, PIPED_COLUMNS_WIDTH), call.out());
+    }
+    if (!style.isPlain()) {
+      return new StyledPatch(style, call.out());
+    }
+    PatchWriter writer = settings.plainWriter(call.out());
+    return patches -> {
+      for (FilePatch patch : patches) {
+        writer.write(patch);
+      }
+    };
+  }
+
+  private String title() {
+    return repository
+        ? String.join(" ", Stream.concat(Stream.of("git diff"), operands.stream()).toList())
+        : operands.get(has("-R") ? 1 : 0) + " → " + operands.get(has("-R") ? 0 : 1);
+  }
+
+  private int width(Invocation call, int piped) {
+    if (width != null) {
+      return width;
+    }
+    String columns = call.env("COLUMNS");
+    return call.outIsTerminal()
+        ? call.columns()
+        : columns.matches("[1-9][0-9]{0,3}") ? Integer.parseInt(columns) : piped;
+  }
+
+  private boolean has(String flag) {
+    return flags.contains(flag);
+  }
+}
