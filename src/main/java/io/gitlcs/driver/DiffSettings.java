@@ -62,6 +62,10 @@ public final class DiffSettings {
     return differ;
   }
 
+  HunkOptions hunkOptions() {
+    return hunks;
+  }
+
   /** The spelling of paths, for two files that no repository holds. */
   public Naming naming() {
     return naming(Comparands.TWO_FILES);

@@ -148,10 +148,15 @@ public final class HunkGrouper {
   private boolean joinsNext(int last) {
     Edit edit = edits.get(last);
     int next = Math.min(edits.get(last + 1).oldStart(), oldLines.count() - 1);
-    if (functionStarts.previousSetBit(next) < edit.oldEnd()) {
+    if (!functionStartsIn(edit.oldEnd(), next + 1)) {
       return true;
     }
     int end = edit.oldEnd() + linesBelow(edit);
-    return next - options.context() <= end || functionStarts.previousSetBit(next) <= end;
+    return next - options.context() <= end || !functionStartsIn(end + 1, next + 1);
+  }
+
+  /** Looks no further than the range, so that many edits in one long function stay linear. */
+  private boolean functionStartsIn(int from, int to) {
+    return from < to && !functionStarts.get(from, to).isEmpty();
   }
 }
