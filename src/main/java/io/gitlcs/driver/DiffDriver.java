@@ -4,6 +4,8 @@ import io.gitlcs.driver.DiffArguments.Version;
 import io.gitlcs.format.FileHeader;
 import io.gitlcs.format.FileHeader.Side;
 import io.gitlcs.format.FilePatch;
+import io.gitlcs.format.Style;
+import io.gitlcs.format.StyledPatch;
 import io.gitlcs.text.Bytes;
 import io.gitlcs.text.Limits;
 import io.gitlcs.text.RawStrings;
@@ -96,17 +98,32 @@ public final class DiffDriver {
         request.flags.binary() && (Bytes.isBinary(oldContent) || Bytes.isBinary(newContent));
     FileHeader header =
         header(pair, idOf(pair, oldFile, oldContent), idOf(pair, newFile, newContent), binaryPatch);
-    String whitespaceRule = newStore.attributes().get("whitespace");
+    String whitespaceRule = newStore.attributes().getOrDefault("whitespace", "unspecified");
     if (!binaryPatch && !request.flags.needsGit() && !call.env("GIT_LCS").equals("0")) {
       try {
-        FilePatch patch = request.settings.patch(header, oldContent, newContent);
-        request.settings.plainWriter(out).write(patch);
-        return !patch.isEmpty();
+        return printOurs(header, oldContent, newContent, whitespaceRule);
       } catch (TextTooLargeException expected) {
         // Too many lines, which shows before anything is written.
       }
     }
     return new Handover(call, git, out).contents(header, oldContent, newContent, whitespaceRule);
+  }
+
+  private boolean printOurs(
+      FileHeader header, byte[] oldContent, byte[] newContent, String whitespaceRule)
+      throws IOException {
+    DiffSettings settings = request.settings;
+    Style style = request.style(call, whitespaceRule);
+    FilePatch patch =
+        style != null && style.forPerson()
+            ? settings.readablePatch(header, oldContent, newContent)
+            : settings.patch(header, oldContent, newContent);
+    if (style == null) {
+      settings.plainWriter(out).write(patch);
+    } else {
+      new StyledPatch(style, out).write(patch);
+    }
+    return !patch.isEmpty();
   }
 
   /** A file that is too big to read, or that git takes for binary by its size alone. */

@@ -146,6 +146,7 @@ final class DiffFlags {
     return !unknown().isEmpty()
         || "histogram".equalsIgnoreCase(algorithm())
         || (placement != null && placement.name().startsWith("--no-"))
+        || "no".equals(value("--color-moved-ws"))
         || has("--anchored", "-B", "--break-rewrites")
         || has("--output-indicator-new", "--output-indicator-old", "--output-indicator-context");
   }

@@ -2,9 +2,11 @@ package io.gitlcs.driver;
 
 import io.gitlcs.driver.OptionSyntax.Option;
 import io.gitlcs.format.FileHeader.Naming;
+import io.gitlcs.format.Style;
 import io.gitlcs.text.Whitespace;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** What the user asked of one git command that prints diffs: the same for each of its files. */
 final class DiffRequest {
@@ -83,12 +85,25 @@ final class DiffRequest {
     };
   }
 
-  /** Whether the patch goes to a terminal, or to a pager that may be sent colour. */
-  boolean goesToPerson(Invocation call) {
-    boolean paged =
-        !List.of("", "0", "false").contains(call.env("GIT_PAGER_IN_USE"))
-            && config.getBoolean("color.pager", config.getBoolean("pager.color", true));
-    return (paged || call.outIsTerminal()) && !flags.has("--output");
+  /**
+   * The look of a file's patch given its attribute {@code whitespace}, or null for a plain patch.
+   * Most calls can tell that without loading any of the views.
+   */
+  @Nullable Style style(Invocation call, String whitespaceRule) {
+    boolean paged = !List.of("", "0", "false").contains(call.env("GIT_PAGER_IN_USE"));
+    boolean toPerson = (paged || call.outIsTerminal()) && !flags.has("--output");
+    boolean asked =
+        flags.has("--color", "--word-diff", "--word-diff-regex", "--color-words")
+            || "always".equalsIgnoreCase(config.get("color.diff", config.get("color.ui", "")));
+    if (!toPerson && !asked) {
+      return null;
+    }
+    ViewSettings view = new ViewSettings();
+    for (String word : flags.body()) {
+      view.accept(word);
+    }
+    Style style = view.resolve(config, call, toPerson, whitespaceRule);
+    return style.isPlain() ? null : style;
   }
 
   /** "short", "log" or "diff". */

@@ -15,8 +15,10 @@ import io.gitlcs.lcs.Algorithm;
 import io.gitlcs.text.Bytes;
 import io.gitlcs.text.Lines;
 import io.gitlcs.text.PosixRegex;
+import io.gitlcs.text.Utf16;
 import io.gitlcs.text.Whitespace;
 import java.io.OutputStream;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -37,7 +39,7 @@ public final class DiffSettings {
   DiffSettings(GitConfig config, DiffFlags flags, String gitDiffOpts) {
     this.config = config;
     this.flags = flags;
-    this.differ = new Differ(algorithm(), flags.whitespace());
+    this.differ = new Differ(algorithm(), flags.whitespace(), new ThreadPerTask());
     this.hunks =
         new HunkOptions(
             context(gitDiffOpts),
@@ -50,7 +52,7 @@ public final class DiffSettings {
   private DiffSettings(DiffSettings settings, Algorithm algorithm) {
     this.config = settings.config;
     this.flags = settings.flags;
-    this.differ = new Differ(algorithm, settings.differ.whitespace());
+    this.differ = new Differ(algorithm, settings.differ.whitespace(), settings.differ.executor());
     this.hunks = settings.hunks;
   }
 
@@ -110,6 +112,21 @@ public final class DiffSettings {
     }
     Diff diff = differ.diff(oldContent, newContent);
     return new FilePatch(header, diff, HunkGrouper.group(diff, hunks, headers(header)));
+  }
+
+  /** As {@link #patch}, but UTF-16 counts as text. The result is to be read, and does not apply. */
+  public FilePatch readablePatch(FileHeader header, byte[] oldContent, byte[] newContent) {
+    byte[] oldText = fromUtf16(oldContent);
+    byte[] newText = fromUtf16(newContent);
+    // A change of byte order alone would vanish in the conversion.
+    return Arrays.equals(oldText, newText)
+        ? patch(header, oldContent, newContent)
+        : patch(header, oldText, newText);
+  }
+
+  private static byte[] fromUtf16(byte[] content) {
+    Charset charset = Utf16.detect(content);
+    return charset == null ? content : Utf16.toUtf8(content, charset);
   }
 
   public PatchWriter plainWriter(OutputStream out) {

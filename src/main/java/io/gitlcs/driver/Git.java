@@ -106,11 +106,11 @@ public final class Git {
     try (InputStream out = process.getInputStream();
         InputStream err = process.getErrorStream()) {
       FutureTask<byte[]> errors = new FutureTask<>(err::readAllBytes);
-      inBackground(errors);
+      new ThreadPerTask().execute(errors);
       if (input.length == 0) {
         feed(process);
       } else {
-        inBackground(() -> feed(process));
+        new ThreadPerTask().execute(() -> feed(process));
       }
       byte[] printed = out.readAllBytes();
       return new Result(process.waitFor(), printed, RawStrings.decode(errors.get()));
@@ -202,12 +202,6 @@ public final class Git {
     } catch (IOException expected) {
       // Git stopped reading; its exit status tells whether that was a failure.
     }
-  }
-
-  private static void inBackground(Runnable task) {
-    Thread thread = new Thread(task, "git-pipe");
-    thread.setDaemon(true);
-    thread.start();
   }
 
   private static Result succeeded(Result result) {

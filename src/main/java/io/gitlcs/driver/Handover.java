@@ -1,9 +1,9 @@
 package io.gitlcs.driver;
 
 import io.gitlcs.driver.DiffArguments.Version;
-import io.gitlcs.driver.OptionSyntax.Option;
 import io.gitlcs.format.FileHeader;
 import io.gitlcs.format.FileHeader.Naming;
+import io.gitlcs.format.Style;
 import io.gitlcs.text.RawStrings;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
@@ -14,9 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Lets git make one file's diff, with the user's flags and settings. Git compares scratch files, so
@@ -40,8 +38,7 @@ final class Handover {
     this.out = out;
   }
 
-  boolean contents(
-      FileHeader header, byte[] oldContent, byte[] newContent, @Nullable String whitespaceRule)
+  boolean contents(FileHeader header, byte[] oldContent, byte[] newContent, String whitespaceRule)
       throws IOException {
     try (ScratchDirectory scratch = new ScratchDirectory(call)) {
       Files.write(scratch.path("old"), oldContent);
@@ -60,7 +57,7 @@ final class Handover {
           header,
           RepositoryFiles.resolve(top, oldFile),
           RepositoryFiles.resolve(top, newFile),
-          null);
+          "unspecified");
     }
   }
 
@@ -106,7 +103,7 @@ final class Handover {
       FileHeader header,
       String oldFile,
       String newFile,
-      @Nullable String whitespaceRule)
+      String whitespaceRule)
       throws IOException {
     Files.write(scratch.path("attributes"), RawStrings.encode(attributesLine(whitespaceRule)));
     List<String> known = new ArrayList<>(List.of("diff", "--no-index", "--no-ext-diff"));
@@ -158,37 +155,17 @@ final class Handover {
 
   /** The git that takes over does not write to the terminal, so "auto" is settled here. */
   private List<String> bodyFlags() {
-    return concat(request.flags.body(), List.of(wantsColour() ? "--color" : "--no-color"));
+    Style style = request.style(call, "unspecified");
+    boolean coloured = style != null && style.palette().isColored();
+    return concat(request.flags.body(), List.of(coloured ? "--color" : "--no-color"));
   }
 
-  private boolean wantsColour() {
-    GitConfig config = request.config;
-    String when =
-        config.get("color.diff", config.get("diff.color", config.get("color.ui", "auto")));
-    for (Option option : request.flags.arguments().options()) {
-      when =
-          switch (option.name()) {
-            case "--color" -> option.valueOr("always");
-            case "--no-color" -> "never";
-            case "--color-words" -> "always";
-            case "--word-diff" -> "color".equals(option.value()) ? "always" : when;
-            default -> when;
-          };
-    }
-    return switch (when.toLowerCase(Locale.ROOT)) {
-      case "always" -> true;
-      case "never", "false", "no", "off", "0", "" -> false;
-      default -> request.goesToPerson(call) && !List.of("", "dumb").contains(call.env("TERM"));
-    };
-  }
-
-  private static String attributesLine(@Nullable String whitespaceRule) {
-    String rule = whitespaceRule == null ? "unspecified" : whitespaceRule;
-    return switch (rule) {
+  private static String attributesLine(String whitespaceRule) {
+    return switch (whitespaceRule) {
       case "unspecified" -> "* diff=lcs\n";
       case "set" -> "* diff=lcs whitespace\n";
       case "unset" -> "* diff=lcs -whitespace\n";
-      default -> "* diff=lcs whitespace=" + rule + "\n";
+      default -> "* diff=lcs whitespace=" + whitespaceRule + "\n";
     };
   }
 

@@ -44,7 +44,10 @@ class AbbreviatorTest {
     for (int i = from; i < to; i++) {
       stream.append("blob\ndata ").append(("" + i).length()).append('\n').append(i).append('\n');
     }
-    repository.git().withInput(RawStrings.encode(stream.toString())).output("fast-import", "--depth=0");
+    repository
+        .git()
+        .withInput(RawStrings.encode(stream.toString()))
+        .output("fast-import", "--depth=0");
   }
 
   /** An index may name objects that do not exist, as the id of a work-tree file does. */

@@ -16,13 +16,46 @@ import org.junit.jupiter.api.io.TempDir;
 
 class AttributesTest {
   private static final String[] PATTERN_PIECES = {
-    "a", "b", "B", "*", "*", "*", "?", "/", "/", "**/", "/**", ".c", "[ab]", "[!a]", "[a-c]", "[]a]",
-    "[[:upper:]]", "[a", "\\*", "\\a", "é", "!", "[a-]"
+    "a",
+    "b",
+    "B",
+    "*",
+    "*",
+    "*",
+    "?",
+    "/",
+    "/",
+    "**/",
+    "/**",
+    ".c",
+    "[ab]",
+    "[!a]",
+    "[a-c]",
+    "[]a]",
+    "[[:upper:]]",
+    "[a",
+    "\\*",
+    "\\a",
+    "é",
+    "!",
+    "[a-]"
   };
   private static final String[] NAME_PIECES = {"a", "a", "b", "B", ".c", "*", "é", "]", "-"};
   private static final String[] STATES = {
-    "text", "-text", "!text", "text=auto", "binary", "-binary", "diff=lcs", "x", "-x", "y=1=2",
-    "macro", "!macro", "macro=value", "bad/name"
+    "text",
+    "-text",
+    "!text",
+    "text=auto",
+    "binary",
+    "-binary",
+    "diff=lcs",
+    "x",
+    "-x",
+    "y=1=2",
+    "macro",
+    "!macro",
+    "macro=value",
+    "bad/name"
   };
 
   @TempDir Path directory;
@@ -36,7 +69,10 @@ class AttributesTest {
     for (int round = 0; round < 40; round++) {
       for (String file :
           List.of(
-              ".config/git/attributes", ".gitattributes", "a/.gitattributes", "a/b/.gitattributes",
+              ".config/git/attributes",
+              ".gitattributes",
+              "a/.gitattributes",
+              "a/b/.gitattributes",
               ".git/info/attributes")) {
         repository.write(file, randomLines());
       }

@@ -35,7 +35,12 @@ class DiffSettingsTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "--histogram", "-wB", "--anchored x", "--no-indent-heuristic", "--from-the-future", "-Y",
+        "--histogram",
+        "-wB",
+        "--anchored x",
+        "--no-indent-heuristic",
+        "--from-the-future",
+        "-Y",
         "--output-indicator-new=>"
       })
   void leavesToGit(String flags) {

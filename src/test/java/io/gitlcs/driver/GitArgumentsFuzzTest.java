@@ -46,7 +46,10 @@ class GitArgumentsFuzzTest {
       for (DiffArguments pair : DiffArguments.parse(words).splitTypeChange()) {
         FileHeader header =
             new FileHeader(
-                pair.oldFile().side(), pair.newFile().side(), pair.details(), FileHeader.Naming.DEFAULT);
+                pair.oldFile().side(),
+                pair.newFile().side(),
+                pair.details(),
+                FileHeader.Naming.DEFAULT);
         assertThat(header.lines()).noneMatch(line -> line.contains("\n"));
       }
     } catch (Trouble refused) {

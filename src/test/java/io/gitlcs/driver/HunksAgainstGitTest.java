@@ -63,9 +63,20 @@ class HunksAgainstGitTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "", "-U0", "-U1", "-U7", "-U1 --inter-hunk-context=3", "-W", "-W -U0", "-W -U1",
-        "--ignore-blank-lines", "--ignore-blank-lines -U1", "-I^#", "-I^# -U0",
-        "-I^# -I5$ --ignore-blank-lines --inter-hunk-context=2", "-W -I^# --ignore-blank-lines",
+        "",
+        "-U0",
+        "-U1",
+        "-U7",
+        "-U1 --inter-hunk-context=3",
+        "-W",
+        "-W -U0",
+        "-W -U1",
+        "--ignore-blank-lines",
+        "--ignore-blank-lines -U1",
+        "-I^#",
+        "-I^# -U0",
+        "-I^# -I5$ --ignore-blank-lines --inter-hunk-context=2",
+        "-W -I^# --ignore-blank-lines",
         "-W -U1 -I^# --ignore-blank-lines"
       })
   void groupsAndWritesAsGitDoes(String line) throws IOException {
@@ -86,14 +97,21 @@ class HunksAgainstGitTest {
 
     List<String> gits = gitPatches(flags);
     for (int i = 0; i < Math.min(ours.size(), gits.size()); i++) {
-      assertThat(ours.get(i)).isEqualTo(gits.get(i));
+      // Git's hunk can be corrupt when -W reaches back to just below an ignored edit.
+      boolean comparable =
+          !(flags.contains("-W") && flags.contains("-I^#")) || fitsOldText(gits.get(i));
+      assertThat(fitsOldText(ours.get(i))).as(ours.get(i)).isTrue();
+      if (comparable) {
+        assertThat(ours.get(i)).isEqualTo(gits.get(i));
+      }
     }
     assertThat(ours).hasSameSizeAs(gits);
   }
 
   @Test
   void wholeFunctionsOverAMillionLinesAndManyEditsMakeOneHunk() {
-    Lines lines = Lines.of(RawStrings.encode(" x\n".repeat(500_000) + "\n".repeat(500_000) + "f\n"));
+    Lines lines =
+        Lines.of(RawStrings.encode(" x\n".repeat(500_000) + "\n".repeat(500_000) + "f\n"));
     List<Edit> edits = new ArrayList<>();
     for (int line = 0; line < 1_000_000; line += 10) {
       edits.add(new Edit(line, line + 1, line, line + 1));
@@ -103,8 +121,26 @@ class HunksAgainstGitTest {
     HunkOptions narrow =
         new DiffSettings(GitConfig.parse(new byte[0]), List.of("-W", "-U0")).hunkOptions();
 
-    assertThat(HunkGrouper.group(new Diff(lines, lines, edits), options, HunkHeaders.GIT)).hasSize(1);
-    assertThat(HunkGrouper.group(new Diff(lines, lines, edits), narrow, HunkHeaders.GIT)).hasSize(1);
+    assertThat(HunkGrouper.group(new Diff(lines, lines, edits), options, HunkHeaders.GIT))
+        .hasSize(1);
+    assertThat(HunkGrouper.group(new Diff(lines, lines, edits), narrow, HunkHeaders.GIT))
+        .hasSize(1);
+  }
+
+  private static boolean fitsOldText(String patch) {
+    int file =
+        Integer.parseInt(patch.substring("diff --git a/".length(), patch.indexOf(" b/"))) - 1000;
+    List<String> old = RawStrings.decode(DIFFS.get(file).oldLines().bytes()).lines().toList();
+    int at = 0;
+    for (String line : patch.lines().skip(3).toList()) {
+      if (line.startsWith("@@")) {
+        at = Integer.parseInt(line.split("[ ,]", -1)[1].substring(1)) - 1;
+      } else if ((line.startsWith(" ") || line.startsWith("-"))
+          && !line.substring(1).equals(old.get(at++))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static String randomLine(Random random, boolean changes) {

@@ -50,7 +50,8 @@ class MergeFlagReaderTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {" --theirs --ignore-space-change\n", "\"theirs\" \"ignore-space-change\"\n"})
+  @ValueSource(
+      strings = {" --theirs --ignore-space-change\n", "\"theirs\" \"ignore-space-change\"\n"})
   void readsWhatOldAndNewGitsSaveOfARebase(String saved) throws IOException {
     TestRepository repository = TestRepository.init(directory);
     repository.write(".git/rebase-merge/strategy_opts", saved);
@@ -64,7 +65,9 @@ class MergeFlagReaderTest {
   void readsTheSequencersOptionsOnlyWhenItGoesOn() {
     TestRepository repository = TestRepository.init(directory);
     assertThat(directory.resolve(".git/sequencer").toFile().mkdir()).isTrue();
-    repository.git().output("config", "-f", ".git/sequencer/opts", "options.strategy-option", "ours");
+    repository
+        .git()
+        .output("config", "-f", ".git/sequencer/opts", "options.strategy-option", "ours");
 
     assertThat(repository.calledBy("cherry-pick", "--continue").mergeFlags().favor())
         .isEqualTo("ours");

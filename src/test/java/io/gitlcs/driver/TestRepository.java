@@ -24,10 +24,14 @@ record TestRepository(Invocation call) {
   static TestRepository at(Path directory) {
     Map<String, String> environment =
         Map.of(
-            "PATH", System.getenv("PATH"),
-            "HOME", directory.toString(),
-            "GIT_CONFIG_NOSYSTEM", "1",
-            "GIT_ATTR_NOSYSTEM", "1");
+            "PATH",
+            System.getenv("PATH"),
+            "HOME",
+            directory.toString(),
+            "GIT_CONFIG_NOSYSTEM",
+            "1",
+            "GIT_ATTR_NOSYSTEM",
+            "1");
     return new TestRepository(
         new Invocation(
             directory.toString(),
