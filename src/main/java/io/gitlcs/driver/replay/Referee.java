@@ -1,5 +1,6 @@
 package io.gitlcs.driver.replay;
 
+import io.gitlcs.driver.BlobReader;
 import io.gitlcs.driver.GitMergeFile;
 import io.gitlcs.driver.Versions;
 import io.gitlcs.driver.replay.PastMerges.FileMerge;

@@ -1,5 +1,6 @@
 package io.gitlcs.driver.replay;
 
+import io.gitlcs.driver.BlobReader;
 import io.gitlcs.driver.Git;
 import io.gitlcs.driver.GitMergeFile;
 import io.gitlcs.driver.Trouble;

@@ -1,6 +1,5 @@
-package io.gitlcs.driver.replay;
+package io.gitlcs.driver;
 
-import io.gitlcs.driver.Git;
 import io.gitlcs.text.Limits;
 import io.gitlcs.text.RawStrings;
 import java.io.ByteArrayOutputStream;
@@ -15,21 +14,21 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads many blobs through one git process. */
-final class BlobReader implements Closeable {
+public final class BlobReader implements Closeable {
   private static final Pattern FOUND = Pattern.compile("[0-9a-f]+ ([a-z]+) ([0-9]+)");
 
   private final Process process;
   private final OutputStream requests;
   private final InputStream answers;
 
-  BlobReader(Git git) {
+  public BlobReader(Git git) {
     process = git.start(List.of("cat-file", "--batch", "-z"));
     requests = process.getOutputStream();
     answers = process.getInputStream();
   }
 
   /** The blob of an id or of COMMIT:PATH; null if there is none here, or it is past the limit. */
-  byte @Nullable [] read(String name) throws IOException {
+  public byte @Nullable [] read(String name) throws IOException {
     requests.write(RawStrings.encode(name + "\0"));
     requests.flush();
     Matcher header = FOUND.matcher(readLine());
