@@ -19,7 +19,17 @@ public enum Algorithm {
   /** Hunt and Szymanski's thresholds, for sequences with few matching pairs. */
   HUNT_SZYMANSKI,
   /** Hirschberg's halving with banded bit-parallel rows; the other engines fall back to it. */
-  HIRSCHBERG;
+  HIRSCHBERG,
+  /** The textbook's full table: O(nm) time and space, for up to 100 million cells. */
+  WAGNER_FISCHER,
+  /** The O(NP) search of Wu, Manber, Myers and Miller, for changes that mostly add or remove. */
+  WU,
+  /** Kuo and Cross's thresholds, for few matches and a short result; up to 40 billion cells. */
+  KUO_CROSS,
+  /** Blocks crossed by look-up, O(nm / log n) over a fixed alphabet; up to 40 billion cells. */
+  FOUR_RUSSIANS,
+  /** Cache-oblivious recursion, O(nm) time in linear space; up to 40 billion cells. */
+  CHOWDHURY_RAMACHANDRAN;
 
   /** The algorithm with this {@link #id()}, or an error that lists them all. */
   public static Algorithm named(String id) {
@@ -42,7 +52,12 @@ public enum Algorithm {
     return this != AUTO && this != PATIENCE;
   }
 
-  /** Compares two sequences of any ints. An interrupt ends it with a CancellationException. */
+  /**
+   * Compares two sequences of any ints. An interrupt ends it with a CancellationException.
+   *
+   * @throws WorkLimitException from an engine that states a limit on cells, if the product of the
+   *     lengths is over it once common ends and elements with no match are left out
+   */
   public Changes compare(int[] a, int[] b) {
     return compare(a, b, null);
   }
@@ -65,6 +80,11 @@ public enum Algorithm {
         case MYERS -> Myers.solve(grid);
         case HUNT_SZYMANSKI -> HuntSzymanski.solve(grid);
         case HIRSCHBERG -> Hirschberg.solve(grid);
+        case WAGNER_FISCHER -> WagnerFischer.solve(grid);
+        case WU -> Wu.solve(grid);
+        case KUO_CROSS -> KuoCross.solve(grid);
+        case FOUR_RUSSIANS -> FourRussians.solve(grid);
+        case CHOWDHURY_RAMACHANDRAN -> ChowdhuryRamachandran.solve(grid);
       }
     }
   }
