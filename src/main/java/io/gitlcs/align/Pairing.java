@@ -60,7 +60,7 @@ public final class Pairing {
     byte[] moves = new byte[rows * width];
     double[] sums = new double[width + 1];
     for (int row = 0, lastStart = 0; row < rows; row++) {
-      Interrupts.check();
+      Work.checkInterrupt();
       int start = bandStart(row, rows, columns, width);
       if (start > lastStart) {
         // The band moves one column at most, as there are no more columns than rows.

@@ -45,7 +45,7 @@ final class SharedRuns {
 
   /** Counts the runs whose hash has none of the skipped bits, or says that they are too many. */
   private boolean count(IntUnaryOperator sequence, int length, int[] counts, long skipped) {
-    Interrupts.check();
+    Work.checkInterrupt();
     long leavingWeight = 1;
     long rolling = 0;
     for (int i = 0; i < runLength; i++) {

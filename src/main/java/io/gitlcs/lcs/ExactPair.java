@@ -42,8 +42,7 @@ final class ExactPair {
   }
 
   private static void solve(Grid grid) {
-    if (TableLimit.BIT_PARALLEL.allows(grid)
-        || grid.matchCount() <= HuntSzymanski.maxLinks(grid)) {
+    if (TableLimit.BIT_PARALLEL.allows(grid) || grid.matchCount() <= HuntSzymanski.maxLinks(grid)) {
       EngineChoice.solveExactly(grid);
     } else if (!Hirschberg.solveWithin(grid, new Budget(TRIAL_STEPS))) {
       TableLimit.BIT_PARALLEL.check("an LCS", grid);

@@ -2,6 +2,8 @@ package io.gitlcs.align;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.gitlcs.lcs.Oracle;
+import io.gitlcs.lcs.Samples;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -10,9 +12,9 @@ import org.junit.jupiter.api.Test;
 class SimilarityTest {
   @Property(tries = 500, seed = "1")
   void isTheShareOfALongestCommonSubsequence(@ForAll long seed) {
-    int[][] pair = Samples.pair(new Random(seed), 200);
+    int[][] pair = Pairs.drawn(new Random(seed), 200);
     int total = pair[0].length + pair[1].length;
-    double expected = total == 0 ? 1 : 2.0 * Samples.commonLength(pair[0], pair[1]) / total;
+    double expected = total == 0 ? 1 : 2.0 * Oracle.lcsLength(pair[0], pair[1]) / total;
     assertThat(Similarity.of(pair[0], pair[1])).isEqualTo(expected);
     assertThat(ofBytes(pair[0], pair[1])).isEqualTo(expected);
   }
@@ -21,9 +23,9 @@ class SimilarityTest {
   void longSequencesAreEstimatedSymmetrically() {
     Random random = new Random(1);
     for (int length : new int[] {1100, 30_000, 1_000_000}) {
-      int[] a = Samples.sequence(random, length, 26);
+      int[] a = Samples.drawn(random, length, 26);
       int[] alike = Samples.edited(random, a, 0.01, 26);
-      int[] unlike = Samples.sequence(random, length, 26);
+      int[] unlike = Samples.drawn(random, length, 26);
       assertThat(ofBytes(a, alike)).isBetween(0.8, 0.9999).isEqualTo(Similarity.of(alike, a));
       assertThat(ofBytes(a, unlike)).isLessThan(0.05);
     }

@@ -94,7 +94,8 @@ class SubsequencesTest {
   @Test
   void workThatWouldExplodeIsRefused() {
     Random random = new Random(3);
-    int[][] many = Stream.generate(() -> Samples.drawn(random, 300, 4)).limit(40).toArray(int[][]::new);
+    int[][] many =
+        Stream.generate(() -> Samples.drawn(random, 300, 4)).limit(40).toArray(int[][]::new);
     assertThatThrownBy(() -> Subsequences.longest(many))
         .isInstanceOf(WorkLimitException.class)
         .hasMessageContaining("limit of 100000000 table cells");
