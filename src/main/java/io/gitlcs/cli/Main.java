@@ -1,25 +1,34 @@
 package io.gitlcs.cli;
 
 import io.gitlcs.driver.Invocation;
-import java.io.BufferedOutputStream;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
+import io.gitlcs.driver.resident.OneShot;
+import io.gitlcs.driver.resident.Server;
+import io.gitlcs.driver.resident.ThisProcess;
+import java.io.IOException;
 import java.util.List;
 
-/** The entry point of the command's jar. */
+/** The entry point of the command's jar. The options that it reads itself come from hooks/lib. */
 public final class Main {
   private Main() {}
 
-  public static void main(String[] arguments) {
-    Invocation call =
-        new Invocation(
-            System.getProperty("user.dir"),
-            System.getenv(),
-            System.in,
-            new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)),
-            System.err,
-            0,
-            false);
-    System.exit(Commands.run(call, List.of(arguments)));
+  public static void main(String[] decoded) throws IOException, InterruptedException {
+    List<String> arguments = ThisProcess.arguments(decoded);
+    Invocation call = ThisProcess.invocation();
+    switch (arguments.size() < 2 ? "" : arguments.get(0)) {
+      case "--reply" -> {
+        OneShot.answer(new Dispatcher(), call, arguments.subList(1, arguments.size()));
+        // On a plain exit, newer JDKs look up a logger, which takes longer than a small diff.
+        Runtime.getRuntime().halt(0);
+      }
+      case "--serve" -> {
+        try {
+          Server.serve(new Dispatcher(), call.path(arguments.get(1)));
+        } finally {
+          System.exit(0);
+        }
+      }
+      case "--train" -> Training.run(call, arguments.get(1));
+      default -> System.exit(Commands.run(call, arguments));
+    }
   }
 }

@@ -21,6 +21,8 @@ import java.util.Map;
  * {@link RawStrings}.
  *
  * @param columns the width of the terminal on standard output, or 0 if there is none
+ * @param process where {@code /proc} shows the caller, whose descriptors {@code /dev/fd} means;
+ *     empty when the caller is this process
  */
 public record Invocation(
     String directory,
@@ -29,7 +31,26 @@ public record Invocation(
     OutputStream out,
     PrintStream err,
     int columns,
-    boolean errIsTerminal) {
+    boolean errIsTerminal,
+    String process) {
+
+  /** A call made to this very process. */
+  public Invocation(
+      String directory,
+      Map<String, String> environment,
+      InputStream in,
+      OutputStream out,
+      PrintStream err,
+      int columns,
+      boolean errIsTerminal) {
+    this(directory, environment, in, out, err, columns, errIsTerminal, "");
+  }
+
+  /** The same call with other streams. */
+  public Invocation withStreams(InputStream newIn, OutputStream newOut, PrintStream newErr) {
+    return new Invocation(
+        directory, environment, newIn, newOut, newErr, columns, errIsTerminal, process);
+  }
 
   public boolean outIsTerminal() {
     return columns > 0;
@@ -40,9 +61,30 @@ public record Invocation(
     return environment.getOrDefault(name, "");
   }
 
-  /** The file of this name. A URI is the one way to name any bytes to Java in any locale. */
+  /** The file of this name. */
   public Path path(String name) {
-    String absolute = name.startsWith("/") ? name : directory + "/" + name;
+    String absolute = name.startsWith("/") ? asCallerSees(name) : directory + "/" + name;
+    for (int at = 0; at < absolute.length(); at++) {
+      if (absolute.charAt(at) > 0x7F) {
+        return pathOfBytes(absolute);
+      }
+    }
+    return Path.of(absolute);
+  }
+
+  private String asCallerSees(String name) {
+    if (process.isEmpty()) {
+      return name;
+    } else if (name.equals("/dev/stdin")) {
+      return process + "/fd/0";
+    } else if (name.startsWith("/dev/fd/")) {
+      return process + name.substring("/dev".length());
+    }
+    return name.startsWith("/proc/self/") ? process + name.substring("/proc/self".length()) : name;
+  }
+
+  /** A URI is the one way to name any bytes to Java in any locale. */
+  private static Path pathOfBytes(String absolute) {
     StringBuilder uri = new StringBuilder("file://");
     for (byte b : RawStrings.encode(absolute.replaceAll("/+", "/"))) {
       uri.append(b == '/' ? "/" : "%" + HexFormat.of().toHexDigits(b));

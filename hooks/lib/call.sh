@@ -1,0 +1,88 @@
+# shellcheck shell=sh disable=SC2034,SC2154,SC3067
+# Runs a driver or a command in the resident JVM, or else in a new one. Git comes here once a file,
+# so the way to a warm JVM starts no process. docs/architecture.md has the protocol.
+#
+# Either JVM answers with a script of printf commands, which the shell reads in blocks and which is
+# run only once it is whole. The sourcing file defines `lcs_play COMMAND...` to run it.
+
+# Sets lcs_key, a file name for this copy of git-lcs with these JVM options.
+lcs_name_copy() {
+  lcs_key=$lcs_home${GIT_LCS_JAVA_OPTS:+ $GIT_LCS_JAVA_OPTS}
+  while :; do
+    case $lcs_key in
+      */*) lcs_key=${lcs_key%%/*}%${lcs_key#*/} ;;
+      *) break ;;
+    esac
+  done
+}
+
+lcs_find_run_directory() {
+  lcs_name_copy
+  lcs_cache=${XDG_CACHE_HOME:-${HOME:-/dev/null}/.cache}/git-lcs
+  if [ -O "$XDG_RUNTIME_DIR" ]; then lcs_private=$XDG_RUNTIME_DIR/git-lcs; else lcs_private=$lcs_cache; fi
+  lcs_run=$lcs_private/run/$lcs_key
+}
+
+lcs_measure_terminal() {
+  lcs_columns=0 lcs_err_is_terminal=0
+  [ ! -t 2 ] || lcs_err_is_terminal=1
+  [ -t 1 ] || return 0
+  lcs_columns=${COLUMNS:-$(stty size 2>/dev/null </dev/tty)}
+  lcs_columns=${lcs_columns#* }
+  case $lcs_columns in '' | 0* | *[!0-9]* | ??????*) lcs_columns=80 ;; esac
+}
+
+lcs_send() {
+  printf '%s\0' 'git-lcs 1' $$ "$PPID" "$PWD" "$lcs_columns" "$lcs_err_is_terminal" $# "$@" &&
+    { [ -r /proc/$$/environ ] || env -0; } && printf '\0'
+}
+
+# Speaks on descriptors 7 and 8. Fails when the work is still to be done by a new JVM.
+lcs_converse() {
+  trap '' PIPE
+  lcs_send "$@" >&7 2>/dev/null
+  trap - PIPE
+  lcs_started=
+  while read -r lcs_verb lcs_detail <&8; do
+    case $lcs_verb in
+      started) lcs_started=1 ;;
+      done) lcs_status=$lcs_detail; lcs_play command . "$lcs_slot.reply"; return 0 ;;
+      failed) lcs_why=$lcs_detail; return 0 ;;
+      declined) lcs_replace=; break ;;
+      *) break ;;
+    esac
+  done
+  # Only commands are told `started`: they may have read a pipe or written a file, so cannot be redone.
+  [ -n "$lcs_started" ] && lcs_why='the resident JVM ended before it answered'
+}
+
+# Leaves in lcs_replace the server that a new one should replace, `none`, or nothing for no new one.
+lcs_ask_resident() {
+  lcs_replace=none
+  [ -O "$lcs_private" ] && [ ! -h "$lcs_private" ] &&
+    read -r lcs_server 2>/dev/null <"$lcs_run/server" || return
+  lcs_replace=$lcs_server
+  for lcs_slot in 0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15; do
+    lcs_slot=$lcs_run/$lcs_server/$lcs_slot
+    set -C
+    if echo $$ 2>/dev/null >"$lcs_slot.lock"; then
+      set +C
+      # Holding each FIFO both ways for a moment keeps its open from waiting for a dead server.
+      # shellcheck disable=SC2094
+      lcs_converse "$@" 9<>"$lcs_slot.in" 7>"$lcs_slot.in" 9<>"$lcs_slot.out" 8<"$lcs_slot.out" 9<&-
+      return
+    fi
+    set +C
+  done
+  [ -d "$lcs_run/$lcs_server" ] && kill -0 "$lcs_server" 2>/dev/null && lcs_replace=
+  return 1
+}
+
+# Sets lcs_status and calls lcs_play, or sets lcs_why.
+lcs_call() {
+  lcs_status=
+  lcs_find_run_directory
+  lcs_measure_terminal
+  # shellcheck source=hooks/lib/jvm.sh
+  lcs_ask_resident "$@" || { command . "$lcs_home/hooks/lib/jvm.sh" && lcs_run_once "$@"; }
+}

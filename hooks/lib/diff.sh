@@ -1,0 +1,19 @@
+# shellcheck shell=sh disable=SC2034,SC2154
+# The diff driver proper. hooks/diff-driver states the contract.
+
+# Git alone would have died quietly of the closed pipe. Told that a driver failed, it complains.
+lcs_reader_left() {
+  [ -z "$GIT_DIFF_PATH_COUNTER" ] || kill -s PIPE "$PPID"
+  exit 0
+}
+
+lcs_play() {
+  trap lcs_reader_left PIPE
+  "$@" || exit 2
+  exit "$lcs_status"
+}
+
+# shellcheck source=hooks/lib/call.sh
+command . "$lcs_home/hooks/lib/call.sh" && lcs_call diff-driver "$@"
+# shellcheck source=hooks/lib/flags.sh
+command . "$lcs_home/hooks/lib/flags.sh" && lcs_recover_flags diff

@@ -1,0 +1,114 @@
+package io.gitlcs.cli;
+
+import picocli.CommandLine;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** The man page, in roff. It has no date, so that a build can be repeated. */
+final class ManPage {
+  private static final String OPENING =
+      """
+      .TH GIT-LCS 1 "" "git-lcs %s" "Git Manual"
+      .nh
+      .ad l
+      .SH NAME
+      git-lcs \\- %s
+      .SH SYNOPSIS
+      .B git lcs
+      .I command
+      .RI [ arguments ]
+      .SH DESCRIPTION
+      After
+      .BR "git lcs install" ,
+      git uses these diffs and merges for the paths with the attributes
+      .B diff=lcs
+      and
+      .BR merge=lcs .
+      If a driver fails, you get git's own result and one line that says why.
+      .SH COMMANDS
+      """;
+
+  private static final String CLOSING =
+      """
+      .SH ENVIRONMENT
+      .TP
+      .B GIT_LCS
+      With the value 0, both drivers give git's own result.
+      .TP
+      .B GIT_LCS_JAVA
+      The java program. The default is the one in JAVA_HOME, or else on PATH.
+      .TP
+      .B GIT_LCS_JAVA_OPTS
+      Options for the JVM, such as \\-Xmx256m.
+      .SH SEE ALSO
+      .BR git\\-diff (1),
+      .BR git\\-merge\\-file (1),
+      .BR gitattributes (5)
+      """;
+
+  private final StringBuilder page = new StringBuilder();
+
+  private ManPage() {}
+
+  static String of(CommandLine all) {
+    ManPage manual = new ManPage();
+    all.getSubcommands().values().forEach(command -> manual.describe(command.getCommandSpec()));
+    return OPENING.formatted(Commands.version(), Commands.SUMMARY) + manual.page + CLOSING;
+  }
+
+  private void describe(CommandSpec command) {
+    page.append(".SS git lcs ").append(escape(command.name()));
+    page.append(command.options().size() > 1 ? " [options]" : "");
+    for (ArgSpec parameter : command.positionalParameters()) {
+      String label = parameter.paramLabel() + (parameter.isMultiValue() ? "..." : "");
+      page.append(' ').append(escape(parameter.required() ? label : "[" + label + "]"));
+    }
+    page.append('\n');
+    text(command.usageMessage().header());
+    text(command.usageMessage().description());
+    for (ArgSpec parameter : command.positionalParameters()) {
+      item(parameter.paramLabel(), parameter);
+    }
+    for (OptionSpec option : command.options()) {
+      if (!option.usageHelp() && !option.versionHelp()) {
+        item(String.join(", ", option.names()) + value(option), option);
+      }
+    }
+  }
+
+  private static String value(OptionSpec option) {
+    if (option.arity().max() == 0) {
+      return "";
+    }
+    String value = (option.longestName().startsWith("--") ? "=" : " ") + option.paramLabel();
+    return option.arity().min() == 0 ? "[" + value + "]" : value;
+  }
+
+  private void item(String title, ArgSpec argument) {
+    if (!argument.hidden()) {
+      page.append(".TP\n\\fB").append(escape(title)).append("\\fR\n");
+      text(argument.description());
+    }
+  }
+
+  private void text(String[] paragraphs) {
+    for (String paragraph : paragraphs) {
+      String plain = Ansi.OFF.string(paragraph).replace("%n", "\n").replace("%%", "%");
+      plain
+          .lines()
+          .filter(line -> !line.isBlank())
+          .forEach(line -> page.append("\\&").append(escape(line.strip())).append('\n'));
+    }
+  }
+
+  private static String escape(String text) {
+    StringBuilder roff = new StringBuilder();
+    text.replace("\\", "\\e")
+        .replace("-", "\\-")
+        .codePoints()
+        .forEach(c -> roff.append(c < 0x80 ? Character.toString(c) : "\\[u%04X]".formatted(c)));
+    return roff.toString();
+  }
+}

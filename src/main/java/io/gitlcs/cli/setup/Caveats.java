@@ -1,0 +1,32 @@
+package io.gitlcs.cli.setup;
+
+import io.gitlcs.driver.Git;
+import io.gitlcs.driver.GitConfig;
+import io.gitlcs.driver.Invocation;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Where a sound installation still changes what this user's git does. */
+public final class Caveats {
+  private static final int TRUSTS_EXIT_CODES = 2_046;
+
+  private Caveats() {}
+
+  public static List<String> of(Invocation call, boolean withDiff) {
+    List<String> caveats = new ArrayList<>();
+    GitConfig config = GitConfig.of(call);
+    if (withDiff && config.get("diff.external") != null) {
+      caveats.add(
+          "diff.external is set, and files with diff=lcs do not use it. To keep it, install with --merge-only.");
+    }
+    if (!List.of("text", "lcs").contains(config.get("merge.default", "text"))) {
+      caveats.add("merge.default is set, and files with merge=lcs do not use it.");
+    }
+    if (withDiff && new Git(call).version() < TRUSTS_EXIT_CODES) {
+      caveats.add(
+          "with any diff driver, git before 2.46 gives a wrong exit status for git diff -w, -b or -I"
+              + " with --quiet or --exit-code. If your scripts rely on that, upgrade git or install with --merge-only.");
+    }
+    return caveats;
+  }
+}

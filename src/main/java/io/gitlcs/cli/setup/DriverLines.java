@@ -1,0 +1,53 @@
+package io.gitlcs.cli.setup;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Turns hooks/diff-driver and hooks/merge-driver into the lines that go in git's config. */
+public final class DriverLines {
+  private static final String HOME = "lcs_home=";
+
+  private DriverLines() {}
+
+  /** The value of {@code diff.lcs.command}, to which git adds its arguments. */
+  public static String diff(Path hooks, String home) throws IOException {
+    return oneLine(hooks.resolve("diff-driver"), home);
+  }
+
+  /** The value of {@code merge.lcs.driver}, in which git expands each percent sign. */
+  public static String merge(Path hooks, String home) throws IOException {
+    return oneLine(hooks.resolve("merge-driver"), home).replace("%", "%%")
+        + " %O %A %B %L %P %S %X %Y";
+  }
+
+  /** The directory that an installed line runs, or the empty string for a line of another kind. */
+  static String homeOf(String line) {
+    String rest = line.replace("'\\''", "\0");
+    int end = rest.indexOf('\'', HOME.length() + 1);
+    return rest.startsWith(HOME + "'") && end > 0
+        ? rest.substring(HOME.length() + 1, end).replace('\0', '\'')
+        : "";
+  }
+
+  static String quote(String word) {
+    return "'" + word.replace("'", "'\\''") + "'";
+  }
+
+  private static String oneLine(Path script, String home) throws IOException {
+    List<String> lines = Files.readAllLines(script);
+    String body =
+        lines.stream()
+            .dropWhile(line -> !line.startsWith(HOME))
+            .skip(1)
+            .map(String::strip)
+            .collect(Collectors.joining(" "));
+    String arguments = " \"$@\"";
+    if (!body.endsWith(arguments)) {
+      throw new IOException(script + " is damaged");
+    }
+    return HOME + quote(home) + "; " + body.substring(0, body.length() - arguments.length());
+  }
+}

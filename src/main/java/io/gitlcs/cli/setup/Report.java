@@ -1,0 +1,25 @@
+package io.gitlcs.cli.setup;
+
+import io.gitlcs.driver.Invocation;
+import io.gitlcs.text.Printable;
+import java.io.IOException;
+
+/** Tells the user each thing as it is done, in a line that is safe on a terminal. */
+public final class Report {
+  private final Invocation call;
+  private boolean empty = true;
+
+  public Report(Invocation call) {
+    this.call = call;
+  }
+
+  public void say(String line) throws IOException {
+    empty = false;
+    call.print(Printable.of(line) + "\n");
+    call.out().flush();
+  }
+
+  public boolean isEmpty() {
+    return empty;
+  }
+}

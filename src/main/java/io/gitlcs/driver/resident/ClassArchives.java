@@ -1,0 +1,25 @@
+package io.gitlcs.driver.resident;
+
+import io.gitlcs.driver.Invocation;
+import io.gitlcs.driver.Trees;
+import java.nio.file.Path;
+
+/** The class-data archives in the user's cache, named as hooks/lib/jvm.sh names them. */
+public final class ClassArchives {
+  private ClassArchives() {}
+
+  /** Deletes those of the copy of git-lcs in this directory, for any JVM options. */
+  public static void deleteAll(Invocation call, String home) {
+    String cache =
+        call.env("XDG_CACHE_HOME").isEmpty()
+            ? call.env("HOME") + "/.cache"
+            : call.env("XDG_CACHE_HOME");
+    String key = home.replace('/', '%');
+    for (Path archive : Trees.children(call.path(cache + "/git-lcs/classes"))) {
+      String name = String.valueOf(archive.getFileName());
+      if (name.startsWith(key + ".jsa") || name.startsWith(key + " -")) {
+        Trees.delete(archive);
+      }
+    }
+  }
+}
