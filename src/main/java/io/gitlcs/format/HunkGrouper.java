@@ -45,7 +45,7 @@ public final class HunkGrouper {
       int last = lastShown(first);
       int above = linesAbove(edits.get(first));
       // A whole function may reach back over ignorable edits, which then have to be shown.
-      while (first > unseen && reachesBack(edits.get(first), above, edits.get(first - 1))) {
+      while (first > unseen && gap(first - 1, first) < above) {
         first--;
         above = linesAbove(edits.get(first));
       }
@@ -100,12 +100,6 @@ public final class HunkGrouper {
 
   private int gap(int earlier, int later) {
     return edits.get(later).oldStart() - edits.get(earlier).oldEnd();
-  }
-
-  private boolean reachesBack(Edit edit, int above, Edit earlier) {
-    return above > options.context()
-        && (earlier.oldEnd() > edit.oldStart() - above
-            || earlier.newEnd() > Math.max(edit.newStart() - above, 0));
   }
 
   private int linesAbove(Edit edit) {

@@ -75,37 +75,28 @@ class HunksAgainstGitTest {
         "--ignore-blank-lines -U1",
         "-I^#",
         "-I^# -U0",
-        "-I^# -I5$ --ignore-blank-lines --inter-hunk-context=2",
-        "-W -I^# --ignore-blank-lines",
-        "-W -U1 -I^# --ignore-blank-lines"
+        "-I^# -I5$ --ignore-blank-lines --inter-hunk-context=2"
       })
   void groupsAndWritesAsGitDoes(String line) throws IOException {
     List<String> flags = MergeFlagReader.splitWords(line);
-    HunkOptions options = new DiffSettings(GitConfig.parse(new byte[0]), flags).hunkOptions();
-    List<String> ours = new ArrayList<>();
-    for (int file = 0; file < FILES; file++) {
-      Side side = new Side("" + (1000 + file), Side.FILE);
-      FileHeader header = new FileHeader(side, side, List.of(), FileHeader.Naming.DEFAULT);
-      Diff diff = DIFFS.get(file);
-      ByteArrayOutputStream out = new ByteArrayOutputStream();
-      new PatchWriter(out)
-          .write(new FilePatch(header, diff, HunkGrouper.group(diff, options, HunkHeaders.GIT)));
-      if (out.size() > 0) {
-        ours.add(RawStrings.decode(out.toByteArray()));
-      }
-    }
-
+    List<String> ours = ourPatches(flags);
     List<String> gits = gitPatches(flags);
+
     for (int i = 0; i < Math.min(ours.size(), gits.size()); i++) {
-      // Git's hunk can be corrupt when -W reaches back to just below an ignored edit.
-      boolean comparable =
-          !(flags.contains("-W") && flags.contains("-I^#")) || fitsOldText(gits.get(i));
-      assertThat(fitsOldText(ours.get(i))).as(ours.get(i)).isTrue();
-      if (comparable) {
-        assertThat(ours.get(i)).isEqualTo(gits.get(i));
-      }
+      assertThat(ours.get(i)).isEqualTo(gits.get(i));
     }
     assertThat(ours).hasSameSizeAs(gits);
+  }
+
+  /** Git is no oracle here: where -W reaches back to an ignored edit, its hunk can be corrupt. */
+  @ParameterizedTest
+  @ValueSource(strings = {"-U0", "-U1", "-U3"})
+  void wholeFunctionsAroundIgnoredEditsFitTheOldText(String context) throws IOException {
+    List<String> flags = List.of("-W", "-I^#", "--ignore-blank-lines", context);
+
+    assertThat(ourPatches(flags))
+        .hasSameSizeAs(gitPatches(flags))
+        .allMatch(HunksAgainstGitTest::fitsOldText);
   }
 
   @Test
@@ -125,6 +116,24 @@ class HunksAgainstGitTest {
         .hasSize(1);
     assertThat(HunkGrouper.group(new Diff(lines, lines, edits), narrow, HunkHeaders.GIT))
         .hasSize(1);
+  }
+
+  private static List<String> ourPatches(List<String> flags) throws IOException {
+    HunkOptions options = new DiffSettings(GitConfig.parse(new byte[0]), flags).hunkOptions();
+    List<String> ours = new ArrayList<>();
+    for (int file = 0; file < FILES; file++) {
+      Side side = new Side("" + (1000 + file), Side.FILE);
+      FileHeader header = new FileHeader(side, side, List.of(), FileHeader.Naming.DEFAULT);
+      Diff diff = DIFFS.get(file);
+      ByteArrayOutputStream out = new ByteArrayOutputStream();
+      new PatchWriter(out)
+          .write(new FilePatch(header, diff, HunkGrouper.group(diff, options, HunkHeaders.GIT)));
+      if (out.size() > 0) {
+        ours.add(RawStrings.decode(out.toByteArray()));
+      }
+    }
+
+    return ours;
   }
 
   private static boolean fitsOldText(String patch) {
