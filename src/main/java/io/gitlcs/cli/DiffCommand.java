@@ -18,6 +18,10 @@ import io.gitlcs.format.StyledPatch;
 import io.gitlcs.format.View;
 import io.gitlcs.lcs.Algorithm;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.ByteArrayOutputStream;
+import io.gitlcs.driver.compare.PairSource;
+import io.gitlcs.driver.compare.RevisionComparison;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -99,17 +103,27 @@ final class DiffCommand implements Subcommand {
     check();
     GitConfig config = GitConfig.of(call);
     Style style = viewSettings.resolve(config, call, call.outIsTerminal());
-    DiffSettings settings = settings(config);
-    boolean plain = style.isPlain() && !(sideBySide || stat || json || html || has("--no-patch"));
-    Report.Options options =
-        new Report.Options(plain, has("-R"), has("--full-index"), plain && has("--binary"));
-    Report report = new Report(call, settings, view(call, style, settings), options);
-    if (repository) {
-      throw new Trouble("--git is not available");
-    } else {
-      new PathComparison(call, report).compare(operands.get(0), operands.get(1));
+    DiffSettings settings = new DiffSettings(config, flags);
+    if (algorithm != null) {
+      settings = settings.withAlgorithm(Algorithm.named(algorithm));
     }
-    return report.finish();
+    PairSource source = source(call, config, settings);
+    boolean silent = has("--no-patch");
+    boolean showsLines = !silent && (!stat || sideBySide || has("--patch"));
+    ByteArrayOutputStream afterStat = new ByteArrayOutputStream();
+    OutputStream out = stat ? afterStat : call.out();
+    View view = showsLines ? view(call, style, settings, out) : patches -> {};
+    if (stat && !silent) {
+      view = new DiffStat(style.palette(), width(call, PIPED_STAT_WIDTH), call.out(), view);
+    }
+    boolean plain = style.isPlain() && !(sideBySide || json || html);
+    boolean binary = has("--binary") && showsLines && plain && !stat;
+    Report.Options options =
+        new Report.Options(plain, has("--full-index"), binary ? out : null);
+    int status = new Report(call, settings, source, view, options).run();
+    call.print(afterStat.size() > 0 ? "\n" : "");
+    afterStat.writeTo(call.out());
+    return status;
   }
 
   private void check() {
@@ -123,47 +137,45 @@ final class DiffCommand implements Subcommand {
       throw new Trouble("--width must be from 1 to " + WIDEST);
     }
     for (String flag : flags) {
-      if (flag.startsWith("--color-moved-ws=no")) {
-        throw new Trouble(flag + " is not supported; moves are found whatever their indentation");
-      }
-      boolean count = flag.startsWith("--unified=") || flag.startsWith("--inter-hunk-context=");
-      if (count && !flag.matches("[^=]*=[0-9]+")) {
-        throw new Trouble(flag + " needs a number of lines");
-      }
-      if (flag.startsWith("--diff-algorithm=")
-          && !flag.matches("(?i)[^=]*=(default|myers|minimal|patience|histogram)")) {
-        throw new Trouble(flag + " is none of default, myers, minimal, patience and histogram");
+      GitDiffOptions.check(flag);
+      if (!repository && GitDiffOptions.needsRepository(flag)) {
+        throw new Trouble(flag + " needs --git");
       }
       viewSettings.accept(flag);
     }
   }
 
-  private DiffSettings settings(GitConfig config) {
-    List<String> known = flags.stream().map(flag -> flag.replace("histogram", "patience")).toList();
-    DiffSettings settings = new DiffSettings(config, known);
-    return algorithm == null ? settings : settings.withAlgorithm(Algorithm.named(algorithm));
+  private PairSource source(Invocation call, GitConfig config, DiffSettings settings) {
+    if (!repository) {
+      int old = has("-R") ? 1 : 0;
+      return new PathComparison(call, operands.get(old), operands.get(1 - old), settings.naming());
+    }
+    List<String> arguments = new ArrayList<>(flags);
+    arguments.removeIf(flag -> !GitDiffOptions.choosesFiles(flag));
+    arguments.addAll(operands);
+    // The parser drops the "--" before paths, which git needs to tell them from revisions.
+    List<String> typed = spec.commandLine().getParseResult().originalArgs();
+    int paths = Math.min(operands.size(), typed.size() - 1 - typed.indexOf("--"));
+    if (typed.contains("--")) {
+      arguments.add(arguments.size() - paths, "--");
+    }
+    return new RevisionComparison(call, config, arguments, has("--text"));
   }
 
-  private View view(Invocation call, Style style, DiffSettings settings) {
-    if (has("--no-patch")) {
-      return patches -> {};
-    }
+  private View view(Invocation call, Style style, DiffSettings settings, OutputStream out) {
     if (json) {
-      return new JsonReport(style.moveMode(), call.out());
+      return new JsonReport(style.moveMode(), out);
     }
     if (html) {
-      return new HtmlReport(style, title(), call.out());
-    }
-    if (stat) {
-      return new DiffStat(style.palette(), width(call, PIPED_STAT_WIDTH), call.out());
+      return new HtmlReport(style, title(), out);
     }
     if (sideBySide) {
-      return new SideBySide(style, width(call, PIPED_COLUMNS_WIDTH), call.out());
+      return new SideBySide(style, width(call, PIPED_COLUMNS_WIDTH), out);
     }
     if (!style.isPlain()) {
-      return new StyledPatch(style, call.out());
+      return new StyledPatch(style, out);
     }
-    PatchWriter writer = settings.plainWriter(call.out());
+    PatchWriter writer = settings.plainWriter(out);
     return patches -> {
       for (FilePatch patch : patches) {
         writer.write(patch);

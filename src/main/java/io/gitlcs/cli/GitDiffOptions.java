@@ -1,5 +1,6 @@
 package io.gitlcs.cli;
 
+import io.gitlcs.driver.Trouble;
 import java.util.Map;
 import java.util.Stack;
 import picocli.CommandLine.IModelTransformer;
@@ -27,7 +28,7 @@ final class GitDiffOptions implements IModelTransformer {
       -I --ignore-matching-lines | =REGEX | Ignore changes whose lines all match.
       --minimal | | The same as --algorithm=minimal.
       --patience | | The same as --algorithm=patience.
-      --histogram | | The same as --algorithm=patience, its nearest relative.
+      --histogram | | Accepted; the default algorithm is used.
       --diff-algorithm | =NAME | Git's name for one: default, myers, minimal, patience, histogram.
       -a --text | | Treat binary files as text.
       --binary | | Write patches that apply for binary files too.
@@ -57,6 +58,31 @@ final class GitDiffOptions implements IModelTransformer {
       --diff-filter | =KINDS | With --git, show only these kinds of change, such as AM.
       --exit-code --no-index --no-ext-diff --no-pager | | Accepted; --no-pager starts no pager.
       """;
+
+  /** The flags that choose what git compares, which only make sense with {@code --git}. */
+  static boolean needsRepository(String flag) {
+    return flag.matches("(?s)--(cached|staged|merge-base|find-renames|find-copies|diff-filter).*");
+  }
+
+  /** Whether git must get this flag when it lists the changes. */
+  static boolean choosesFiles(String flag) {
+    return needsRepository(flag) || flag.matches("(?s)-R|--no-renames|--[a-z]+-prefix(=.*)?");
+  }
+
+  /** Refuses a value that git would refuse before it called the driver. */
+  static void check(String flag) {
+    if (flag.equals("--color-moved-ws=no")) {
+      throw new Trouble(flag + " is not supported; moves are found whatever their indentation");
+    }
+    boolean count = flag.startsWith("--unified=") || flag.startsWith("--inter-hunk-context=");
+    if (count && !flag.matches("[^=]*=[0-9]+")) {
+      throw new Trouble(flag + " needs a number of lines");
+    }
+    if (flag.startsWith("--diff-algorithm=")
+        && !flag.matches("(?i)[^=]*=(default|myers|minimal|patience|histogram)")) {
+      throw new Trouble(flag + " is none of default, myers, minimal, patience and histogram");
+    }
+  }
 
   @Override
   public CommandSpec transform(CommandSpec command) {

@@ -24,15 +24,19 @@ public final class DiffStat implements View {
   private final int width;
   private final OutputStream out;
   private final List<FileSummary> files = new ArrayList<>();
+  private final View next;
 
-  public DiffStat(Palette palette, int width, OutputStream out) {
+  /** Every patch is handed on to {@code next}, so that one pass can feed both views. */
+  public DiffStat(Palette palette, int width, OutputStream out, View next) {
+    this.next = next;
     this.palette = palette;
     this.width = width;
     this.out = out;
   }
 
   @Override
-  public void write(List<FilePatch> patches) {
+  public void write(List<FilePatch> patches) throws IOException {
+    next.write(patches);
     for (FilePatch patch : patches) {
       files.add(FileSummary.of(patch));
     }
@@ -40,6 +44,7 @@ public final class DiffStat implements View {
 
   @Override
   public void finish() throws IOException {
+    next.finish();
     int longestName = 0;
     int mostChanged = 0;
     int countWidth = 0;

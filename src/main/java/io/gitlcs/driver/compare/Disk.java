@@ -78,6 +78,10 @@ final class Disk {
     return executable ? Side.EXECUTABLE : Side.FILE;
   }
 
+  boolean isLink(String name) {
+    return Files.isSymbolicLink(call.path(name));
+  }
+
   byte[] linkTarget(String name) {
     try {
       Path target = Files.readSymbolicLink(call.path(name));

@@ -3,6 +3,7 @@ package io.gitlcs.driver.compare;
 import io.gitlcs.driver.BlobIds;
 import io.gitlcs.driver.Invocation;
 import io.gitlcs.driver.Trouble;
+import io.gitlcs.format.FileHeader.Naming;
 import io.gitlcs.format.FileHeader.Side;
 import io.gitlcs.text.Limits;
 import io.gitlcs.text.RawStrings;
@@ -15,30 +16,46 @@ import java.util.Deque;
 import java.util.TreeSet;
 
 /** Compares two files, two folders, or a file and its namesake in a folder. */
-public final class PathComparison {
+public final class PathComparison implements PairSource {
   private static final String STANDARD_INPUT = "-";
   private static final String NO_FILE = "/dev/null";
+  private static final int SHORT_ID = 7;
 
   private final Invocation call;
-  private final Report report;
   private final Disk disk;
+  private final String first;
+  private final String second;
+  private final Naming naming;
 
-  public PathComparison(Invocation call, Report report) {
+  public PathComparison(Invocation call, String first, String second, Naming naming) {
     this.call = call;
-    this.report = report;
     this.disk = new Disk(call);
+    this.first = first;
+    this.second = second;
+    this.naming = naming;
   }
 
-  public void compare(String first, String second) throws IOException {
+  @Override
+  public Naming naming() {
+    return naming;
+  }
+
+  @Override
+  public String abbreviate(String id) {
+    return id.substring(0, SHORT_ID);
+  }
+
+  @Override
+  public void compare(Report report) throws IOException {
     boolean firstIsFolder = isFolder(first);
     boolean secondIsFolder = isFolder(second);
     if (first.equals(STANDARD_INPUT) && second.equals(STANDARD_INPUT)) {
       throw new Trouble("only one of the two files can be standard input");
     }
     if (firstIsFolder && secondIsFolder) {
-      compareFolders(withSlash(first), withSlash(second));
+      compareFolders(withSlash(first), withSlash(second), report);
     } else {
-      report.addFiles(
+      report.add(
           named(firstIsFolder ? namesake(second, first) : first),
           named(secondIsFolder ? namesake(first, second) : second));
     }
@@ -77,7 +94,7 @@ public final class PathComparison {
   }
 
   /** Walks both trees at once, in the order of git's paths. A folder's name ends in a slash. */
-  private void compareFolders(String first, String second) throws IOException {
+  private void compareFolders(String oldRoot, String newRoot, Report report) throws IOException {
     Deque<String> pending = new ArrayDeque<>();
     pending.push("");
     while (!pending.isEmpty()) {
@@ -87,12 +104,12 @@ public final class PathComparison {
           TreeSet<String> names =
               new TreeSet<>(
                   (a, b) -> Arrays.compareUnsigned(RawStrings.encode(a), RawStrings.encode(b)));
-          names.addAll(disk.list(first, entry));
-          names.addAll(disk.list(second, entry));
+          names.addAll(disk.list(oldRoot, entry));
+          names.addAll(disk.list(newRoot, entry));
           names.remove(entry + ".git/");
           names.descendingSet().forEach(pending::push);
         } else {
-          compareEntries(first, second, entry);
+          compareEntries(oldRoot, newRoot, entry, report);
         }
       } catch (Trouble e) {
         report.trouble(String.valueOf(e.getMessage()));
@@ -100,12 +117,13 @@ public final class PathComparison {
     }
   }
 
-  private void compareEntries(String first, String second, String entry) throws IOException {
-    int firstMode = disk.mode(first, entry);
-    int secondMode = disk.mode(second, entry);
-    boolean twins = firstMode == secondMode && new Side(entry, firstMode).isRegularFile();
-    if (!twins || !haveSameBytes(call.path(first + entry), call.path(second + entry))) {
-      report.addFiles(found(first + entry, firstMode), found(second + entry, secondMode));
+  private void compareEntries(String oldRoot, String newRoot, String entry, Report report)
+      throws IOException {
+    int oldMode = disk.mode(oldRoot, entry);
+    int newMode = disk.mode(newRoot, entry);
+    boolean twins = oldMode == newMode && new Side(entry, oldMode).isRegularFile();
+    if (!twins || !haveSameBytes(call.path(oldRoot + entry), call.path(newRoot + entry))) {
+      report.add(found(oldRoot + entry, oldMode), found(newRoot + entry, newMode));
     }
   }
 

@@ -13,6 +13,8 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
+import java.io.OutputStream;
+import org.jspecify.annotations.Nullable;
 
 /** Diffs each pair of files that it is given, hands the patches to a view, and keeps the status. */
 public final class Report {
@@ -21,6 +23,7 @@ public final class Report {
 
   private final Invocation call;
   private final DiffSettings settings;
+  private final PairSource source;
   private final View view;
   private final Options options;
   private final List<FilePatch> batch = new ArrayList<>();
@@ -31,18 +34,22 @@ public final class Report {
    * How pairs are turned into patches.
    *
    * @param plain whether the view is a plain patch, which needs no moves and keeps UTF-16 as it is
+   * @param binaryPatches where patches for binary files go; null if they are only named
    */
-  public record Options(boolean plain, boolean reverse, boolean fullIds, boolean binaryPatches) {}
+  public record Options(boolean plain, boolean fullIds, @Nullable OutputStream binaryPatches) {}
 
-  public Report(Invocation call, DiffSettings settings, View view, Options options) {
+  public Report(
+      Invocation call, DiffSettings settings, PairSource source, View view, Options options) {
     this.call = call;
     this.settings = settings;
+    this.source = source;
     this.view = view;
     this.options = options;
   }
 
-  /** Ends the output, and returns 0 if nothing differed, 2 if there was trouble, or else 1. */
-  public int finish() throws IOException {
+  /** Shows every pair, and returns 0 if nothing differed, 2 if there was trouble, or else 1. */
+  public int run() throws IOException {
+    source.compare(this);
     flush();
     view.finish();
     return status;
@@ -59,30 +66,25 @@ public final class Report {
     status = Math.max(status, 1);
   }
 
-  /** For files of no repository, which -R must swap here. */
-  void addFiles(FileVersion first, FileVersion second) throws IOException {
-    add(options.reverse() ? second : first, options.reverse() ? first : second, Origin.FILES);
+  void add(FileVersion before, FileVersion after) throws IOException {
+    add(before, after, List.of(), false);
   }
 
-  /**
-   * What a repository knows about a pair.
-   *
-   * @param details the header's lines about a rename or a copy
-   * @param binary whether attributes forbid a diff
-   */
-  record Origin(List<String> details, int idDigits, boolean binary) {
-    static final Origin FILES = new Origin(List.of(), 7, false);
-  }
-
-  void add(FileVersion before, FileVersion after, Origin origin) throws IOException {
+  /** Also takes the header's lines about a rename, and whether attributes forbid a diff. */
+  void add(FileVersion before, FileVersion after, List<String> details, boolean binary)
+      throws IOException {
     if (before.differsInType(after)) {
-      add(before, FileVersion.missing(after.side().path(), after.id().length()), origin);
-      add(FileVersion.missing(before.side().path(), before.id().length()), after, origin);
+      add(before, FileVersion.missing(after.side().path(), after.id().length()), details, binary);
+      add(FileVersion.missing(before.side().path(), before.id().length()), after, details, binary);
       return;
     }
     FilePatch patch;
     try {
-      patch = patch(before, after, origin);
+      FileHeader header = header(before, after, details, options.fullIds());
+      patch =
+          binary && !before.id().equals(after.id())
+              ? new FilePatch(header, null, List.of())
+              : patch(header, before.content(), after.content());
     } catch (TextTooLargeException e) {
       trouble("cannot compare " + after.side().path() + ": " + e.getMessage());
       return;
@@ -91,9 +93,10 @@ public final class Report {
       return;
     }
     status = Math.max(status, 1);
-    if (patch.diff() == null && options.binaryPatches()) {
-      BinaryPatch.write(
-          header(before, after, origin, true), before.content(), after.content(), call.out());
+    OutputStream binaryPatches = options.binaryPatches();
+    if (patch.diff() == null && binaryPatches != null) {
+      FileHeader header = header(before, after, details, true);
+      BinaryPatch.write(header, before.content(), after.content(), binaryPatches);
       return;
     }
     batch.add(patch);
@@ -103,14 +106,10 @@ public final class Report {
     }
   }
 
-  private FilePatch patch(FileVersion before, FileVersion after, Origin origin) {
-    FileHeader header = header(before, after, origin, options.fullIds());
-    if (origin.binary() && !before.id().equals(after.id())) {
-      return new FilePatch(header, null, List.of());
-    }
+  private FilePatch patch(FileHeader header, byte[] oldContent, byte[] newContent) {
     return options.plain()
-        ? settings.patch(header, before.content(), after.content())
-        : settings.patch(header, readable(before.content()), readable(after.content()));
+        ? settings.patch(header, oldContent, newContent)
+        : settings.patch(header, readable(oldContent), readable(newContent));
   }
 
   private static byte[] readable(byte[] content) {
@@ -118,18 +117,15 @@ public final class Report {
     return charset == null ? content : Utf16.toUtf8(content, charset);
   }
 
-  private FileHeader header(FileVersion before, FileVersion after, Origin origin, boolean fullIds) {
-    List<String> details = new ArrayList<>(origin.details());
+  private FileHeader header(
+      FileVersion before, FileVersion after, List<String> details, boolean fullIds) {
+    List<String> lines = new ArrayList<>(details);
     if (!before.id().equals(after.id())) {
-      int digits = fullIds ? before.id().length() : origin.idDigits();
-      details.add(
-          FileHeader.indexLine(
-              before.id().substring(0, digits),
-              before.side().mode(),
-              after.id().substring(0, digits),
-              after.side().mode()));
+      String oldId = fullIds ? before.id() : source.abbreviate(before.id());
+      String newId = fullIds ? after.id() : source.abbreviate(after.id());
+      lines.add(FileHeader.indexLine(oldId, before.side().mode(), newId, after.side().mode()));
     }
-    return new FileHeader(before.side(), after.side(), details, settings.naming());
+    return new FileHeader(before.side(), after.side(), lines, source.naming());
   }
 
   private void flush() throws IOException {

@@ -1,0 +1,52 @@
+package io.gitlcs.driver;
+
+import io.gitlcs.driver.DiffArguments.Version;
+import io.gitlcs.format.FileHeader.Naming;
+import io.gitlcs.format.FileHeader.Side;
+import java.io.IOException;
+import java.util.List;
+
+/** A repository's files as the diff driver would see them under some {@code git diff}. */
+public final class WorkTree {
+  private final Invocation top;
+  private final CallingGit git;
+
+  /** For a call in any folder of the repository, and the arguments of that {@code git diff}. */
+  public WorkTree(Invocation call, GitConfig config, List<String> arguments) {
+    Git.Result found = new Git(call).run("rev-parse", "--show-toplevel");
+    top =
+        new Invocation(
+            found.status() == 0 ? found.text() : call.directory(),
+            call.environment(),
+            call.in(),
+            call.out(),
+            call.err(),
+            call.columns(),
+            call.errIsTerminal());
+    git = new CallingGit(top, 0, new GitCommand("diff", arguments), config);
+  }
+
+  /** The call as if it were made at the top of the work tree, where git's paths start. */
+  public Invocation top() {
+    return top;
+  }
+
+  public Naming naming() {
+    return git.diffRequest().naming;
+  }
+
+  public String abbreviate(String id) {
+    return git.abbreviator().abbreviate(id, git.diffRequest().idDigits());
+  }
+
+  /** Whether the attributes {@code -diff} or {@code binary} are set for a path. */
+  public boolean isMarkedBinary(String path) {
+    return "unset".equals(git.attributes(path).get("diff"));
+  }
+
+  /** What git would store for a regular file, given the bytes that it is compared with. */
+  public byte[] storedForm(Side file, byte[] other) throws IOException {
+    Version version = new Version(file, file.path(), "0");
+    return new StoredContent(top, git, file.path()).read(version, other, false);
+  }
+}

@@ -1,0 +1,105 @@
+package io.gitlcs.driver.compare;
+
+import io.gitlcs.driver.BlobIds;
+import io.gitlcs.driver.BlobReader;
+import io.gitlcs.driver.Git;
+import io.gitlcs.driver.GitConfig;
+import io.gitlcs.driver.Invocation;
+import io.gitlcs.driver.Trouble;
+import io.gitlcs.driver.WorkTree;
+import io.gitlcs.format.FileHeader.Naming;
+import io.gitlcs.format.FileHeader.Side;
+import io.gitlcs.text.Limits;
+import io.gitlcs.text.RawStrings;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Compares the files that {@code git diff} would. Git chooses them and finds the renames. */
+public final class RevisionComparison implements PairSource {
+  private final Git git;
+  private final WorkTree workTree;
+  private final List<RawChange> changes;
+  private final boolean allText;
+
+  /** The arguments are those of {@code git diff} that choose files, revisions and paths. */
+  public RevisionComparison(
+      Invocation call, GitConfig config, List<String> arguments, boolean allText) {
+    this.allText = allText;
+    git = new Git(call);
+    // Outside a repository this fails, where git diff would go on to compare two files.
+    git.line("rev-parse", "--git-dir");
+    List<String> command = new ArrayList<>(List.of("diff", "--raw", "-z", "--no-abbrev", "--no-relative"));
+    command.addAll(arguments);
+    changes = RawChange.parse(git.output(command.toArray(new String[0])));
+    workTree = new WorkTree(call, config, arguments);
+  }
+
+  @Override
+  public String abbreviate(String id) {
+    return workTree.abbreviate(id);
+  }
+
+  @Override
+  public Naming naming() {
+    return workTree.naming();
+  }
+
+  @Override
+  public void compare(Report report) throws IOException {
+    try (BlobReader blobs = new BlobReader(git)) {
+      for (RawChange change : changes) {
+        try {
+          compare(change, blobs, report);
+        } catch (Trouble e) {
+          report.trouble(String.valueOf(e.getMessage()));
+        }
+      }
+    }
+  }
+
+  private void compare(RawChange change, BlobReader blobs, Report report) throws IOException {
+    if (change.kind() == 'U') {
+      report.unmerged(change.oldSide().path());
+      return;
+    }
+    FileVersion before;
+    FileVersion after;
+    if (isZeros(change.oldId())) {
+      after = read(change.newSide(), change.newId(), new byte[0], blobs);
+      before = read(change.oldSide(), change.oldId(), after.content(), blobs);
+    } else {
+      before = read(change.oldSide(), change.oldId(), new byte[0], blobs);
+      after = read(change.newSide(), change.newId(), before.content(), blobs);
+    }
+    boolean binary = !allText && workTree.isMarkedBinary(change.newSide().path());
+    report.add(before, after, change.details(naming().escapeNonAscii()), binary);
+  }
+
+  private FileVersion read(Side side, String id, byte[] other, BlobReader blobs)
+      throws IOException {
+    if (!side.exists()) {
+      return FileVersion.missing(side.path(), id.length());
+    }
+    if (side.mode() == Side.SUBMODULE) {
+      String commit =
+          isZeros(id) ? new Git(workTree.top()).in(side.path()).line("rev-parse", "HEAD") : id;
+      return new FileVersion(side, RawStrings.encode("Subproject commit " + commit + "\n"), commit);
+    }
+    byte[] content = isZeros(id) ? fromWorkTree(side, other) : blobs.read(id);
+    if (content == null) {
+      throw new Trouble(
+          "cannot read " + side.path() + ": it is missing or over " + (Limits.MAX_BYTES >> 20) + " MiB");
+    }
+    return new FileVersion(side, content, isZeros(id) ? BlobIds.of(content, id.length()) : id);
+  }
+
+  private byte[] fromWorkTree(Side side, byte[] other) throws IOException {
+    Disk disk = new Disk(workTree.top());
+    return disk.isLink(side.path()) ? disk.linkTarget(side.path()) : workTree.storedForm(side, other);
+  }
+
+  private static boolean isZeros(String id) {
+    return id.replace("0", "").isEmpty();
+  }
+}
