@@ -117,7 +117,7 @@ final class DiffCommand implements Subcommand {
       view = new DiffStat(style.palette(), width(call, PIPED_STAT_WIDTH), call.out(), view);
     }
     boolean plain = style.isPlain() && !(sideBySide || json || html);
-    boolean binary = has("--binary") && showsLines && plain && !stat;
+    boolean binary = has("--binary") && showsLines;
     Report.Options options =
         new Report.Options(plain, has("--full-index"), binary ? out : null);
     int status = new Report(call, settings, source, view, options).run();
@@ -132,6 +132,9 @@ final class DiffCommand implements Subcommand {
     }
     if (Stream.of(sideBySide || stat, json, html).filter(asked -> asked).count() > 1) {
       throw new Trouble("--json and --html cannot be combined with another view");
+    }
+    if (has("--binary") && (sideBySide || stat || json || html)) {
+      throw new Trouble("--binary is for patches, and cannot be combined with another view");
     }
     if (width != null && (width < 1 || width > WIDEST)) {
       throw new Trouble("--width must be from 1 to " + WIDEST);

@@ -95,6 +95,7 @@ public final class Report {
     status = Math.max(status, 1);
     OutputStream binaryPatches = options.binaryPatches();
     if (patch.diff() == null && binaryPatches != null) {
+      flush();
       FileHeader header = header(before, after, details, true);
       BinaryPatch.write(header, before.content(), after.content(), binaryPatches);
       return;
@@ -109,12 +110,7 @@ public final class Report {
   private FilePatch patch(FileHeader header, byte[] oldContent, byte[] newContent) {
     return options.plain()
         ? settings.patch(header, oldContent, newContent)
-        : settings.patch(header, readable(oldContent), readable(newContent));
-  }
-
-  private static byte[] readable(byte[] content) {
-    Charset charset = Utf16.detect(content);
-    return charset == null ? content : Utf16.toUtf8(content, charset);
+        : settings.readablePatch(header, oldContent, newContent);
   }
 
   private FileHeader header(
