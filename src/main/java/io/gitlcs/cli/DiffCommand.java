@@ -5,8 +5,10 @@ import io.gitlcs.driver.GitConfig;
 import io.gitlcs.driver.Invocation;
 import io.gitlcs.driver.Trouble;
 import io.gitlcs.driver.ViewSettings;
+import io.gitlcs.driver.compare.PairSource;
 import io.gitlcs.driver.compare.PathComparison;
 import io.gitlcs.driver.compare.Report;
+import io.gitlcs.driver.compare.RevisionComparison;
 import io.gitlcs.format.DiffStat;
 import io.gitlcs.format.FilePatch;
 import io.gitlcs.format.HtmlReport;
@@ -17,11 +19,9 @@ import io.gitlcs.format.Style;
 import io.gitlcs.format.StyledPatch;
 import io.gitlcs.format.View;
 import io.gitlcs.lcs.Algorithm;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.ByteArrayOutputStream;
-import io.gitlcs.driver.compare.PairSource;
-import io.gitlcs.driver.compare.RevisionComparison;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -118,8 +118,7 @@ final class DiffCommand implements Subcommand {
     }
     boolean plain = style.isPlain() && !(sideBySide || json || html);
     boolean binary = has("--binary") && showsLines;
-    Report.Options options =
-        new Report.Options(plain, has("--full-index"), binary ? out : null);
+    Report.Options options = new Report.Options(plain, has("--full-index"), binary ? out : null);
     int status = new Report(call, settings, source, view, options).run();
     call.print(afterStat.size() > 0 ? "\n" : "");
     afterStat.writeTo(call.out());

@@ -177,10 +177,11 @@ public final class Moves {
     boolean unique = false;
     for (Link link : block) {
       int key = added.keys[link.to()];
-      int count = removed.keys[link.from()] == key ? added.letters(link.to(), leastLetters) : 0;
-      letters += count;
-      lines += count > 0 ? 1 : 0;
-      unique |= count > 0 && occurrences[key] == 2;
+      boolean same = removed.keys[link.from()] == key;
+      int count = added.letters(link.to(), leastLetters);
+      letters += same ? count : count / 2;
+      lines += same && count > 0 ? 1 : 0;
+      unique |= same && count > 0 && occurrences[key] == 2;
     }
     return letters >= leastLetters && (lines > 1 || unique || leastLetters < USUAL_LEAST_LETTERS);
   }

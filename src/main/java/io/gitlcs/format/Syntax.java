@@ -80,7 +80,7 @@ enum Syntax {
   }
 
   /** A name and an opening parenthesis that are neither a call nor a statement. */
-  private static boolean isSignature(String text, boolean mayLackType) {
+  private boolean isSignature(String text, boolean mayLackType) {
     int parenthesis = text.indexOf('(');
     if (parenthesis <= 0 || text.endsWith(";")) {
       return false;
@@ -91,6 +91,7 @@ enum Syntax {
     boolean typed = nameStart > 0 && !before.substring(0, nameStart).endsWith(", ");
     boolean statement = isIn(STATEMENTS, first) && !(typed && first.equals("synchronized"));
     boolean opensBody = text.endsWith("{") && text.contains(")") && !has(text, "\"'");
+    boolean loopMacro = this == C && Character.isLowerCase(text.charAt(0));
     boolean callback = text.contains("> {") || text.contains("function");
     return !(first.isEmpty() && !has(before.substring(0, 1), "<~"))
         && !statement
@@ -99,7 +100,7 @@ enum Syntax {
         && !before.contains(" new ")
         && !has(before.substring(nameStart), ".")
         && Words.isWordByte((byte) before.charAt(before.length() - 1))
-        && (typed || mayLackType || (opensBody && !callback));
+        && (typed || mayLackType || (opensBody && !callback && !loopMacro));
   }
 
   /** A function bound to a name, or a test's description. */

@@ -26,7 +26,14 @@ class DiffCommandTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"old old, 0", "-b old new, 0", "-wU1 old new, 0", "old new -I x, 0", "--quiet old new, 1", "--stat old old, 0"})
+  @CsvSource({
+    "old old, 0",
+    "-b old new, 0",
+    "-wU1 old new, 0",
+    "old new -I x, 0",
+    "--quiet old new, 1",
+    "--stat old old, 0"
+  })
   void printsNothingWhenThereIsNothingToShow(String arguments, int status) {
     assertThat(diff(arguments)).isEqualTo(new CommandRun(status, "", ""));
   }

@@ -127,8 +127,13 @@ class DiffViewsTest {
   void honoursGitsColoursAndWhitespaceRules() throws IOException {
     assertThat(show(80, "", "\tx \n")).contains("‹32›+\tx‹›‹41› ‹›");
     configure(
-        "[color \"diff\"]\nnew = bold 208 \"#102030\"\nwhitespace = reverse blue\n"
-            + "[core]\nwhitespace = -trailing-space,tab-in-indent\n");
+        """
+        [color "diff"]
+        new = bold 208 "#102030"
+        whitespace = reverse blue
+        [core]
+        whitespace = -trailing-space,tab-in-indent
+        """);
     assertThat(show(80, "", "\tx \n")).contains("‹7;34›\t‹›‹1;38;5;208;48;2;16;32;48›x ‹›");
     configure("[color]\nui = never\n");
     assertThat(show(80, "a\n", "b\n")).doesNotContain("‹");
@@ -174,7 +179,12 @@ class DiffViewsTest {
 
   @Test
   void jsonHoldsLinesWordsMovesAndBytesThatAreNotUtf8() throws IOException {
-    String out = show(0, BLOCK + STAYS + "say \"é\" 1\n", STAYS + "say \"é\" 2\n" + BLOCK + "\uDCE9", "--json");
+    String out =
+        show(
+            0,
+            BLOCK + STAYS + "say \"é\" 1\n",
+            STAYS + "say \"é\" 2\n" + BLOCK + "\uDCE9",
+            "--json");
     JsonObject json = JsonParser.parseString(out).getAsJsonObject();
     assertThat(json.get("version").getAsInt()).isEqualTo(1);
     assertThat(json.get("moves").toString())
@@ -182,7 +192,8 @@ class DiffViewsTest {
             "[{'oldFile':0,'newFile':0,'oldStart':1,'oldCount':2,'newStart':6,'newCount':2}]"
                 .replace('\'', '"'));
     assertThat(out)
-        .contains("\"kind\":\"added\",\"newLine\":5,\"text\":\"say \\\"é\\\" 2\\n\",\"words\":[[9,10]]")
+        .contains(
+            "\"kind\":\"added\",\"newLine\":5,\"text\":\"say \\\"é\\\" 2\\n\",\"words\":[[9,10]]")
         .contains("\"textBase64\":\"" + Base64.getEncoder().encodeToString(new byte[] {-23}) + "\"")
         .isEqualTo(new String(RawStrings.encode(out), UTF_8));
   }

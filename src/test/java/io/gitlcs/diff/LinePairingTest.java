@@ -21,7 +21,10 @@ class LinePairingTest {
 
   @Test
   void pairsByLikenessAndNotByPosition() {
-    assertThat(pairs("open(path);\nreturn size;\n", "// Why.\nopen(path, mode);\nlock();\nreturn size + 1;\n"))
+    assertThat(
+            pairs(
+                "open(path);\nreturn size;\n",
+                "// Why.\nopen(path, mode);\nlock();\nreturn size + 1;\n"))
         .containsExactly(new Pair(0, 1), new Pair(1, 3));
   }
 

@@ -8,12 +8,10 @@ import io.gitlcs.format.FilePatch;
 import io.gitlcs.format.View;
 import io.gitlcs.text.Printable;
 import io.gitlcs.text.TextTooLargeException;
-import io.gitlcs.text.Utf16;
 import java.io.IOException;
-import java.nio.charset.Charset;
+import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
-import java.io.OutputStream;
 import org.jspecify.annotations.Nullable;
 
 /** Diffs each pair of files that it is given, hands the patches to a view, and keeps the status. */

@@ -29,7 +29,8 @@ public final class RevisionComparison implements PairSource {
     git = new Git(call);
     // Outside a repository this fails, where git diff would go on to compare two files.
     git.line("rev-parse", "--git-dir");
-    List<String> command = new ArrayList<>(List.of("diff", "--raw", "-z", "--no-abbrev", "--no-relative"));
+    List<String> command =
+        new ArrayList<>(List.of("diff", "--raw", "-z", "--no-abbrev", "--no-relative"));
     command.addAll(arguments);
     changes = RawChange.parse(git.output(command.toArray(new String[0])));
     workTree = new WorkTree(call, config, arguments);
@@ -89,14 +90,20 @@ public final class RevisionComparison implements PairSource {
     byte[] content = isZeros(id) ? fromWorkTree(side, other) : blobs.read(id);
     if (content == null) {
       throw new Trouble(
-          "cannot read " + side.path() + ": it is missing or over " + (Limits.MAX_BYTES >> 20) + " MiB");
+          "cannot read "
+              + side.path()
+              + ": it is missing or over "
+              + (Limits.MAX_BYTES >> 20)
+              + " MiB");
     }
     return new FileVersion(side, content, isZeros(id) ? BlobIds.of(content, id.length()) : id);
   }
 
   private byte[] fromWorkTree(Side side, byte[] other) throws IOException {
     Disk disk = new Disk(workTree.top());
-    return disk.isLink(side.path()) ? disk.linkTarget(side.path()) : workTree.storedForm(side, other);
+    return disk.isLink(side.path())
+        ? disk.linkTarget(side.path())
+        : workTree.storedForm(side, other);
   }
 
   private static boolean isZeros(String id) {
