@@ -3,6 +3,7 @@ package io.gitlcs.diff;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Joins the fragments of a rewrite. An engine keeps whichever stray braces and blank lines it meets
@@ -57,17 +58,28 @@ final class Fragments {
         }
         cluster = wider;
       }
-      if (end - first == 1 || budget <= 0 || !redo(cluster, joined)) {
-        for (int index = first; index < end; index++) {
-          joined.add(edits.get(index));
-        }
+      if (end - first == 1) {
+        joined.add(cluster);
+      } else {
+        List<Edit> found = edits.subList(first, end);
+        List<Edit> fewest = budget > 0 ? redo(cluster) : null;
+        // Gathering the kept lines may make a run long enough to cut one hunk in two.
+        joined.addAll(fewest != null && hunks(fewest) <= hunks(found) ? fewest : found);
       }
     }
     return joined;
   }
 
-  /** Adds the best edits for a cluster, unless that would pass the budget. */
-  private boolean redo(Edit cluster, List<Edit> joined) {
+  private static int hunks(List<Edit> edits) {
+    int hunks = 1;
+    for (int index = 1; index < edits.size(); index++) {
+      hunks += edits.get(index - 1).sharesHunkWith(edits.get(index)) ? 0 : 1;
+    }
+    return hunks;
+  }
+
+  /** The best edits for a cluster, or null if finding them would pass the budget. */
+  private @Nullable List<Edit> redo(Edit cluster) {
     int oldFrom = cluster.oldStart() - middle.oldStart();
     int newFrom = cluster.newStart() - middle.newStart();
     int columns = cluster.newLength();
@@ -84,16 +96,16 @@ final class Fragments {
       matchCount += occurrences[lastColumn[oldIds[oldFrom + i]]];
     }
     budget -= columns;
-    boolean affordable = matchCount <= budget;
-    if (affordable) {
+    List<Edit> edits = null;
+    if (matchCount <= budget) {
       budget -= matchCount;
       int[] matches = new int[MATCH_SIZE * (matchCount + 1)];
-      addEdits(cluster, matches, bestChain(cluster, previousColumn, matches), joined);
+      edits = editsAround(cluster, matches, bestChain(cluster, previousColumn, matches));
     }
     for (int j = newFrom; j < newFrom + columns; j++) {
       lastColumn[newIds[j]] = 0;
     }
-    return affordable;
+    return edits;
   }
 
   /** Fills in each match's row, column and predecessor, and returns the best chain's last match. */
@@ -136,15 +148,15 @@ final class Fragments {
     return before;
   }
 
-  private static void addEdits(Edit cluster, int[] matches, int lastMatch, List<Edit> joined) {
-    int firstAdded = joined.size();
+  private static List<Edit> editsAround(Edit cluster, int[] matches, int lastMatch) {
+    List<Edit> edits = new ArrayList<>();
     int oldEnd = cluster.oldEnd();
     int newEnd = cluster.newEnd();
     for (int match = lastMatch; ; match = matches[match + 2]) {
       int oldStart = cluster.oldStart() + matches[match];
       int newStart = cluster.newStart() + matches[match + 1];
       if (oldStart < oldEnd || newStart < newEnd) {
-        joined.add(new Edit(oldStart, oldEnd, newStart, newEnd));
+        edits.add(new Edit(oldStart, oldEnd, newStart, newEnd));
       }
       if (match == 0) {
         break;
@@ -152,6 +164,7 @@ final class Fragments {
       oldEnd = oldStart - 1;
       newEnd = newStart - 1;
     }
-    Collections.reverse(joined.subList(firstAdded, joined.size()));
+    Collections.reverse(edits);
+    return edits;
   }
 }
