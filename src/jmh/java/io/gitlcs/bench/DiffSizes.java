@@ -24,14 +24,16 @@ import org.eclipse.jgit.util.FileUtils;
 /** Counts changed lines and hunks on the real pairs of each clone given, here and in the peers. */
 public final class DiffSizes {
   private static final int CONTEXT = 3;
-  private static final Pattern HUNK = Pattern.compile("@@ -(\\d+)(?:,(\\d+))? \\+\\d+(?:,(\\d+))? @@");
+  private static final Pattern HUNK =
+      Pattern.compile("@@ -(\\d+)(?:,(\\d+))? \\+\\d+(?:,(\\d+))? @@");
 
   private DiffSizes() {}
 
   public static void main(String[] clones) throws IOException {
     for (String clone : clones) {
       List<Pair> pairs = RealPairs.read(clone);
-      System.out.printf("%s: %d pairs%n%-20s %8s %8s %8s%n", clone, pairs.size(), "", "lines", "edits", "hunks");
+      System.out.printf(
+          "%s: %d pairs%n%-20s %8s %8s %8s%n", clone, pairs.size(), "", "lines", "edits", "hunks");
       List<List<Edit>> minimal = ours(Algorithm.MINIMAL, pairs);
       List<List<Edit>> gitMinimal = git("--minimal", pairs);
       print("git-lcs", ours(Algorithm.AUTO, pairs));
@@ -39,7 +41,10 @@ public final class DiffSizes {
       print("git diff", git("--diff-algorithm=default", pairs));
       print("git diff --minimal", gitMinimal);
       print("JGit HistogramDiff", pairs.stream().map(DiffSizes::histogram).toList());
-      long longer = IntStream.range(0, pairs.size()).filter(i -> lines(minimal.get(i)) > lines(gitMinimal.get(i))).count();
+      long longer =
+          IntStream.range(0, pairs.size())
+              .filter(i -> lines(minimal.get(i)) > lines(gitMinimal.get(i)))
+              .count();
       System.out.printf("pairs on which minimal changes more lines than git's: %d%n%n", longer);
     }
   }
@@ -51,10 +56,13 @@ public final class DiffSizes {
 
   private static List<Edit> histogram(Pair pair) {
     return new HistogramDiff()
-        .diff(RawTextComparator.DEFAULT, new RawText(pair.oldText()), new RawText(pair.newText()))
-        .stream()
-        .map(edit -> new Edit(edit.getBeginA(), edit.getEndA(), edit.getBeginB(), edit.getEndB()))
-        .toList();
+            .diff(
+                RawTextComparator.DEFAULT, new RawText(pair.oldText()), new RawText(pair.newText()))
+            .stream()
+            .map(
+                edit ->
+                    new Edit(edit.getBeginA(), edit.getEndA(), edit.getBeginB(), edit.getEndB()))
+            .toList();
   }
 
   /** With context, as git trims the files another way under -U0. */
@@ -68,9 +76,11 @@ public final class DiffSizes {
         Files.write(newFolder.resolve("%05d".formatted(i)), pairs.get(i).newText());
       }
       Process git = PlainGit.diff(flag, "old", "new").directory(scratch.toFile()).start();
-      String[] patches = new String(git.getInputStream().readAllBytes(), ISO_8859_1).split("\ndiff --git ", -1);
+      String[] patches =
+          new String(git.getInputStream().readAllBytes(), ISO_8859_1).split("\ndiff --git ", -1);
       if (patches.length != pairs.size()) {
-        throw new IOException("git gave " + patches.length + " patches for " + pairs.size() + " pairs");
+        throw new IOException(
+            "git gave " + patches.length + " patches for " + pairs.size() + " pairs");
       }
       return List.of(patches).stream().map(DiffSizes::parse).toList();
     } finally {
@@ -100,7 +110,9 @@ public final class DiffSizes {
   }
 
   private static void print(String name, List<List<Edit>> diffs) {
-    System.out.printf("%-20s %8d %8d %8d%n", name, sum(diffs, DiffSizes::lines), sum(diffs, List::size), sum(diffs, DiffSizes::hunks));
+    System.out.printf(
+        "%-20s %8d %8d %8d%n",
+        name, sum(diffs, DiffSizes::lines), sum(diffs, List::size), sum(diffs, DiffSizes::hunks));
   }
 
   private static int sum(List<List<Edit>> diffs, ToIntFunction<List<Edit>> measure) {
@@ -112,6 +124,10 @@ public final class DiffSizes {
   }
 
   private static int hunks(List<Edit> edits) {
-    return (int) IntStream.range(0, edits.size()).filter(i -> i == 0 || edits.get(i).oldStart() - edits.get(i - 1).oldEnd() > 2 * CONTEXT).count();
+    return (int)
+        IntStream.range(0, edits.size())
+            .filter(
+                i -> i == 0 || edits.get(i).oldStart() - edits.get(i - 1).oldEnd() > 2 * CONTEXT)
+            .count();
   }
 }

@@ -38,7 +38,13 @@ public class HardPairsBenchmark {
   @Setup
   public void list() throws IOException {
     try (Stream<Path> files = Files.list(Path.of(folder))) {
-      stems = files.map(Path::toString).filter(name -> name.endsWith(".old")).map(name -> name.substring(0, name.length() - 4)).sorted().toList();
+      stems =
+          files
+              .map(Path::toString)
+              .filter(name -> name.endsWith(".old"))
+              .map(name -> name.substring(0, name.length() - 4))
+              .sorted()
+              .toList();
     }
   }
 
@@ -56,7 +62,11 @@ public class HardPairsBenchmark {
   public int plainGit() throws IOException, InterruptedException {
     int differing = 0;
     for (String stem : stems) {
-      differing += PlainGit.diff(stem + ".old", stem + ".new").redirectOutput(ProcessBuilder.Redirect.DISCARD).start().waitFor();
+      differing +=
+          PlainGit.diff(stem + ".old", stem + ".new")
+              .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+              .start()
+              .waitFor();
     }
     return differing;
   }

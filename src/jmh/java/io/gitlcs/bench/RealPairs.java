@@ -25,7 +25,8 @@ final class RealPairs {
   static List<Pair> read(String clone) throws IOException {
     List<Pair> pairs = new ArrayList<>();
     File folder = new File(clone).getAbsoluteFile();
-    try (Repository repository = new FileRepositoryBuilder().findGitDir(folder).setMustExist(true).build();
+    try (Repository repository =
+            new FileRepositoryBuilder().findGitDir(folder).setMustExist(true).build();
         RevWalk history = new RevWalk(repository)) {
       history.markStart(history.parseCommit(repository.resolve("HEAD")));
       for (RevCommit commit : history) {
@@ -40,14 +41,17 @@ final class RealPairs {
     return pairs;
   }
 
-  private static void addChanges(Repository repository, RevCommit parent, RevCommit commit, List<Pair> pairs)
+  private static void addChanges(
+      Repository repository, RevCommit parent, RevCommit commit, List<Pair> pairs)
       throws IOException {
     try (TreeWalk walk = new TreeWalk(repository)) {
       walk.reset(parent.getTree(), commit.getTree());
       walk.setRecursive(true);
       walk.setFilter(TreeFilter.ANY_DIFF);
       while (walk.next()) {
-        if (isPresentFile(repository, walk, 0) && isPresentFile(repository, walk, 1) && !walk.idEqual(0, 1)) {
+        if (isPresentFile(repository, walk, 0)
+            && isPresentFile(repository, walk, 1)
+            && !walk.idEqual(0, 1)) {
           byte[] oldText = repository.open(walk.getObjectId(0)).getCachedBytes(Integer.MAX_VALUE);
           byte[] newText = repository.open(walk.getObjectId(1)).getCachedBytes(Integer.MAX_VALUE);
           if (!Bytes.isBinary(oldText) && !Bytes.isBinary(newText)) {
@@ -59,7 +63,8 @@ final class RealPairs {
   }
 
   /** A partial clone may lack the blob. */
-  private static boolean isPresentFile(Repository repository, TreeWalk walk, int side) throws IOException {
+  private static boolean isPresentFile(Repository repository, TreeWalk walk, int side)
+      throws IOException {
     return (walk.getRawMode(side) & FileMode.TYPE_MASK) == FileMode.TYPE_FILE
         && repository.getObjectDatabase().has(walk.getObjectId(side));
   }

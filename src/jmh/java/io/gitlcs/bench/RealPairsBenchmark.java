@@ -34,7 +34,9 @@ import org.openjdk.jmh.annotations.Warmup;
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Warmup(iterations = 3, time = 1)
 @Measurement(iterations = 5, time = 1)
-@Fork(value = 1, jvmArgsAppend = {"-Xms3g", "-Xmx3g", "-XX:+AlwaysPreTouch"})
+@Fork(
+    value = 1,
+    jvmArgsAppend = {"-Xms3g", "-Xmx3g", "-XX:+AlwaysPreTouch"})
 public class RealPairsBenchmark {
   @Param(".")
   public String clone;
@@ -45,7 +47,10 @@ public class RealPairsBenchmark {
   @Setup
   public void read() throws IOException {
     pairs = RealPairs.read(clone);
-    texts = pairs.stream().map(pair -> new RawText[] {new RawText(pair.oldText()), new RawText(pair.newText())}).toList();
+    texts =
+        pairs.stream()
+            .map(pair -> new RawText[] {new RawText(pair.oldText()), new RawText(pair.newText())})
+            .toList();
   }
 
   @Benchmark
@@ -100,7 +105,8 @@ public class RealPairsBenchmark {
     int edits = 0;
     for (Pair pair : pairs) {
       RawText oldText = new RawText(pair.oldText());
-      edits += algorithm.diff(RawTextComparator.DEFAULT, oldText, new RawText(pair.newText())).size();
+      edits +=
+          algorithm.diff(RawTextComparator.DEFAULT, oldText, new RawText(pair.newText())).size();
     }
     return edits;
   }

@@ -23,20 +23,24 @@ final class BlockPositions {
     bottom = traits(lines, start + length, positions);
   }
 
-  int count() {
-    return top.length;
-  }
-
-  /** How well the block reads this far above its lowest position. */
-  int score(int rise) {
-    int score = 0;
-    for (int set = top[rise]; set != 0; set &= set - 1) {
-      score += TRAITS[Integer.numberOfTrailingZeros(set)].atTop;
+  /** How far above its lowest position the block reads best. */
+  int bestRise() {
+    int best = 0;
+    int bestScore = Integer.MIN_VALUE;
+    for (int rise = 0; rise < top.length; rise++) {
+      int score = 0;
+      for (int set = top[rise]; set != 0; set &= set - 1) {
+        score += TRAITS[Integer.numberOfTrailingZeros(set)].atTop;
+      }
+      for (int set = bottom[rise]; set != 0; set &= set - 1) {
+        score += TRAITS[Integer.numberOfTrailingZeros(set)].atBottom;
+      }
+      if (score > bestScore) {
+        best = rise;
+        bestScore = score;
+      }
     }
-    for (int set = bottom[rise]; set != 0; set &= set - 1) {
-      score += TRAITS[Integer.numberOfTrailingZeros(set)].atBottom;
-    }
-    return score;
+    return best;
   }
 
   /** The traits of the edge above line {@code lowest}, and of those further up. */

@@ -24,11 +24,6 @@ public record Edit(int oldStart, int oldEnd, int newStart, int newEnd) {
     return new Edit(oldStart + lines, oldEnd + lines, newStart + lines, newEnd + lines);
   }
 
-  /** Whether a patch with the usual three lines of context shows a later edit in the same hunk. */
-  boolean sharesHunkWith(Edit later) {
-    return later.oldStart - oldEnd <= 2 * 3;
-  }
-
   /** The edits that some changes amount to, for sequences that fill the ranges of this edit. */
   public List<Edit> split(Changes changes) {
     List<Edit> edits = new ArrayList<>();

@@ -14,6 +14,9 @@ final class Fragments {
   /** Edits with more unchanged lines than this between them belong to different clusters. */
   private static final int MAX_GAP = 12;
 
+  /** Twice the usual three lines of context. */
+  private static final int MAX_GAP_IN_HUNK = 6;
+
   private static final int MAX_CLUSTER_LINES = 2000;
 
   /** The matching pairs that may be visited in all: this many, and one for each line. */
@@ -73,7 +76,8 @@ final class Fragments {
   private static int hunks(List<Edit> edits) {
     int hunks = 1;
     for (int index = 1; index < edits.size(); index++) {
-      hunks += edits.get(index - 1).sharesHunkWith(edits.get(index)) ? 0 : 1;
+      hunks +=
+          edits.get(index).oldStart() - edits.get(index - 1).oldEnd() > MAX_GAP_IN_HUNK ? 1 : 0;
     }
     return hunks;
   }

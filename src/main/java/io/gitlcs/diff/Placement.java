@@ -12,9 +12,6 @@ final class Placement {
   /** Keeps the pass linear in text that repeats without end. */
   private static final int MAX_SLIDE = 1000;
 
-  /** Saving a hunk settles a close call; it is worth less than a blank line at an edge. */
-  private static final int SHARED_HUNK_BONUS = 300;
-
   private final Side oldSide;
   private final Side newSide;
 
@@ -25,41 +22,21 @@ final class Placement {
 
   List<Edit> place(List<Edit> edits) {
     List<Edit> placed = joinAndLower(edits);
+    int ceiling = 0;
     for (int index = 0; index < placed.size(); index++) {
-      placed.set(index, atBestPosition(placed, index));
+      Edit edit = placed.get(index);
+      int up = slack(edit, -1, edit.oldStart() - ceiling);
+      boolean inserts = edit.oldLength() == 0;
+      Lines lines = (inserts ? newSide : oldSide).lines();
+      if (up > 0 && lines != null) {
+        int start = inserts ? edit.newStart() : edit.oldStart();
+        int length = edit.oldLength() + edit.newLength();
+        edit = edit.shifted(-new BlockPositions(lines, start, length, up).bestRise());
+        placed.set(index, edit);
+      }
+      ceiling = edit.oldEnd() + 1;
     }
     return placed;
-  }
-
-  private Edit atBestPosition(List<Edit> edits, int index) {
-    Edit lowest = edits.get(index);
-    int ceiling = index == 0 ? 0 : edits.get(index - 1).oldEnd() + 1;
-    int up = slack(lowest, -1, lowest.oldStart() - ceiling);
-    boolean inserts = lowest.oldLength() == 0;
-    Lines lines = (inserts ? newSide : oldSide).lines();
-    if (up == 0 || lines == null) {
-      return lowest;
-    }
-    int start = inserts ? lowest.newStart() : lowest.oldStart();
-    BlockPositions positions =
-        new BlockPositions(lines, start, lowest.oldLength() + lowest.newLength(), up);
-    Edit best = lowest;
-    int bestScore = Integer.MIN_VALUE;
-    for (int rise = 0; rise < positions.count(); rise++) {
-      Edit edit = lowest.shifted(-rise);
-      int score = positions.score(rise) + SHARED_HUNK_BONUS * neighboursInHunk(edit, edits, index);
-      if (score > bestScore) {
-        best = edit;
-        bestScore = score;
-      }
-    }
-    return best;
-  }
-
-  private static int neighboursInHunk(Edit edit, List<Edit> edits, int index) {
-    boolean above = index > 0 && edits.get(index - 1).sharesHunkWith(edit);
-    boolean below = index + 1 < edits.size() && edit.sharesHunkWith(edits.get(index + 1));
-    return (above ? 1 : 0) + (below ? 1 : 0);
   }
 
   /** Joins the edits that can slide together, and leaves each at its lowest position. */

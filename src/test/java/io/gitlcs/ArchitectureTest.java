@@ -1,0 +1,81 @@
+package io.gitlcs;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.concurrent.Executors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The rules of docs/architecture.md. */
+class ArchitectureTest {
+  private static final JavaClasses SOURCE =
+      new ClassFileImporter()
+          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+          .importPackages("io.gitlcs");
+
+  private static final String[] LIBRARY = packages("lcs align text diff merge format jgit gerrit");
+
+  @ParameterizedTest
+  @CsvSource({
+    "lcs, lcs",
+    "text, text",
+    "align, lcs",
+    "diff, lcs align text",
+    "merge, lcs align text diff",
+    "format, lcs align text diff merge",
+    "jgit, lcs align text diff merge format org.eclipse.jgit",
+    "driver, lcs align text diff merge format",
+    "cli, lcs align text diff merge format driver picocli"
+  })
+  void aPackageUsesOnlyWhatLiesBelowIt(String name, String below) {
+    classes()
+        .that()
+        .resideInAnyPackage(packages(name))
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage(
+            packages(name + " " + below + " java com.sun.security.auth.module org.jspecify"))
+        .check(SOURCE);
+  }
+
+  @Test
+  void theLibraryHasNoStaticVariables() {
+    fields()
+        .that()
+        .areStatic()
+        .and()
+        .areDeclaredInClassesThat()
+        .resideInAnyPackage(LIBRARY)
+        .should()
+        .beFinal()
+        .check(SOURCE);
+  }
+
+  @Test
+  void theLibraryStartsNoThreads() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(LIBRARY)
+        .should()
+        .callMethod(Thread.class, "start")
+        .orShould()
+        .dependOnClassesThat()
+        .belongToAnyOf(Executors.class)
+        .check(SOURCE);
+  }
+
+  private static String[] packages(String names) {
+    return Stream.of(names.split(" ", -1))
+        .map(
+            name -> name.contains(".") || name.matches("java|picocli") ? name : "io.gitlcs." + name)
+        .map(name -> name + "..")
+        .toArray(String[]::new);
+  }
+}
