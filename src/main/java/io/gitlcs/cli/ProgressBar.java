@@ -5,6 +5,7 @@ import java.io.PrintStream;
 import java.util.Locale;
 import java.util.Timer;
 import java.util.TimerTask;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,6 +47,13 @@ final class ProgressBar implements AutoCloseable {
       bar.timer.schedule(redraw, QUIET_MILLIS, REDRAW_MILLIS);
     }
     return bar;
+  }
+
+  /** Runs a job that prints nothing under a bar of its own. */
+  static <T> T during(Invocation call, String label, Function<ProgressBar, T> job) {
+    try (ProgressBar bar = start(call, label)) {
+      return job.apply(bar);
+    }
   }
 
   /** Records the share of the job that is done, from 0 to 1. Cheap, and safe from any thread. */
