@@ -78,7 +78,8 @@ final class AlignCommand implements Subcommand {
       call.print(Decimals.of(score) + "\n");
     } else {
       Alignment best =
-          ProgressBar.during(call, "Aligning", bar -> aligner.withProgress(bar::update).align(a, b));
+          ProgressBar.during(
+              call, "Aligning", bar -> aligner.withProgress(bar::update).align(a, b));
       new AlignmentView(call, vocabulary, a, b).print(best, local);
     }
     return 0;

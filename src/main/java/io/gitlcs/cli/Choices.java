@@ -16,7 +16,12 @@ final class Choices {
     int index = names.indexOf(value.toLowerCase(Locale.ROOT));
     if (index < 0) {
       throw new Trouble(
-          "unknown " + flag + " '" + Printable.of(value) + "'; choose from " + String.join(", ", names));
+          "unknown "
+              + flag
+              + " '"
+              + Printable.of(value)
+              + "'; choose from "
+              + String.join(", ", names));
     }
     return choices[index];
   }

@@ -67,20 +67,29 @@ final class CommonCommand implements Subcommand {
       Invocation call, Vocabulary vocabulary, int[][] sequences, String end) throws IOException {
     BigInteger count = working(call, () -> Subsequences.countLongest(sequences));
     if (count.compareTo(BigInteger.valueOf(MAX_LISTED)) > 0) {
-      String many = count.bitLength() < Long.SIZE ? "" + count : "over 2^" + (count.bitLength() - 1);
+      String many =
+          count.bitLength() < Long.SIZE ? "" + count : "over 2^" + (count.bitLength() - 1);
       throw new Trouble(
-          "there are " + many + " longest common subsequences; the limit for --all is " + MAX_LISTED);
+          "there are "
+              + many
+              + " longest common subsequences; the limit for --all is "
+              + MAX_LISTED);
     }
     boolean escaped =
         vocabulary.unit == Unit.CHAR
-            && Stream.of(sequences).allMatch(s -> Arrays.stream(s).anyMatch(c -> c == '\n' || c == '\r'));
+            && Stream.of(sequences)
+                .allMatch(s -> Arrays.stream(s).anyMatch(c -> c == '\n' || c == '\r'));
     Iterator<int[]> each = working(call, () -> Subsequences.allLongest(sequences)).iterator();
     while (each.hasNext()) {
       int[] common = each.next();
       if (count.longValue() * common.length > MAX_LISTED_SYMBOLS) {
         throw new Trouble(
-            count + " subsequences of " + common.length + " symbols are over the limit of "
-                + MAX_LISTED_SYMBOLS + " symbols for --all");
+            count
+                + " subsequences of "
+                + common.length
+                + " symbols are over the limit of "
+                + MAX_LISTED_SYMBOLS
+                + " symbols for --all");
       }
       String text = vocabulary.spell(common);
       if (escaped) {

@@ -71,7 +71,11 @@ final class Matrix {
       }
       if (across < down || across > down) {
         throw new Trouble(
-            name + " gives " + quoted(symbol) + " two gap scores, in its " + column
+            name
+                + " gives "
+                + quoted(symbol)
+                + " two gap scores, in its "
+                + column
                 + " row and column; make them equal, or pass --gap");
       }
       return Double.isNaN(across) ? down : across;
@@ -85,7 +89,8 @@ final class Matrix {
 
   static String quoted(String text) {
     boolean isLong = text.codePointCount(0, text.length()) > MAX_QUOTED;
-    String start = isLong ? text.substring(0, text.offsetByCodePoints(0, MAX_QUOTED)) + "..." : text;
+    String start =
+        isLong ? text.substring(0, text.offsetByCodePoints(0, MAX_QUOTED)) + "..." : text;
     return "'" + Printable.of(start) + "'";
   }
 }

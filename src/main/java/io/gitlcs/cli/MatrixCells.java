@@ -13,7 +13,8 @@ final class MatrixCells {
       Stream.of(";", ",", "|", "\\h").map(MatrixCells::cellsBetween).toList();
 
   private static final Pattern NUMBER =
-      Pattern.compile("[-+\u2212\u2013]?+(?:\\d++(?:[.,]\\d++|\\.)?+|[.,]\\d++)(?:[eE][-+]?+\\d++)?+");
+      Pattern.compile(
+          "[-+\u2212\u2013]?+(?:\\d++(?:[.,]\\d++|\\.)?+|[.,]\\d++)(?:[eE][-+]?+\\d++)?+");
 
   /** The rule under a header, as Markdown has it. */
   private static final Pattern RULE = Pattern.compile("(?=.*?(?:---|===))[-=+|:\\h]*+");
@@ -77,6 +78,9 @@ final class MatrixCells {
   }
 
   private static long numberCount(List<Line> table) {
-    return table.stream().flatMap(line -> line.cells.stream()).filter(MatrixCells::isNumber).count();
+    return table.stream()
+        .flatMap(line -> line.cells.stream())
+        .filter(MatrixCells::isNumber)
+        .count();
   }
 }

@@ -43,7 +43,12 @@ final class MatrixFile {
     if (lines.size() < 2) {
       throw new Trouble(name + " is not a matrix: it needs a line of symbols and a row for each");
     }
-    int header = IntStream.range(1, lines.size()).filter(i -> heads(lines.get(i - 1), lines.get(i))).findFirst().orElse(1) - 1;
+    int header =
+        IntStream.range(1, lines.size())
+                .filter(i -> heads(lines.get(i - 1), lines.get(i)))
+                .findFirst()
+                .orElse(1)
+            - 1;
     return new MatrixFile(name).read(lines.get(header), lines.subList(header + 1, lines.size()));
   }
 
@@ -65,12 +70,16 @@ final class MatrixFile {
     List<String> symbols = header.cells().stream().map(MatrixFile::symbol).toList();
     int size = symbols.size();
     boolean unnamed =
-        rows.size() == size && rows.stream().allMatch(r -> r.cells().size() == size && isAllNumbers(r));
-    List<String> names = unnamed ? symbols : rows.stream().map(r -> symbol(r.cells().get(0))).toList();
+        rows.size() == size
+            && rows.stream().allMatch(r -> r.cells().size() == size && isAllNumbers(r));
+    List<String> names =
+        unnamed ? symbols : rows.stream().map(r -> symbol(r.cells().get(0))).toList();
     List<Line> numbers =
         unnamed
             ? rows
-            : rows.stream().map(r -> new Line(r.number(), r.cells().subList(1, r.cells().size()))).toList();
+            : rows.stream()
+                .map(r -> new Line(r.number(), r.cells().subList(1, r.cells().size())))
+                .toList();
     int widest = numbers.stream().mapToInt(row -> row.cells().size()).max().orElseThrow();
     boolean hasCorner = widest == size - 1 && !names.contains(symbols.get(0));
     List<String> columns = hasCorner ? symbols.subList(1, size) : symbols;
@@ -94,7 +103,8 @@ final class MatrixFile {
     for (int i = 0; i < names.size(); i++) {
       String row = names.get(i);
       if (!known.contains(row) && !row.equals(Matrix.GAP)) {
-        throw trouble(rows.get(i), quoted(row) + " is not in the header on line " + header.number());
+        throw trouble(
+            rows.get(i), quoted(row) + " is not in the header on line " + header.number());
       }
       if (!seen.add(row)) {
         throw trouble(rows.get(i), "a second row for " + quoted(row));
@@ -110,13 +120,16 @@ final class MatrixFile {
   private void fill(List<String> columns, List<Line> rows, List<String> names) {
     int size = columns.size();
     boolean ordered = names.equals(columns);
-    boolean lower = ordered && IntStream.range(0, size).allMatch(i -> rows.get(i).cells().size() == i + 1);
-    boolean upper = ordered && IntStream.range(0, size).allMatch(i -> rows.get(i).cells().size() == size - i);
+    boolean lower =
+        ordered && IntStream.range(0, size).allMatch(i -> rows.get(i).cells().size() == i + 1);
+    boolean upper =
+        ordered && IntStream.range(0, size).allMatch(i -> rows.get(i).cells().size() == size - i);
     for (int i = 0; i < rows.size(); i++) {
       Line row = rows.get(i);
       int count = row.cells().size();
       if (count != size && !lower && !upper) {
-        throw trouble(row, quoted(names.get(i)) + " has " + count + " scores for " + size + " columns");
+        throw trouble(
+            row, quoted(names.get(i)) + " has " + count + " scores for " + size + " columns");
       }
       for (int k = 0; k < count; k++) {
         String column = columns.get(upper ? i + k : k);
@@ -138,7 +151,8 @@ final class MatrixFile {
       throw trouble(row, quoted(cell) + " is not a number");
     }
     if (!decimalCommas && cell.contains(",")) {
-      throw trouble(row, quoted(cell) + " could be thousands or a decimal; write it without a comma");
+      throw trouble(
+          row, quoted(cell) + " could be thousands or a decimal; write it without a comma");
     }
     double value = MatrixCells.value(cell);
     if (Math.abs(value) > 1e100) {

@@ -103,7 +103,8 @@ class SequenceCommandsTest {
     write("b", "the slow fox.");
     assertThat(out("common --unit=word a b")).isEqualTo("the fox .\n");
     assertThat(out("align --unit=word a b"))
-        .isEqualTo("score 1\nthe quick brown fox .\n|||       ..... ||| |\nthe ----- slow  fox .\n");
+        .isEqualTo(
+            "score 1\nthe quick brown fox .\n|||       ..... ||| |\nthe ----- slow  fox .\n");
   }
 
   @Test
