@@ -22,6 +22,8 @@
     <project.build.outputTimestamp>2026-12-24T00:00:00Z</project.build.outputTimestamp>
     <!-- The oldest supported JGit: one jar built against it runs on the later ones. -->
     <jgit.version>6.10.1.202505221210-r</jgit.version>
+    <!-- The packages that other programs may use. -->
+    <api.packages>io.gitlcs.lcs:io.gitlcs.align:io.gitlcs.jgit:io.gitlcs.gerrit</api.packages>
     <jmh.version>1.37</jmh.version>
   </properties>
 
@@ -49,6 +51,19 @@
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
       <optional>true</optional>
+    </dependency>
+    <dependency>
+      <!-- Only for the Gerrit modules, which run on the server's own Guice. -->
+      <groupId>com.google.inject</groupId>
+      <artifactId>guice</artifactId>
+      <version>6.0.0</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
@@ -104,9 +119,74 @@
       <version>2.15.0</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.github.siom79.japicmp</groupId>
+      <artifactId>japicmp</artifactId>
+      <version>0.27.0</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>org.glassfish.jaxb</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.platform</groupId>
+      <artifactId>org.eclipse.osgi</artifactId>
+      <version>3.24.300</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.platform</groupId>
+      <artifactId>org.eclipse.equinox.common</artifactId>
+      <version>3.20.0</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.platform</groupId>
+      <artifactId>org.eclipse.equinox.registry</artifactId>
+      <version>3.12.300</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 
   <build>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <!-- Builds the projects in integration-tests/ against the jar, as its users would. -->
+          <artifactId>maven-invoker-plugin</artifactId>
+          <version>3.10.1</version>
+          <configuration>
+            <projectsDirectory>integration-tests</projectsDirectory>
+            <cloneProjectsTo>${project.build.directory}/projects</cloneProjectsTo>
+            <localRepositoryPath>${project.build.directory}/projects-repository</localRepositoryPath>
+            <settingsFile>integration-tests/settings.xml</settingsFile>
+            <mergeUserSettings>true</mergeUserSettings>
+            <goals>test</goals>
+            <properties>
+              <aether.offline.protocols>file</aether.offline.protocols>
+              <checkout>${project.basedir}</checkout>
+            </properties>
+            <streamLogsOnFailures>true</streamLogsOnFailures>
+            <failIfNoProjects>true</failIfNoProjects>
+          </configuration>
+        </plugin>
+      </plugins>
+    </pluginManagement>
     <plugins>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
@@ -158,6 +238,7 @@
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.5.1</version>
         <configuration>
+          <forceCreation>true</forceCreation>
           <archive>
             <manifest>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
@@ -188,13 +269,7 @@
                   <excludes>
                     <exclude>io/gitlcs/jgit/**</exclude>
                     <exclude>io/gitlcs/gerrit/**</exclude>
-                    <exclude>META-INF/versions/**</exclude>
-                    <exclude>META-INF/maven/**</exclude>
-                  </excludes>
-                </filter>
-                <filter>
-                  <artifact>info.picocli:picocli</artifact>
-                  <excludes>
+                    <exclude>plugin.xml</exclude>
                     <exclude>META-INF/**</exclude>
                   </excludes>
                 </filter>
@@ -202,6 +277,19 @@
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>io.gitlcs.cli.Main</mainClass>
+                  <manifestEntries>
+                    <!-- Removed: this jar is neither the bundle nor the module. -->
+                    <Automatic-Module-Name/>
+                    <Bundle-Description/>
+                    <Bundle-License/>
+                    <Bundle-ManifestVersion/>
+                    <Bundle-Name/>
+                    <Bundle-SymbolicName/>
+                    <Bundle-Version/>
+                    <Export-Package/>
+                    <Import-Package/>
+                    <Require-Capability/>
+                  </manifestEntries>
                 </transformer>
               </transformers>
             </configuration>
@@ -219,6 +307,9 @@
           </environmentVariables>
           <systemPropertyVariables>
             <user.home>${project.build.directory}/test-home</user.home>
+            <project.version>${project.version}</project.version>
+            <jgit.version>${jgit.version}</jgit.version>
+            <api.packages>${api.packages}</api.packages>
           </systemPropertyVariables>
         </configuration>
         <executions>
@@ -254,6 +345,298 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- What a release holds: the OSGi bundle, its sources and Javadoc, and the command's archive. -->
+      <id>ship</id>
+      <activation>
+        <property>
+          <name>!cli.only</name>
+        </property>
+      </activation>
+      <properties>
+        <invoker.skip>${skipTests}</invoker.skip>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>biz.aQute.bnd</groupId>
+            <artifactId>bnd-maven-plugin</artifactId>
+            <version>7.4.0</version>
+            <executions>
+              <execution>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>bnd-process</goal>
+                </goals>
+                <configuration>
+                  <bndfile>src/main/osgi/bundle.bnd</bndfile>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <configuration>
+              <archive>
+                <manifestFile>${project.build.outputDirectory}/META-INF/MANIFEST.MF</manifestFile>
+              </archive>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <subpackages>${api.packages}</subpackages>
+              <legacyMode>true</legacyMode>
+              <additionalOptions>-sourcepath '${project.build.sourceDirectory}'</additionalOptions>
+              <doclint>all,-missing</doclint>
+              <locale>en</locale>
+              <quiet>true</quiet>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <id>manual</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <arguments>
+                    <argument>-cp</argument>
+                    <argument>${project.build.directory}/git-lcs-cli.jar</argument>
+                    <argument>io.gitlcs.cli.Manual</argument>
+                    <argument>${project.build.directory}/share</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.8.0</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>src/main/archive/assembly.xml</descriptors>
+                  <tarLongFileMode>posix</tarLongFileMode>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-invoker-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>consumer</id>
+                <goals>
+                  <goal>install</goal>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <pomIncludes>consumer/pom.xml</pomIncludes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- With -Dit.test=NAME, skips the slow steps that no test needs. -->
+      <id>chosen-tests</id>
+      <activation>
+        <property>
+          <name>it.test</name>
+        </property>
+      </activation>
+      <properties>
+        <maven.javadoc.skip>true</maven.javadoc.skip>
+        <invoker.skip>true</invoker.skip>
+      </properties>
+    </profile>
+    <profile>
+      <!-- `mvn -Dcli.only package` builds just target/git-lcs-cli.jar, and fetches no test library. -->
+      <id>cli-only</id>
+      <activation>
+        <property>
+          <name>cli.only</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-testCompile</id>
+                <phase>none</phase>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-test</id>
+                <phase>none</phase>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <configuration>
+              <!-- Not a bundle, so it must not take the library's place. -->
+              <outputDirectory>${project.build.directory}/cli-only</outputDirectory>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- The JGit tests again, on the built jar beside each supported JGit. -->
+      <id>jgit-versions</id>
+      <properties>
+        <jgit.suite>io/gitlcs/jgit/*Test,JGitVersionIT,OsgiIT</jgit.suite>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>jgit-6.10</id>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
+                </goals>
+                <configuration>
+                  <includes>${jgit.suite}</includes>
+                  <failIfNoTests>true</failIfNoTests>
+                  <classpathDependencyExcludes>org.eclipse.jgit:org.eclipse.jgit</classpathDependencyExcludes>
+                  <additionalClasspathDependencies>
+                    <dependency>
+                      <groupId>org.eclipse.jgit</groupId>
+                      <artifactId>org.eclipse.jgit</artifactId>
+                      <version>${jgit.version}</version>
+                    </dependency>
+                  </additionalClasspathDependencies>
+                  <systemPropertyVariables>
+                    <jgit.version>${jgit.version}</jgit.version>
+                  </systemPropertyVariables>
+                  <reportsDirectory>${project.build.directory}/failsafe-jgit-6.10</reportsDirectory>
+                  <summaryFile>${project.build.directory}/failsafe-jgit-6.10/summary.xml</summaryFile>
+                </configuration>
+              </execution>
+              <execution>
+                <id>jgit-7.4</id>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
+                </goals>
+                <configuration>
+                  <includes>${jgit.suite}</includes>
+                  <failIfNoTests>true</failIfNoTests>
+                  <classpathDependencyExcludes>org.eclipse.jgit:org.eclipse.jgit</classpathDependencyExcludes>
+                  <additionalClasspathDependencies>
+                    <dependency>
+                      <groupId>org.eclipse.jgit</groupId>
+                      <artifactId>org.eclipse.jgit</artifactId>
+                      <version>7.4.0.202509020913-r</version>
+                    </dependency>
+                  </additionalClasspathDependencies>
+                  <systemPropertyVariables>
+                    <jgit.version>7.4.0.202509020913-r</jgit.version>
+                  </systemPropertyVariables>
+                  <reportsDirectory>${project.build.directory}/failsafe-jgit-7.4</reportsDirectory>
+                  <summaryFile>${project.build.directory}/failsafe-jgit-7.4/summary.xml</summaryFile>
+                </configuration>
+              </execution>
+              <execution>
+                <id>jgit-7.8</id>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
+                </goals>
+                <configuration>
+                  <includes>${jgit.suite}</includes>
+                  <failIfNoTests>true</failIfNoTests>
+                  <classpathDependencyExcludes>org.eclipse.jgit:org.eclipse.jgit</classpathDependencyExcludes>
+                  <additionalClasspathDependencies>
+                    <dependency>
+                      <groupId>org.eclipse.jgit</groupId>
+                      <artifactId>org.eclipse.jgit</artifactId>
+                      <version>7.8.1.202611041320-r</version>
+                    </dependency>
+                  </additionalClasspathDependencies>
+                  <systemPropertyVariables>
+                    <jgit.version>7.8.1.202611041320-r</jgit.version>
+                  </systemPropertyVariables>
+                  <reportsDirectory>${project.build.directory}/failsafe-jgit-7.8</reportsDirectory>
+                  <summaryFile>${project.build.directory}/failsafe-jgit-7.8/summary.xml</summaryFile>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- The Gerrit modules in Gerrit's own classes, on the JDK 21 or newer in -Dgerrit.jdk=DIR. -->
+      <id>gerrit</id>
+      <properties>
+        <gerrit.jdk>${java.home}</gerrit.jdk>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-invoker-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>gerrit</id>
+                <goals>
+                  <goal>install</goal>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <skipInstallation>false</skipInstallation>
+                  <skipInvocation>false</skipInvocation>
+                  <pomIncludes>gerrit/pom.xml</pomIncludes>
+                  <javaHome>${gerrit.jdk}</javaHome>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <!-- The formatter and Error Prone on all code; -Xlint and NullAway on the source. -->
       <id>lint</id>

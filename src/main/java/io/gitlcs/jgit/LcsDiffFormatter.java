@@ -1,0 +1,137 @@
+package io.gitlcs.jgit;
+
+import static org.eclipse.jgit.diff.DiffAlgorithm.SupportedAlgorithm.HISTOGRAM;
+
+import io.gitlcs.format.Hunk;
+import io.gitlcs.lcs.Algorithm;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.WeakHashMap;
+import org.eclipse.jgit.diff.DiffAlgorithm;
+import org.eclipse.jgit.diff.DiffDriver;
+import org.eclipse.jgit.diff.DiffEntry;
+import org.eclipse.jgit.diff.DiffFormatter;
+import org.eclipse.jgit.diff.EditList;
+import org.eclipse.jgit.diff.RawText;
+import org.eclipse.jgit.lib.Config;
+import org.eclipse.jgit.lib.ObjectReader;
+import org.eclipse.jgit.lib.Repository;
+import org.eclipse.jgit.patch.FileHeader;
+import org.eclipse.jgit.treewalk.AbstractTreeIterator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * JGit's formatter, with the edits and hunk titles of the git-lcs diff driver for each path that
+ * has the attribute {@code diff=lcs}. Other paths get the algorithm that JGit would use, or the one
+ * given to {@link #setDiffAlgorithm}. Like its base class, it serves one thread.
+ */
+public class LcsDiffFormatter extends DiffFormatter {
+  private final DiffAlgorithm lcs;
+  private DiffAlgorithm otherwise = DiffAlgorithm.getAlgorithm(HISTOGRAM);
+
+  /** Without a repository JGit reads no attributes, so the trees are searched for them. */
+  private @Nullable ObjectReader readerWithoutRepository;
+
+  private final Set<DiffEntry> markedInTrees = Collections.newSetFromMap(new WeakHashMap<>());
+  private @Nullable String markedPath;
+  private @Nullable HunkTitles titles;
+
+  /** A formatter that uses the default algorithm for marked paths. */
+  public LcsDiffFormatter(OutputStream out) {
+    this(out, Algorithm.AUTO);
+  }
+
+  /** A formatter that uses this algorithm for marked paths. */
+  public LcsDiffFormatter(OutputStream out, Algorithm algorithm) {
+    super(out);
+    this.lcs = new LcsDiffAlgorithm(algorithm);
+  }
+
+  @Override
+  public void setRepository(Repository repository) {
+    super.setRepository(repository);
+    readerWithoutRepository = null;
+    otherwise = configuredAlgorithm(repository.getConfig());
+  }
+
+  @Override
+  public void setReader(ObjectReader reader, Config config) {
+    super.setReader(reader, config);
+    readerWithoutRepository = reader;
+    otherwise = configuredAlgorithm(config);
+  }
+
+  private static DiffAlgorithm configuredAlgorithm(Config config) {
+    return DiffAlgorithm.getAlgorithm(config.getEnum("diff", null, "algorithm", HISTOGRAM));
+  }
+
+  /** Sets the algorithm for the paths without {@code diff=lcs}. */
+  @Override
+  public void setDiffAlgorithm(DiffAlgorithm algorithm) {
+    otherwise = algorithm;
+  }
+
+  @Override
+  public List<DiffEntry> scan(AbstractTreeIterator a, AbstractTreeIterator b) throws IOException {
+    List<DiffEntry> entries = super.scan(a, b);
+    if (readerWithoutRepository != null && !entries.isEmpty()) {
+      List<String> paths = entries.stream().map(LcsDiffFormatter::pathOf).toList();
+      Set<String> marked = TreeAttributes.withLcsDiff(readerWithoutRepository, a, b, paths);
+      entries.stream().filter(entry -> marked.contains(pathOf(entry))).forEach(markedInTrees::add);
+    }
+    return entries;
+  }
+
+  @Override
+  public FileHeader toFileHeader(DiffEntry entry) throws IOException {
+    super.setDiffAlgorithm(isMarked(entry) ? lcs : otherwise);
+    return super.toFileHeader(entry);
+  }
+
+  @Override
+  public void format(DiffEntry entry) throws IOException {
+    markedPath = isMarked(entry) ? pathOf(entry) : null;
+    super.setDiffAlgorithm(markedPath != null ? lcs : otherwise);
+    try {
+      super.format(entry);
+    } finally {
+      markedPath = null;
+    }
+  }
+
+  @Override
+  public void format(EditList edits, RawText a, RawText b, @Nullable DiffDriver driver)
+      throws IOException {
+    titles = markedPath == null ? null : HunkTitles.of(markedPath, edits, a, b);
+    try {
+      super.format(edits, a, b, driver);
+    } finally {
+      titles = null;
+    }
+  }
+
+  @Override
+  protected void writeHunkHeader(
+      int oldStart, int oldEnd, int newStart, int newEnd, @Nullable String function)
+      throws IOException {
+    if (titles == null) {
+      super.writeHunkHeader(oldStart, oldEnd, newStart, newEnd, function);
+    } else {
+      // JGit would write the title in the platform's charset.
+      titles.writeHeader(
+          new Hunk(oldStart, oldEnd, newStart, newEnd, List.of(), ""), getOutputStream());
+    }
+  }
+
+  private boolean isMarked(DiffEntry entry) {
+    return TreeAttributes.namesLcs(entry.getDiffAttribute()) || markedInTrees.contains(entry);
+  }
+
+  private static String pathOf(DiffEntry entry) {
+    boolean deleted = entry.getChangeType() == DiffEntry.ChangeType.DELETE;
+    return deleted ? entry.getOldPath() : entry.getNewPath();
+  }
+}

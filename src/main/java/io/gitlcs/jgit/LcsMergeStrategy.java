@@ -1,0 +1,104 @@
+package io.gitlcs.jgit;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.function.Consumer;
+import org.eclipse.jgit.lib.Config;
+import org.eclipse.jgit.lib.ObjectInserter;
+import org.eclipse.jgit.lib.Repository;
+import org.eclipse.jgit.merge.ThreeWayMergeStrategy;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * JGit's recursive strategy, with the content of each path that has the attribute {@code merge=lcs}
+ * merged as the git-lcs merge driver would merge it. Immutable and thread-safe.
+ *
+ * <p>A result of level {@link Level#EAGER} is left unmerged, without markers, for a person to look
+ * over, unless the repository's config says to go on.
+ */
+public final class LcsMergeStrategy extends ThreeWayMergeStrategy {
+  /** The name of this strategy, and the value of the {@code merge} attribute that asks for it. */
+  public static final String NAME = "lcs";
+
+  /** How far a merge goes beyond git's. Each level includes the one before it. */
+  public enum Level {
+    /** The classic three-way merge. */
+    LINES,
+    /** Adds the guards, and the resolvers that are nearly always right. */
+    SAFE,
+    /** Adds the resolvers whose results a person should look over. */
+    EAGER
+  }
+
+  final @Nullable Level level;
+  final @Nullable Level maxLevel;
+  final boolean allTextFiles;
+  final Consumer<? super AppliedRule> listener;
+
+  /** A strategy for the paths with {@code merge=lcs}, set up by each repository's config. */
+  public LcsMergeStrategy() {
+    this(null, null, false, rule -> {});
+  }
+
+  private LcsMergeStrategy(
+      @Nullable Level level,
+      @Nullable Level maxLevel,
+      boolean allTextFiles,
+      Consumer<? super AppliedRule> listener) {
+    this.level = level;
+    this.maxLevel = maxLevel;
+    this.allTextFiles = allTextFiles;
+    this.listener = listener;
+  }
+
+  /**
+   * A copy that uses this level, in place of the setting {@code lcs.merge.level}, for paths without
+   * an {@code lcs-level} attribute.
+   */
+  public LcsMergeStrategy withLevel(Level level) {
+    return new LcsMergeStrategy(requireNonNull(level), maxLevel, allTextFiles, listener);
+  }
+
+  /**
+   * A copy that never goes past this level. Without it the cap is {@link Level#SAFE}, or the level
+   * that the host chose if that is higher, so a pushed attributes file cannot raise it.
+   */
+  public LcsMergeStrategy withMaxLevel(Level maxLevel) {
+    return new LcsMergeStrategy(level, requireNonNull(maxLevel), allTextFiles, listener);
+  }
+
+  /** A copy that also merges every text file that has no {@code merge} attribute. */
+  public LcsMergeStrategy withAllTextFiles() {
+    return new LcsMergeStrategy(level, maxLevel, true, listener);
+  }
+
+  /**
+   * A copy that hands the {@linkplain LcsMerger#getAppliedRules() rules applied} to a listener, on
+   * the merging thread, as each merge ends. This serves commands such as {@code MergeCommand} and
+   * {@code RebaseCommand}, which keep their mergers to themselves.
+   */
+  public LcsMergeStrategy withListener(Consumer<? super AppliedRule> listener) {
+    return new LcsMergeStrategy(level, maxLevel, allTextFiles, requireNonNull(listener));
+  }
+
+  @Override
+  public String getName() {
+    return NAME;
+  }
+
+  /** A merger that updates the index and the work tree, or works in core if there are none. */
+  @Override
+  public LcsMerger newMerger(Repository repository) {
+    return newMerger(repository, repository.isBare());
+  }
+
+  @Override
+  public LcsMerger newMerger(Repository repository, boolean inCore) {
+    return new LcsMerger(this, repository, inCore);
+  }
+
+  @Override
+  public LcsMerger newMerger(ObjectInserter inserter, Config config) {
+    return new LcsMerger(this, inserter, config);
+  }
+}

@@ -1,0 +1,103 @@
+package io.gitlcs.jgit;
+
+import static org.eclipse.jgit.lib.Constants.OBJ_BLOB;
+
+import io.gitlcs.format.ConflictMarkers;
+import io.gitlcs.merge.BinaryContentException;
+import io.gitlcs.merge.MergeOptions;
+import io.gitlcs.merge.MergeResult;
+import io.gitlcs.merge.Merger;
+import io.gitlcs.merge.Region;
+import io.gitlcs.merge.Rule;
+import io.gitlcs.merge.Span;
+import io.gitlcs.text.Bytes;
+import io.gitlcs.text.Limits;
+import io.gitlcs.text.TextTooLargeException;
+import io.gitlcs.text.Utf16;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import org.eclipse.jgit.errors.DiffInterruptedException;
+import org.eclipse.jgit.lib.ObjectId;
+import org.eclipse.jgit.lib.ObjectLoader;
+import org.eclipse.jgit.lib.ObjectReader;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The merge of three blobs.
+ *
+ * @param versions the base, ours and theirs
+ * @param content the merged file, with any conflict markers
+ */
+@SuppressWarnings("ArrayRecordComponent")
+record MergedFile(List<byte[]> versions, MergeResult result, byte[] content) {
+  private static final String INTERRUPTED = "the merge was interrupted";
+
+  /** Null for content that is binary or past the limits. A zero id stands for no file. */
+  static @Nullable MergedFile of(
+      ObjectReader reader, List<ObjectId> blobs, MergeOptions options, ConflictMarkers markers)
+      throws IOException {
+    // The engines look only now and then, so a merge of many small files would never stop.
+    if (Thread.currentThread().isInterrupted()) {
+      throw new DiffInterruptedException(INTERRUPTED);
+    }
+    try {
+      List<byte[]> versions = new ArrayList<>();
+      for (ObjectId blob : blobs) {
+        if (blob.equals(ObjectId.zeroId())) {
+          versions.add(new byte[0]);
+          continue;
+        }
+        ObjectLoader loader = reader.open(blob, OBJ_BLOB);
+        Limits.checkSize(loader.getSize());
+        if (loader.isLarge() && startsAsBinary(loader)) {
+          return null;
+        }
+        versions.add(loader.getCachedBytes(Limits.MAX_BYTES));
+      }
+      MergeResult result =
+          new Merger(options).merge(versions.get(0), versions.get(1), versions.get(2));
+      return new MergedFile(versions, result, markers.format(result));
+    } catch (BinaryContentException | TextTooLargeException leftToJGit) {
+      return null;
+    } catch (CancellationException e) {
+      throw new DiffInterruptedException(INTERRUPTED, e);
+    }
+  }
+
+  /** Spares the host's heap three copies of a video. */
+  private static boolean startsAsBinary(ObjectLoader loader) throws IOException {
+    try (InputStream in = loader.openStream()) {
+      byte[] head = in.readNBytes(8000);
+      return Bytes.isBinary(head) && Utf16.detect(Arrays.copyOf(head, 2)) == null;
+    }
+  }
+
+  List<AppliedRule> appliedRules(String path) {
+    List<AppliedRule> applied = new ArrayList<>();
+    int line = 0;
+    for (Region region : result.regions()) {
+      int end = line + lineCount(region);
+      if (region.rule() != null) {
+        applied.add(new AppliedRule(path, region.rule(), line, end));
+      }
+      line = end;
+    }
+    if (result.utf16() != null) {
+      applied.add(0, new AppliedRule(path, Rule.UTF_16, 0, line));
+    }
+    return applied;
+  }
+
+  private int lineCount(Region region) {
+    Span merged = region.merged();
+    if (merged != null) {
+      return merged.count();
+    }
+    int baseLines = result.style().showsBase() ? 1 + region.base().count() : 0;
+    return 3 + region.ours().count() + baseLines + region.theirs().count();
+  }
+}

@@ -1,0 +1,140 @@
+package io.gitlcs.jgit;
+
+import static org.eclipse.jgit.merge.MergeChunk.ConflictState.BASE_CONFLICTING_RANGE;
+import static org.eclipse.jgit.merge.MergeChunk.ConflictState.FIRST_CONFLICTING_RANGE;
+import static org.eclipse.jgit.merge.MergeChunk.ConflictState.NEXT_CONFLICTING_RANGE;
+import static org.eclipse.jgit.merge.MergeChunk.ConflictState.NO_CONFLICT;
+
+import io.gitlcs.merge.Region;
+import io.gitlcs.merge.Span;
+import io.gitlcs.text.Lines;
+import java.io.ByteArrayOutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.jgit.diff.RawText;
+import org.eclipse.jgit.merge.MergeChunk.ConflictState;
+import org.eclipse.jgit.merge.MergeResult;
+
+/**
+ * An unmerged file as JGit's {@code MergeResult}, from which hosts such as Gerrit write their own
+ * conflict markers. JGit's formatter needs exactly three sequences, so lines that a rule wrote are
+ * put after the end of the base.
+ */
+final class UnmergedChunks {
+  private static final int BASE = 0;
+  private static final int OURS = 1;
+  private static final int THEIRS = 2;
+
+  private final List<Text> texts = new ArrayList<>();
+  private final List<RawText> sequences = new ArrayList<>();
+  private final MergeResult<RawText> chunks = new Unmerged(sequences);
+
+  private UnmergedChunks(List<byte[]> versions) {
+    for (byte[] version : versions) {
+      texts.add(new Text(version));
+    }
+  }
+
+  static MergeResult<RawText> of(MergedFile file) {
+    UnmergedChunks builder = new UnmergedChunks(file.versions());
+    if (file.result().utf16() != null) {
+      // JGit would write its markers in UTF-8, so the file goes as one chunk with ours in it.
+      Lines lines = Lines.of(file.content());
+      builder.addMerged(new Span(lines, 0, lines.count()), true);
+    } else {
+      builder.addRegions(file.result().regions());
+    }
+    for (Text text : builder.texts) {
+      builder.sequences.add(new RawText(text.bytes()));
+    }
+    return builder.chunks;
+  }
+
+  private void addRegions(List<Region> regions) {
+    int last = regions.size() - 1;
+    while (last >= 0 && isEmpty(regions.get(last))) {
+      last--;
+    }
+    for (int i = 0; i <= last; i++) {
+      Region region = regions.get(i);
+      Span merged = region.merged();
+      if (merged == null) {
+        add(OURS, region.ours(), FIRST_CONFLICTING_RANGE, false);
+        add(BASE, region.base(), BASE_CONFLICTING_RANGE, false);
+        add(THEIRS, region.theirs(), NEXT_CONFLICTING_RANGE, false);
+      } else if (!merged.isEmpty()) {
+        addMerged(merged, i == last);
+      }
+    }
+  }
+
+  private static boolean isEmpty(Region region) {
+    Span merged = region.merged();
+    return merged != null && merged.isEmpty();
+  }
+
+  private void addMerged(Span span, boolean endsFile) {
+    for (int sequence = BASE; sequence <= THEIRS; sequence++) {
+      Text text = texts.get(sequence);
+      // The formatter takes the final newline from the sequence of the last chunk.
+      if (text.holds(span) && (!endsFile || text.lacksLineEnd == span.lacksLineEnd())) {
+        add(sequence, span, NO_CONFLICT, false);
+        return;
+      }
+    }
+    add(BASE, span, NO_CONFLICT, true);
+  }
+
+  private void add(int sequence, Span span, ConflictState state, boolean asCopy) {
+    Text text = texts.get(sequence);
+    int from = !asCopy && text.holds(span) ? span.from() : text.append(span);
+    chunks.add(sequence, from, from + span.count(), state);
+  }
+
+  /** One version of the file, and any lines appended to it. */
+  private static final class Text {
+    private final byte[] original;
+    private final ByteArrayOutputStream appended = new ByteArrayOutputStream();
+    private int lineCount;
+    private boolean lacksLineEnd;
+
+    Text(byte[] original) {
+      this.original = original;
+      this.lineCount = Lines.of(original).count();
+      this.lacksLineEnd = original.length > 0 && original[original.length - 1] != '\n';
+    }
+
+    boolean holds(Span span) {
+      return span.lines().bytes() == original;
+    }
+
+    /** Returns the number of the first line added. */
+    int append(Span span) {
+      int first = lineCount;
+      if (!span.isEmpty()) {
+        if (lacksLineEnd) {
+          appended.write('\n');
+        }
+        appended.writeBytes(span.toBytes());
+        lineCount += span.count();
+        lacksLineEnd = span.lacksLineEnd();
+      }
+      return first;
+    }
+
+    byte[] bytes() {
+      ByteArrayOutputStream all = new ByteArrayOutputStream(original.length + appended.size());
+      all.writeBytes(original);
+      all.writeBytes(appended.toByteArray());
+      return all.toByteArray();
+    }
+  }
+
+  /** Counts as a conflict even with no conflicting chunk, as when it awaits review. */
+  private static final class Unmerged extends MergeResult<RawText> {
+    Unmerged(List<RawText> sequences) {
+      super(sequences);
+      setContainsConflicts(true);
+    }
+  }
+}
