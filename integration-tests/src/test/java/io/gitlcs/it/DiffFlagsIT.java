@@ -1,0 +1,209 @@
+package io.gitlcs.it;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** Git passes a driver none of its flags, and yet each has the effect that it has on git. */
+class DiffFlagsIT extends DiffScenario {
+  private static final String OLD =
+      """
+      first
+       a1
+       a2
+
+       a3
+       a4
+       a5
+       a6
+       a7
+      second
+       b1 x
+       b2
+       b3
+       b4
+       b5
+       b6
+       b7
+       b8
+       b9
+      """;
+
+  /** Each change is one that a different flag hides, but for the last. */
+  private static final String NEW =
+      OLD.replace(" a1\n", " a1\r\n")
+          .replace(" a3\n", " a3 \n")
+          .replace(" a5\n", " a 5\n")
+          .replace(" a7\n", "\n a7\n")
+          .replace("b1 x", "b1  x")
+          .replace(" b3\n", " b3\n# note\n")
+          .replace("b9", "c9");
+
+  @BeforeEach
+  void change() {
+    repo.write("dir/f", OLD).commit("base").write("dir/f", NEW);
+  }
+
+  @Test
+  void flagsThatShapeHunksAreOursToHonour() {
+    for (String flags :
+        List.of(
+            "-U1", "--unified=0 --inter-hunk-context 1", "-wWU0", "-bU0", "--ignore-cr-at-eol",
+            "--ignore-space-at-eol", "-U0 --ignore-blank-lines", "-U0 -I '^#' -Ia[15]",
+            "--diff-algorithm patience", "--minimal --stat -p")) {
+      samePatches("git diff " + flags);
+    }
+    assertThat(gitsStartedBy("git diff -wWU1 -I x --ignore-blank-lines --patience --no-prefix"))
+        .containsExactly("diff", "config");
+  }
+
+  @Test
+  void flagsThatShapeHeaders() {
+    samePatches(
+        "git diff --no-prefix --abbrev=12",
+        "git diff -R --src-prefix 'old dir/' --dst-prefix=new/ --full-index",
+        "git diff --line-prefix='> '",
+        "cd dir; git diff --relative",
+        "rm dir/f; git diff -D");
+  }
+
+  @Test
+  void flagsThatWeLackGoToGit() {
+    samePatches(
+        "git diff --histogram -U1",
+        "git diff --anchored=' b2' --line-prefix=: --color",
+        "git diff --output-indicator-new='>' --word-diff=porcelain",
+        "git diff --no-indent-heuristic -w -R");
+    assertThat(gitsStartedBy("git diff --histogram")).containsExactly("diff", "config", "diff");
+  }
+
+  @Test
+  void aFlagThatWeDoNotKnowGoesToGit() {
+    samePatches("git show --ext-diff --in-commit-order -U1");
+    assertThat(gitsStartedBy("git show --ext-diff --in-commit-order")).contains("diff");
+  }
+
+  @Test
+  void theSwitchGivesGitsOwnDiffWithItsFlags() {
+    repo.write("A.java", "class A {\n  void m() {\n    a();\n    b();\n  }\n}\n").commit("java");
+    repo.write("A.java", "class A {\n  void m() {\n    a();\n    c();\n  }\n}\n");
+
+    assertThat(repo.sh("git diff -U1").out()).contains("void m()");
+    samePatches("GIT_LCS=0 git diff -U1 --color");
+  }
+
+  @Test
+  void aliasesGlobalOptionsAndTheVariable() {
+    repo.git("config", "alias.d", "-c diff.noprefix diff -U1").ok();
+    repo.git("config", "alias.dd", "d -w").ok();
+    repo.git("config", "alias.shell", "!git diff -U0").ok();
+    samePatches(
+        "git dd --full-index",
+        "git shell -b",
+        "cd ..; git -C repo -C dir -c diff.context=1 --no-pager diff f",
+        "GIT_DIFF_OPTS=-u1 git diff -U5",
+        "git diff -S -U0 -S c9 -- dir -U0");
+  }
+
+  @Test
+  void otherCommandsThatCallTheDriver() {
+    repo.commit("change").write("dir/f", OLD).git("stash", "-q").ok();
+    samePatches(
+        "git log -1 -pw --ext-diff --author Test --format=%s",
+        "git stash show -p --ext-diff -U1",
+        "git format-patch -1 -n --stdout --ext-diff -U1",
+        "git -c diff.noprefix -c diff.context=0 -c color.ui=always diff-tree -p --ext-diff HEAD");
+  }
+
+  @Test
+  void settings() {
+    samePatches(
+        "git -c diff.context=1 -c diff.interHunkContext=4 -c core.abbrev=no diff -w",
+        "git -c diff.suppressBlankEmpty -c diff.noprefix -c core.abbrev=9 diff",
+        "git -c diff.noprefix diff --src-prefix=x/");
+    if (gitIsAtLeast(45)) {
+      samePatches(
+          "git -c diff.srcPrefix=old/ -c diff.dstPrefix=new/ diff",
+          "git -c diff.noprefix diff --default-prefix");
+    }
+  }
+
+  @Test
+  void mnemonicPrefixes() {
+    repo.commit("change").write("dir/f", OLD).git("add", ".").ok();
+    repo.write("dir/f", "other\n").git("config", "diff.mnemonicPrefix", "true").ok();
+    samePatches(
+        "cd dir; git diff f",
+        "git diff -R HEAD 'd*'",
+        "git diff --staged",
+        "git diff HEAD~ HEAD -- dir",
+        "git diff HEAD^!",
+        "git diff HEAD:dir/f dir/f");
+  }
+
+  @Test
+  void colourComesAndGoesAsInGit() {
+    String paged = "GIT_PAGER_IN_USE=true git ";
+    for (String command :
+        List.of(
+            "git diff --color",
+            "git -c color.ui=always diff",
+            "git -c color.diff=always diff --no-color",
+            paged + "-c color.diff.meta=blue diff",
+            paged + "-c color.pager=false diff",
+            "TERM=dumb " + paged + "diff")) {
+      sameAsGit(command + " | sed -n 1,4p");
+    }
+    assertThat(repo.sh("git diff --word-diff").out()).contains("[-b9-]{+c9+}");
+  }
+
+  @Test
+  void exitStatus() {
+    assertThat(sameAsGit("git diff --quiet").status()).isOne();
+    assertThat(sameAsGit("git diff --exit-code").status()).isOne();
+    repo.write("dir/f", OLD.replace("b1 x", "b1  x"));
+    assertThat(sameAsGit("git diff -w").out()).isEmpty();
+    if (gitIsAtLeast(46)) {
+      assertThat(sameAsGit("git diff -w --quiet").status()).isZero();
+      assertThat(sameAsGit("git diff -w --exit-code --histogram").status()).isZero();
+      sameAsGit("git diff -w --name-only");
+      repo.write("dir/f", NEW);
+      assertThat(sameAsGit("git diff -w --quiet").status()).isOne();
+      sameAsGit("git diff -w --name-only");
+    } else {
+      repo.write("dir/f", NEW);
+      Outcome warned = repo.sh("git diff -w --quiet");
+      assertThat(warned.out()).isEmpty();
+      assertThat(warned.err()).hasLineCount(1).contains("--no-ext-diff");
+    }
+  }
+
+  @Test
+  void outputGoesToItsFileAmongGitsOwn() {
+    repo.write(".git/info/attributes", "plain !diff\n").write("plain", "x\n").write("z", "y\n");
+    repo.git("add", "-N", ".").ok();
+    samePatches(
+        "cd dir; git diff --stat -p --output ../../out; echo printed; cat ../../out",
+        "git show --ext-diff --output=../out; echo printed; cat ../out");
+  }
+
+  @Test
+  void difftoolOpensTheUsersTool() {
+    repo.git("config", "difftool.mine.cmd", "read -r word; echo tool $word; tail -1 \"$REMOTE\"");
+    assertThat(sameAsGit("echo typed | git difftool -y -t mine").out()).endsWith("c9\n");
+    sameAsGit("git difftool -y --trust-exit-code -x false");
+  }
+
+  @Test
+  void noFileStartsAProcessOfItsOwn() {
+    repo.write(".gitattributes", "* text eol=crlf\n*.psd filter=lfs\n").write("g", "a\r\n");
+    repo.commit("more").write("g", "b\r\n").write("dir/f", OLD);
+    assertThat(gitsStartedBy("git diff"))
+        .isEqualTo(
+            mode == Sandbox.Mode.RESIDENT
+                ? List.of("diff", "config")
+                : List.of("diff", "config", "config"));
+  }
+}
