@@ -1,5 +1,6 @@
 package io.gitlcs.driver;
 
+import java.io.OutputStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +28,8 @@ public final class CallingGit {
   private int version;
 
   CallingGit(Invocation call, long pid, GitCommand command, GitConfig config) {
-    this.firstCall = call;
+    // Its output would keep a whole reply alive for as long as this is cached.
+    this.firstCall = call.withStreams(call.in(), OutputStream.nullOutputStream(), call.err());
     this.pid = pid;
     this.command = command;
     this.config = config;

@@ -13,11 +13,16 @@ import io.gitlcs.text.TextTooLargeException;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
 
 /** Git's {@code diff.lcs.command}: prints the patch for one pair of files. */
 public final class DiffDriver {
   private static final byte[] NOTHING = new byte[0];
+  private static final int STOP_GIT = 2;
+
+  /** An older git diffs the link /dev/fd/N itself. */
+  private static final int READS_NAMED_PIPES = 2_042;
 
   private final Invocation call;
   private final CallingGit git;
@@ -52,9 +57,31 @@ public final class DiffDriver {
               "git-lcs: before 2.46, git's exit status can be wrong when a diff driver ignores"
                   + " changes; add --no-ext-diff");
     }
+    if (request.comparands == Comparands.TWO_FILES && gitArguments.size() > 7) {
+      DiffArguments pair = DiffArguments.parse(gitArguments);
+      if (isDrainedPipe(call, git, pair.oldFile()) || isDrainedPipe(call, git, pair.newFile())) {
+        call.err()
+            .println(
+                "git-lcs: git gives a diff driver nothing of what it reads from a pipe; add --no-ext-diff");
+        return STOP_GIT;
+      }
+    }
     boolean changed = new DiffDriver(call, git).print(gitArguments);
     call.out().flush();
     return changed && request.reportsChange() ? 1 : 0;
+  }
+
+  /** Git passes standard input as a missing file, and any other pipe by its name, but read dry. */
+  private static boolean isDrainedPipe(Invocation call, CallingGit git, Version version)
+      throws IOException {
+    if (!version.side().exists()) {
+      return version.side().path().equals("-");
+    }
+    if (version.side().mode() == Side.SYMLINK) {
+      return RawStrings.decode(call.read(version.file())).startsWith("pipe:[")
+          && git.version() >= READS_NAMED_PIPES;
+    }
+    return Files.readAttributes(call.path(version.file()), BasicFileAttributes.class).isOther();
   }
 
   /** Returns whether there was anything to show. */

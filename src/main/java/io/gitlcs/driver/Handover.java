@@ -3,15 +3,12 @@ package io.gitlcs.driver;
 import io.gitlcs.driver.DiffArguments.Version;
 import io.gitlcs.format.FileHeader;
 import io.gitlcs.format.FileHeader.Naming;
+import io.gitlcs.format.FileHeader.Side;
 import io.gitlcs.format.Style;
 import io.gitlcs.text.RawStrings;
-import java.io.BufferedInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -22,8 +19,6 @@ import java.util.Map;
  * anything to show.
  */
 final class Handover {
-  private static final String FIRST_WORDS = "diff --git ";
-  private static final String RESET = "\u001B[m";
   private static final int USAGE_ERROR = 129;
 
   private final Invocation call;
@@ -44,7 +39,15 @@ final class Handover {
       Files.write(scratch.path("old"), oldContent);
       // With a new mode git always prints a header, which shows how it colours one.
       Files.write(scratch.path("new"), newContent).toFile().setExecutable(true);
-      return compare(scratch, header, scratch.name("old"), scratch.name("new"), whitespaceRule);
+      boolean mayBeRewrite =
+          request.flags.has("-B", "--break-rewrites")
+              && header.oldSide().exists()
+              && header.newSide().exists()
+              && header.oldSide().path().equals(header.newSide().path());
+      return mayBeRewrite
+          ? compareAsTrees(scratch, header)
+          : compareAsFiles(
+              scratch, header, scratch.name("old"), scratch.name("new"), whitespaceRule);
     }
   }
 
@@ -52,7 +55,7 @@ final class Handover {
   boolean files(FileHeader header, String oldFile, String newFile) throws IOException {
     try (ScratchDirectory scratch = new ScratchDirectory(call)) {
       String top = call.directory();
-      return compare(
+      return compareAsFiles(
           scratch,
           header,
           RepositoryFiles.resolve(top, oldFile),
@@ -75,8 +78,8 @@ final class Handover {
       command.add("--dst-prefix=" + (reversed ? naming.oldPrefix() : naming.newPrefix()));
       command.addAll(bodyFlags());
       command.addAll(reversed ? List.of("-R") : List.of());
-      command.add(treeOf(store, scratch, from));
-      String newTree = treeOf(store, scratch, to);
+      command.add(treeOf(store, scratch, from.side(), from.id()));
+      String newTree = treeOf(store, scratch, to.side(), to.id());
       // Without a second tree git looks at the work tree, and so can say that it has changes.
       if (!RawStrings.decode(call.read(to.file())).contains("-dirty")) {
         command.add(newTree);
@@ -87,18 +90,33 @@ final class Handover {
     }
   }
 
-  private String treeOf(Git store, ScratchDirectory scratch, Version version) throws IOException {
+  /** With -B, git looks for a rewrite only between two versions of one path, so it gets trees. */
+  private boolean compareAsTrees(ScratchDirectory scratch, FileHeader header) throws IOException {
+    Git store = scratch.asObjectStore(git);
+    String path = header.newSide().path();
+    List<String> ids =
+        store
+            .line("hash-object", "-w", "--no-filters", scratch.name("old"), scratch.name("new"))
+            .lines()
+            .toList();
+    String oldTree = treeOf(store, scratch, new Side(path, Side.FILE), ids.get(0));
+    String newTree = treeOf(store, scratch, new Side(path, Side.EXECUTABLE), ids.get(1));
+    return compare(store, scratch, header, List.of("--no-relative", oldTree, newTree, "--"));
+  }
+
+  private String treeOf(Git store, ScratchDirectory scratch, Side side, String id)
+      throws IOException {
     Files.deleteIfExists(scratch.path("index"));
     Git quiet =
         store.withSettings(Map.of("core.splitIndex", "false", "core.hooksPath", "/dev/null"));
-    if (version.side().exists()) {
-      String path = request.fullPath(version.side().path());
-      quiet.output("update-index", "--add", "--cacheinfo", "160000", version.id(), path);
+    if (side.exists()) {
+      String mode = Integer.toOctalString(side.mode());
+      quiet.output("update-index", "--add", "--cacheinfo", mode, id, request.fullPath(side.path()));
     }
     return quiet.line("write-tree");
   }
 
-  private boolean compare(
+  private boolean compareAsFiles(
       ScratchDirectory scratch,
       FileHeader header,
       String oldFile,
@@ -106,25 +124,33 @@ final class Handover {
       String whitespaceRule)
       throws IOException {
     Files.write(scratch.path("attributes"), RawStrings.encode(attributesLine(whitespaceRule)));
-    List<String> known = new ArrayList<>(List.of("diff", "--no-index", "--no-ext-diff"));
-    known.addAll(bodyFlags());
-    known.addAll(request.flags.binary() ? List.of("--binary") : List.of());
-    List<String> rest =
+    return compare(
+        isolated(scratch),
+        scratch,
+        header,
         List.of(
-            "--output=" + scratch.name("patch"),
+            "--no-index",
             "--",
             header.oldSide().exists() ? oldFile : "/dev/null",
-            header.newSide().exists() ? newFile : "/dev/null");
-    Git isolated = isolated(scratch);
-    Git.Result result = isolated.run(concat(concat(known, request.flags.unknown()), rest));
+            header.newSide().exists() ? newFile : "/dev/null"));
+  }
+
+  private boolean compare(
+      Git runner, ScratchDirectory scratch, FileHeader header, List<String> operands)
+      throws IOException {
+    List<String> known =
+        new ArrayList<>(List.of("diff", "--no-ext-diff", "--output=" + scratch.name("patch")));
+    known.addAll(bodyFlags());
+    known.addAll(request.flags.binary() ? List.of("--binary") : List.of());
+    Git.Result result = runner.run(concat(concat(known, request.flags.unknown()), operands));
     if (result.status() == USAGE_ERROR) {
       // The unknown options belong to the calling command and not to its diffs.
-      result = isolated.run(concat(known, rest));
+      result = runner.run(concat(known, operands));
     }
     if (result.status() > 1 || !Files.exists(scratch.path("patch"))) {
       throw new Trouble(result.complaint());
     }
-    return replaceHeader(scratch.path("patch"), header);
+    return HeaderSwap.copy(scratch.path("patch"), header, out);
   }
 
   /** Outside any repository, since its attributes would convert the contents a second time. */
@@ -167,55 +193,6 @@ final class Handover {
       case "unset" -> "* diff=lcs -whitespace\n";
       default -> "* diff=lcs whitespace=" + whitespaceRule + "\n";
     };
-  }
-
-  private boolean replaceHeader(Path patch, FileHeader header) throws IOException {
-    try (InputStream in = new BufferedInputStream(Files.newInputStream(patch))) {
-      String line = readLine(in);
-      String colour = line.substring(0, Math.max(line.indexOf(FIRST_WORDS), 0));
-      String reset = line.endsWith(RESET) ? RESET : "";
-      List<String> lines = header.lines();
-      boolean shown = header.showsWithoutHunks();
-      while (!line.isEmpty() && !line.startsWith(colour + "+++ ") && !isAboutBinary(line)) {
-        if (line.startsWith(colour + "dissimilarity index ") && header.details().size() == 1) {
-          lines.add(
-              lines.size() - 1, line.substring(colour.length(), line.length() - reset.length()));
-          shown = true;
-        }
-        line = readLine(in);
-      }
-      if (line.isEmpty() && !shown) {
-        return false;
-      }
-      if (line.startsWith(colour + "+++ ")) {
-        lines.addAll(header.labels());
-      }
-      for (String text : lines) {
-        String tab = text.endsWith("\t") ? "\t" : "";
-        write(colour + text.substring(0, text.length() - tab.length()) + reset + tab);
-      }
-      if (isAboutBinary(line)) {
-        write(line.startsWith("GIT") ? line : header.binaryNotice());
-      }
-      in.transferTo(out);
-      return true;
-    }
-  }
-
-  private static boolean isAboutBinary(String line) {
-    return line.startsWith("Binary files ") || line.equals("GIT binary patch");
-  }
-
-  private static String readLine(InputStream in) throws IOException {
-    ByteArrayOutputStream line = new ByteArrayOutputStream();
-    for (int b = in.read(); b >= 0 && b != '\n'; b = in.read()) {
-      line.write(b);
-    }
-    return RawStrings.decode(line.toByteArray());
-  }
-
-  private void write(String line) throws IOException {
-    out.write(RawStrings.encode(line + "\n"));
   }
 
   private static List<String> concat(List<String> first, List<String> second) {

@@ -9,7 +9,9 @@ import org.junit.jupiter.api.Test;
 class ConvertedContentIT extends DiffScenario {
   @Test
   void eolCrlf() {
-    repo.write("dir/.gitattributes", "* eol=crlf\n").write("dir/f", "a\r\nb\r\nc\r\n").commit("base");
+    repo.write("dir/.gitattributes", "* eol=crlf\n")
+        .write("dir/f", "a\r\nb\r\nc\r\n")
+        .commit("base");
     repo.write("dir/f", "a\r\nB\r\nc\r\n");
 
     samePatches("git diff", "git diff -R", "cd dir; git diff --relative --histogram");
@@ -31,7 +33,9 @@ class ConvertedContentIT extends DiffScenario {
 
   @Test
   void anObjectWithMixedLineEndsThatCheckoutWouldChange() {
-    repo.write("f", "a\r\nb\nc\n").commit("base").write(".git/info/attributes", "f text eol=crlf\n");
+    repo.write("f", "a\r\nb\nc\n")
+        .commit("base")
+        .write(".git/info/attributes", "f text eol=crlf\n");
     repo.write("f", "a\r\nb\r\nC\r\n");
     samePatches("git diff");
   }

@@ -45,7 +45,8 @@ class PatchFormatIT extends DiffScenario {
     String wanted = repo.sh("git add -A; git write-tree; git reset -q --hard").ok().out();
 
     repo.write("../patch", patch.out());
-    assertThat(repo.sh("git apply --index ../patch && git write-tree").ok().out()).isEqualTo(wanted);
+    assertThat(repo.sh("git apply --index ../patch && git write-tree").ok().out())
+        .isEqualTo(wanted);
   }
 
   @Test
@@ -60,7 +61,8 @@ class PatchFormatIT extends DiffScenario {
 
   @Test
   void copiesAndRewrites() {
-    repo.sh("seq 1 300 >source; git add .; git commit -qm base; cp source copy; echo x >>copy").ok();
+    repo.sh("seq 1 300 >source; git add .; git commit -qm base; cp source copy; echo x >>copy")
+        .ok();
     repo.sh("seq 1001 1300 >source; git add .").ok();
     samePatches("git diff --cached -C", "git diff --cached -B source");
   }
@@ -116,14 +118,34 @@ class PatchFormatIT extends DiffScenario {
   void filesOutsideAnyRepository() {
     repo.cd("..").write("a/f", "one\n").write("a/gone", "x\n").write("b/f", "two\n");
     repo.write("b/new", "y\n").script("c", "").write("d", "#!/bin/sh\n\n");
-    samePatches("git diff --no-index a b", "git diff c d", "git diff /dev/null \"$PWD/d\"");
+    samePatches("git diff --no-index a b", "git diff /dev/null \"$PWD/d\"");
+    // An older git crashes on this change of mode alone, whatever the driver.
+    if (gitIsAtLeast(44)) {
+      samePatches("git diff c d");
+    }
     samePatches("cd repo; git -c diff.mnemonicPrefix diff --unif=0 ../a/f ../b/f");
+  }
+
+  @Test
+  void aPipeThatGitHasDrainedIsRefusedAndNotShownAsEmpty() {
+    repo.write("f", "one\n").sh("mkfifo fifo").ok();
+    for (String command :
+        gitIsAtLeast(42)
+            ? List.of("f -", "/dev/fd/0 f", "fifo f & echo two >fifo; wait $!")
+            : List.of("f -")) {
+      Outcome refused = repo.sh("echo two | git diff --no-index " + command);
+
+      assertThat(refused.out()).isEmpty();
+      assertThat(refused.err()).contains("add --no-ext-diff");
+      assertThat(refused.status()).isGreaterThan(1);
+    }
   }
 
   @Test
   void linkedWorkTreesAndBareRepositories() {
     repo.write("f", "one\n").commit("one").write("f", "two\n").commit("two");
-    repo.sh("git worktree add -q ../linked; echo three >../linked/f; git clone -q --bare . ../bare").ok();
+    repo.sh("git worktree add -q ../linked; echo three >../linked/f; git clone -q --bare . ../bare")
+        .ok();
     samePatches("git -C ../linked diff", "git -C ../bare diff HEAD~ HEAD");
     samePatches("cd ..; git --git-dir repo/.git --work-tree linked diff -U0");
   }
