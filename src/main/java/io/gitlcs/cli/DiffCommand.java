@@ -28,6 +28,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
@@ -84,11 +85,7 @@ final class DiffCommand implements Subcommand {
   @Option(names = "--width", paramLabel = "N", description = "Columns for -y and --stat.")
   @Nullable Integer width;
 
-  @Option(
-      names = {"-h", "--help"},
-      usageHelp = true,
-      description = "Show this help.")
-  boolean help;
+  @Mixin HelpOption help = new HelpOption();
 
   private final ViewSettings viewSettings = new ViewSettings();
   private final List<String> flags = new ArrayList<>();

@@ -38,6 +38,8 @@ public final class HtmlReport implements View {
       </div>
       """;
 
+  private static final String EMPTY_SIDE = "<td class=\"none\" colspan=\"2\"></td>";
+
   private final Style style;
   private final String title;
   private final OutputStream out;
@@ -114,21 +116,39 @@ public final class HtmlReport implements View {
     print(span("remark", changes.invisibleChange(file, hunk)) + "</td></tr>\n");
     for (Block block : changes.blocks(file, hunk)) {
       for (Block.Row row : block.rows()) {
-        String left = split || row.left() != null ? cells(changes, row.left()) : "";
-        String right = split || row.right() != null ? cells(changes, row.right()) : "";
-        print("<tr>" + left + right + "</tr>\n");
+        String from = moveLink(changes, row.left());
+        String to = moveLink(changes, row.right());
+        if (!from.isEmpty() || !to.isEmpty()) {
+          writeRow(row, split, caption(from, row.left()), caption(to, row.right()));
+        }
+        writeRow(row, split, cells(row.left()), cells(row.right()));
       }
     }
   }
 
-  private String cells(Changeset changes, @Nullable ShownLine line) {
-    if (line == null) {
-      return "<td class=\"none\" colspan=\"2\"></td>";
+  private void writeRow(Block.Row row, boolean split, String left, String right)
+      throws IOException {
+    print("<tr>" + (split ? left + right : row.left() == null ? right : left) + "</tr>\n");
+  }
+
+  private static String caption(String link, @Nullable ShownLine line) {
+    if (line == null || link.isEmpty()) {
+      return EMPTY_SIDE;
     }
+    return "<th" + classes(line) + "></th><td" + classes(line) + ">" + link + "</td>";
+  }
+
+  private static String classes(ShownLine line) {
     String kind = line.kind() == LineKind.CONTEXT ? "same" : end(line.kind() == LineKind.OLD);
-    String classes = " class=\"" + kind + (line.isMoved() ? " moved\"" : "\"");
-    StringBuilder html = new StringBuilder("<th" + classes + ">" + (line.line() + 1) + "</th>");
-    html.append("<td").append(classes).append('>').append(moveLink(changes, line)).append("<code>");
+    return " class=\"" + kind + (line.isMoved() ? " moved\"" : "\"");
+  }
+
+  private static String cells(@Nullable ShownLine line) {
+    if (line == null) {
+      return EMPTY_SIDE;
+    }
+    StringBuilder html = new StringBuilder("<th" + classes(line) + ">" + (line.line() + 1));
+    html.append("</th><td").append(classes(line)).append("><code>");
     String tag = line.kind() == LineKind.OLD ? "del>" : "ins>";
     for (Segment segment : Segment.forColumn(line, new BitSet(0))) {
       String content = text(segment.text());
@@ -138,8 +158,8 @@ public final class HtmlReport implements View {
   }
 
   /** On the first line of a moved block, a link to its other end. */
-  private String moveLink(Changeset changes, ShownLine line) {
-    if (!line.isMoved()) {
+  private String moveLink(Changeset changes, @Nullable ShownLine line) {
+    if (line == null || !line.isMoved()) {
       return "";
     }
     Move move = changes.moves().get(line.move());
