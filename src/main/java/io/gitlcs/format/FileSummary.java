@@ -7,7 +7,13 @@ import java.util.List;
 
 /** What happened to a file, in a few words and numbers. */
 record FileSummary(
-    Side oldSide, Side newSide, String status, boolean binary, int added, int removed) {
+    Side oldSide,
+    Side newSide,
+    String status,
+    String encoding,
+    boolean binary,
+    int added,
+    int removed) {
 
   static FileSummary of(FilePatch patch) {
     int added = 0;
@@ -19,8 +25,18 @@ record FileSummary(
       }
     }
     FileHeader header = patch.header();
+    String encoding = "";
+    for (String detail : header.details()) {
+      encoding = detail.startsWith("encoding ") ? detail : encoding;
+    }
     return new FileSummary(
-        header.oldSide(), header.newSide(), status(header), patch.diff() == null, added, removed);
+        header.oldSide(),
+        header.newSide(),
+        status(header),
+        encoding,
+        patch.diff() == null,
+        added,
+        removed);
   }
 
   private static String status(FileHeader header) {
@@ -74,6 +90,9 @@ record FileSummary(
               + Integer.toOctalString(oldSide.mode())
               + " => "
               + Integer.toOctalString(newSide.mode()));
+    }
+    if (!encoding.isEmpty()) {
+      remarks.add(encoding);
     }
     if (binary) {
       remarks.add("binary");

@@ -17,7 +17,8 @@ import org.junit.jupiter.api.Test;
 class HtmlReportIT {
   private static final String NAME = "\"><img src=x onerror=alert(1)>&amp;.html";
   private static final String FOLDER = "new<style>";
-  private static final String BLOCK = "<iframe src=x>a block that moves\nto another file</iframe>\n";
+  private static final String BLOCK =
+      "<iframe src=x>a block that moves\nto another file</iframe>\n";
   private static final List<String> MARKUP =
       List.of(
           "</code></td></table><script>document.title = 'run'</script>",
