@@ -79,24 +79,24 @@ final class ConflictShaper {
   private void add(Region conflict, List<Region> out) {
     int previous = out.size() - 1;
     int between = 0;
+    boolean worded = false;
     while (previous >= 0 && between <= LINES_WORTH_JOINING && isShared(out.get(previous))) {
-      between += out.get(previous--).ours().count();
+      Span lines = out.get(previous--).ours();
+      between += lines.count();
+      worded |= between > LINES_WORTH_JOINING || LineText.hasName(lines.text());
     }
+    // Git joins across any such gap. Lines with words are context enough to part two conflicts.
+    boolean joins = between <= LINES_WORTH_JOINING && (options.isClassic() || !worded);
     if (options.style() != ConflictStyle.MERGE
+        || !joins
         || previous < 0
-        || between > LINES_WORTH_JOINING
         || !out.get(previous).isConflict()) {
       out.add(conflict);
       return;
     }
     Region first = out.get(previous);
     out.subList(previous, out.size()).clear();
-    out.add(
-        Region.conflict(
-            first.base().at(first.base().from(), conflict.base().to()),
-            first.ours().at(first.ours().from(), conflict.ours().to()),
-            first.theirs().at(first.theirs().from(), conflict.theirs().to()),
-            first.rule() != null ? first.rule() : conflict.rule()));
+    out.add(first.conflictThrough(conflict, first.rule() != null ? first.rule() : conflict.rule()));
   }
 
   private static boolean isShared(Region region) {

@@ -61,6 +61,11 @@ public record MergeOptions(
     return new MergeOptions(level, path, algorithm, whitespace, favor, style, disabledRules);
   }
 
+  /** Whether the outcome is to be git's own. */
+  boolean isClassic() {
+    return level == Level.LINES || favor != Favor.NONE;
+  }
+
   boolean uses(Rule rule) {
     return rule.level().compareTo(level) <= 0 && !disabledRules.contains(rule);
   }

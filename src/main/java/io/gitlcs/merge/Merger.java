@@ -42,7 +42,9 @@ public record Merger(MergeOptions options) {
 
   private List<Region> regions(byte[] base, byte[] ours, byte[] theirs) {
     ThreeWay texts = ThreeWay.compare(base, ours, theirs, options);
-    return new ConflictShaper(options).shape(texts.regions(texts.hunks()));
+    List<Region> regions =
+        options.isClassic() ? texts.regions(texts.hunks()) : Cascade.regions(texts);
+    return new ConflictShaper(options).shape(regions);
   }
 
   private @Nullable Charset sharedUtf16(byte[] base, byte[] ours, byte[] theirs) {

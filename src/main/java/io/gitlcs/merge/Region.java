@@ -24,6 +24,12 @@ public record Region(
     return new Region(base, ours, theirs, ours, null);
   }
 
+  /** A conflict that reaches from this region to the end of a later one. */
+  Region conflictThrough(Region last, @Nullable Rule guard) {
+    return conflict(
+        base.through(last.base), ours.through(last.ours), theirs.through(last.theirs), guard);
+  }
+
   public boolean isConflict() {
     return merged == null;
   }

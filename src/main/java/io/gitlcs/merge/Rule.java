@@ -5,10 +5,30 @@ import java.util.StringJoiner;
 
 /** The guards and resolvers, by the names that users see and can switch off. */
 public enum Rule {
-  AMBIGUOUS_PLACE(Kind.GUARD, Level.SAFE, "two edits touch when one is placed differently"),
+  AMBIGUOUS_PLACE(
+      Kind.GUARD, Level.SAFE, "two edits meet under another, equally short placement of the diff"),
+  MOVED_AND_DELETED(
+      Kind.GUARD, Level.SAFE, "one side moved lines that the other deleted or moved elsewhere"),
+  LAST_COPY(Kind.GUARD, Level.SAFE, "each side deleted a different copy, so none would be left"),
+  DUPLICATE_LINES(Kind.GUARD, Level.SAFE, "both sides added the same lines in different places"),
+  DUPLICATE_KEY(Kind.GUARD, Level.SAFE, "both sides added the same key in different places"),
+
+  // From here to the eager rules' end the order is by daring: a place that took several rules to
+  // merge is reported under the last of them.
   NEIGHBOURS(Kind.IN_PLACE, Level.SAFE, "the sides edited neighbouring lines"),
+  LAYOUT(Kind.IN_PLACE, Level.SAFE, "one side changed only the layout"),
+  CONTAINED(Kind.IN_PLACE, Level.SAFE, "one side's change contains the other's"),
+  SORTED_LIST(Kind.IN_PLACE, Level.SAFE, "both sides changed a sorted list"),
   MOVED_BLOCK(Kind.ACROSS_FILE, Level.SAFE, "one side edited a block that the other moved"),
+  LINE_ENDS(Kind.ACROSS_FILE, Level.SAFE, "one side changed the line ends or byte order mark"),
+  ADJOINING(
+      Kind.IN_PLACE, Level.EAGER, "one side added or replaced lines beside the other's change"),
   WORDS(Kind.IN_PLACE, Level.EAGER, "the sides edited different words of one line"),
+  CONTAINED_WORDS(
+      Kind.IN_PLACE, Level.EAGER, "one side made the other's change of words, and more"),
+  UNSORTED_LIST(Kind.IN_PLACE, Level.EAGER, "both sides added to a list whose order is free"),
+  CHANGELOG(Kind.IN_PLACE, Level.EAGER, "both sides added entries to a changelog"),
+
   UTF_16(Kind.ENCODING, Level.SAFE, "UTF-16 was merged as text");
 
   /** What a rule does. */

@@ -1,7 +1,11 @@
 package io.gitlcs.merge;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import io.gitlcs.text.Lines;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /** The lines of a text from {@code from} up to {@code to}. */
 public record Span(Lines lines, int from, int to) {
@@ -11,6 +15,11 @@ public record Span(Lines lines, int from, int to) {
 
   static Span of(byte[] text) {
     return of(Lines.of(text));
+  }
+
+  /** The inverse of {@link #text()}. */
+  static Span of(CharSequence text) {
+    return of(text.toString().getBytes(ISO_8859_1));
   }
 
   public int count() {
@@ -42,6 +51,28 @@ public record Span(Lines lines, int from, int to) {
   /** Other lines of the same text. */
   Span at(int otherFrom, int otherTo) {
     return new Span(lines, otherFrom, otherTo);
+  }
+
+  Span through(Span later) {
+    return at(from, later.to);
+  }
+
+  /** The bytes as a string, one character for each, which is how the rules read any encoding. */
+  String text() {
+    return new String(lines.bytes(), start(), end() - start(), ISO_8859_1);
+  }
+
+  /** The {@link #text()} of any line of the whole file; empty beyond its ends. */
+  String line(int line) {
+    return line < 0 || line >= lines.count() ? "" : at(line, line + 1).text();
+  }
+
+  List<String> lineList() {
+    List<String> list = new ArrayList<>(count());
+    for (int line = from; line < to; line++) {
+      list.add(line(line));
+    }
+    return list;
   }
 
   boolean sameBytes(Span other) {

@@ -13,7 +13,15 @@ record ThreeWay(Lines base, Diff ours, Diff theirs, MergeOptions options) {
   static ThreeWay compare(byte[] base, byte[] ours, byte[] theirs, MergeOptions options) {
     Differ differ = new Differ(options.algorithm(), options.whitespace());
     Lines lines = Lines.of(base);
-    return new ThreeWay(lines, differ.diff(lines, ours), differ.diff(lines, theirs), options);
+    return new ThreeWay(
+        lines,
+        Sinking.sink(differ.diff(lines, ours), options.whitespace()),
+        Sinking.sink(differ.diff(lines, theirs), options.whitespace()),
+        options);
+  }
+
+  Diff side(boolean us) {
+    return us ? ours : theirs;
   }
 
   /** The classic merge of each run of edits that overlap or touch. */

@@ -1,0 +1,162 @@
+package io.gitlcs.merge;
+
+import io.gitlcs.diff.Edit;
+import java.util.List;
+import java.util.Set;
+
+/** How safe it is to apply two touching changes of different sides, from safest to worst. */
+enum Contact {
+  HARMLESS,
+  /** Usually right, but for a person to look over. */
+  DOUBTFUL,
+  HARMFUL;
+
+  /** Above this, two lines follow one pattern, and what was done to one may be due to the other. */
+  private static final double SIBLING_LIKENESS = 0.5;
+
+  /** Below this, an edited line may as well be a new one, with no known place beside another. */
+  private static final double LIGHT_EDIT_LIKENESS = 0.7;
+
+  /** Above this, two lines may be copies, and which of them a side deleted is anyone's guess. */
+  private static final double COPY_LIKENESS = 0.95;
+
+  /** The starts of annotations, comments and headers, which belong to the line below them. */
+  private static final List<String> LEADERS =
+      List.of(
+          "@", "#[", "# ", "[", "//", "/*", "*", "--", "<!--", "if ", "if(", "else", "for ",
+          "while ");
+
+  /** The contact between a piece and the one before it. */
+  static Contact before(List<Piece> pieces, int index) {
+    Piece above = pieces.get(index - 1);
+    Piece below = pieces.get(index);
+    boolean sidesMeet = (above.byUs() && below.byThem()) || (above.byThem() && below.byUs());
+    if (!sidesMeet || (above.isShared() && below.isShared())) {
+      return HARMLESS;
+    }
+    if (above.isInsertion()) {
+      boolean us = !above.byUs();
+      boolean insideDeletion =
+          index >= 2 && pieces.get(index - 2).isDeletedBy(us) && below.isDeletedBy(us);
+      return insideDeletion ? HARMFUL : ofInsertion(above, below, true);
+    }
+    return below.isInsertion() ? ofInsertion(below, above, false) : ofReplacements(above, below);
+  }
+
+  private static Contact ofReplacements(Piece above, Piece below) {
+    Change.Type a = above.type();
+    Change.Type b = below.type();
+    if (above.isBlank() || below.isBlank()) {
+      return a == null || b == null ? DOUBTFUL : HARMLESS;
+    }
+    if ((a == Change.Type.DELETE || b == Change.Type.DELETE)
+        && LineText.likeness(above.texts().base().text(), below.texts().base().text())
+            > COPY_LIKENESS) {
+      return HARMFUL;
+    }
+    if (a == Change.Type.EDIT
+        || b == Change.Type.EDIT
+        || (a == Change.Type.DELETE && b == Change.Type.DELETE)) {
+      return HARMLESS;
+    }
+    boolean placesAreSure =
+        (a != null && b != null) || (above.isOneLineEverywhere() && below.isOneLineEverywhere());
+    return placesAreSure ? DOUBTFUL : HARMFUL;
+  }
+
+  private static Contact ofInsertion(Piece insertion, Piece other, boolean insertedAbove) {
+    Contact ours =
+        insertion.byUs() && other.byThem()
+            ? ofOurInsertion(insertion.texts().ours(), other, other.texts(), insertedAbove)
+            : HARMLESS;
+    Contact theirs =
+        insertion.byThem() && other.byUs()
+            ? ofOurInsertion(
+                insertion.texts().theirs(), other, other.texts().swapped(), insertedAbove)
+            : HARMLESS;
+    return ours.compareTo(theirs) > 0 ? ours : theirs;
+  }
+
+  private static Contact ofOurInsertion(
+      Span inserted, Piece piece, Clash other, boolean insertedAbove) {
+    if (piece.isBlank() || inserted.text().isBlank()) {
+      return other.kind().isCode() ? HARMLESS : DOUBTFUL;
+    }
+    if (piece.type() == Change.Type.REWRITE
+        || (piece.type() == null && !piece.isOneLineEverywhere())) {
+      return HARMFUL;
+    }
+    return other.theirs().isEmpty()
+        ? besideDeletion(inserted, other.base().text(), insertedAbove)
+        : besideEdit(inserted, other.base(), other.theirs());
+  }
+
+  /** The new lines were written for the old form of the edited one, and must not depend on it. */
+  private static Contact besideEdit(Span inserted, Span before, Span after) {
+    String old = before.text();
+    String now = after.text();
+    if (!LineText.indent(old).equals(LineText.indent(now))
+        || LineText.likeness(old, now) < LIGHT_EDIT_LIKENESS) {
+      return HARMFUL;
+    }
+    if (LineText.squeezed(old).equals(LineText.squeezed(now))) {
+      return HARMLESS;
+    }
+    Set<String> dropped = LineText.names(old);
+    dropped.removeAll(LineText.names(now));
+    boolean onlyNumbers = !dropped.isEmpty();
+    for (String name : dropped) {
+      onlyNumbers &=
+          LineText.isDigit(name.charAt(name.startsWith("v") && name.length() > 1 ? 1 : 0));
+    }
+    if (!onlyNumbers && dropped.removeAll(LineText.names(inserted.text()))) {
+      return HARMFUL;
+    }
+    for (String line : inserted.lineList()) {
+      double likeness = LineText.likeness(line, old);
+      if (likeness == 1
+          || (likeness > SIBLING_LIKENESS && !onlyNumbers && wouldApply(before, after, line))) {
+        return HARMFUL;
+      }
+    }
+    return DOUBTFUL;
+  }
+
+  /** Whether a line has at least half of the tokens in and around some part of an edit. */
+  private static boolean wouldApply(Span before, Span after, String line) {
+    TokenMerge merge = new TokenMerge(new Clash(before, after, Span.of(line), ""));
+    for (Edit edit : merge.ours.edits) {
+      int from = Math.max(0, edit.oldStart() - 1);
+      int to = Math.min(merge.base.count(), edit.oldEnd() + 1);
+      int shared = 0;
+      for (int at = from; at < to; at++) {
+        shared += merge.theirs.places[at] >= 0 ? 1 : 0;
+      }
+      if (2 * shared >= to - from) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The new lines must not belong to the deleted one, as a comment above it or a body below. */
+  private static Contact besideDeletion(Span inserted, String deleted, boolean insertedAbove) {
+    String nearest = inserted.line(insertedAbove ? inserted.to() - 1 : inserted.from());
+    if (nearest.isBlank()
+        || !LineText.indent(nearest).equals(LineText.indent(deleted))
+        || LineText.nesting(inserted.text()) != 0
+        || (insertedAbove && leads(nearest.trim()))) {
+      return HARMFUL;
+    }
+    return DOUBTFUL;
+  }
+
+  private static boolean leads(String line) {
+    for (String leader : LEADERS) {
+      if (line.startsWith(leader)) {
+        return true;
+      }
+    }
+    return line.endsWith(":");
+  }
+}

@@ -1,0 +1,58 @@
+package io.gitlcs.merge;
+
+import java.util.Locale;
+
+/** What a path says about a file. Where it says nothing, the rules assume that all matters. */
+enum FileKind {
+  /** Code or markup in which indentation is only layout. */
+  FREE_FORM(
+      " c h cc cpp cxx hh hpp hxx m mm java kt kts groovy gradle cs go rs swift dart js jsx mjs cjs"
+          + " ts tsx php pl pm perl rb lua tcl r erl hrl ex exs clj el lisp sh bash zsh ps1 sql"
+          + " proto css scss less html htm xml xsl xsd svg vue csproj zig "),
+  /** Code in which indentation has meaning. */
+  INDENTED(" py pyi pyx bzl star mk mak hs elm fs nim coffee sass scala gd "),
+  /** Keys and values, where a key may appear once in its section. */
+  SETTINGS(
+      " properties ini cfg conf config toml env yml yaml json json5 jsonc editorconfig prefs "),
+  PROSE(" md markdown rst adoc asciidoc tex "),
+  /** Records and recorded output, in which each space and each position counts. */
+  DATA(
+      " csv tsv psv tab dat patch diff snap golden out expected ics vcf fasta pem crt asc b64 hex "),
+  OTHER("");
+
+  private final String extensions;
+
+  FileKind(String extensions) {
+    this.extensions = extensions;
+  }
+
+  static FileKind of(String path) {
+    String extension = " " + extension(path) + " ";
+    for (FileKind kind : values()) {
+      if (kind.extensions.contains(extension)) {
+        return kind;
+      }
+    }
+    return name(path).contains("makefile") ? INDENTED : OTHER;
+  }
+
+  boolean isCode() {
+    return this == FREE_FORM || this == INDENTED;
+  }
+
+  /** Whether indentation is only layout, which among settings is so for JSON. */
+  static boolean isFreeForm(String path) {
+    return of(path) == FREE_FORM || extension(path).startsWith("json");
+  }
+
+  /** The last part of a path, in lower case. */
+  static String name(String path) {
+    return path.substring(path.lastIndexOf('/') + 1).toLowerCase(Locale.ROOT);
+  }
+
+  static String extension(String path) {
+    String name = name(path);
+    int dot = name.lastIndexOf('.');
+    return dot < 0 ? "" : name.substring(dot + 1);
+  }
+}

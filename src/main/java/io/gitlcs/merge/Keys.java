@@ -1,0 +1,74 @@
+package io.gitlcs.merge;
+
+import org.jspecify.annotations.Nullable;
+
+/** Finds the name that a line defines, and that no line beside it should define again. */
+final class Keys {
+  private static final String DEFINERS =
+      " def class func function fn sub interface enum trait #define const let ";
+  private static final String MODIFIERS = " export async pub public ";
+
+  private Keys() {}
+
+  static @Nullable String of(String line, FileKind kind) {
+    String text = line.trim();
+    if (text.isEmpty() || kind == FileKind.PROSE || kind == FileKind.DATA) {
+      return null;
+    }
+    char first = text.charAt(0);
+    if (first == '"' || first == '\'') {
+      int close = text.indexOf(first, 1);
+      String rest = close < 0 ? "" : text.substring(close + 1).trim();
+      return rest.startsWith(":") || rest.startsWith("=>") ? text.substring(0, close + 1) : null;
+    }
+    if (kind == FileKind.SETTINGS && first == '[') {
+      return text.startsWith("[[") || !text.endsWith("]") ? null : text;
+    }
+    String defined = kind == FileKind.SETTINGS ? null : definition(text);
+    return defined != null ? defined : assignment(text, kind);
+  }
+
+  private static @Nullable String definition(String text) {
+    int start = 0;
+    int space = text.indexOf(' ');
+    while (space > start && MODIFIERS.contains(" " + text.substring(start, space + 1))) {
+      start = space + 1;
+      space = text.indexOf(' ', start);
+    }
+    if (space <= start || !DEFINERS.contains(" " + text.substring(start, space + 1))) {
+      return null;
+    }
+    int end = nameEnd(text, space + 1, "");
+    boolean typeFollows =
+        text.startsWith(" ", end) && text.startsWith("const", start) && !text.startsWith(" =", end);
+    return end == space + 1 || typeFollows || text.startsWith(".", end)
+        ? null
+        : text.substring(start, end);
+  }
+
+  private static @Nullable String assignment(String text, FileKind kind) {
+    int end = LineText.isNameChar(text.charAt(0)) ? nameEnd(text, 0, ".-/") : 0;
+    String rest = text.substring(end).trim();
+    if (end == 0 || rest.isEmpty()) {
+      return null;
+    }
+    boolean pinned = rest.startsWith("==") || rest.startsWith(">=") || rest.startsWith("~=");
+    boolean isKey =
+        switch (kind) {
+          case SETTINGS -> rest.startsWith("=") || rest.startsWith(":");
+          case FREE_FORM -> rest.startsWith(": ") && rest.endsWith(",");
+          default ->
+              pinned || rest.startsWith("=") || (rest.startsWith(": ") && rest.endsWith(","));
+        };
+    return isKey ? text.substring(0, end) + "=" : null;
+  }
+
+  private static int nameEnd(String text, int from, String alsoAllowed) {
+    int end = from;
+    while (end < text.length()
+        && (LineText.isNameChar(text.charAt(end)) || alsoAllowed.indexOf(text.charAt(end)) >= 0)) {
+      end++;
+    }
+    return end;
+  }
+}

@@ -1,0 +1,36 @@
+package io.gitlcs.merge;
+
+import io.gitlcs.diff.Edit;
+import io.gitlcs.merge.Churn.History;
+import io.gitlcs.merge.Churn.Place;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Guards a line that one block has twice, when each side deleted the copy that the other kept. */
+final class LastCopy {
+  private LastCopy() {}
+
+  static void guard(Draft draft) {
+    List<Edit> alarms = new ArrayList<>();
+    for (History line : draft.churn().contested()) {
+      if (!deletedOnce(line.ours) || !deletedOnce(line.theirs)) {
+        continue;
+      }
+      Place ours = line.ours.deleted().get(0);
+      Place theirs = line.theirs.deleted().get(0);
+      if (ours.line() != theirs.line()
+          && draft.churn().countInBase(line) == 2
+          && draft.scopes().inBase(ours.line()) == draft.scopes().inBase(theirs.line())) {
+        alarms.add(ours.edit());
+        alarms.add(theirs.edit());
+      }
+    }
+    for (Edit edit : alarms) {
+      draft.raise(edit, Rule.LAST_COPY);
+    }
+  }
+
+  private static boolean deletedOnce(Churn.Moves moves) {
+    return moves.added().isEmpty() && moves.deleted().size() == 1;
+  }
+}

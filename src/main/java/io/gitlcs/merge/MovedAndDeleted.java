@@ -1,0 +1,64 @@
+package io.gitlcs.merge;
+
+import io.gitlcs.diff.Edit;
+import io.gitlcs.merge.Churn.History;
+import io.gitlcs.merge.Churn.Moves;
+import io.gitlcs.merge.Churn.Place;
+import io.gitlcs.text.Lines;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Guards a line that both sides took from its place and that one of them put somewhere else. The
+ * classic merge would undo the other side's deletion, or keep a line that both moved twice.
+ */
+final class MovedAndDeleted {
+  private MovedAndDeleted() {}
+
+  static void guard(Draft draft) {
+    List<Edit> alarms = new ArrayList<>();
+    for (History line : draft.churn().contested()) {
+      if (line.ours.deleted().size() != 1 || line.theirs.deleted().size() != 1) {
+        continue;
+      }
+      Place source = line.ours.deleted().get(0);
+      int from = draft.hunkOf(source.edit());
+      if (source.line() != line.theirs.deleted().get(0).line()
+          || !draft.isMerged(from)
+          || draft.ruleOf(from) == Rule.MOVED_BLOCK) {
+        continue;
+      }
+      int ours = destination(draft, line.ours);
+      int theirs = destination(draft, line.theirs);
+      for (boolean us : new boolean[] {true, false}) {
+        int to = us ? ours : theirs;
+        if (ours != theirs && to >= 0 && to != from && isMove(draft, line, us)) {
+          alarms.add(line.of(us).added().get(0).edit());
+        }
+      }
+    }
+    for (Edit edit : alarms) {
+      draft.raise(edit, Rule.MOVED_AND_DELETED);
+    }
+  }
+
+  private static int destination(Draft draft, Moves moves) {
+    return moves.added().size() == 1 ? draft.hunkOf(moves.added().get(0).edit()) : -1;
+  }
+
+  /** A common line turns up in new code by chance, unless it comes alone or with its neighbour. */
+  private static boolean isMove(Draft draft, History line, boolean us) {
+    Place source = line.of(us).deleted().get(0);
+    Place target = line.of(us).added().get(0);
+    Lines side = draft.texts.side(us).newLines();
+    Lines base = draft.texts.base();
+    boolean alone = target.edit().newLength() <= 2 && source.edit().oldLength() <= 2;
+    int next = source.line() + 1;
+    boolean together =
+        next < source.edit().oldEnd()
+            && target.line() + 1 < target.edit().newEnd()
+            && draft.churn().of(base, next) != null
+            && draft.churn().of(base, next) == draft.churn().of(side, target.line() + 1);
+    return alone || together || draft.churn().countInBase(line) == 1;
+  }
+}
