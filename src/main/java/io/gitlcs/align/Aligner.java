@@ -18,7 +18,7 @@ public final class Aligner {
 
   /** How the table is computed. The score is the same but for rounding; ties may fall otherwise. */
   public enum Method {
-    /** Every cell, a row at a time: O(nm) steps. The default. */
+    /** Every cell of the table: O(nm) steps. The default. */
     HIRSCHBERG,
     /**
      * Only the borders of LZ78 blocks, by SMAWK: O(nm / log n) steps over a fixed alphabet. Each
@@ -105,7 +105,7 @@ public final class Aligner {
       scores = new Scores(scoring, pair);
       sweep =
           switch (method) {
-            case HIRSCHBERG -> new RowSweep(scores, meter);
+            case HIRSCHBERG -> new CellSweep(scores, meter);
             case SUBQUADRATIC -> new BlockSweep(scores, meter);
           };
     }

@@ -69,15 +69,12 @@ final class BlockSweep implements Sweep {
       smawk = new Smawk(input.length);
       border = new double[a.length + b.length + 1];
       double[] top = scores.edge(b, startAnywhere);
-      for (int j = 0; j <= b.length; j++) {
-        border[height + j] = top[j];
-        peak.offer(top[j], 0, j);
-      }
+      System.arraycopy(top, 0, border, height, top.length);
       double[] left = scores.edge(a, startAnywhere);
       for (int i = 0; i <= a.length; i++) {
         border[height - i] = left[i];
-        peak.offer(left[i], i, 0);
       }
+      peak.offerEdges(top, left);
       Phrases[] across = parse(b, segment);
       for (int i = 0; i < a.length; i += segment) {
         Phrases down = new Phrases(a, i, Math.min(a.length, i + segment));

@@ -6,6 +6,15 @@ final class Peak {
   int i;
   int j;
 
+  void offerEdges(double[] top, double[] left) {
+    for (int column = 0; column < top.length; column++) {
+      offer(top[column], 0, column);
+    }
+    for (int row = 0; row < left.length; row++) {
+      offer(left[row], row, 0);
+    }
+  }
+
   void offer(double score, int i, int j) {
     if (score > this.score) {
       this.score = score;

@@ -39,6 +39,21 @@ final class Scores {
     return table.length > 0 ? table[x * symbols.length + y] : ask(x, y);
   }
 
+  /** Scores {@code xs[k]} over {@code ys[shift + k]} for each k of a range. */
+  void pairs(int[] xs, int[] ys, int shift, double[] out, int from, int to) {
+    double[] table = this.table;
+    int size = symbols.length;
+    if (table.length > 0) {
+      for (int k = from; k < to; k++) {
+        out[k] = table[xs[k] * size + ys[shift + k]];
+      }
+    } else {
+      for (int k = from; k < to; k++) {
+        out[k] = ask(xs[k], ys[shift + k]);
+      }
+    }
+  }
+
   double gap(int symbol) {
     return gaps[symbol];
   }

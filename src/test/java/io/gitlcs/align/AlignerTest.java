@@ -54,10 +54,10 @@ class AlignerTest {
     checkBothMethods(a, b, scoring, true, local);
   }
 
-  @Property(tries = 300, seed = "2")
+  @Property(tries = 200, seed = "2")
   void agreesWithTheFullTable(@ForAll long seed, @ForAll boolean local) {
     Random random = new Random(seed);
-    int[][] pair = Pairs.drawn(random, seed % 16 == 0 ? 500 : 120);
+    int[][] pair = Pairs.drawn(random, random.nextInt(20) == 0 ? 1100 : 120);
     Scoring scoring = drawnScoring(random);
     checkBothMethods(pair[0], pair[1], scoring, local, byTable(pair[0], pair[1], scoring, local));
   }
