@@ -22,7 +22,7 @@ public final class Aligner {
     HIRSCHBERG,
     /**
      * Only the borders of LZ78 blocks, by SMAWK: O(nm / log n) steps over a fixed alphabet. Each
-     * step costs more, so it pays only where the sequences are very repetitive.
+     * step costs more, so that it is the slower method in practice, least so on repetitive input.
      */
     SUBQUADRATIC
   }

@@ -52,7 +52,7 @@ final class AlignCommand implements Subcommand {
   @Option(
       names = "--method",
       paramLabel = "NAME",
-      description = "hirschberg (the default), or subquadratic for very repetitive input.")
+      description = "hirschberg (the default), or subquadratic, which is slower in practice.")
   private String method = "hirschberg";
 
   @Option(names = "--score", description = "Print only the score.")
@@ -80,7 +80,7 @@ final class AlignCommand implements Subcommand {
       Alignment best =
           ProgressBar.during(
               call, "Aligning", bar -> aligner.withProgress(bar::update).align(a, b));
-      new AlignmentView(call, vocabulary, a, b).print(best, local);
+      new AlignmentView(call, vocabulary, matrix, a, b).print(best, local);
     }
     return 0;
   }

@@ -7,17 +7,20 @@ import io.gitlcs.text.Columns;
 import io.gitlcs.text.Printable;
 import io.gitlcs.text.RawStrings;
 import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 
 /** Prints an alignment: words and characters across the page, and lines down it. */
 final class AlignmentView {
   private final Invocation call;
   private final Vocabulary vocabulary;
+  private final @Nullable Matrix matrix;
   private final int[] a;
   private final int[] b;
 
-  AlignmentView(Invocation call, Vocabulary vocabulary, int[] a, int[] b) {
+  AlignmentView(Invocation call, Vocabulary vocabulary, @Nullable Matrix matrix, int[] a, int[] b) {
     this.call = call;
     this.vocabulary = vocabulary;
+    this.matrix = matrix;
     this.a = a;
     this.b = b;
   }
@@ -47,7 +50,7 @@ final class AlignmentView {
         printLine("- ", a[i]);
       } else if (i == Alignment.GAP) {
         printLine("+ ", b[j]);
-      } else if (a[i] == b[j]) {
+      } else if (match(a[i], b[j])) {
         printLine("  ", a[i]);
       } else {
         printLine("< ", a[i]);
@@ -78,13 +81,17 @@ final class AlignmentView {
       if (call.outIsTerminal() && column > from && end > call.columns()) {
         break;
       }
-      String mark = top.isEmpty() || bottom.isEmpty() ? " " : a[i] == b[j] ? "|" : ".";
+      String mark = top.isEmpty() || bottom.isEmpty() ? " " : match(a[i], b[j]) ? "|" : ".";
       upper.append(space).append(padded(top, width));
       marks.append(space).append(mark.repeat(width));
       lower.append(space).append(padded(bottom, width));
     }
     call.print(upper + "\n" + marks.toString().stripTrailing() + "\n" + lower + "\n");
     return column;
+  }
+
+  private boolean match(int x, int y) {
+    return x == y || (matrix != null && matrix.label(vocabulary, x).equals(matrix.label(vocabulary, y)));
   }
 
   /** An accent gets a dotted circle to sit on, since its letter is in another column. */

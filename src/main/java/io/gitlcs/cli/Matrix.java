@@ -50,7 +50,7 @@ final class Matrix {
   }
 
   /** Sequence files mark repeats by case, so a symbol takes the row of its other case at need. */
-  private String label(Vocabulary vocabulary, int symbol) {
+  String label(Vocabulary vocabulary, int symbol) {
     String text = vocabulary.spell(symbol);
     String hint = vocabulary.unit == Unit.CHAR ? "" : "; to compare characters, add --unit=char";
     return Stream.of(text, text.toUpperCase(Locale.ROOT), text.toLowerCase(Locale.ROOT))

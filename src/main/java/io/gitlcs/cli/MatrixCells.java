@@ -16,8 +16,8 @@ final class MatrixCells {
       Pattern.compile(
           "[-+\u2212\u2013]?+(?:\\d++(?:[.,]\\d++|\\.)?+|[.,]\\d++)(?:[eE][-+]?+\\d++)?+");
 
-  /** The rule under a header, as Markdown has it. */
-  private static final Pattern RULE = Pattern.compile("(?=.*?(?:---|===))[-=+|:\\h]*+");
+  /** The rule under a header, or the fence around a table, as Markdown has them. */
+  private static final Pattern RULE = Pattern.compile("(?=.*?(?:---|===))[-=+|:\\h]*+|```\\w*+");
 
   /** A line that is not blank or a comment, without its empty cells. */
   record Line(int number, List<String> cells) {
@@ -60,10 +60,10 @@ final class MatrixCells {
               .results()
               .map(MatchResult::group)
               .map(MatrixCells::trimmed)
-              .takeWhile(text -> !text.startsWith("#"))
+              .takeWhile(text -> !text.equals("#"))
               .filter(text -> !text.isEmpty())
               .toList();
-      if (!cells.isEmpty() && !RULE.matcher(lines.get(i)).matches()) {
+      if (!cells.isEmpty() && !cells.get(0).startsWith("#") && !RULE.matcher(lines.get(i)).matches()) {
         table.add(new Line(i + 1, cells));
       }
     }

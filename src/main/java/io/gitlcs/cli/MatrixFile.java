@@ -22,6 +22,8 @@ final class MatrixFile {
   /** Room for a full table of a thousand symbols. */
   private static final int MAX_BYTES = 8 << 20;
 
+  private static final int MAX_LINES = 2000;
+
   /** A comma that could as well part thousands. */
   private static final Pattern AMBIGUOUS = Pattern.compile("\\D?[1-9]\\d{0,2},\\d{3}");
 
@@ -43,6 +45,9 @@ final class MatrixFile {
     if (lines.size() < 2) {
       throw new Trouble(name + " is not a matrix: it needs a line of symbols and a row for each");
     }
+    if (lines.size() > MAX_LINES) {
+      throw new Trouble(name + " is over the limit of " + MAX_LINES + " lines for a matrix");
+    }
     int header =
         IntStream.range(1, lines.size())
                 .filter(i -> heads(lines.get(i - 1), lines.get(i)))
@@ -54,7 +59,7 @@ final class MatrixFile {
 
   private static boolean heads(Line header, Line row) {
     String first = row.cells().get(0);
-    return (row.isScored() && header.cells().contains(first))
+    return (row.isScored() && header.cells().stream().anyMatch(first::equalsIgnoreCase))
         || (row.cells().size() == header.cells().size() && isAllNumbers(row));
   }
 
@@ -73,7 +78,7 @@ final class MatrixFile {
         rows.size() == size
             && rows.stream().allMatch(r -> r.cells().size() == size && isAllNumbers(r));
     List<String> names =
-        unnamed ? symbols : rows.stream().map(r -> symbol(r.cells().get(0))).toList();
+        unnamed ? symbols : rows.stream().map(r -> asInHeader(symbol(r.cells().get(0)), symbols)).toList();
     List<Line> numbers =
         unnamed
             ? rows
@@ -90,6 +95,12 @@ final class MatrixFile {
 
   private static String symbol(String cell) {
     return cell.equalsIgnoreCase("gap") || cell.equals("\u2212") ? Matrix.GAP : cell;
+  }
+
+  /** A row's name may differ in case from its column's, where that leaves no doubt. */
+  private static String asInHeader(String row, List<String> symbols) {
+    List<String> alike = symbols.stream().filter(row::equalsIgnoreCase).toList();
+    return alike.size() == 1 ? alike.get(0) : row;
   }
 
   private void checkNames(Line header, List<String> columns, List<Line> rows, List<String> names) {

@@ -28,6 +28,7 @@ class MatrixFileTest {
         "Matrix 62/from a paper/A C/C −1.5 3e0/A 2. –1.5",
         "| | A | C |/|---|--:|--:|/| A | 2 | -1.5 |/| C | -1.5 | 3 |",
         "A C/2 -1.5/-1.5 3",
+        "```text/a c/A 2 -1.5/C -1.5 3/```",
         "A C/A 2/C -1.5 3",
         "A C/A 2 -1.5/C 3",
         "a\u00A0c/a\u00A02\u00A0-1.5/c\u00A0-1.5\u00A03"
@@ -65,6 +66,7 @@ class MatrixFileTest {
           A C/A 1/C 0 > m:2: 'A' has 1 scores for 2 columns
           ,A,C,G/A,1,,0/C,0,1,0/G,0,0,1 > m:2: 'A' has 2 scores for 3 columns
           A C/A 1 0/C 0 x > m:3: 'x' is not a number
+          ,A,C/A,#REF!,0/C,0,1 > m:2: '#REF!' is not a number
           A C/A 1 NaN/C 0 1 > m:2: 'NaN' is not a number
           A C/A 1 1e999/C 0 1 > m:2: '1e999' is outside
           A C/A 1,000 0/C 0 1 > m:2: '1,000' could be thousands

@@ -116,6 +116,7 @@ class SequenceCommandsTest {
     assertThat(out("align --matrix matrix --text --gap=-9 --score A C")).isEqualTo("-1\n");
     assertThat(CommandRun.in(directory, "align", "--matrix", "matrix", "a.fa", "b.fa").err())
         .contains("no scores for '>first'", "--unit=char");
+    assertThat(out("align --matrix matrix --text AC ac")).isEqualTo("score 3.5\nAC\n||\nac\n");
     write("two.fa", ">x\nA\n>y\nC\n");
     assertThat(
             CommandRun.in(directory, "align", "--matrix=matrix", "--unit=char", "a.fa", "two.fa")
