@@ -91,7 +91,8 @@ final class AlignmentView {
   }
 
   private boolean match(int x, int y) {
-    return x == y || (matrix != null && matrix.label(vocabulary, x).equals(matrix.label(vocabulary, y)));
+    return x == y
+        || (matrix != null && matrix.label(vocabulary, x).equals(matrix.label(vocabulary, y)));
   }
 
   /** An accent gets a dotted circle to sit on, since its letter is in another column. */

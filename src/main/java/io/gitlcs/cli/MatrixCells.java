@@ -63,7 +63,9 @@ final class MatrixCells {
               .takeWhile(text -> !text.equals("#"))
               .filter(text -> !text.isEmpty())
               .toList();
-      if (!cells.isEmpty() && !cells.get(0).startsWith("#") && !RULE.matcher(lines.get(i)).matches()) {
+      if (!cells.isEmpty()
+          && !cells.get(0).startsWith("#")
+          && !RULE.matcher(lines.get(i)).matches()) {
         table.add(new Line(i + 1, cells));
       }
     }

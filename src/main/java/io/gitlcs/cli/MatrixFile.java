@@ -78,7 +78,9 @@ final class MatrixFile {
         rows.size() == size
             && rows.stream().allMatch(r -> r.cells().size() == size && isAllNumbers(r));
     List<String> names =
-        unnamed ? symbols : rows.stream().map(r -> asInHeader(symbol(r.cells().get(0)), symbols)).toList();
+        unnamed
+            ? symbols
+            : rows.stream().map(r -> asInHeader(symbol(r.cells().get(0)), symbols)).toList();
     List<Line> numbers =
         unnamed
             ? rows

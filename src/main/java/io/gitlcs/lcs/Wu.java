@@ -49,7 +49,10 @@ final class Wu {
       }
       int i = box.aFrom();
       int j = box.bFrom();
-      int cut = n > m ? search.cross(grid.b, j, m, grid.a, i, n) : search.cross(grid.a, i, n, grid.b, j, m);
+      int cut =
+          n > m
+              ? search.cross(grid.b, j, m, grid.a, i, n)
+              : search.cross(grid.a, i, n, grid.b, j, m);
       if (cut == GAVE_UP) {
         return false;
       }
