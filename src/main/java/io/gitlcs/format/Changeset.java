@@ -86,21 +86,25 @@ final class Changeset {
   }
 
   /** Where a moved line of this kind went or came from, such as {@code moved to Main.java:12}. */
-  String otherEnd(Move move, LineKind kind) {
+  String otherEnd(Move move, Pair pair, LineKind kind) {
     boolean old = kind == LineKind.OLD;
     FileHeader header = patches.get(old ? move.newFile() : move.oldFile()).header();
     String path = (old ? header.newSide() : header.oldSide()).path();
-    int line = 1 + (old ? move.range().newStart() : move.range().oldStart());
+    int line = 1 + (old ? pair.newLine() : pair.oldLine());
     String place = move.oldFile() == move.newFile() ? "line " : path + ":";
     return (old ? "moved to " : "moved from ") + place + line;
   }
 
   private void noteMoves(LineKind kind, int file, int from, int to, Set<String> notes) {
+    int noted = ShownLine.NOT_MOVED;
     for (int line = from; line < to && notes.size() < MOST_MOVES_NOTED; line++) {
       MovedLine moved = (kind == LineKind.OLD ? movedOld : movedNew).get(key(file, line));
-      Move move = moved == null ? null : moves.get(moved.move());
-      if (move != null && move.oldFile() != move.newFile()) {
-        notes.add(otherEnd(move, kind));
+      if (moved != null && moved.move() != noted) {
+        noted = moved.move();
+        Move move = moves.get(noted);
+        if (move.oldFile() != move.newFile()) {
+          notes.add(otherEnd(move, moved.pair(), kind));
+        }
       }
     }
   }

@@ -169,7 +169,7 @@ public final class HtmlReport implements View {
     }
     int number = movesBefore + line.move();
     String link = "<a id=\"" + end(old) + number + "\" href=\"#" + end(!old) + number + "\">";
-    return link + name(changes.otherEnd(move, line.kind())) + "</a>";
+    return link + name(changes.otherEnd(move, move.pairs().get(0), line.kind())) + "</a>";
   }
 
   private static String end(boolean old) {

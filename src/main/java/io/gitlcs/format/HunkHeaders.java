@@ -6,7 +6,7 @@ import io.gitlcs.text.Utf8;
 import io.gitlcs.text.Whitespace;
 import java.util.Arrays;
 
-/** A way to name the function or section that a hunk is in. Each is immutable. */
+/** A way to name the function or section that a hunk is in. */
 public interface HunkHeaders {
   /** Git's own rule: the nearest line above that starts with a letter, {@code _} or {@code $}. */
   HunkHeaders GIT = new GitHeaders();
@@ -16,7 +16,7 @@ public interface HunkHeaders {
     return Languages.headersFor(path);
   }
 
-  /** The rule of a value of {@code diff.DRIVER.xfuncname}; an IllegalArgumentException if bad. */
+  /** The rule of {@code diff.DRIVER.xfuncname} for one file; an IllegalArgumentException if bad. */
   static HunkHeaders xfuncname(String patterns) {
     return new PatternHeaders(patterns);
   }

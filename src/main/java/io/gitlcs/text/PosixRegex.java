@@ -10,15 +10,19 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A POSIX extended regular expression from git's settings or flags, which cannot hang. A search
- * gets a number of steps in proportion to its text, and one that uses them up finds nothing.
+ * gets some steps for each character of its text, and more from a reserve that all searches share.
+ * One that runs out finds nothing. Because of the reserve, each job compiles its own.
  */
 public final class PosixRegex {
-  private static final int STEPS_PER_CHARACTER = 1000;
+  private static final int STEPS_PER_CHARACTER = 50;
   private static final int SHORTEST_CHARGED_TEXT = 20;
+  private static final int RESERVE = 100_000_000;
+  private static final int LARGEST_DRAW = RESERVE / 50;
   private static final int FLAGS = Pattern.MULTILINE | Pattern.UNIX_LINES;
 
   private final Pattern whole;
   private final List<Pattern> alternatives = new ArrayList<>();
+  private int reserve = RESERVE;
 
   private PosixRegex(PosixSyntax syntax) {
     whole = Pattern.compile(syntax.whole(), FLAGS);
@@ -114,7 +118,7 @@ public final class PosixRegex {
   }
 
   /** A text that stops whoever has looked at it too often. */
-  private static final class CountedText implements CharSequence {
+  private final class CountedText implements CharSequence {
     private final String text;
     private long stepsLeft;
 
@@ -147,7 +151,10 @@ public final class PosixRegex {
 
     private void step() {
       if (--stepsLeft < 0) {
-        throw new OutOfSteps();
+        if (reserve <= 0 || stepsLeft < -LARGEST_DRAW) {
+          throw new OutOfSteps();
+        }
+        reserve--;
       }
     }
   }

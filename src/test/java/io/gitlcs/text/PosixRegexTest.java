@@ -63,6 +63,19 @@ class PosixRegexTest {
   }
 
   @Test
+  void costlySearchesShareAReserveAndCheapOnesOutliveIt() {
+    PosixRegex regex = PosixRegex.compile("a*b");
+    byte[] costly = ("a".repeat(1000) + " b").getBytes(UTF_8);
+    int found = 0;
+    while (found < 1000 && regex.matches(costly, 0, costly.length)) {
+      found++;
+    }
+    assertThat(found).isBetween(1, 999);
+    assertThat(regex.matches(costly, 700, costly.length)).isFalse();
+    assertThat(regex.matches(costly, 995, costly.length)).isTrue();
+  }
+
+  @Test
   void wordsAreTheLongestAlternativesAndStayWithinLines() {
     assertThat(words("<|<=|[^<= ]+", "é <=\nb\nc")).containsExactly(0, 2, 3, 5, 6, 7, 8, 9);
   }

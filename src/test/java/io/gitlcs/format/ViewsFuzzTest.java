@@ -1,0 +1,73 @@
+package io.gitlcs.format;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.code_intelligence.jazzer.api.FuzzedDataProvider;
+import com.code_intelligence.jazzer.junit.FuzzTest;
+import com.google.gson.JsonParser;
+import io.gitlcs.driver.DiffSettings;
+import io.gitlcs.driver.GitConfig;
+import io.gitlcs.format.FileHeader.Naming;
+import io.gitlcs.format.FileHeader.Side;
+import io.gitlcs.format.Style.MoveMode;
+import io.gitlcs.format.Style.WordMode;
+import io.gitlcs.text.RawStrings;
+import io.gitlcs.text.Utf8;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.regex.Pattern;
+
+class ViewsFuzzTest {
+  private static final List<String> EXTENSIONS =
+      List.of("c", "java", "js", "py", "rs", "sh", "yml", "xml", "css", "mk", "md", "rst", "txt");
+  private static final List<String> FLAGS =
+      List.of("-U3", "-U0", "-w", "-W", "--ignore-blank-lines");
+  private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}&&[^\t\n\r]]|\r(?!\n)");
+
+  @FuzzTest(maxDuration = "1m")
+  void everyViewOfAnyBytesIsSafeUtf8(FuzzedDataProvider data) throws IOException {
+    String path = RawStrings.decode(data.consumeBytes(4)) + "." + data.pickValue(EXTENSIONS);
+    Side side = new Side(path, Side.FILE);
+    FilePatch patch =
+        new DiffSettings(GitConfig.parse(new byte[0]), List.of("-a", data.pickValue(FLAGS)))
+            .patch(
+                new FileHeader(side, side, List.of(), Naming.DEFAULT),
+                data.consumeBytes(data.remainingBytes() / 2),
+                data.consumeRemainingAsBytes());
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    Style lines = style(WordMode.NONE);
+    show(new JsonReport(MoveMode.PLAIN, out), patch);
+    assertThat(JsonParser.parseString(out.toString(UTF_8)).isJsonObject()).isTrue();
+    show(new StyledPatch(lines, out), patch);
+    show(new StyledPatch(style(WordMode.PLAIN), out), patch);
+    show(new DiffStat(Palette.NONE, 20, out, new SideBySide(lines, 20, out)), patch);
+    show(new HtmlReport(lines, path, out), patch);
+    assertThat(Utf8.isValid(out.toByteArray(), 0, out.size())).isTrue();
+    assertThat(out.toString(UTF_8)).doesNotContainPattern(CONTROL);
+  }
+
+  @FuzzTest(maxDuration = "1m")
+  void aColourIsRefusedOrIsOneEscapeSequence(FuzzedDataProvider data) {
+    String value = data.consumeRemainingAsAsciiString();
+    assertThat(new WhitespaceErrors(value).tabWidth()).isPositive();
+    try {
+      assertThat(GitColor.escape(value)).matches("(\033\\[[0-9;]*m)?");
+    } catch (IllegalArgumentException e) {
+      assertThat(e).hasMessageStartingWith("invalid color");
+    }
+  }
+
+  private static void show(View view, FilePatch patch) throws IOException {
+    view.write(List.of(patch));
+    view.finish();
+  }
+
+  private static Style style(WordMode words) {
+    WhitespaceErrors errors = new WhitespaceErrors("indent-with-non-tab");
+    return new Style(
+        Palette.NONE, true, words, null, MoveMode.PLAIN, errors, EnumSet.allOf(LineKind.class));
+  }
+}
