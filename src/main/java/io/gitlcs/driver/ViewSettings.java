@@ -96,7 +96,8 @@ public final class ViewSettings {
   private boolean isColored(GitConfig config, Invocation call, boolean toPerson) {
     When when = color;
     if (when == null) {
-      String key = config.get("color.diff") == null ? "color.ui" : "color.diff";
+      String key = config.get("diff.color") == null ? "color.ui" : "diff.color";
+      key = config.get("color.diff") == null ? key : "color.diff";
       when =
           switch (config.get(key, "auto").toLowerCase(Locale.ROOT)) {
             case "always" -> When.ALWAYS;
@@ -112,7 +113,7 @@ public final class ViewSettings {
     return toPerson
         && call.env("NO_COLOR").isEmpty()
         && !List.of("", "dumb").contains(call.env("TERM"))
-        && (!paged || config.getBoolean("color.pager", true));
+        && (!paged || config.getBoolean("color.pager", config.getBoolean("pager.color", true)));
   }
 
   private MoveMode moveMode(GitConfig config) {

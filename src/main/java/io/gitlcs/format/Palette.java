@@ -52,6 +52,9 @@ public final class Palette {
     Map<Part, String> escapes = new EnumMap<>(Part.class);
     for (Part part : Part.values()) {
       String value = config.apply("color." + part.key);
+      if (value == null && part.key.startsWith("diff.")) {
+        value = config.apply("diff.color." + part.key.substring("diff.".length()));
+      }
       if (value == null && part == Part.CONTEXT) {
         value = config.apply("color.diff.plain");
       }

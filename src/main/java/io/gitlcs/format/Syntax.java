@@ -82,10 +82,10 @@ enum Syntax {
   /** A name and an opening parenthesis that are neither a call nor a statement. */
   private boolean isSignature(String text, boolean mayLackType) {
     int parenthesis = text.indexOf('(');
-    if (parenthesis <= 0 || text.endsWith(";")) {
+    String before = text.substring(0, Math.max(0, parenthesis)).strip();
+    if (before.isEmpty() || text.endsWith(";")) {
       return false;
     }
-    String before = text.substring(0, parenthesis).strip();
     String first = firstWord(before);
     int nameStart = before.lastIndexOf(' ') + 1;
     boolean typed = nameStart > 0 && !before.substring(0, nameStart).endsWith(", ");

@@ -29,6 +29,7 @@ final class PosixSyntax {
           Map.entry("upper", "\\p{IsUppercase}"),
           Map.entry("xdigit", "\\p{XDigit}"));
 
+  private static final int MOST_REPEATS = 32_767;
   private static final String WORD = "[\\p{IsAlphabetic}0-9_]";
 
   private final String source;
@@ -45,9 +46,7 @@ final class PosixSyntax {
     while (at < source.length()) {
       step(next());
     }
-    if (!openGroups.isEmpty()) {
-      throw new IllegalArgumentException("unmatched (");
-    }
+    require(openGroups.isEmpty(), "unmatched (");
     alternatives.add(out.toString());
   }
 
@@ -61,9 +60,7 @@ final class PosixSyntax {
   }
 
   private int next() {
-    if (at == source.length()) {
-      throw new IllegalArgumentException("it ends too early");
-    }
+    require(at < source.length(), "it ends too early");
     int c = source.codePointAt(at);
     at += Character.charCount(c);
     return c;
@@ -119,9 +116,7 @@ final class PosixSyntax {
 
   /** Java would read a second quantifier as lazy or possessive; POSIX repeats the repetition. */
   private void repeat(String quantifier) {
-    if (atomStart < 0) {
-      throw new IllegalArgumentException("nothing to repeat before " + quantifier);
-    }
+    require(atomStart >= 0, "nothing to repeat before " + quantifier);
     if (repeated) {
       out.insert(atomStart, "(?:" + STEP).append(')');
     }
@@ -130,14 +125,35 @@ final class PosixSyntax {
   }
 
   private String interval() {
-    StringBuilder bounds = new StringBuilder(source.startsWith(",", at) ? "{0" : "{");
-    for (int c = next(); c != '}'; c = next()) {
-      if (c != ',' && (c < '0' || c > '9')) {
-        throw new IllegalArgumentException("bad count in {}");
-      }
-      bounds.append((char) c);
+    boolean lacksLeast = source.startsWith(",", at);
+    int least = lacksLeast ? 0 : count();
+    String bounds = "{" + least;
+    if (source.startsWith(",}", at)) {
+      bounds += (char) next();
+    } else if (source.startsWith(",", at)) {
+      at++;
+      int most = count();
+      require(least <= most, "bad count in {}");
+      bounds += "," + most;
     }
-    return bounds.append('}').toString();
+    require(next() == '}', "bad count in {}");
+    return bounds + "}";
+  }
+
+  private int count() {
+    int count = 0;
+    do {
+      int digit = next() - '0';
+      count = 10 * count + digit;
+      require(digit >= 0 && digit <= 9 && count <= MOST_REPEATS, "bad count in {}");
+    } while (!source.startsWith(",", at) && !source.startsWith("}", at));
+    return count;
+  }
+
+  private static void require(boolean condition, String cause) {
+    if (!condition) {
+      throw new IllegalArgumentException(cause);
+    }
   }
 
   private void escape(int c) {
@@ -173,15 +189,18 @@ final class PosixSyntax {
         String name = bracketed(":]");
         String members = CLASSES.get(name);
         if (members == null) {
-          throw new IllegalArgumentException("unknown class [:" + name + ":]");
+          throw new IllegalArgumentException("unknown class [:" + Printable.of(name) + ":]");
         }
         set.append(members);
         continue;
       }
-      set.append(literal(member()));
+      int low = member();
+      set.append(literal(low));
       if (source.startsWith("-", at) && !source.startsWith("-]", at)) {
         at++;
-        set.append('-').append(literal(member()));
+        int high = member();
+        require(low <= high, "a range runs backwards");
+        set.append('-').append(literal(high));
       }
     }
     at++;
@@ -201,9 +220,7 @@ final class PosixSyntax {
 
   private String bracketed(String closer) {
     int end = source.indexOf(closer, at + 2);
-    if (end < 0) {
-      throw new IllegalArgumentException("unmatched [");
-    }
+    require(end >= 0, "unmatched [");
     String inside = source.substring(at + 2, end);
     at = end + 2;
     return inside;

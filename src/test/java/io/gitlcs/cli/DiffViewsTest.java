@@ -135,6 +135,8 @@ class DiffViewsTest {
         whitespace = -trailing-space,tab-in-indent
         """);
     assertThat(show(80, "", "\tx \n")).contains("‹7;34›\t‹›‹1;38;5;208;48;2;16;32;48›x ‹›");
+    configure("[diff \"color\"]\nold = blue\n");
+    assertThat(show(80, "a\n", "b\n")).contains("‹34›-a");
     configure("[color]\nui = never\n");
     assertThat(show(80, "a\n", "b\n")).doesNotContain("‹");
     configure("[color]\nui = never\ndiff = always\n");

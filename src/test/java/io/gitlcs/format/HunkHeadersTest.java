@@ -40,6 +40,7 @@ class HunkHeadersTest {
           a.c § int f()¶{¶  for_each(a, b) {¶    HERE § int f()
           a.c § int f()¶{¶}¶static struct x all[] = {¶  HERE § static struct x all[] = {
           a.c § int f()¶{¶}¶int HERE; § ¬¬
+          a.c § int f()¶{¶  \f(a,¶    HERE § int f()
           a.cpp § class A {¶public:¶  void A::f() const {¶    HERE § void A::f() const {
           a.py § class A:¶  async def f(¶    x,¶  ):¶    with y:¶      HERE § async def f(
           a.py § def f():¶  s = \"""¶text¶\"""¶# note¶  HERE § def f():

@@ -16,27 +16,60 @@ import io.gitlcs.text.RawStrings;
 import io.gitlcs.text.Utf8;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Random;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
 
 class ViewsFuzzTest {
   private static final List<String> EXTENSIONS =
       List.of("c", "java", "js", "py", "rs", "sh", "yml", "xml", "css", "mk", "md", "rst", "txt");
   private static final List<String> FLAGS =
       List.of("-U3", "-U0", "-w", "-W", "--ignore-blank-lines");
+  private static final List<String> PIECES =
+      List.of(
+          "\n|\n|\n|\r\n|\r| |  |\t|\f|word|class |pub(|f|(|)|{|}|:|# |---|<|字|\uFEFF|\u0301|\uDCE9|\033"
+              .split("\\|", -1));
   private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}&&[^\t\n\r]]|\r(?!\n)");
 
   @FuzzTest(maxDuration = "1m")
   void everyViewOfAnyBytesIsSafeUtf8(FuzzedDataProvider data) throws IOException {
     String path = RawStrings.decode(data.consumeBytes(4)) + "." + data.pickValue(EXTENSIONS);
+    String flag = data.pickValue(FLAGS);
+    checkViews(
+        path, flag, data.consumeBytes(data.remainingBytes() / 2), data.consumeRemainingAsBytes());
+  }
+
+  /** Random bytes seldom make lines alike, so here the new text is an edit of the old. */
+  @Test
+  void everyViewOfAnEditedTextIsSafeUtf8() throws IOException {
+    Random random = new Random(1);
+    for (int round = 0; round < 1000; round++) {
+      List<String> text = new ArrayList<>();
+      for (int i = random.nextInt(40); i >= 0; i--) {
+        text.add(pick(PIECES, random));
+      }
+      byte[] before = RawStrings.encode(String.join("", text));
+      Collections.rotate(text, random.nextInt(3) * random.nextInt(20));
+      text.set(random.nextInt(text.size()), pick(PIECES, random));
+      byte[] after = RawStrings.encode(String.join("", text));
+      checkViews("a." + pick(EXTENSIONS, random), pick(FLAGS, random), before, after);
+    }
+  }
+
+  private static String pick(List<String> choices, Random random) {
+    return choices.get(random.nextInt(choices.size()));
+  }
+
+  private static void checkViews(String path, String flag, byte[] before, byte[] after)
+      throws IOException {
     Side side = new Side(path, Side.FILE);
     FilePatch patch =
-        new DiffSettings(GitConfig.parse(new byte[0]), List.of("-a", data.pickValue(FLAGS)))
-            .patch(
-                new FileHeader(side, side, List.of(), Naming.DEFAULT),
-                data.consumeBytes(data.remainingBytes() / 2),
-                data.consumeRemainingAsBytes());
+        new DiffSettings(GitConfig.parse(new byte[0]), List.of("-a", flag))
+            .patch(new FileHeader(side, side, List.of(), Naming.DEFAULT), before, after);
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     Style lines = style(WordMode.NONE);
     show(new JsonReport(MoveMode.PLAIN, out), patch);

@@ -45,7 +45,20 @@ class PosixRegexTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"(a", "[a", "*a", "a{2", "a{3,1}", "[[:word:]]", "[z-a]", "a\\"})
+  @ValueSource(
+      strings = {
+        "(a",
+        "[a",
+        "*a",
+        "a{2",
+        "a{3,1}",
+        "a{}",
+        "a{1,2,3}",
+        "a{99999999999}",
+        "[[:word:]]",
+        "[z-a]",
+        "a\\"
+      })
   void refusesMalformedExpressionsInOneLine(String expression) {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> PosixRegex.compile(expression))

@@ -102,6 +102,13 @@ class DiffCommandIT {
   }
 
   @Test
+  void underAPagerNoColorLeavesOnlyTheEscaping() {
+    box.write("a", "x\n").commit("1").write("a", "\033[2J\n").env("GIT_PAGER_IN_USE", "true");
+    assertThat(box.git("diff").out()).contains("\033[32m+^[[2J");
+    assertThat(box.env("NO_COLOR", "1").git("diff").out()).endsWith("\n-x\n+^[[2J\n");
+  }
+
+  @Test
   void namesTheOtherFileOfAMove() {
     box.write("a", LINES + BLOCK).write("b", LINES).commit("1");
     box.write("a", LINES).write("b", LINES + BLOCK);
