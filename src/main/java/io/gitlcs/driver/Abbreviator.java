@@ -1,13 +1,11 @@
 package io.gitlcs.driver;
 
 import io.gitlcs.format.PathQuoting;
-import java.io.EOFException;
+import java.io.File;
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
-import java.nio.channels.SeekableByteChannel;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
@@ -15,7 +13,8 @@ import java.util.List;
 /**
  * Shortens object ids as git does: to a length that grows with the number of packed objects, and
  * beyond it until no other object starts the same. It reads pack indexes and lists loose objects
- * itself, to save a process for each file. What it cannot read only makes an id shorter.
+ * itself, to save a process for each file, and with java.io, which a cold JVM has loaded already.
+ * What it cannot read only makes an id shorter.
  */
 final class Abbreviator {
   static final int AUTOMATIC = -1;
@@ -29,11 +28,15 @@ final class Abbreviator {
   private static final int COUNTS_OFFSET = Long.BYTES;
   private static final int IDS_OFFSET = COUNTS_OFFSET + 256 * Integer.BYTES;
 
-  private final List<Path> stores = new ArrayList<>();
+  private final Invocation call;
+  private final List<File> stores = new ArrayList<>();
   private final List<PackIndex> indexes = new ArrayList<>();
   private long packedObjects;
 
-  private record PackIndex(Path file, ByteBuffer head) {
+  /** Whether a store has a name that java.io cannot spell, so that git has to be asked. */
+  private boolean outOfReach;
+
+  private record PackIndex(File file, ByteBuffer head) {
     /** The number of ids whose first byte is less than this. */
     int countBelow(int firstByte) {
       return firstByte == 0 ? 0 : head.getInt(COUNTS_OFFSET + (firstByte - 1) * Integer.BYTES);
@@ -41,12 +44,13 @@ final class Abbreviator {
   }
 
   Abbreviator(Invocation call, RepositoryFiles repository) {
-    if (repository.gitDirectory().isEmpty()) {
-      return;
+    this.call = call;
+    if (!repository.gitDirectory().isEmpty()) {
+      String main = call.env("GIT_OBJECT_DIRECTORY");
+      String own = repository.commonDirectory() + "/objects";
+      addStore(main.isEmpty() ? own : RepositoryFiles.resolve(call.directory(), main), 0);
+      addAlternates(call.directory(), call.env("GIT_ALTERNATE_OBJECT_DIRECTORIES"), ":", 1);
     }
-    String main = call.env("GIT_OBJECT_DIRECTORY");
-    addStore(call, main.isEmpty() ? repository.commonDirectory() + "/objects" : main, 0);
-    addAlternates(call, call.directory(), call.env("GIT_ALTERNATE_OBJECT_DIRECTORIES"), ":", 1);
   }
 
   /** The id cut to at least this many digits, or to {@link #AUTOMATIC}ally many. */
@@ -57,9 +61,14 @@ final class Abbreviator {
     if (length >= id.length()) {
       return id;
     }
-    for (Path store : stores) {
-      for (Path loose : list(store.resolve(id.substring(0, 2)))) {
-        length = Math.max(length, digitsToTell(id, id.substring(0, 2) + loose.getFileName()));
+    if (outOfReach) {
+      return new Git(call)
+          .line("rev-parse", digits == AUTOMATIC ? "--short" : "--short=" + digits, id);
+    }
+    String folder = id.substring(0, 2);
+    for (File store : stores) {
+      for (String loose : list(new File(store, folder))) {
+        length = Math.max(length, digitsToTell(id, folder + loose));
       }
     }
     for (PackIndex index : indexes) {
@@ -70,14 +79,14 @@ final class Abbreviator {
 
   /** Only the neighbours of an id in sorted order can share the most digits with it. */
   private static int digitsToTell(String id, PackIndex index) {
-    int firstByte = HexFormat.fromHexDigits(id, 0, 2);
-    int low = index.countBelow(firstByte);
+    int firstByte = Integer.parseInt(id.substring(0, 2), 16);
+    int first = index.countBelow(firstByte);
     int end = index.countBelow(firstByte + 1);
-    if (low >= end) {
+    if (first >= end) {
       return 0;
     }
-    try (SeekableByteChannel file = Files.newByteChannel(index.file)) {
-      int first = low;
+    try (RandomAccessFile file = new RandomAccessFile(index.file, "r")) {
+      int low = first;
       for (int high = end; low < high; ) {
         int middle = (low + high) >>> 1;
         if (idAt(file, middle, id.length()).compareTo(id) < 0) {
@@ -105,26 +114,21 @@ final class Abbreviator {
     return 0;
   }
 
-  private static String idAt(SeekableByteChannel file, long position, int digits)
-      throws IOException {
-    file.position(IDS_OFFSET + position * (digits / 2));
-    return HexFormat.of().formatHex(read(file, digits / 2).array());
+  private static String idAt(RandomAccessFile file, long position, int digits) throws IOException {
+    byte[] id = new byte[digits / 2];
+    file.seek(IDS_OFFSET + position * id.length);
+    file.readFully(id);
+    return HexFormat.of().formatHex(id);
   }
 
-  private static ByteBuffer read(SeekableByteChannel file, int length) throws IOException {
-    ByteBuffer buffer = ByteBuffer.allocate(length);
-    while (buffer.hasRemaining()) {
-      if (file.read(buffer) < 0) {
-        throw new EOFException();
-      }
+  private void addStore(String directory, int depth) {
+    File store = new File(directory);
+    if (!store.isDirectory()) {
+      outOfReach |= Files.isDirectory(call.path(directory));
+      return;
     }
-    return buffer;
-  }
-
-  private void addStore(Invocation call, String directory, int depth) {
-    Path store;
     try {
-      store = depth == 0 ? call.path(directory) : call.path(directory).toRealPath();
+      store = store.getCanonicalFile();
     } catch (IOException e) {
       return;
     }
@@ -132,29 +136,31 @@ final class Abbreviator {
       return;
     }
     stores.add(store);
-    for (Path file : list(store.resolve("pack"))) {
-      if (file.toString().endsWith(".idx")) {
-        addIndex(file);
+    File packs = new File(store, "pack");
+    for (String name : list(packs)) {
+      if (name.endsWith(".idx")) {
+        addIndex(new File(packs, name));
       }
     }
     String alternates = RepositoryFiles.readIfPresent(call, directory + "/info/alternates");
-    addAlternates(call, directory, alternates, "\n", depth + 1);
+    addAlternates(directory, alternates, "\n", depth + 1);
   }
 
-  private void addAlternates(
-      Invocation call, String base, String list, String separator, int depth) {
+  private void addAlternates(String base, String list, String separator, int depth) {
     for (String entry : list.split(separator, -1)) {
       if (!entry.isEmpty() && !entry.startsWith("#")) {
         boolean quoted = entry.length() > 1 && entry.startsWith("\"") && entry.endsWith("\"");
         String name = quoted ? PathQuoting.unescape(entry.substring(1, entry.length() - 1)) : entry;
-        addStore(call, RepositoryFiles.resolve(base, name), depth);
+        addStore(RepositoryFiles.resolve(base, name), depth);
       }
     }
   }
 
-  private void addIndex(Path path) {
-    try (SeekableByteChannel file = Files.newByteChannel(path)) {
-      PackIndex index = new PackIndex(path, read(file, IDS_OFFSET));
+  private void addIndex(File name) {
+    try (RandomAccessFile file = new RandomAccessFile(name, "r")) {
+      byte[] head = new byte[IDS_OFFSET];
+      file.readFully(head);
+      PackIndex index = new PackIndex(name, ByteBuffer.wrap(head));
       if (index.head.getLong(0) == INDEX_SIGNATURE) {
         indexes.add(index);
         packedObjects += Integer.toUnsignedLong(index.countBelow(256));
@@ -164,17 +170,8 @@ final class Abbreviator {
     }
   }
 
-  private static List<Path> list(Path directory) {
-    List<Path> entries = new ArrayList<>();
-    if (Files.isDirectory(directory)) {
-      try (DirectoryStream<Path> stream = Files.newDirectoryStream(directory)) {
-        for (Path entry : stream) {
-          entries.add(entry);
-        }
-      } catch (IOException expected) {
-        // A prune may remove a directory at any time.
-      }
-    }
-    return entries;
+  private static String[] list(File directory) {
+    String[] names = directory.list();
+    return names == null ? new String[0] : names;
   }
 }

@@ -23,6 +23,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** How to make a patch, from git's diff flags and then its config. Bad values are a Trouble. */
 public final class DiffSettings {
@@ -116,17 +117,27 @@ public final class DiffSettings {
 
   /** As {@link #patch}, but UTF-16 counts as text. The result is to be read, and does not apply. */
   public FilePatch readablePatch(FileHeader header, byte[] oldContent, byte[] newContent) {
-    byte[] oldText = fromUtf16(oldContent);
-    byte[] newText = fromUtf16(newContent);
-    // A change of byte order alone would vanish in the conversion.
-    return Arrays.equals(oldText, newText)
-        ? patch(header, oldContent, newContent)
-        : patch(header, oldText, newText);
+    Charset from = Utf16.detect(oldContent);
+    Charset to = Utf16.detect(newContent);
+    byte[] oldText = from == null ? oldContent : Utf16.toUtf8(oldContent, from);
+    byte[] newText = to == null ? newContent : Utf16.toUtf8(newContent, to);
+    List<String> details = new ArrayList<>(header.details());
+    boolean bothText =
+        oldText.length > 0
+            && newText.length > 0
+            && !Bytes.isBinary(oldText)
+            && !Bytes.isBinary(newText);
+    if (!nameOf(from).equals(nameOf(to)) && bothText) {
+      details.add(0, "encoding " + nameOf(from) + " => " + nameOf(to));
+    }
+    return patch(
+        new FileHeader(header.oldSide(), header.newSide(), details, header.naming()),
+        oldText,
+        newText);
   }
 
-  private static byte[] fromUtf16(byte[] content) {
-    Charset charset = Utf16.detect(content);
-    return charset == null ? content : Utf16.toUtf8(content, charset);
+  private static String nameOf(@Nullable Charset utf16) {
+    return utf16 == null ? "UTF-8" : utf16.name();
   }
 
   public PatchWriter plainWriter(OutputStream out) {

@@ -1,9 +1,7 @@
 package io.gitlcs.driver;
 
 import io.gitlcs.text.RawStrings;
-import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 
 /**
  * Where the repository of a driver call keeps its files, found without starting git. That is simple
@@ -40,10 +38,9 @@ final class RepositoryFiles {
   }
 
   static String readIfPresent(Invocation call, String name) {
-    Path file = call.path(name);
     try {
-      return Files.isRegularFile(file) ? RawStrings.decode(Files.readAllBytes(file)) : "";
-    } catch (IOException e) {
+      return Files.isRegularFile(call.path(name)) ? RawStrings.decode(call.read(name)) : "";
+    } catch (Trouble unreadable) {
       return "";
     }
   }

@@ -62,5 +62,7 @@ class ConvertedContentIT extends DiffScenario {
 
     samePatches("git diff", "git diff --text");
     assertThat(repo.sh("git diff --color").ok().out()).contains("two").doesNotContain("Binary");
+    repo.write("f", "\uFEFFone\n");
+    assertThat(repo.sh("git diff --color").ok().out()).contains("encoding UTF-16LE => UTF-8");
   }
 }
