@@ -46,9 +46,7 @@ final class Abbreviator {
   Abbreviator(Invocation call, RepositoryFiles repository) {
     this.call = call;
     if (!repository.gitDirectory().isEmpty()) {
-      String main = call.env("GIT_OBJECT_DIRECTORY");
-      String own = repository.commonDirectory() + "/objects";
-      addStore(main.isEmpty() ? own : RepositoryFiles.resolve(call.directory(), main), 0);
+      addStore(repository.objectDirectory(), 0);
       addAlternates(call.directory(), call.env("GIT_ALTERNATE_OBJECT_DIRECTORIES"), ":", 1);
     }
   }

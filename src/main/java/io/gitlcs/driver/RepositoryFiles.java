@@ -32,6 +32,11 @@ final class RepositoryFiles {
     return commonDirectory;
   }
 
+  String objectDirectory() {
+    String named = call.env("GIT_OBJECT_DIRECTORY");
+    return named.isEmpty() ? commonDirectory + "/objects" : resolve(call.directory(), named);
+  }
+
   /** The text of a file in the git directory, empty if there is none. */
   String read(String name) {
     return gitDirectory.isEmpty() ? "" : readIfPresent(call, gitDirectory + "/" + name);

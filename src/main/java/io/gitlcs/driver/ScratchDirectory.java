@@ -1,5 +1,7 @@
 package io.gitlcs.driver;
 
+import io.gitlcs.format.PathQuoting;
+import io.gitlcs.text.RawStrings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,7 +29,13 @@ final class ScratchDirectory implements AutoCloseable {
   }
 
   /** A git that keeps its index and new objects here, so that the repository stays as it is. */
-  Git asObjectStore(CallingGit git) {
+  Git asObjectStore(CallingGit git) throws IOException {
+    if (!git.gitDirectory().isEmpty()) {
+      String objects = PathQuoting.quote(git.repository().objectDirectory(), true);
+      Files.write(
+          Files.createDirectories(path("info")).resolve("alternates"),
+          RawStrings.encode(objects + "\n"));
+    }
     return git.git().withEnv("GIT_OBJECT_DIRECTORY", name).withEnv("GIT_INDEX_FILE", name("index"));
   }
 
