@@ -18,11 +18,16 @@ public final class PosixRegex {
   private static final int SHORTEST_CHARGED_TEXT = 20;
   private static final int RESERVE = 100_000_000;
   private static final int LARGEST_DRAW = RESERVE / 50;
+
+  /** An expression that has run out this often is hopeless, and is tried no more. */
+  private static final int MOST_FAILURES = 1000;
+
   private static final int FLAGS = Pattern.MULTILINE | Pattern.UNIX_LINES;
 
   private final Pattern whole;
   private final List<Pattern> alternatives = new ArrayList<>();
   private int reserve = RESERVE;
+  private int failures;
 
   private PosixRegex(PosixSyntax syntax) {
     whole = Pattern.compile(syntax.whole(), FLAGS);
@@ -51,7 +56,7 @@ public final class PosixRegex {
   public byte @Nullable [] capture(byte[] bytes, int from, int to) {
     Matcher matcher = matcher(whole, new CountedText(RawStrings.decode(bytes, from, to)));
     try {
-      if (!matcher.find()) {
+      if (failures >= MOST_FAILURES || !matcher.find()) {
         return null;
       }
     } catch (OutOfSteps | StackOverflowError e) {
@@ -91,6 +96,9 @@ public final class PosixRegex {
       int start = at;
       int end;
       try {
+        if (failures >= MOST_FAILURES) {
+          throw new OutOfSteps();
+        }
         if (!any.find(at) || any.start() == text.length()) {
           return;
         }
@@ -152,6 +160,7 @@ public final class PosixRegex {
     private void step() {
       if (--stepsLeft < 0) {
         if (reserve <= 0 || stepsLeft < -LARGEST_DRAW) {
+          failures++;
           throw new OutOfSteps();
         }
         reserve--;

@@ -86,6 +86,10 @@ class PosixRegexTest {
     assertThat(found).isBetween(1, 999);
     assertThat(regex.matches(costly, 700, costly.length)).isFalse();
     assertThat(regex.matches(costly, 995, costly.length)).isTrue();
+    for (int failure = 0; failure < 1000; failure++) {
+      regex.matches(costly, 800, costly.length);
+    }
+    assertThat(regex.matches(costly, 995, costly.length)).as("after many failures").isFalse();
   }
 
   @Test
