@@ -27,9 +27,7 @@ final class EngineChoice {
   }
 
   private static boolean solveWithin(Grid grid, long steps) {
-    long elements = (long) grid.a.length + grid.b.length;
-    long myersSteps = MIN_MYERS_STEPS + MYERS_STEPS_PER_ELEMENT * elements;
-    if (Myers.solveWithin(grid, new Budget(Math.min(myersSteps, steps / STEPS_PER_MYERS_STEP)))) {
+    if (searchBriefly(grid, steps / STEPS_PER_MYERS_STEP)) {
       return true;
     }
     long matches = grid.matchCount();
@@ -40,5 +38,15 @@ final class EngineChoice {
       HuntSzymanski.solve(grid);
     }
     return true;
+  }
+
+  /** Myers pays for a difference in length by its square, and Wu only once. */
+  private static boolean searchBriefly(Grid grid, long maxSteps) {
+    long elements = (long) grid.a.length + grid.b.length;
+    long steps = Math.min(MIN_MYERS_STEPS + MYERS_STEPS_PER_ELEMENT * elements, maxSteps);
+    long lengthGap = (long) grid.a.length - grid.b.length;
+    return lengthGap * lengthGap / 4 > steps
+        ? Wu.solveWithin(grid, new Budget(steps))
+        : Myers.solveWithin(grid, new Budget(steps));
   }
 }

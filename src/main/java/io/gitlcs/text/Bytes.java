@@ -17,8 +17,13 @@ public final class Bytes {
   /** Git looks this far into a file for a NUL. */
   private static final int BINARY_PROBE = 8000;
 
-  private static final VarHandle WORDS =
-      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+  /** Set by the launcher for a JVM that would end before a VarHandle had paid for its start-up. */
+  private static final boolean SHORT_LIVED = Boolean.getBoolean("lcs.oneShot");
+
+  private static final class WordView {
+    static final VarHandle HANDLE =
+        MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+  }
 
   private Bytes() {}
 
@@ -40,7 +45,15 @@ public final class Bytes {
   }
 
   static long word(byte[] bytes, int at) {
-    return (long) WORDS.get(bytes, at);
+    return SHORT_LIVED ? assembledWord(bytes, at) : (long) WordView.HANDLE.get(bytes, at);
+  }
+
+  static long assembledWord(byte[] bytes, int at) {
+    long word = 0;
+    for (int i = Long.BYTES - 1; i >= 0; i--) {
+      word = word << Byte.SIZE | (bytes[at + i] & 0xFF);
+    }
+    return word;
   }
 
   /** The offset after the first line feed in a range, or the range's end. */

@@ -25,7 +25,8 @@ public final class Samples {
   }
 
   public static int[] drawn(Random random, int length, int alphabet) {
-    return random.ints(length, 0, alphabet).toArray();
+    // Random.ints uses the generator's low bits, which repeat within a few hundred thousand draws.
+    return IntStream.range(0, length).map(i -> random.nextInt(alphabet)).toArray();
   }
 
   /** A copy in which about this share of the elements is dropped, replaced or followed by more. */

@@ -9,12 +9,18 @@ import java.nio.charset.Charset;
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.constraints.Size;
 import org.junit.jupiter.api.Test;
 
 class EncodingsTest {
   @Property(seed = "1")
   void anyBytesSurviveAsARawString(@ForAll byte[] bytes) {
     assertThat(RawStrings.encode(RawStrings.decode(bytes))).isEqualTo(bytes);
+  }
+
+  @Property(seed = "2")
+  void aShortLivedJvmReadsTheSameWords(@ForAll @Size(9) byte[] bytes) {
+    assertThat(Bytes.assembledWord(bytes, 1)).isEqualTo(Bytes.word(bytes, 1));
   }
 
   @Test
