@@ -51,7 +51,8 @@ final class Rollback implements Closeable {
   /** Puts back all that it can, and adds its own errors to the failure as suppressed. */
   void restore(AnyObjectId theirs, Throwable failure) {
     boolean interrupted = Thread.interrupted();
-    for (Step step : List.<Step>of(files::restore, this::restoreIndex, () -> forgetMerge(theirs))) {
+    Step restoreFiles = () -> files.restore(failure::addSuppressed);
+    for (Step step : List.of(restoreFiles, this::restoreIndex, () -> forgetMerge(theirs))) {
       try {
         step.run();
       } catch (IOException | RuntimeException e) {

@@ -15,6 +15,7 @@ import java.nio.file.attribute.PosixFilePermission;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.eclipse.jgit.errors.CorruptObjectException;
 import org.eclipse.jgit.util.IO;
 import org.eclipse.jgit.util.SystemReader;
@@ -37,11 +38,12 @@ final class SavedFiles {
   private record Saved(Path path, Kind kind, @Nullable SavedFile file, @Nullable Path linkTarget) {}
 
   private record SavedFile(
-      long size, FileTime modified, @Nullable Set<PosixFilePermission> permissions) {}
+      long offset, long size, FileTime modified, @Nullable Set<PosixFilePermission> permissions) {}
 
   private final Path top;
   private final List<Saved> saved = new ArrayList<>();
   private final TemporaryBuffer contents;
+  private long contentsSize;
 
   SavedFiles(Path top, File temporaryDirectory) {
     this.top = top;
@@ -63,40 +65,58 @@ final class SavedFiles {
       PosixFileAttributeView posix = Files.getFileAttributeView(path, PosixFileAttributeView.class);
       file =
           new SavedFile(
+              contentsSize,
               Files.copy(path, contents),
               Files.getLastModifiedTime(path),
               posix == null ? null : posix.readAttributes().permissions());
+      contentsSize += file.size();
     }
     saved.add(new Saved(path, kind, file, kind == Kind.LINK ? Files.readSymbolicLink(path) : null));
   }
 
-  void restore() throws IOException {
+  /** Puts back each path that it can, and reports the errors of the others. */
+  void restore(Consumer<IOException> errors) throws IOException {
     contents.close();
     for (int i = saved.size() - 1; i >= 0; i--) {
-      Saved entry = saved.get(i);
-      Kind now = kindOf(entry.path());
-      if (now != Kind.MISSING && (now != entry.kind() || now == Kind.LINK)) {
-        Files.delete(entry.path());
+      try {
+        clear(saved.get(i));
+      } catch (IOException e) {
+        errors.accept(e);
       }
     }
-    try (InputStream in = contents.openInputStream()) {
-      for (Saved entry : saved) {
-        if (entry.file() != null) {
-          restoreFile(entry.path(), entry.file(), in);
-        } else if (entry.linkTarget() != null) {
-          Files.createSymbolicLink(entry.path(), entry.linkTarget());
-        } else if (entry.kind() == Kind.DIRECTORY) {
-          Files.createDirectories(entry.path());
-        }
+    for (Saved entry : saved) {
+      try {
+        recreate(entry);
+      } catch (IOException e) {
+        errors.accept(e);
       }
     }
   }
 
-  private static void restoreFile(Path path, SavedFile file, InputStream in) throws IOException {
+  private void clear(Saved entry) throws IOException {
+    Kind now = kindOf(entry.path());
+    if (now != Kind.MISSING && (now != entry.kind() || now == Kind.LINK)) {
+      Files.delete(entry.path());
+    }
+  }
+
+  private void recreate(Saved entry) throws IOException {
+    if (entry.file() != null) {
+      restoreFile(entry.path(), entry.file());
+    } else if (entry.linkTarget() != null) {
+      Files.createSymbolicLink(entry.path(), entry.linkTarget());
+    } else if (entry.kind() == Kind.DIRECTORY) {
+      Files.createDirectories(entry.path());
+    }
+  }
+
+  private void restoreFile(Path path, SavedFile file) throws IOException {
     // The file may hold uncommitted work, which a rewrite in place could lose on a full disk.
     Path copy = Files.createTempFile(path.getParent(), ".lcs", null);
     try {
-      try (OutputStream out = Files.newOutputStream(copy)) {
+      try (InputStream in = contents.openInputStream();
+          OutputStream out = Files.newOutputStream(copy)) {
+        in.skipNBytes(file.offset());
         byte[] buffer = new byte[8192];
         for (long left = file.size(); left > 0; left -= buffer.length) {
           int length = (int) Math.min(left, buffer.length);

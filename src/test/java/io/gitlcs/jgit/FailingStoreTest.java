@@ -20,6 +20,8 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import org.eclipse.jgit.api.Git;
+import org.eclipse.jgit.api.MergeCommand;
+import org.eclipse.jgit.api.errors.FilterFailedException;
 import org.eclipse.jgit.api.errors.JGitInternalException;
 import org.eclipse.jgit.errors.DiffInterruptedException;
 import org.eclipse.jgit.lib.ObjectInserter;
@@ -132,6 +134,23 @@ class FailingStoreTest {
                 ::call)
         .hasRootCause(outage);
     assertThat(tree.everything()).isEqualTo(before);
+  }
+
+  @Test
+  void aFailingFilterIsUndoneEvenForFilesTooLargeForMemory() throws Exception {
+    String large = "a line of a large file\n".repeat(400_000);
+    Fork fork =
+        tree.commits()
+            .fork(
+                Map.of(".gitattributes", "new/* filter=broken\n", "a", large, "b", "old\n"),
+                Map.of("c", "ours\n"),
+                Map.of("a", "DELETED", "b", "DELETED", "new/file", "new\n"));
+    MergeCommand merge = tree.merging(fork);
+    tree.configure("filter", "broken", "smudge", "exit 1");
+
+    assertThatThrownBy(merge::call).hasRootCauseInstanceOf(FilterFailedException.class);
+    assertThat(tree.read("a").equals(large)).isTrue();
+    assertThat(tree.read("b")).isEqualTo("old\n");
   }
 
   @Test
