@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * The merger of {@link LcsMergeStrategy}. Like JGit's own, it serves one merge on one thread.
  *
  * <p>If the merge throws, the index and the work tree are put back as they were. An interrupt ends
- * it with a {@link DiffInterruptedException}.
+ * it with a {@link DiffInterruptedException}, unless JGit notices it first.
  */
 public final class LcsMerger extends RecursiveMerger {
   private final LcsMergeStrategy strategy;

@@ -12,9 +12,11 @@ import static org.mockito.AdditionalAnswers.delegatesTo;
 import static org.mockito.Mockito.doAnswer;
 import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.spy;
+import static org.mockito.Mockito.withSettings;
 
 import io.gitlcs.jgit.Commits.Fork;
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
@@ -64,7 +66,7 @@ class FailingStoreTest {
   }
 
   private <T> T failing(Class<T> type, T real) {
-    return mock(type, (InvocationOnMock call) -> answer(call, real));
+    return mock(type, withSettings().stubOnly().defaultAnswer(call -> answer(call, real)));
   }
 
   private Object answer(InvocationOnMock call, Object real) throws Throwable {
@@ -164,7 +166,9 @@ class FailingStoreTest {
     Throwable thrown = catchThrowable(() -> fork.mergeWith(merger));
 
     assertThat(Thread.interrupted()).isTrue();
-    assertThat(thrown).isInstanceOf(DiffInterruptedException.class);
+    // Later JGit notices first, as it reads an object.
+    assertThat(thrown)
+        .isInstanceOfAny(DiffInterruptedException.class, InterruptedIOException.class);
     assertThat(tree.everything()).isEqualTo(before);
   }
 }

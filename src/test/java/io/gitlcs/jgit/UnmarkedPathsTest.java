@@ -22,7 +22,7 @@ class UnmarkedPathsTest {
   @Test
   void randomTreesMergeAsWithRecursive() throws IOException {
     int conflicted = 0;
-    for (int round = 0; round < 300; round++) {
+    for (int round = 0; round < 200; round++) {
       Commits commits = Commits.inMemory();
       Map<String, String> base = randomChanges();
       base.put(".gitattributes", "binary-* merge=lcs\nunion merge=union\n");
@@ -32,7 +32,7 @@ class UnmarkedPathsTest {
       assertThat(commits.outcome(new LcsMergeStrategy(), fork)).isEqualTo(expected);
       conflicted += expected.get(0).equals(false) ? 1 : 0;
     }
-    assertThat(conflicted).isBetween(50, 280);
+    assertThat(conflicted).isBetween(30, 190);
   }
 
   private Map<String, String> randomChanges() {

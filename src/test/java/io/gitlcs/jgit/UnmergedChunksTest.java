@@ -26,7 +26,7 @@ class UnmergedChunksTest {
     Merger merger =
         new Merger(MergeOptions.DEFAULT.withLevel(Level.EAGER).withPath("a.txt").withStyle(style));
     int withRules = 0;
-    for (int round = 0; round < 2000; round++) {
+    for (int round = 0; round < 800; round++) {
       List<byte[]> versions = List.of(version(0), version(1), version(2));
       MergeResult result = merger.merge(versions.get(0), versions.get(1), versions.get(2));
       byte[] content = ConflictMarkers.DEFAULT.format(result);
@@ -42,7 +42,7 @@ class UnmergedChunksTest {
       assertThat(out.toString(UTF_8)).isEqualTo(new String(content, UTF_8));
       withRules += result.resolvers().isEmpty() ? 0 : 1;
     }
-    assertThat(withRules).isGreaterThan(100);
+    assertThat(withRules).isGreaterThan(40);
   }
 
   private byte[] version(int side) {

@@ -158,8 +158,8 @@ class JGitAgreementIT {
       throws IOException {
     String reset = "git reset -q --hard \"$1\" && git clean -qfdx";
     box.sh(reset, fork.ours().name()).ok();
-    // JGit follows no renames, and only git's older strategy can be told not to in every version.
-    box.git("merge", "--no-commit", "-s", "recursive", "-X", "no-renames", fork.theirs().name());
+    // JGit follows no renames. This is as near as git 2.39 comes, since it ignores -Xno-renames.
+    box.git("merge", "--no-commit", "-Xfind-renames=100%", fork.theirs().name());
     Map<String, String> drivers = results(box, paths);
 
     box.sh(reset, fork.ours().name()).ok();

@@ -25,7 +25,8 @@ import org.eclipse.jgit.api.Git;
 public final class RunExamples {
   private static final Pattern BLOCK = Pattern.compile("(?ms)^```java\n(.*?)^```$");
   private static final Pattern EXPECTED = Pattern.compile("// => (.*)");
-  private static final String BASE = "host = example.org\nport = 8080\nretries = 3\ndebug = false\n";
+  private static final String BASE =
+      "host = example.org\nport = 8080\nretries = 3\ndebug = false\n";
 
   private RunExamples() {}
 
