@@ -17,8 +17,8 @@ lcs_build() {
   lcs_is_built && exit
   command -v mvn >/dev/null || lcs_die 'building needs Maven, and mvn is not on PATH'
   echo "git-lcs: building in $lcs_home" >&2
-  mvn -B -q -Dmaven.test.skip=true -Dmaven.javadoc.skip=true -Dmaven.source.skip=true package \
-    >target/build.log 2>&1 </dev/null || lcs_die "the build failed: see $lcs_home/target/build.log"
+  mvn -B -q -Dcli.only package >target/build.log 2>&1 </dev/null ||
+    lcs_die "the build failed: see $lcs_home/target/build.log"
   touch target/git-lcs-cli.jar
 }
 

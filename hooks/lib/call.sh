@@ -32,6 +32,12 @@ lcs_measure_terminal() {
   case $lcs_columns in '' | 0* | *[!0-9]* | ??????*) lcs_columns=80 ;; esac
 }
 
+# A reply calls this for long output. The file goes first, so that a closed pipe cannot leave it.
+lcs_print_spool() {
+  # shellcheck disable=SC2094
+  { rm -f -- "$lcs_spool"; cat; } <"$lcs_spool"
+}
+
 lcs_send() {
   printf '%s\0' 'git-lcs 1' $$ "$PPID" "$PWD" "$lcs_columns" "$lcs_err_is_terminal" $# "$@" &&
     { [ -r /proc/$$/environ ] || env -0; } && printf '\0'
@@ -46,7 +52,11 @@ lcs_converse() {
   while read -r lcs_verb lcs_detail <&8; do
     case $lcs_verb in
       started) lcs_started=1 ;;
-      done) lcs_status=$lcs_detail; lcs_play command . "$lcs_slot.reply"; return 0 ;;
+      done)
+        lcs_status=$lcs_detail lcs_spool=$lcs_slot.spool
+        lcs_play command . "$lcs_slot.reply"
+        return 0
+        ;;
       failed) lcs_why=$lcs_detail; return 0 ;;
       declined) lcs_replace=; break ;;
       *) break ;;

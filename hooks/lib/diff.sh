@@ -9,8 +9,12 @@ lcs_reader_left() {
 
 lcs_play() {
   trap lcs_reader_left PIPE
-  "$@" || exit 2
-  exit "$lcs_status"
+  "$@"
+  case $? in
+    0) exit "$lcs_status" ;;
+    141) lcs_reader_left ;;
+    *) exit 2 ;;
+  esac
 }
 
 # shellcheck source=hooks/lib/call.sh

@@ -50,7 +50,7 @@ lcs_may_create() {
 lcs_exec_once() {
   [ -n "$lcs_replace" ] && lcs_may_create "$lcs_private" && export GIT_LCS_REPLACE="$lcs_replace"
   [ "$1" != probe ] && lcs_may_create "$lcs_cache" && export GIT_LCS_ARCHIVE="$lcs_archive"
-  export GIT_LCS_SHARING="$lcs_sharing"
+  export GIT_LCS_SHARING="$lcs_sharing" GIT_LCS_SPOOL="$lcs_spool"
   lcs_exec_java io.gitlcs.cli.Main --reply "$@"
 }
 
@@ -83,8 +83,13 @@ lcs_explain_failure() {
 # nothing counts but a marked answer from a JVM that exited 0.
 lcs_run_once() {
   lcs_find_java || return
+  lcs_spool=${TMPDIR:-/tmp}/git-lcs-output.$$
   { lcs_reply=$(lcs_capture "$@" 2>&1); } 2>/dev/null
   lcs_exit=$?
+  case $lcs_exit:$lcs_reply in
+    0:*"${lcs_newline}lcs_print_spool") ;;
+    *) [ ! -O "$lcs_spool" ] || rm -f -- "$lcs_spool" ;;
+  esac
   case $lcs_exit:$lcs_reply in
     0:*"$lcs_mark done "*)
       lcs_reply=${lcs_reply#*"$lcs_mark done "}

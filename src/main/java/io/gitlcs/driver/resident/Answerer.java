@@ -64,7 +64,7 @@ final class Answerer implements Slot.Conversation {
         }
         Reply reply = Reply.of(program, call, request.arguments());
         try {
-          reply.writeScript(script);
+          reply.writeScript(script, slot.spool());
           script.flush();
         } catch (IOException e) {
           return isDriver ? "declined" : Reply.failed(e).verdict();

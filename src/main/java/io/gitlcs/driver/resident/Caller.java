@@ -7,7 +7,9 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
 /** The shell that sent a request, as far as the resident JVM can stand in for it. */
@@ -31,6 +33,10 @@ final class Caller implements AutoCloseable {
               && Files.isSameFile(Path.of(process, "root"), Path.of("/")))) {
         return false;
       }
+      boolean makesFiles = !request.arguments().get(0).equals(Program.DIFF_DRIVER);
+      if (makesFiles && !process.isEmpty() && !rights(process).equals(rights("/proc/self"))) {
+        return false;
+      }
       if (!Program.isDriver(request.arguments())) {
         for (String argument : request.arguments()) {
           if (!canOpen(argument)) {
@@ -42,6 +48,13 @@ final class Caller implements AutoCloseable {
     } catch (IOException e) {
       return false;
     }
+  }
+
+  /** What decides who may read the files that a process makes. */
+  private static List<String> rights(String process) throws IOException {
+    return Files.readAllLines(Path.of(process, "status"), StandardCharsets.ISO_8859_1).stream()
+        .filter(line -> line.startsWith("Umask:") || line.startsWith("Gid:"))
+        .toList();
   }
 
   private boolean canOpen(String argument) throws IOException {

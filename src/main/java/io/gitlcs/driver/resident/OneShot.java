@@ -28,7 +28,7 @@ public final class OneShot {
     }
     Reply reply = Reply.of(program, forProgram, arguments);
     call.print(MARK + reply.verdict() + "\n");
-    reply.writeScript(call.out());
+    reply.writeScript(call.out(), call.path(call.env("GIT_LCS_SPOOL")));
     call.out().flush();
     prepareForNextCall(forSettings);
   }

@@ -25,6 +25,7 @@ final class Slot {
   private final File in;
   private final File out;
   private final File reply;
+  private final File spool;
   private volatile boolean inUse;
   private boolean closed;
   private boolean lockLookedAbandoned;
@@ -40,6 +41,7 @@ final class Slot {
     in = folder.resolve(number + ".in").toFile();
     out = folder.resolve(number + ".out").toFile();
     reply = folder.resolve(number + ".reply").toFile();
+    spool = folder.resolve(number + ".spool").toFile();
     Files.createFile(lock.toPath());
   }
 
@@ -53,6 +55,10 @@ final class Slot {
 
   OutputStream openReply() throws IOException {
     return new FileOutputStream(reply);
+  }
+
+  Path spool() {
+    return spool.toPath();
   }
 
   boolean isInUse() {
@@ -78,6 +84,7 @@ final class Slot {
       conversation.hold(this, from, to);
     } finally {
       reply.delete();
+      spool.delete();
       inUse = false;
     }
   }
