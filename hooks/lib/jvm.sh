@@ -51,6 +51,9 @@ lcs_exec_once() {
   [ -n "$lcs_replace" ] && lcs_may_create "$lcs_private" && export GIT_LCS_REPLACE="$lcs_replace"
   [ "$1" != probe ] && lcs_may_create "$lcs_cache" && export GIT_LCS_ARCHIVE="$lcs_archive"
   export GIT_LCS_SHARING="$lcs_sharing" GIT_LCS_SPOOL="$lcs_spool"
+  case $1 in
+    *-driver) lcs_exec_java -Dlcs.oneShot=true -XX:TieredStopAtLevel=1 io.gitlcs.cli.Main --reply "$@" ;;
+  esac
   lcs_exec_java io.gitlcs.cli.Main --reply "$@"
 }
 

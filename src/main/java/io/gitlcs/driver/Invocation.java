@@ -3,6 +3,8 @@ package io.gitlcs.driver;
 import io.gitlcs.text.Limits;
 import io.gitlcs.text.RawStrings;
 import io.gitlcs.text.TextTooLargeException;
+import java.io.File;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -64,12 +66,7 @@ public record Invocation(
   /** The file of this name. */
   public Path path(String name) {
     String absolute = name.startsWith("/") ? asCallerSees(name) : directory + "/" + name;
-    for (int at = 0; at < absolute.length(); at++) {
-      if (absolute.charAt(at) > 0x7F) {
-        return pathOfBytes(absolute);
-      }
-    }
-    return Path.of(absolute);
+    return isAscii(absolute) ? Path.of(absolute) : pathOfBytes(absolute);
   }
 
   private String asCallerSees(String name) {
@@ -95,7 +92,7 @@ public record Invocation(
   /** A whole file, or a {@link Trouble} that names it and the cause. */
   public byte[] read(String name) {
     Path path = path(name);
-    try (InputStream content = Files.newInputStream(path)) {
+    try (InputStream content = open(path)) {
       Limits.checkSize(Files.size(path));
       byte[] bytes = content.readNBytes(Limits.MAX_BYTES + 1);
       Limits.checkSize(bytes.length);
@@ -107,6 +104,24 @@ public record Invocation(
     } catch (IOException | TextTooLargeException e) {
       throw new Trouble("cannot read " + name + ": " + e.getMessage(), e);
     }
+  }
+
+  /** As {@link Files#newInputStream}, whose channels take a cold JVM some milliseconds to load. */
+  public static InputStream open(Path path) throws IOException {
+    File file = path.toFile();
+    if (isAscii(file.getPath()) && file.isFile() && file.canRead()) {
+      return new FileInputStream(file);
+    }
+    return Files.newInputStream(path);
+  }
+
+  private static boolean isAscii(String name) {
+    for (int at = 0; at < name.length(); at++) {
+      if (name.charAt(at) > 0x7F) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Writes text to standard output. */
