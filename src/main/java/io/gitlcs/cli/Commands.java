@@ -3,35 +3,48 @@ package io.gitlcs.cli;
 import io.gitlcs.driver.Invocation;
 import io.gitlcs.driver.Trouble;
 import java.io.IOException;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import picocli.CommandLine.Model.CommandSpec;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
 
 /** Finds a command by name, parses its flags and runs it. Any trouble becomes one line. */
 final class Commands {
-  static final List<String> NAMES =
-      List.of(
-          "demo",
-          "install",
-          "uninstall",
-          "doctor",
-          "diff",
-          "merge-file",
-          "solve",
-          "review",
-          "replay",
-          "common",
-          "distance",
-          "align",
-          "daemon");
-
   static final String SUMMARY = "LCS diffs and three-way merges for git";
 
   /** The status of a program that a closed pipe has ended. */
   private static final int READER_LEFT = 141;
 
+  private static final Map<String, Supplier<Subcommand>> ALL = new LinkedHashMap<>();
+
+  static {
+    ALL.put("demo", DemoCommand::new);
+    ALL.put("install", InstallCommand::new);
+    ALL.put("uninstall", UninstallCommand::new);
+    ALL.put("doctor", DoctorCommand::new);
+    ALL.put("diff", DiffCommand::new);
+    ALL.put("merge-file", MergeFileCommand::new);
+    ALL.put("solve", SolveCommand::new);
+    ALL.put("review", ReviewCommand::new);
+    ALL.put("replay", ReplayCommand::new);
+    ALL.put("common", CommonCommand::new);
+    ALL.put("distance", DistanceCommand::new);
+    ALL.put("align", AlignCommand::new);
+    ALL.put("daemon", DaemonCommand::new);
+  }
+
   private Commands() {}
+
+  /** The model of the whole program, with its commands in the order that help shows them. */
+  static CommandLine model() {
+    CommandLine program = new CommandLine(CommandSpec.create().name("git-lcs"));
+    ALL.forEach((name, command) -> program.addSubcommand(name, parser(command.get())));
+    return program;
+  }
 
   static int run(Invocation call, List<String> arguments) {
     int troubleStatus = 2;
@@ -68,6 +81,8 @@ final class Commands {
   private static int run(Subcommand command, Invocation call, List<String> arguments)
       throws IOException {
     CommandLine parser = parser(command);
+    // Git lets a long flag be cut short, but picocli 4.7.7 then throws on a lone dash.
+    parser.setAbbreviatedOptionsAllowed(!arguments.contains("-"));
     try {
       parser.parseArgs(arguments.toArray(new String[0]));
     } catch (CommandLine.ParameterException e) {
@@ -83,11 +98,10 @@ final class Commands {
     return 0;
   }
 
-  /** Reads flags as git does: a long one may be cut short, and the last of its kind counts. */
-  static CommandLine parser(Subcommand command) {
+  /** As in git, the last flag of its kind counts, and an argument may start with an at sign. */
+  private static CommandLine parser(Subcommand command) {
     return new CommandLine(command)
         .setExpandAtFiles(false)
-        .setAbbreviatedOptionsAllowed(true)
         .setOverwrittenOptionsAllowed(true);
   }
 
@@ -103,9 +117,9 @@ final class Commands {
   private static String overview() {
     StringBuilder text =
         new StringBuilder("git-lcs: " + SUMMARY + "\n\nUsage: git lcs COMMAND [ARGUMENTS]\n\n");
-    for (String name : NAMES) {
-      String[] header = parser(create(name)).getCommandSpec().usageMessage().header();
-      text.append(String.format("  %-11s %s\n", name, String.join(" ", header)));
+    for (CommandLine command : model().getSubcommands().values()) {
+      String[] header = command.getCommandSpec().usageMessage().header();
+      text.append(String.format("  %-11s %s\n", command.getCommandName(), String.join(" ", header)));
     }
     return text
         + "\nFor the flags of a command, run git lcs COMMAND -h. For the version, git lcs --version.\n";
@@ -119,18 +133,11 @@ final class Commands {
     }
   }
 
-  static Subcommand create(String name) {
-    try {
-      StringBuilder type = new StringBuilder("io.gitlcs.cli.");
-      for (String word : (NAMES.contains(name) ? name : "x").split("-", -1)) {
-        type.append(Character.toUpperCase(word.charAt(0))).append(word.substring(1));
-      }
-      return Class.forName(type + "Command")
-          .asSubclass(Subcommand.class)
-          .getDeclaredConstructor()
-          .newInstance();
-    } catch (ReflectiveOperationException e) {
-      throw new Trouble("no command '" + name + "'; see git lcs -h", e);
+  private static Subcommand create(String name) {
+    Supplier<Subcommand> command = ALL.get(name);
+    if (command == null) {
+      throw new Trouble("no command '" + name + "'; see git lcs -h");
     }
+    return command.get();
   }
 }

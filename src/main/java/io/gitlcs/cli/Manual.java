@@ -37,14 +37,7 @@ public final class Manual {
 
   /** The text of each file, by its path under {@code share}. */
   static Map<String, String> files() {
-    CommandLine all = new CommandLine(CommandSpec.create().name("git-lcs"));
-    for (String name : Commands.NAMES) {
-      try {
-        all.addSubcommand(name, Commands.parser(Commands.create(name)));
-      } catch (io.gitlcs.driver.Trouble notYet) {
-        // Not written yet.
-      }
-    }
+    CommandLine all = Commands.model();
     return new TreeMap<>(
         Map.of(
             "man/man1/git-lcs.1",

@@ -1,0 +1,20 @@
+package io.gitlcs.cli;
+
+import io.gitlcs.cli.setup.Doctor;
+import io.gitlcs.driver.Invocation;
+import java.io.IOException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+    name = "doctor",
+    header = "Check the installation, and say how to mend it.",
+    description = "Checks Java, git's config and the attributes, then makes a real diff and merge in a scratch repository. Exits with 1 on a fault.")
+final class DoctorCommand implements Subcommand {
+  @Mixin HelpOption help = new HelpOption();
+
+  @Override
+  public int run(Invocation call) throws IOException {
+    return Doctor.examine(call) ? 0 : 1;
+  }
+}
