@@ -1,6 +1,6 @@
 # shellcheck shell=sh disable=SC2034,SC2154,SC3067
 # Runs a driver or a command in the resident JVM, or else in a new one. Git comes here once a file,
-# so the way to a warm JVM starts no process. docs/architecture.md has the protocol.
+# so the way to a warm JVM starts no process. Slot.java and Request.java have the protocol.
 #
 # Either JVM answers with a script of printf commands, which the shell reads in blocks and which is
 # run only once it is whole. The sourcing file defines `lcs_play COMMAND...` to run it.
