@@ -43,7 +43,8 @@ lcs_send() {
     { [ -r /proc/$$/environ ] || env -0; } && printf '\0'
 }
 
-# Speaks on descriptors 7 and 8. Fails when the work is still to be done by a new JVM.
+# Speaks on descriptors 7 and 8, with a copy of standard input on 9, as `read` displaces it.
+# Fails when the work is still to be done by a new JVM.
 lcs_converse() {
   trap '' PIPE
   lcs_send "$@" >&7 2>/dev/null
@@ -79,7 +80,7 @@ lcs_ask_resident() {
       set +C
       # Holding each FIFO both ways for a moment keeps its open from waiting for a dead server.
       # shellcheck disable=SC2094
-      lcs_converse "$@" 9<>"$lcs_slot.in" 7>"$lcs_slot.in" 9<>"$lcs_slot.out" 8<"$lcs_slot.out" 9<&-
+      lcs_converse "$@" 9<>"$lcs_slot.in" 7>"$lcs_slot.in" 9<>"$lcs_slot.out" 8<"$lcs_slot.out" 9<&0
       return
     fi
     set +C

@@ -13,9 +13,17 @@ lcs_play() {
   case $? in
     0) exit "$lcs_status" ;;
     141) lcs_reader_left ;;
-    *) exit 2 ;;
+    *) echo 'git-lcs: cannot write the patch' >&2; exit 2 ;;
   esac
 }
+
+# `git -c diff.external=TOOL diff` asks for that tool, as does GIT_LCS=0 where one is configured.
+case $GIT_LCS:$GIT_CONFIG_PARAMETERS in
+  0:* | *"'diff.external'="*)
+    lcs_tool=$(git config diff.external)
+    [ -z "$lcs_tool" ] || { sh -c "$lcs_tool \"\$@\"" sh "$@" && exit; exit 2; }
+    ;;
+esac
 
 # shellcheck source=hooks/lib/call.sh
 command . "$lcs_home/hooks/lib/call.sh" && lcs_call diff-driver "$@"

@@ -102,12 +102,13 @@ lcs_run_once() {
       ;;
     0:*"$lcs_mark failed "*)
       lcs_why=${lcs_reply#*"$lcs_mark failed "}
+      lcs_why=${lcs_why%%"$lcs_newline"*}
       return 1
       ;;
     *"$lcs_mark started"*) ;;
     # A damaged class archive crashes the JVM before any work is done.
     *) [ -n "$lcs_sharing" ] && rm -f -- "$lcs_archive" "$lcs_archive.tried" && { lcs_run_once "$@"; return; } ;;
   esac
-  lcs_explain_failure "$lcs_exit"
+  lcs_explain_failure "$lcs_exit" 2>/dev/null
   return 1
 }

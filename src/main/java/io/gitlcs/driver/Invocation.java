@@ -36,6 +36,9 @@ public record Invocation(
     boolean errIsTerminal,
     String process) {
 
+  /** The descriptor on which a waiting hooks/lib/call.sh keeps its standard input. */
+  public static final String STDIN_COPY = "9";
+
   /** A call made to this very process. */
   public Invocation(
       String directory,
@@ -73,7 +76,7 @@ public record Invocation(
     if (process.isEmpty()) {
       return name;
     } else if (name.equals("/dev/stdin")) {
-      return process + "/fd/0";
+      return process + "/fd/" + STDIN_COPY;
     } else if (name.startsWith("/dev/fd/")) {
       return process + name.substring("/dev".length());
     }

@@ -90,6 +90,16 @@ class DriversIT {
 
   @ParameterizedTest
   @EnumSource
+  void aPipeAndAToolNamedForOneCommandAreLeftToGit(Mode mode) {
+    try (Sandbox box = Sandbox.withDrivers(mode)) {
+      box.write("f", "old\n").commit("base").write("f", "new\n");
+      assertThat(box.sh("echo b | git diff --no-index - f").out()).endsWith("-b\n+new\n");
+      assertThat(box.git("-c", "diff.external=echo tool", "diff").ok().out()).startsWith("tool f ");
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
   void theHooksAlsoWorkWhenConfiguredByHand(Mode mode) {
     try (Sandbox box = Sandbox.withDrivers(mode)) {
       String hooks = SharedInstall.HOME + "/hooks/";

@@ -131,7 +131,7 @@ class PatchFormatIT extends DiffScenario {
     repo.write("f", "one\n").sh("mkfifo fifo").ok();
     for (String command :
         gitIsAtLeast(42)
-            ? List.of("f -", "/dev/fd/0 f", "fifo f & echo two >fifo; wait $!")
+            ? List.of("f -", "fifo f & echo two >fifo; wait $!")
             : List.of("f -")) {
       Outcome refused = repo.sh("echo two | git diff --no-index " + command);
 

@@ -122,11 +122,11 @@ class ResidentIT {
   void killedCallersAndNonsenseLeaveNothingBehind() throws InterruptedException {
     ProcessHandle server = start();
     startBlockedCommand().process().destroyForcibly().waitFor();
-    box.sh(": >../slow").ok();
     String slots = files(Long.toString(server.pid())).strip();
     box.sh("echo $$ >\"$1/7.lock\"; echo $$ >\"$1/8.lock\"; printf 'nonsense\\0' >\"$1/8.in\"", slots).ok();
 
-    await(() -> files("[0-9]*.[lrs]*").isEmpty());
+    // Java cannot be interrupted while it opens a FIFO, so this one is made to end.
+    await(() -> box.sh(": <>../slow").status() == 0 && files("[0-9]*.[lrs]*").isEmpty());
     assertResidentAnswers();
     assertThat(box.servers()).containsExactly(server);
   }

@@ -14,6 +14,7 @@ final class AttributesText {
   private static final String DEFAULT = "# git-lcs: files with no other driver";
   private static final String NAMED = "# git-lcs: named at install";
   private static final String RESTATED = "# git-lcs: binary and LFS files stay as they were";
+  private static final String PIPES = "# git-lcs: git diff --no-index cannot hand a pipe to a driver";
   private static final String ADDED_LINE_END = " (added the line end above)";
 
   private final String byteOrderMark;
@@ -30,7 +31,7 @@ final class AttributesText {
     for (int at = 0; at < lines.length; at++) {
       String comment = lines[at].strip().replace(ADDED_LINE_END, "");
       AttributeLine next = AttributeLine.parse(at + 1 < lines.length ? lines[at + 1] : "");
-      if (List.of(DEFAULT, NAMED, RESTATED).contains(comment)) {
+      if (List.of(DEFAULT, NAMED, RESTATED, PIPES).contains(comment)) {
         dropLastLineEnd |= lines[at].contains(ADDED_LINE_END);
         if (take(comment, next)) {
           at++;
@@ -41,13 +42,13 @@ final class AttributesText {
       }
     }
     if (dropLastLineEnd && !users.isEmpty()) {
-      users.add(users.remove(users.size() - 1).replaceFirst("\r?\n\\z", ""));
+      users.add(users.remove(users.size() - 1).replaceFirst(lineEnd + "\\z", ""));
     }
   }
 
   /** False for a line that the user has changed, which is then theirs. */
   private boolean take(String comment, AttributeLine line) {
-    if (comment.equals(RESTATED)) {
+    if (comment.equals(RESTATED) || comment.equals(PIPES)) {
       return !line.pattern().isEmpty()
           && line.drivers().equals(line.pattern() + " " + String.join(" ", line.attributes()));
     } else if (!List.of("diff=lcs merge=lcs", "merge=lcs")
@@ -79,6 +80,10 @@ final class AttributesText {
     StringBuilder text = new StringBuilder(byteOrderMark);
     if (forAllFiles) {
       append(text, DEFAULT, "* " + drivers);
+      if (drivers.contains("diff")) {
+        append(text, PIPES, "/- !diff");
+        append(text, PIPES, "**/dev/fd/* !diff");
+      }
       restate(text, outranked.lines().toList(), Set.of("*"));
     }
     users.forEach(text::append);

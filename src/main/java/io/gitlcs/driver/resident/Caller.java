@@ -59,8 +59,9 @@ final class Caller implements AutoCloseable {
 
   private boolean canOpen(String argument) throws IOException {
     if (argument.equals("-") || argument.equals("/dev/stdin")) {
-      return isPipe("0");
-    } else if (argument.matches("/(dev|proc/self)/fd/[0-9]+")) {
+      return isPipe(Invocation.STDIN_COPY);
+    } else if (argument.matches("/(dev|proc/self)/fd/([3-6]|[1-9][0-9]+)")) {
+      // The shell has put the other descriptors to its own use.
       return isPipe(argument.substring(argument.lastIndexOf('/') + 1));
     }
     return !argument.matches("(?s)(-.*)?/(dev/(fd/|std|tty)|proc/(thread-)?self/).*");
@@ -107,10 +108,10 @@ final class Caller implements AutoCloseable {
 
     private InputStream open() throws IOException {
       if (opened == null) {
-        if (!isPipe("0")) {
+        if (!isPipe(Invocation.STDIN_COPY)) {
           throw new IOException("the resident JVM cannot read this standard input");
         }
-        opened = Files.newInputStream(Path.of(process, "fd/0"));
+        opened = Files.newInputStream(Path.of(process, "fd", Invocation.STDIN_COPY));
       }
       return opened;
     }

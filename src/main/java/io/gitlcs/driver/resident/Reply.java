@@ -69,7 +69,8 @@ final class Reply {
     if (out.size() > MAX_INLINE_BYTES && out.trySaving(spool)) {
       script.write("lcs_print_spool\n".getBytes(StandardCharsets.US_ASCII));
     } else {
-      out.writePrintfs("' &&\n", script);
+      // A shell's complaint about a closed pipe would quote the whole line from git's config.
+      out.writePrintfs("' 2>/dev/null &&\n", script);
       script.write(new byte[] {':', '\n'});
     }
   }
@@ -94,7 +95,7 @@ final class Reply {
     }
 
     void writePrintfs(String ending, OutputStream script) throws IOException {
-      byte[] line = new byte[4 * Math.min(count, BYTES_PER_PRINTF) + 16];
+      byte[] line = new byte[4 * Math.min(count, BYTES_PER_PRINTF) + ending.length() + 8];
       for (int from = 0; from < count; from += BYTES_PER_PRINTF) {
         int length = append("printf '", line, 0);
         int to = Math.min(count, from + BYTES_PER_PRINTF);
