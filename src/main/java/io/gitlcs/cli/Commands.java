@@ -6,11 +6,11 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
-import picocli.CommandLine.Model.CommandSpec;
 import java.util.Objects;
+import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Model.CommandSpec;
 
 /** Finds a command by name, parses its flags and runs it. Any trouble becomes one line. */
 final class Commands {
@@ -100,9 +100,7 @@ final class Commands {
 
   /** As in git, the last flag of its kind counts, and an argument may start with an at sign. */
   private static CommandLine parser(Subcommand command) {
-    return new CommandLine(command)
-        .setExpandAtFiles(false)
-        .setOverwrittenOptionsAllowed(true);
+    return new CommandLine(command).setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
   }
 
   static String version() {
@@ -119,7 +117,8 @@ final class Commands {
         new StringBuilder("git-lcs: " + SUMMARY + "\n\nUsage: git lcs COMMAND [ARGUMENTS]\n\n");
     for (CommandLine command : model().getSubcommands().values()) {
       String[] header = command.getCommandSpec().usageMessage().header();
-      text.append(String.format("  %-11s %s\n", command.getCommandName(), String.join(" ", header)));
+      text.append(
+          String.format("  %-11s %s\n", command.getCommandName(), String.join(" ", header)));
     }
     return text
         + "\nFor the flags of a command, run git lcs COMMAND -h. For the version, git lcs --version.\n";

@@ -49,7 +49,10 @@ final class DemoCommand implements Subcommand {
       scratch.commit(SOURCE, BEFORE);
       scratch.commit(SOURCE, AFTER);
       scratch.diverge(PINS, BASE, OURS, THEIRS);
-      call.print("One commit changes " + SOURCE + ". Then main updates flask, and topic updates requests.\n");
+      call.print(
+          "One commit changes "
+              + SOURCE
+              + ". Then main updates flask, and topic updates requests.\n");
       show("git alone", call, scratch);
       scratch.git().output("reset", "-q", "--hard");
       scratch.configure(
@@ -69,7 +72,8 @@ final class DemoCommand implements Subcommand {
     return 0;
   }
 
-  private static void show(String title, Invocation call, ScratchRepository scratch) throws IOException {
+  private static void show(String title, Invocation call, ScratchRepository scratch)
+      throws IOException {
     boolean color = call.outIsTerminal() && call.env("NO_COLOR").isEmpty();
     // With no cache, the drivers leave nothing behind.
     Git git = scratch.git().withEnv("XDG_CACHE_HOME", "/dev/null");

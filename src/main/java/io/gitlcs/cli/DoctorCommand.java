@@ -9,7 +9,8 @@ import picocli.CommandLine.Mixin;
 @Command(
     name = "doctor",
     header = "Check the installation, and say how to mend it.",
-    description = "Checks Java, git's config and the attributes, then makes a real diff and merge in a scratch repository. Exits with 1 on a fault.")
+    description =
+        "Checks Java, git's config and the attributes, then makes a real diff and merge in a scratch repository. Exits with 1 on a fault.")
 final class DoctorCommand implements Subcommand {
   @Mixin HelpOption help = new HelpOption();
 

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import picocli.AutoComplete;
 import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** Makes the man page and the shell completions from the commands' own models. */
 public final class Manual {

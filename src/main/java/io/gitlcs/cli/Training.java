@@ -14,7 +14,8 @@ import java.util.jar.JarFile;
 
 /** Does a little of each common job, so that the JVM can list the classes worth archiving. */
 final class Training {
-  private static final String BASE = "import a.B;\n\nclass A {\n  int one(int x) {\n    return x + 1;\n  }\n}\n";
+  private static final String BASE =
+      "import a.B;\n\nclass A {\n  int one(int x) {\n    return x + 1;\n  }\n}\n";
 
   private Training() {}
 
@@ -25,8 +26,12 @@ final class Training {
     environment.put("GIT_LCS_PARENT_PID", Long.toString(ProcessHandle.current().pid()));
     environment.put("GIT_CEILING_DIRECTORIES", directory + "/..");
     Files.writeString(original.path(directory + "/base"), BASE);
-    Files.writeString(original.path(directory + "/ours"), BASE.replace("x + 1", "x + 2").replace("B;", "B;\nimport a.C;"));
-    Files.writeString(original.path(directory + "/theirs"), BASE.replace("x + 1", "x + 3").replace("B;", "B;\nimport a.D;"));
+    Files.writeString(
+        original.path(directory + "/ours"),
+        BASE.replace("x + 1", "x + 2").replace("B;", "B;\nimport a.C;"));
+    Files.writeString(
+        original.path(directory + "/theirs"),
+        BASE.replace("x + 1", "x + 3").replace("B;", "B;\nimport a.D;"));
     String id = "1".repeat(40);
     String none = "0".repeat(40);
     for (int columns : List.of(0, 80)) {
@@ -36,7 +41,15 @@ final class Training {
               List.of(Program.MERGE_DRIVER, "base", "ours", "theirs", "7", "A.java", "b", "o", "t"),
               List.of("diff", "base", "ours"),
               List.of("merge-file", "-p", "--path=A.java", "ours", "base", "theirs"))) {
-        Invocation call = new Invocation(directory, environment, new ByteArrayInputStream(new byte[0]), original.out(), original.err(), columns, false);
+        Invocation call =
+            new Invocation(
+                directory,
+                environment,
+                new ByteArrayInputStream(new byte[0]),
+                original.out(),
+                original.err(),
+                columns,
+                false);
         OneShot.answer(new Dispatcher(), call, arguments);
       }
     }
@@ -48,7 +61,8 @@ final class Training {
     try (JarFile jar = new JarFile(System.getProperty("java.class.path"))) {
       for (String file : jar.stream().map(JarEntry::getName).toList()) {
         if (file.matches("io/gitlcs/[^-]*\\.class")) {
-          Class.forName(file.replace(".class", "").replace('/', '.'), false, Training.class.getClassLoader());
+          Class.forName(
+              file.replace(".class", "").replace('/', '.'), false, Training.class.getClassLoader());
         }
       }
     } catch (ClassNotFoundException e) {

@@ -34,7 +34,11 @@ class CommandBaselineTest {
           }
         }
       }
-      command.getCommandSpec().negatedOptionsMap().keySet().forEach(flag -> present.add(name + " " + flag));
+      command
+          .getCommandSpec()
+          .negatedOptionsMap()
+          .keySet()
+          .forEach(flag -> present.add(name + " " + flag));
     }
     assertThat(present).containsAll(Files.readAllLines(BASELINE));
     if (Boolean.getBoolean("record")) {

@@ -12,11 +12,25 @@ class CommandsTest {
   @TempDir Path directory;
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "nonsense", "-", "--nonsense", "diff --no\nsuch\033[0m a b", "diff a", "daemon start", "help nonsense", "install !a --global"})
+  @ValueSource(
+      strings = {
+        "",
+        "nonsense",
+        "-",
+        "--nonsense",
+        "diff --no\nsuch\033[0m a b",
+        "diff a",
+        "daemon start",
+        "help nonsense",
+        "install !a --global"
+      })
   void aMistakeGetsOneLine(String line) {
     CommandRun run = CommandRun.in(directory, line.split(" ", -1));
     assertThat(run.status()).isEqualTo(2);
-    assertThat(run.err()).startsWith("git-lcs: ").doesNotContain("internal", "\033").hasLineCount(1);
+    assertThat(run.err())
+        .startsWith("git-lcs: ")
+        .doesNotContain("internal", "\033")
+        .hasLineCount(1);
     assertThat(directory).isEmptyDirectory();
   }
 
@@ -27,7 +41,8 @@ class CommandsTest {
       assertThat(overview).contains("\n  " + name + " ");
       assertThat(CommandRun.in(directory, name, "-h").out()).contains("git lcs " + name);
     }
-    assertThat(Manual.files().get("man/man1/git-lcs.1")).contains(".SS git lcs merge\\-file", "\\-\\-merge\\-only");
+    assertThat(Manual.files().get("man/man1/git-lcs.1"))
+        .contains(".SS git lcs merge\\-file", "\\-\\-merge\\-only");
     assertThat(Manual.files().get("bash-completion/completions/git-lcs")).contains("--merge-only");
   }
 }

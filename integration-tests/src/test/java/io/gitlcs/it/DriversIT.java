@@ -26,8 +26,10 @@ class DriversIT {
 
         assertThat(merge.status()).isEqualTo(1);
         assertThat(merge.err()).isEmpty();
-        assertThat(box.read(name)).isEqualTo("<<<<<<< HEAD\nb\n=======\nc\n>>>>>>> " + branch + "\n" + text);
-        assertThat(box.git("diff", "HEAD~1", "HEAD")).isEqualTo(box.git("diff", "--no-ext-diff", "HEAD~1", "HEAD"));
+        assertThat(box.read(name))
+            .isEqualTo("<<<<<<< HEAD\nb\n=======\nc\n>>>>>>> " + branch + "\n" + text);
+        assertThat(box.git("diff", "HEAD~1", "HEAD"))
+            .isEqualTo(box.git("diff", "--no-ext-diff", "HEAD~1", "HEAD"));
         assertThat(box.git("ls-files", "--others").out()).isEmpty();
       }
     }

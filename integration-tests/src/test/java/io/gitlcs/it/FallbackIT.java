@@ -18,11 +18,14 @@ class FallbackIT {
     OLD_JAVA("is Java 8", box -> fakeJava(box, "echo 'openjdk version \"1.8.0_452\"' >&2; exit 1")),
     JVM_CANNOT_START("Java failed: Too small", box -> box.env("GIT_LCS_JAVA_OPTS", "-Xmx1k")),
     SILENT_JAVA("Java failed", box -> fakeJava(box, "exit 0")),
-    KILLED_WHILE_WRITING("signal 9", box -> fakeJava(box, "printf '\\n#git-lcs done 0\\nprintf half'; kill -9 $$")),
+    KILLED_WHILE_WRITING(
+        "signal 9", box -> fakeJava(box, "printf '\\n#git-lcs done 0\\nprintf half'; kill -9 $$")),
     FILES_DELETED("missing or damaged", box -> breakCopy(box, "rm -r \"$1\"")),
     JAR_DELETED("jar is missing", box -> breakCopy(box, "rm \"$1\"/lib/*")),
     JAR_TRUNCATED("Java failed", box -> breakCopy(box, "echo PK >\"$1/lib/git-lcs-cli.jar\"")),
-    HOOK_EMPTIED("missing or damaged", box -> breakCopy(box, ": >\"$1/hooks/lib/diff.sh\" >\"$1/hooks/lib/merge.sh\""));
+    HOOK_EMPTIED(
+        "missing or damaged",
+        box -> breakCopy(box, ": >\"$1/hooks/lib/diff.sh\" >\"$1/hooks/lib/merge.sh\""));
 
     private final String reason;
 
@@ -67,7 +70,8 @@ class FallbackIT {
       Outcome merge = box.git("merge", "theirs");
       assertThat(merge.status()).isEqualTo(1);
       assertThat(merge.err()).startsWith("git-lcs: ").contains(fault.reason).hasLineCount(1);
-      assertThat(box.read("d/a b")).matches("one\n2\n3\n4\n<{7} \\w+\nours\n={7}\ntheirs\n>{7} theirs\n");
+      assertThat(box.read("d/a b"))
+          .matches("one\n2\n3\n4\n<{7} \\w+\nours\n={7}\ntheirs\n>{7} theirs\n");
       assertThat(box.sh("git ls-files --others; ls \"$TMPDIR\"").out()).isEmpty();
     }
   }
@@ -76,7 +80,8 @@ class FallbackIT {
   @EnumSource
   void runningOutOfMemoryIsOnlyAnotherFailure(Mode mode) {
     try (Sandbox box = Sandbox.withDrivers(mode)) {
-      box.env("XDG_RUNTIME_DIR", box.runtimeDirectory().toString()).env("XDG_CACHE_HOME", "/dev/null");
+      box.env("XDG_RUNTIME_DIR", box.runtimeDirectory().toString())
+          .env("XDG_CACHE_HOME", "/dev/null");
       box.env("GIT_LCS_JAVA_OPTS", "-Xmx16m");
       String middle = ("x".repeat(999) + "\n").repeat(9000);
       box.diverge("f", "a\n" + middle + "b\n", "A\n" + middle + "b\n", "a\n" + middle + "B\n");
@@ -93,18 +98,26 @@ class FallbackIT {
   void theConfigLineAloneGivesGitsPatchForEachKindOfChange(String format) {
     try (Sandbox box = broken(Fault.FILES_DELETED, "--object-format=" + format)) {
       box.write(".gitattributes", "crlf eol=crlf\n").write("crlf", "a\r\nb\r\n");
-      box.write("-q\"\n\uDCE9", "a\n").write("gone", "g\n").write("mode", "m\n").write("bin", "\0a");
+      box.write("-q\"\n\uDCE9", "a\n")
+          .write("gone", "g\n")
+          .write("mode", "m\n")
+          .write("bin", "\0a");
       box.write("moved", "1\n2\n3\n4\n5\n6\n").sh("ln -s a link").ok();
       box.commit("base");
-      box.write("crlf", "a\r\nc\r\n").write("-q\"\n\uDCE9", "b").write("new", "n\n").write("bin", "\0b");
+      box.write("crlf", "a\r\nc\r\n")
+          .write("-q\"\n\uDCE9", "b")
+          .write("new", "n\n")
+          .write("bin", "\0b");
       box.sh("rm gone link; ln -s b link; chmod +x mode; mv moved there; echo 7 >>there").ok();
       box.git("add", "-N", ".").ok();
       assertThat(box.git("diff").ok().out()).isEqualTo(box.git("diff", "--no-ext-diff").out());
       box.git("add", "-A").ok();
-      assertThat(box.git("diff", "--cached").ok().out()).isEqualTo(box.git("diff", "--cached", "--no-ext-diff").out());
+      assertThat(box.git("diff", "--cached").ok().out())
+          .isEqualTo(box.git("diff", "--cached", "--no-ext-diff").out());
       assertThat(box.git("diff", "--cached", "--exit-code").status()).isEqualTo(1);
       assertThat(box.git("diff", "--cached", "--quiet").status()).isEqualTo(1);
-      assertThat(box.git("diff", "--no-index", "new", "mode").out()).isEqualTo(box.git("diff", "--no-ext-diff", "--no-index", "new", "mode").out());
+      assertThat(box.git("diff", "--no-index", "new", "mode").out())
+          .isEqualTo(box.git("diff", "--no-ext-diff", "--no-index", "new", "mode").out());
     }
   }
 
@@ -114,7 +127,8 @@ class FallbackIT {
       box.diverge("f", "1\n2\n3\n", "1 \nours\n3\n", "1\ntheirs\n3\n");
       assertThat(box.git("diff", "-U0", "-w", "--no-prefix", "HEAD~1").out())
           .isEqualTo(box.git("diff", "--no-ext-diff", "-U0", "-w", "--no-prefix", "HEAD~1").out());
-      assertThat(box.env("GIT_LCS", "0").git("merge", "-X", "theirs", "theirs").ok().err()).isEmpty();
+      assertThat(box.env("GIT_LCS", "0").git("merge", "-X", "theirs", "theirs").ok().err())
+          .isEmpty();
       assertThat(box.read("f")).isEqualTo("1\ntheirs\n3\n");
     }
   }
@@ -122,7 +136,8 @@ class FallbackIT {
   @Test
   void aBinaryConflictKeepsOurFile() {
     try (Sandbox box = broken(Fault.FILES_DELETED)) {
-      assertThat(box.diverge("f", "\0a", "\0b", "\0c").git("merge", "theirs").status()).isEqualTo(1);
+      assertThat(box.diverge("f", "\0a", "\0b", "\0c").git("merge", "theirs").status())
+          .isEqualTo(1);
       assertThat(box.read("f")).isEqualTo("\0b");
       assertThat(box.git("status", "--short").out()).isEqualTo("UU f\n");
     }
@@ -140,7 +155,9 @@ class FallbackIT {
   void aConflictingCrissCrossMergeDoesNotCommit() {
     try (Sandbox box = broken(Fault.SILENT_JAVA)) {
       box.diverge("f", "a\n", "b\n", "c\n");
-      box.sh("git tag first && git merge -s ours theirs && git checkout theirs && git merge -s ours first").ok();
+      box.sh(
+              "git tag first && git merge -s ours theirs && git checkout theirs && git merge -s ours first")
+          .ok();
       assertThat(box.git("merge", "main").status()).isEqualTo(1);
       assertThat(box.read("f")).contains("b\n", "c\n", "=======\n");
     }
@@ -165,9 +182,16 @@ class FallbackIT {
   void aDamagedClassArchiveIsDroppedAndTheWorkDone() {
     try (Sandbox box = broken(Fault.NO_JAVA).unsetEnv("GIT_LCS_JAVA")) {
       box.env("XDG_CACHE_HOME", box.home() + "/cache");
-      String archive = box.home() + "/cache/git-lcs/classes/" + SharedInstall.HOME.toString().replace('/', '%') + ".jsa";
+      String archive =
+          box.home()
+              + "/cache/git-lcs/classes/"
+              + SharedInstall.HOME.toString().replace('/', '%')
+              + ".jsa";
       box.write(archive, "").sh("rm \"$1\"", archive).ok();
-      box.sh("\"$JAVA_HOME/bin/java\" -Xshare:dump -XX:SharedArchiveFile=../whole && head -c 2000000 ../whole >\"$1\"", archive).ok();
+      box.sh(
+              "\"$JAVA_HOME/bin/java\" -Xshare:dump -XX:SharedArchiveFile=../whole && head -c 2000000 ../whole >\"$1\"",
+              archive)
+          .ok();
       // A folder in the marker's place keeps a new archive from being made in the background.
       box.write(archive + ".tried/kept", "");
       box.write("f", "old\n").commit("base").write("f", "new\n");
@@ -178,7 +202,8 @@ class FallbackIT {
   @Test
   void mergesSurviveAJvmKilledAtAnyMoment() {
     try (Sandbox box = new Sandbox()) {
-      assertThat(box.run(Sandbox.PROJECT + "/scripts/kill-merges", "8").ok().out()).contains("8 merges", " 0 wrong");
+      assertThat(box.run(Sandbox.PROJECT + "/scripts/kill-merges", "8").ok().out())
+          .contains("8 merges", " 0 wrong");
     }
   }
 }

@@ -16,21 +16,28 @@ class LauncherIT {
 
   @Test
   void runsThroughAChainOfLinks() {
-    box.sh("mkdir 'a b' && ln -s \"$1\" 'a b/first' && ln -s 'a b/first' second", box.launcher()).ok();
-    assertThat(box.env("CDPATH", "/").run("./second", "--version").ok().out()).matches("git-lcs \\d\\S+\n");
+    box.sh("mkdir 'a b' && ln -s \"$1\" 'a b/first' && ln -s 'a b/first' second", box.launcher())
+        .ok();
+    assertThat(box.env("CDPATH", "/").run("./second", "--version").ok().out())
+        .matches("git-lcs \\d\\S+\n");
   }
 
   @Test
   void aJvmThatCannotStartIsNotTakenForAConflict() {
     box.env("GIT_LCS_JAVA_OPTS", "-Xmx1k").write("f", "a\n");
-    assertThat(box.lcs("merge-file", "-p", "f", "f", "f")).isEqualTo(new Outcome(255, "", "git-lcs: Java failed: Too small maximum heap\n"));
+    assertThat(box.lcs("merge-file", "-p", "f", "f", "f"))
+        .isEqualTo(new Outcome(255, "", "git-lcs: Java failed: Too small maximum heap\n"));
     assertThat(box.lcs("doctor").status()).isEqualTo(2);
   }
 
   @Test
   void aCheckoutIsBuiltOnFirstUseAndWhenASourceIsNewer() {
-    box.sh("cp -R \"$1/bin\" \"$1/hooks\" . && mkdir -p src/main && touch pom.xml", Sandbox.PROJECT.toString()).ok();
-    box.script("../tools/mvn", "echo noise; cp '" + Sandbox.PROJECT + "/target/git-lcs-cli.jar' target");
+    box.sh(
+            "cp -R \"$1/bin\" \"$1/hooks\" . && mkdir -p src/main && touch pom.xml",
+            Sandbox.PROJECT.toString())
+        .ok();
+    box.script(
+        "../tools/mvn", "echo noise; cp '" + Sandbox.PROJECT + "/target/git-lcs-cli.jar' target");
     box.env("PATH", box.path("../tools") + ":" + box.env("PATH"));
 
     Outcome first = box.run("bin/git-lcs", "--version").ok();
@@ -48,7 +55,10 @@ class LauncherIT {
   void theDemoShowsBothWinsAndLeavesNothing() {
     String[] halves = box.lcs("demo").ok().out().split("==== git with git-lcs", 2);
     assertThat(halves[0]).contains("@@ class Cart {", "CONFLICT");
-    assertThat(halves[1]).contains("int total() {\n", "flask==3.0.0\nrequests==2.31.0\n").doesNotContain("@@ class", "CONFLICT");
-    assertThat(box.sh("find \"$HOME\" \"$TMPDIR\" \"$XDG_RUNTIME_DIR\" -mindepth 1").out()).isEmpty();
+    assertThat(halves[1])
+        .contains("int total() {\n", "flask==3.0.0\nrequests==2.31.0\n")
+        .doesNotContain("@@ class", "CONFLICT");
+    assertThat(box.sh("find \"$HOME\" \"$TMPDIR\" \"$XDG_RUNTIME_DIR\" -mindepth 1").out())
+        .isEmpty();
   }
 }

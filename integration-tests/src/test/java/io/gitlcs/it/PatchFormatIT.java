@@ -130,9 +130,7 @@ class PatchFormatIT extends DiffScenario {
   void aPipeThatGitHasDrainedIsRefusedAndNotShownAsEmpty() {
     repo.write("f", "one\n").sh("mkfifo fifo").ok();
     for (String command :
-        gitIsAtLeast(42)
-            ? List.of("f -", "fifo f & echo two >fifo; wait $!")
-            : List.of("f -")) {
+        gitIsAtLeast(42) ? List.of("f -", "fifo f & echo two >fifo; wait $!") : List.of("f -")) {
       Outcome refused = repo.sh("echo two | git diff --no-index " + command);
 
       assertThat(refused.out()).isEmpty();

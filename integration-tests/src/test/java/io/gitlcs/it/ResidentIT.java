@@ -74,7 +74,8 @@ class ResidentIT {
 
     ProcessHandle server = start();
     assertResidentAnswers();
-    assertThat(Files.getPosixFilePermissions(box.runtimeDirectory().resolve("git-lcs"))).isEqualTo(PosixFilePermissions.fromString("rwx------"));
+    assertThat(Files.getPosixFilePermissions(box.runtimeDirectory().resolve("git-lcs")))
+        .isEqualTo(PosixFilePermissions.fromString("rwx------"));
     assertThat(box.lcs("daemon", "status").ok().out()).contains("pid " + server.pid());
 
     box.env("GIT_LCS_JAVA", "no-such-java");
@@ -99,7 +100,8 @@ class ResidentIT {
     box.commit("more").write("f", "newer\n");
     IntStream.range(0, 12).forEach(n -> box.write("f" + n, (n + "\n").repeat(1 + n * n * 200)));
     start();
-    List<Running> gits = IntStream.range(0, 8).mapToObj(n -> box.start("git", "diff", "-U" + n)).toList();
+    List<Running> gits =
+        IntStream.range(0, 8).mapToObj(n -> box.start("git", "diff", "-U" + n)).toList();
     for (int n = 0; n < gits.size(); n++) {
       assertThat(gits.get(n).finish()).isEqualTo(box.git("diff", "--no-ext-diff", "-U" + n));
     }
@@ -111,7 +113,8 @@ class ResidentIT {
     ProcessHandle server = start();
     Running command = startBlockedCommand();
     server.destroyForcibly();
-    assertThat(command.finish()).isEqualTo(new Outcome(2, "", "git-lcs: the resident JVM ended before it answered\n"));
+    assertThat(command.finish())
+        .isEqualTo(new Outcome(2, "", "git-lcs: the resident JVM ended before it answered\n"));
 
     assertThat(start().pid()).isNotEqualTo(server.pid());
     assertResidentAnswers();
@@ -123,7 +126,10 @@ class ResidentIT {
     ProcessHandle server = start();
     startBlockedCommand().process().destroyForcibly().waitFor();
     String slots = files(Long.toString(server.pid())).strip();
-    box.sh("echo $$ >\"$1/7.lock\"; echo $$ >\"$1/8.lock\"; printf 'nonsense\\0' >\"$1/8.in\"", slots).ok();
+    box.sh(
+            "echo $$ >\"$1/7.lock\"; echo $$ >\"$1/8.lock\"; printf 'nonsense\\0' >\"$1/8.in\"",
+            slots)
+        .ok();
 
     // Java cannot be interrupted while it opens a FIFO, so this one is made to end.
     await(() -> box.sh(": <>../slow").status() == 0 && files("[0-9]*.[lrs]*").isEmpty());
@@ -134,7 +140,9 @@ class ResidentIT {
   @Test
   void anUpgradeReplacesItsOwnServerAndNoOther() throws InterruptedException {
     ProcessHandle other = start();
-    box.env("XDG_CACHE_HOME", "/dev/null").run("cp", "-R", SharedInstall.HOME.toString(), "../copy").ok();
+    box.env("XDG_CACHE_HOME", "/dev/null")
+        .run("cp", "-R", SharedInstall.HOME.toString(), "../copy")
+        .ok();
     box.run("../copy/bin/git-lcs", "diff", "f", "f").ok();
     List<ProcessHandle> before = box.servers();
     assertThat(before).hasSize(2);
@@ -148,11 +156,17 @@ class ResidentIT {
 
   @Test
   void theEnvironmentTravelsInTheRequestWhereThereIsNoProc() {
-    box.env("XDG_CACHE_HOME", "/dev/null").run("cp", "-R", SharedInstall.HOME.toString(), "../copy").ok();
-    box.write("../copy/hooks/lib/call.sh", box.read("../copy/hooks/lib/call.sh").replace("/proc/", "/none/"));
+    box.env("XDG_CACHE_HOME", "/dev/null")
+        .run("cp", "-R", SharedInstall.HOME.toString(), "../copy")
+        .ok();
+    box.write(
+        "../copy/hooks/lib/call.sh",
+        box.read("../copy/hooks/lib/call.sh").replace("/proc/", "/none/"));
     box.run("../copy/bin/git-lcs", "diff", "f", "f").ok();
     assertThat(box.servers()).hasSize(1);
-    box.env("GIT_LCS_JAVA", "no-such-java").write("g", "other\n").git("config", "--global", "color.ui", "always");
+    box.env("GIT_LCS_JAVA", "no-such-java")
+        .write("g", "other\n")
+        .git("config", "--global", "color.ui", "always");
     assertThat(box.run("../copy/bin/git-lcs", "diff", "f", "g").out()).contains("\033[", "other");
   }
 }

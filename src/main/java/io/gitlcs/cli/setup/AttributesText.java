@@ -14,7 +14,8 @@ final class AttributesText {
   private static final String DEFAULT = "# git-lcs: files with no other driver";
   private static final String NAMED = "# git-lcs: named at install";
   private static final String RESTATED = "# git-lcs: binary and LFS files stay as they were";
-  private static final String PIPES = "# git-lcs: git diff --no-index cannot hand a pipe to a driver";
+  private static final String PIPES =
+      "# git-lcs: git diff --no-index cannot hand a pipe to a driver";
   private static final String ADDED_LINE_END = " (added the line end above)";
 
   private final String byteOrderMark;
@@ -25,7 +26,10 @@ final class AttributesText {
 
   AttributesText(String text) {
     byteOrderMark = text.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : "";
-    lineEnd = text.contains("\r\n") ? "\r\n" : "\n";
+    // Our own lines know best: a line feed that we added may have followed a lone CR.
+    int ours = text.indexOf("# git-lcs: ");
+    int end = text.indexOf('\n', Math.max(ours, 0));
+    lineEnd = end > 0 && text.charAt(end - 1) == '\r' ? "\r\n" : "\n";
     String[] lines = text.substring(byteOrderMark.length()).split("(?<=\n)", -1);
     boolean dropLastLineEnd = false;
     for (int at = 0; at < lines.length; at++) {

@@ -47,7 +47,9 @@ public final class Doctor {
   private String installCommand() {
     String origin = git.run("config", "--show-scope", DriverConfig.MERGE).text();
     boolean global = origin.startsWith("global") || git.run("rev-parse", "--git-dir").status() != 0;
-    return "git lcs install" + (global ? " --global" : "") + (!origin.isEmpty() && !hasDiff() ? " --merge-only" : "");
+    return "git lcs install"
+        + (global ? " --global" : "")
+        + (!origin.isEmpty() && !hasDiff() ? " --merge-only" : "");
   }
 
   private boolean hasDiff() {
@@ -57,7 +59,8 @@ public final class Doctor {
   private void checkPrograms() throws IOException {
     ok("Java " + Runtime.version().feature() + " in " + System.getProperty("java.home"));
     if (git.version() < OLDEST_GIT) {
-      report.say("warning: " + git.line("version") + " is older than 2.39, the oldest that is tested.");
+      report.say(
+          "warning: " + git.line("version") + " is older than 2.39, the oldest that is tested.");
     } else {
       ok(git.line("version"));
     }
@@ -73,21 +76,34 @@ public final class Doctor {
     String home = DriverLines.homeOf(merge).replace("%%", "%");
     Path hooks = call.path(home + "/hooks");
     if (home.isEmpty()) {
-      report.say("warning: install did not write " + DriverConfig.MERGE + "; if it fails, a merge may lose work.");
-    } else if (!Files.exists(call.path(home + "/lib/git-lcs-cli.jar")) || !Files.exists(hooks.resolve("merge-driver")) || !Files.exists(hooks.resolve("diff-driver"))) {
+      report.say(
+          "warning: install did not write "
+              + DriverConfig.MERGE
+              + "; if it fails, a merge may lose work.");
+    } else if (!Files.exists(call.path(home + "/lib/git-lcs-cli.jar"))
+        || !Files.exists(hooks.resolve("merge-driver"))
+        || !Files.exists(hooks.resolve("diff-driver"))) {
       fault("the files in " + home + " are gone", "run " + install);
       return false;
     } else if (!merge.equals(DriverLines.merge(hooks, home))
         || (hasDiff() && !DriverLines.diff(hooks, home).equals(config.get(DriverConfig.DIFF)))) {
-      report.say("warning: the lines in git's config differ from those of " + home + "; to renew them, run " + install);
+      report.say(
+          "warning: the lines in git's config differ from those of "
+              + home
+              + "; to renew them, run "
+              + install);
     } else {
       ok((hasDiff() ? "both drivers run " : "the merge driver runs ") + home);
     }
     if (!config.get(DriverConfig.RECURSIVE, "").equals("text")) {
-      fault(DriverConfig.RECURSIVE + " is not text, so a criss-cross merge could hide a conflict", "run " + install);
+      fault(
+          DriverConfig.RECURSIVE + " is not text, so a criss-cross merge could hide a conflict",
+          "run " + install);
     }
     if (hasDiff() && !config.getBoolean(DriverConfig.TRUST_EXIT_CODE, false)) {
-      fault(DriverConfig.TRUST_EXIT_CODE + " is off, so git diff -w --quiet is wrong", "run " + install);
+      fault(
+          DriverConfig.TRUST_EXIT_CODE + " is off, so git diff -w --quiet is wrong",
+          "run " + install);
     }
     return true;
   }
@@ -96,7 +112,8 @@ public final class Doctor {
     Git.Result files = git.run("ls-files", "-z", ":/");
     if (files.status() != 0) {
       String name = Scope.usersAttributes(call);
-      if (Files.exists(call.path(name)) && RawStrings.decode(call.read(name)).contains("merge=lcs")) {
+      if (Files.exists(call.path(name))
+          && RawStrings.decode(call.read(name)).contains("merge=lcs")) {
         ok(name + " asks for the drivers");
       } else {
         fault(name + " does not ask for the drivers", "run " + install);
@@ -105,17 +122,30 @@ public final class Doctor {
     }
     boolean noFiles = files.out().length == 0;
     byte[] paths = noFiles ? RawStrings.encode("any\0") : files.out();
-    List<String> fields = GitConfig.splitAtNul(git.withInput(paths).output("check-attr", "-z", "--stdin", "diff", "merge"));
+    List<String> fields =
+        GitConfig.splitAtNul(
+            git.withInput(paths).output("check-attr", "-z", "--stdin", "diff", "merge"));
     int[] asking = new int[2];
     for (int at = 0; at + 2 < fields.size(); at += 3) {
       asking[at / 3 % 2] += fields.get(at + 2).equals("lcs") ? 1 : 0;
     }
     if (asking[0] + asking[1] > 0) {
-      ok(noFiles ? "new files will ask for the drivers" : "of " + fields.size() / 6 + " files, " + asking[0] + " have diff=lcs and " + asking[1] + " merge=lcs");
+      ok(
+          noFiles
+              ? "new files will ask for the drivers"
+              : "of "
+                  + fields.size() / 6
+                  + " files, "
+                  + asking[0]
+                  + " have diff=lcs and "
+                  + asking[1]
+                  + " merge=lcs");
     } else if (noFiles) {
       report.say("warning: there are no files yet to check the attributes of.");
     } else {
-      fault("no file has diff=lcs or merge=lcs", "run " + install + ", with patterns if other drivers have all the files");
+      fault(
+          "no file has diff=lcs or merge=lcs",
+          "run " + install + ", with patterns if other drivers have all the files");
     }
   }
 
@@ -134,12 +164,18 @@ public final class Doctor {
     }
     for (RunDirectory run : RunDirectory.of(call).withSiblings()) {
       if (run.failedToStart()) {
-        report.say("warning: the resident JVM of " + run.copy() + " did not start, so each file waits for a new one."
+        report.say(
+            "warning: the resident JVM of "
+                + run.copy()
+                + " did not start, so each file waits for a new one."
                 + " It needs mkfifo and a local XDG_RUNTIME_DIR; or set lcs.daemon to false.");
       }
     }
     if (!InstalledCopy.isOnPath(call)) {
-      report.say("warning: git cannot find git-lcs; after install, add " + InstalledCopy.commandFolder(call) + " to PATH.");
+      report.say(
+          "warning: git cannot find git-lcs; after install, add "
+              + InstalledCopy.commandFolder(call)
+              + " to PATH.");
     }
     for (String caveat : Caveats.of(call, hasDiff())) {
       report.say("warning: " + caveat);

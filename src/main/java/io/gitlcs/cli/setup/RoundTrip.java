@@ -32,7 +32,9 @@ final class RoundTrip {
       }
       scratch.write(FILE, BASE);
       Git.Result diff = git.run("diff", "--no-color");
-      if (failed(diff) || git.withInput(diff.out()).run("apply", "-R").status() != 0 || !scratch.read(FILE).equals(MERGED)) {
+      if (failed(diff)
+          || git.withInput(diff.out()).run("apply", "-R").status() != 0
+          || !scratch.read(FILE).equals(MERGED)) {
         return Optional.of("a trial diff failed: " + reason(diff));
       }
       return Optional.empty();

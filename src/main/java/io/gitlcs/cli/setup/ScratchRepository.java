@@ -13,7 +13,8 @@ import java.util.Map;
 
 /** A temporary repository in which real git runs, out of reach of the user's config and hooks. */
 public final class ScratchRepository implements AutoCloseable {
-  private static final List<String> KEPT = List.of("GIT_EXEC_PATH", "GIT_LCS_JAVA", "GIT_LCS_JAVA_OPTS");
+  private static final List<String> KEPT =
+      List.of("GIT_EXEC_PATH", "GIT_LCS_JAVA", "GIT_LCS_JAVA_OPTS");
 
   private final Path directory;
   private final Git git;
@@ -26,10 +27,20 @@ public final class ScratchRepository implements AutoCloseable {
     environment.keySet().removeIf(name -> name.startsWith("GIT_") && !KEPT.contains(name));
     environment.put("GIT_CONFIG_GLOBAL", "/dev/null");
     environment.put("GIT_CONFIG_NOSYSTEM", "1");
-    git = new Git(new Invocation(directory.toString(), environment, call.in(), call.out(), call.err(), 0, false));
+    git =
+        new Git(
+            new Invocation(
+                directory.toString(), environment, call.in(), call.out(), call.err(), 0, false));
     try {
       git.output("init", "-q", "-b", "main", "--template=");
-      configure(Map.of("user.name", "Test", "user.email", "test@example.com", "core.attributesFile", "/dev/null"));
+      configure(
+          Map.of(
+              "user.name",
+              "Test",
+              "user.email",
+              "test@example.com",
+              "core.attributesFile",
+              "/dev/null"));
       write(".gitattributes", "* diff=lcs merge=lcs\n");
     } catch (IOException | RuntimeException e) {
       close();

@@ -82,7 +82,8 @@ final class Reply {
               Files.newByteChannel(
                   file,
                   Set.of(StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE),
-                  PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------"))))) {
+                  PosixFilePermissions.asFileAttribute(
+                      PosixFilePermissions.fromString("rw-------"))))) {
         // For Ctrl-C: a one-shot JVM that has answered halts, and so leaves the file to the shell.
         file.toFile().deleteOnExit();
         for (int from = 0; from < count; from += BYTES_PER_WRITE) {
@@ -102,7 +103,12 @@ final class Reply {
         for (int at = from; at < to; at++) {
           byte b = buf[at];
           // A dash at the start would be taken for an option.
-          if (b >= ' ' && b < 0x7F && b != '\'' && b != '\\' && b != '%' && (b != '-' || at > from)) {
+          if (b >= ' '
+              && b < 0x7F
+              && b != '\''
+              && b != '\\'
+              && b != '%'
+              && (b != '-' || at > from)) {
             line[length++] = b;
           } else {
             line[length++] = '\\';

@@ -14,7 +14,15 @@ class AttributesTextFuzzTest {
   private static final String DRIVERS = "diff=lcs merge=lcs";
 
   static Stream<byte[]> seeds() {
-    return Stream.of("", "\n", "\uFEFF*.png binary\r\n\"a b\" -diff", "* diff=lcs merge=lcs\n", "*.dat filter=lfs\nx.dat !filter\n#\uDCE9\r", "a\r\nb\r", "a\nb\r", "a\rb binary\n")
+    return Stream.of(
+            "",
+            "\n",
+            "\uFEFF*.png binary\r\n\"a b\" -diff",
+            "* diff=lcs merge=lcs\n",
+            "*.dat filter=lfs\nx.dat !filter\n#\uDCE9\r",
+            "a\r\nb\r",
+            "a\nb\r",
+            "a\rb binary\n")
         .map(RawStrings::encode);
   }
 
@@ -34,8 +42,10 @@ class AttributesTextFuzzTest {
 
   @Test
   void linesThatTheUserAddedOrChangedStay() {
-    String edited = install("a text", List.of("*.c", "*.h")).replace("*.h diff=lcs", "*.h diff=cpp");
-    assertThat(new AttributesText(edited + "b text\n").withoutOurs()).isEqualTo("a text\n*.h diff=cpp merge=lcs\nb text\n");
+    String edited =
+        install("a text", List.of("*.c", "*.h")).replace("*.h diff=lcs", "*.h diff=cpp");
+    assertThat(new AttributesText(edited + "b text\n").withoutOurs())
+        .isEqualTo("a text\n*.h diff=cpp merge=lcs\nb text\n");
   }
 
   private static String install(String text, List<String> patterns) {

@@ -17,12 +17,21 @@ import org.junit.jupiter.api.io.TempDir;
 
 class ReplyTest {
   private static Reply reply(Program program) {
-    Invocation call = new Invocation("/", Map.of(), InputStream.nullInputStream(), OutputStream.nullOutputStream(), System.err, 0, false);
+    Invocation call =
+        new Invocation(
+            "/",
+            Map.of(),
+            InputStream.nullInputStream(),
+            OutputStream.nullOutputStream(),
+            System.err,
+            0,
+            false);
     return Reply.of(program, call, List.of("any"));
   }
 
   @Test
-  void aRealShellPrintsAnyBytesBackWhenThereIsNowhereToSpool(@TempDir Path folder) throws IOException {
+  void aRealShellPrintsAnyBytesBackWhenThereIsNowhereToSpool(@TempDir Path folder)
+      throws IOException {
     byte[] noise = new byte[3 * Reply.MAX_INLINE_BYTES];
     new Random(1).nextBytes(noise);
     byte[] dashes = new byte[noise.length];
@@ -30,13 +39,15 @@ class ReplyTest {
     for (byte[] bytes : List.of(new byte[0], noise, dashes)) {
       Path script = folder.resolve("script");
       try (OutputStream out = Files.newOutputStream(script)) {
-        reply((call, arguments) -> {
-              call.out().write(bytes);
-              return 1;
-            })
+        reply(
+                (call, arguments) -> {
+                  call.out().write(bytes);
+                  return 1;
+                })
             .writeScript(out, folder.resolve("missing/spool"));
       }
-      assertThat(Files.readString(script).chars()).allMatch(c -> c == '\n' || (c >= ' ' && c <= '~'));
+      assertThat(Files.readString(script).chars())
+          .allMatch(c -> c == '\n' || (c >= ' ' && c <= '~'));
       Process shell = new ProcessBuilder("sh", script.toString()).redirectErrorStream(true).start();
       assertThat(shell.getInputStream().readAllBytes()).isEqualTo(bytes);
     }
@@ -45,10 +56,11 @@ class ReplyTest {
   @Test
   void aBugIsOneLineAndDropsWhatWasPrinted(@TempDir Path folder) throws IOException {
     Reply reply =
-        reply((call, arguments) -> {
-          call.print("half");
-          throw new IllegalStateException("two\nlines");
-        });
+        reply(
+            (call, arguments) -> {
+              call.print("half");
+              throw new IllegalStateException("two\nlines");
+            });
     assertThat(reply.verdict()).startsWith("failed internal error: ").hasLineCount(1);
     try (OutputStream out = Files.newOutputStream(folder.resolve("script"))) {
       reply.writeScript(out, folder.resolve("spool"));

@@ -61,7 +61,14 @@ class RequestFuzzTest {
 
   private static byte[] bytesOf(Request request) {
     List<String> fields = new ArrayList<>();
-    Stream.of("git-lcs 1", request.pid(), request.parentPid(), request.directory(), request.columns(), request.errIsTerminal() ? 1 : 0, request.arguments().size())
+    Stream.of(
+            "git-lcs 1",
+            request.pid(),
+            request.parentPid(),
+            request.directory(),
+            request.columns(),
+            request.errIsTerminal() ? 1 : 0,
+            request.arguments().size())
         .forEach(field -> fields.add(field.toString()));
     fields.addAll(request.arguments());
     fields.addAll(request.environment());
