@@ -17,7 +17,7 @@ public record ConflictRestorer(WorkTree tree) {
     MarkedText written = file.checkedOut(record.merged());
     byte[] ours = record.versions().ours();
     if (!Arrays.equals(file.bytes(), written.lines().bytes())
-        && Arrays.equals(file.bytes(), file.checkedOut(ours).lines().bytes())) {
+        && file.holds(ours)) {
       return new FileOutcome(false, "left alone: it is as it was before that merge");
     }
     // Git's conflict on a file that it calls binary is our version, unmerged.

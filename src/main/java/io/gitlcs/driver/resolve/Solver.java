@@ -27,7 +27,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 
-/** Merges unmerged paths again from the index, and brings the results into the user's files. */
+import io.gitlcs.format.MarkedText.Section;
+import java.util.TreeMap;
+
+/** Finds the files that have conflicts, has each solved, and stages those that need no more. */
 public final class Solver {
   /** The values of the attribute {@code merge} that ask for a merge of text. */
   private static final Set<String> TEXT_DRIVERS = Set.of("set", "text", "lcs");
@@ -46,9 +49,24 @@ public final class Solver {
     this.flags = flags;
   }
 
-  /** Reports on each unmerged path that matches; an outcome is done if no conflict is left. */
+  /**
+   * Reports on each unmerged path that matches, and on each file named outright. An outcome is done
+   * if no conflict is left.
+   */
   public void solve(List<String> pathspecs, FileOutcome.Listener listener) throws IOException {
-    for (var entry : tree.unmerged(pathspecs).entrySet()) {
+    Map<String, Map<Integer, Stage>> paths = new TreeMap<>();
+    if (pathspecs.isEmpty()) {
+      paths.putAll(tree.unmerged());
+    }
+    for (String pathspec : pathspecs) {
+      String path = tree.pathOf(pathspec);
+      if (tree.hasFile(path)) {
+        paths.put(path, tree.stages(path));
+      } else {
+        paths.putAll(tree.unmerged(pathspec));
+      }
+    }
+    for (var entry : paths.entrySet()) {
       String path = entry.getKey();
       PathSettings settings = PathSettings.of(tree.call(), config, path);
       MergeOptions options = flags.apply(settings.options());
@@ -63,65 +81,43 @@ public final class Solver {
   private FileOutcome solve(
       Map<Integer, Stage> stages, MergeOptions options, Map<String, String> attributes)
       throws IOException {
-    Versions versions = versions(stages, options, attributes);
+    if (!TEXT_DRIVERS.contains(attributes.getOrDefault("merge", "set"))) {
+      throw new Trouble("its attributes ask for another kind of merge");
+    }
+    boolean unmerged = !stages.isEmpty() && !stages.containsKey(0);
+    Versions staged = unmerged ? fromIndex(stages, options) : null;
     WorkFile file = new WorkFile(tree, options.path(), markerSize(attributes));
-    MarkedText current = file.text();
     // Git leaves our version of a UTF-16 file, without markers.
-    boolean leftAsBinary =
-        file.isUtf16()
-            && Arrays.equals(file.bytes(), file.checkedOut(versions.ours()).lines().bytes());
-    if (current.blocks().isEmpty() && !leftAsBinary) {
-      return current.malformed()
-          ? new FileOutcome(false, "left alone: it has stray conflict markers")
-          : new FileOutcome(true, "has no conflict markers; 'git add' it when it is right");
+    boolean leftAsBinary = staged != null && file.isUtf16() && file.holds(staged.ours());
+    if (file.text().blocks().isEmpty() && !leftAsBinary) {
+      if (file.text().malformed()) {
+        throw new Trouble("it has stray conflict markers");
+      }
+      String next = unmerged ? "; 'git add' it when it is right" : "";
+      return new FileOutcome(true, "has no conflict markers" + next);
     }
-    ConflictMarkers markers = leftAsBinary ? ConflictMarkers.DEFAULT : markersOf(current);
-    MergeOptions styled = leftAsBinary ? options : options.withStyle(styleOf(current, options));
-    MergeResult result = versions.merge(styled);
-    if (result.resolvers().isEmpty()) {
-      return new FileOutcome(false, left(current));
+    FileSolver solver = new FileSolver(tree, file, run);
+    FileSolver.Solution solution =
+        staged == null
+            ? solver.solveAsItStands(fromMarkers(file.text()), options)
+            : leftAsBinary ? solver.solveAsItStands(staged, options) : solver.solve(staged, options);
+    FileOutcome outcome = solution.outcome();
+    if (!outcome.done() || !unmerged) {
+      return outcome;
     }
-    MarkedText written =
-        leftAsBinary ? current : Renderings.closest(tree, file, versions, styled, markers);
-    ReviewRecord record = ReviewRecord.of(styled, markers, versions, result);
-    boolean inPlace =
-        result.resolvers().stream().noneMatch(rule -> rule.kind() == Rule.Kind.ACROSS_FILE);
-    EditKeeper.Outcome outcome =
-        new EditKeeper(written, file.checkedOut(record.merged())).carry(file.bytes(), inPlace);
-    MarkedText solved = MarkedText.parse(outcome.text(), current.markerSize());
-    String edited = outcome.skipped().isEmpty() ? "" : "; kept off the lines that you edited";
-    if (!leftAsBinary && solved.conflictLines() >= current.conflictLines()) {
-      return new FileOutcome(false, left(current) + edited);
-    }
-
-    file.write(outcome.text());
-    ReviewRecord applied = withoutSkipped(record, outcome.skipped());
-    String note =
-        MergeNotes.resolved(applied.places().size(), applied.rules())
-            + edited
-            + "; "
-            + tree.store().keep(run, applied);
-    MergeNotes.printGuards(tree.call(), options.path(), result);
-    if (!solved.blocks().isEmpty() || solved.malformed()) {
-      return new FileOutcome(false, note + "; " + left(solved));
-    }
-    boolean untouched = !leftAsBinary && Arrays.equals(written.lines().bytes(), file.bytes());
-    boolean waits = result.needsReview() && !config.getBoolean(MergeSettings.AUTO_UPDATE, false);
-    if (!untouched || waits || hasModeConflict(stages)) {
-      return new FileOutcome(true, note + ", then 'git add' it");
+    boolean waits = solution.needsReview() && !config.getBoolean(MergeSettings.AUTO_UPDATE, false);
+    if (waits || solution.edited() || leftAsBinary || hasModeConflict(stages)) {
+      return new FileOutcome(true, outcome.note() + ", then 'git add' it");
     }
     tree.git().output("update-index", "--", options.path());
-    return new FileOutcome(true, note + "; staged");
+    return new FileOutcome(true, outcome.note() + "; staged");
   }
 
-  private Versions versions(
-      Map<Integer, Stage> stages, MergeOptions options, Map<String, String> attributes) {
+  private Versions fromIndex(Map<Integer, Stage> stages, MergeOptions options) {
     if (!stages.containsKey(2) || !stages.containsKey(3)) {
       throw new Trouble("one side has no such file");
     } else if (!stages.values().stream().allMatch(Stage::isFile)) {
       throw new Trouble("it is a link or a submodule");
-    } else if (!TEXT_DRIVERS.contains(attributes.getOrDefault("merge", "set"))) {
-      throw new Trouble("its attributes ask for another kind of merge");
     }
     Versions versions =
         new Versions(
@@ -130,6 +126,15 @@ public final class Solver {
       throw new Trouble("it is binary");
     }
     return versions;
+  }
+
+  /** For conflicts that the index does not know of, such as those that were added by mistake. */
+  private static Versions fromMarkers(MarkedText text) {
+    if (text.malformed() || !text.blocks().stream().allMatch(Block::hasBase)) {
+      throw new Trouble("it is not unmerged, and its markers do not show the base as diff3 does");
+    }
+    return new Versions(
+        text.taking(Section.BASE), text.taking(Section.OURS), text.taking(Section.THEIRS));
   }
 
   private static boolean hasModeConflict(Map<Integer, Stage> stages) {
@@ -141,49 +146,5 @@ public final class Solver {
     return size.matches("0*[1-9][0-9]{0,4}")
         ? Integer.parseInt(size)
         : ConflictMarkers.DEFAULT_SIZE;
-  }
-
-  private static ConflictMarkers markersOf(MarkedText text) {
-    Block first = text.blocks().get(0);
-    return new ConflictMarkers(
-        text.label(first.open()),
-        first.hasBase() ? text.label(first.base()) : "base",
-        text.label(first.close()),
-        text.markerSize());
-  }
-
-  /** The file's style outranks the config's, since {@code --conflict} may have set it. */
-  private static ConflictStyle styleOf(MarkedText text, MergeOptions options) {
-    if (!text.blocks().get(0).hasBase()) {
-      return ConflictStyle.MERGE;
-    }
-    return options.style().showsBase() ? options.style() : ConflictStyle.DIFF3;
-  }
-
-  private static String left(MarkedText text) {
-    return text.blocks().isEmpty()
-        ? "stray conflict markers left"
-        : MergeNotes.count(text.blocks().size(), "conflict") + " left";
-  }
-
-  private static ReviewRecord withoutSkipped(ReviewRecord record, List<Edit> skipped) {
-    if (skipped.isEmpty()) {
-      return record;
-    }
-    List<Place> places = new ArrayList<>();
-    int next = 0;
-    for (Place place : record.places()) {
-      int start = place.line() - 1;
-      while (next < skipped.size() && skipped.get(next).newEnd() < start) {
-        next++;
-      }
-      if (next == skipped.size()
-          || skipped.get(next).newStart() > start + Lines.of(place.result()).count()) {
-        places.add(place);
-      }
-    }
-    List<String> rules = places.stream().map(Place::rule).distinct().toList();
-    return new ReviewRecord(
-        record.options(), record.markers(), rules, places, record.versions(), record.merged());
   }
 }

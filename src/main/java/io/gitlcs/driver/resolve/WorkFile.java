@@ -4,6 +4,7 @@ import io.gitlcs.driver.Trouble;
 import io.gitlcs.format.MarkedText;
 import io.gitlcs.text.Utf16;
 import java.nio.charset.Charset;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,6 +48,11 @@ final class WorkFile {
   /** What {@link #text} would be if git had just written this content here. */
   MarkedText checkedOut(byte[] stored) {
     return parse(tree.checkedOut(path, stored));
+  }
+
+  /** Whether the file is just what git would check out for this content. */
+  boolean holds(byte[] stored) {
+    return Arrays.equals(bytes(), checkedOut(stored).lines().bytes());
   }
 
   void write(byte[] newText) {

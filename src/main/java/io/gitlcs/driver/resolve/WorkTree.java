@@ -33,12 +33,14 @@ public final class WorkTree {
   private final Invocation top;
   private final Git git;
   private final String gitDirectory;
+  private final String prefix;
 
   public WorkTree(Invocation call) {
     Git here = new Git(call);
     String directory = here.line("rev-parse", "--show-toplevel");
     gitDirectory = here.line("rev-parse", "--absolute-git-dir");
-    Map<String, String> environment = new HashMap<>(call.environment());
+    prefix = here.line("rev-parse", "--show-prefix");
+ Map<String, String> environment = new HashMap<>(call.environment());
     environment.replace("GIT_DIR", gitDirectory);
     environment.replace("GIT_WORK_TREE", directory);
     environment.put("GIT_LITERAL_PATHSPECS", "1");
@@ -61,7 +63,7 @@ public final class WorkTree {
 
   /** The path from the top, or the empty string for the top itself, of a name that a user typed. */
   public String pathOf(String name) {
-    String prefix = new Git(user).line("rev-parse", "--show-prefix");
+    
     String absolute = name.startsWith("/") ? name : top.directory() + "/" + prefix + name;
     List<String> parts = new ArrayList<>();
     for (String part : absolute.split("/", -1)) {
@@ -88,12 +90,15 @@ public final class WorkTree {
     return git;
   }
 
-  /** The stages of each unmerged path that the user's pathspecs match; with none, of them all. */
-  Map<String, Map<Integer, Stage>> unmerged(List<String> pathspecs) {
-    if (pathspecs.isEmpty()) {
-      return list(git, "--unmerged", pathspecs);
-    }
-    Map<String, Map<Integer, Stage>> paths = list(new Git(user), "--error-unmatch", pathspecs);
+  /** The stages of each unmerged path. */
+  Map<String, Map<Integer, Stage>> unmerged() {
+    return list(git, "--unmerged", List.of());
+  }
+
+  /** As {@link #unmerged()}, for a user's pathspec, which must match something. */
+  Map<String, Map<Integer, Stage>> unmerged(String pathspec) {
+    Map<String, Map<Integer, Stage>> paths =
+        list(new Git(user), "--error-unmatch", List.of(pathspec));
     paths.values().removeIf(stages -> stages.containsKey(0));
     return paths;
   }
