@@ -19,6 +19,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import java.util.Stack;
+import picocli.CommandLine.IParameterConsumer;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -27,7 +31,7 @@ import picocli.CommandLine.Parameters;
     header = "Merge three files, as git merge-file does, with fewer conflicts.",
     description = {
       "Brings the changes from BASE to THEIRS into OURS. Exits with the number of conflicts, at"
-          + " most 127, or with 255 on trouble."
+          + " most 127, or with 255 on trouble. As in git, --no-FLAG takes a flag back."
     },
     sortOptions = false)
 final class MergeFileCommand implements Subcommand {
@@ -57,15 +61,24 @@ final class MergeFileCommand implements Subcommand {
 
   @Option(
       names = "-L",
+parameterConsumer = AnyLabel.class,
       paramLabel = "LABEL",
       description = "A label for the markers: first ours, then the base's, then theirs.")
   private List<String> labels = new ArrayList<>();
 
-  @Option(
-      names = {"-h", "--help"},
-      usageHelp = true,
-      description = "Show this help.")
-  boolean help;
+  @Mixin HelpOption help = new HelpOption();
+
+  /** A label is a commit's subject as often as not, and may look like a flag. */
+  static final class AnyLabel implements IParameterConsumer {
+    @Override
+    @SuppressWarnings("JdkObsolete")
+    public void consumeParameters(Stack<String> arguments, ArgSpec option, CommandSpec command) {
+      if (arguments.isEmpty()) {
+        throw new Trouble("-L needs a label");
+      }
+      option.<List<String>>getValue().add(arguments.pop());
+    }
+  }
 
   @Override
   public int troubleStatus() {

@@ -24,11 +24,7 @@ final class SolveCommand implements Subcommand {
 
   @Mixin private RuleOptions rules = new RuleOptions();
 
-  @Option(
-      names = {"-h", "--help"},
-      usageHelp = true,
-      description = "Show this help.")
-  boolean help;
+  @Mixin HelpOption help = new HelpOption();
 
   @Override
   public int run(Invocation call) throws IOException {
