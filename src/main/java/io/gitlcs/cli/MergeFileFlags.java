@@ -69,7 +69,8 @@ final class MergeFileFlags {
       paramLabel = "NAME",
       description = "One of git's algorithms or of ours. The default is auto.")
   void algorithm(String name) {
-    algorithm = MergeSettings.algorithm(name);
+    // Here histogram is no default but a wish for rare lines as anchors, which patience grants.
+    algorithm = name.equalsIgnoreCase("histogram") ? Algorithm.PATIENCE : MergeSettings.algorithm(name);
   }
 
   // The negations are spelt out, as picocli's own do not let the last of several flags win.

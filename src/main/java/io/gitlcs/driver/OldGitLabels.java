@@ -36,6 +36,10 @@ final class OldGitLabels {
             ? List.of()
             : List.of("HEAD", "constructed merge base", message.get(0));
       }
+      case "merge-tree" -> {
+        List<String> branches = git.arguments().stream().filter(word -> !word.startsWith("-")).toList();
+        yield branches.size() == 2 ? List.of(branches.get(0), baseOf(call, branches.get(0), branches.get(1)), branches.get(1)) : List.of();
+      }
       case "merge", "" -> merged(call);
       default -> List.of();
     };
@@ -46,18 +50,19 @@ final class OldGitLabels {
     for (Map.Entry<String, String> variable : call.environment().entrySet()) {
       if (variable.getKey().startsWith(MERGED_HEAD)) {
         String theirs = variable.getKey().substring(MERGED_HEAD.length());
-        Git git = new Git(call);
-        String bases = git.run("merge-base", "--all", "HEAD", theirs).text();
-        String base =
-            bases.isEmpty()
-                ? "empty tree"
-                : bases.contains("\n")
-                    ? "merged common ancestors"
-                    : git.run("rev-parse", "--short", bases).text();
-        return List.of("HEAD", base, variable.getValue());
+        return List.of("HEAD", baseOf(call, "HEAD", theirs), variable.getValue());
       }
     }
     return List.of();
+  }
+
+  private static String baseOf(Invocation call, String ours, String theirs) {
+    Git git = new Git(call);
+    String bases = git.run("merge-base", "--all", ours, theirs).text();
+    if (bases.isEmpty()) {
+      return "empty tree";
+    }
+    return bases.contains("\n") ? "merged common ancestors" : git.run("rev-parse", "--short", bases).text();
   }
 
   private static List<String> picked(Invocation call, String commit, boolean reverted) {

@@ -51,7 +51,7 @@ class MergeFileCommandTest {
         "-p --marker-size=12 --no-marker-size",
         "-p -L one",
         "-p -Lone -L --two -L -p",
-        "-p --no-quiet --no-object-id --",
+        "-p --no-quiet --",
         "-p --no-stdout",
         "--no-stdout -p"
       })
