@@ -16,11 +16,11 @@ import io.gitlcs.text.Limits;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Stack;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import java.util.Stack;
 import picocli.CommandLine.IParameterConsumer;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -61,7 +61,7 @@ final class MergeFileCommand implements Subcommand {
 
   @Option(
       names = "-L",
-parameterConsumer = AnyLabel.class,
+      parameterConsumer = AnyLabel.class,
       paramLabel = "LABEL",
       description = "A label for the markers: first ours, then the base's, then theirs.")
   private List<String> labels = new ArrayList<>();

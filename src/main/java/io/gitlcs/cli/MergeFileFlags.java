@@ -57,9 +57,7 @@ final class MergeFileFlags {
     favor = given ? Favor.THEIRS : favor;
   }
 
-  @Option(
-      names = "--union",
-      description = "In a conflict, take ours, then theirs.")
+  @Option(names = "--union", description = "In a conflict, take ours, then theirs.")
   void union(boolean given) {
     favor = given ? Favor.UNION : favor;
   }
@@ -70,7 +68,8 @@ final class MergeFileFlags {
       description = "One of git's algorithms or of ours. The default is auto.")
   void algorithm(String name) {
     // Here histogram is no default but a wish for rare lines as anchors, which patience grants.
-    algorithm = name.equalsIgnoreCase("histogram") ? Algorithm.PATIENCE : MergeSettings.algorithm(name);
+    algorithm =
+        name.equalsIgnoreCase("histogram") ? Algorithm.PATIENCE : MergeSettings.algorithm(name);
   }
 
   // The negations are spelt out, as picocli's own do not let the last of several flags win.
@@ -95,12 +94,16 @@ final class MergeFileFlags {
     markerSize = given ? 0 : markerSize;
   }
 
-  @Option(names = {"--no-diff3", "--no-zdiff3"}, hidden = true)
+  @Option(
+      names = {"--no-diff3", "--no-zdiff3"},
+      hidden = true)
   void noStyle(boolean given) {
     style = given ? ConflictStyle.MERGE : style;
   }
 
-  @Option(names = {"--no-ours", "--no-theirs", "--no-union"}, hidden = true)
+  @Option(
+      names = {"--no-ours", "--no-theirs", "--no-union"},
+      hidden = true)
   void noFavor(boolean given) {
     favor = given ? Favor.NONE : favor;
   }

@@ -37,8 +37,12 @@ final class OldGitLabels {
             : List.of("HEAD", "constructed merge base", message.get(0));
       }
       case "merge-tree" -> {
-        List<String> branches = git.arguments().stream().filter(word -> !word.startsWith("-")).toList();
-        yield branches.size() == 2 ? List.of(branches.get(0), baseOf(call, branches.get(0), branches.get(1)), branches.get(1)) : List.of();
+        List<String> branches =
+            git.arguments().stream().filter(word -> !word.startsWith("-")).toList();
+        yield branches.size() == 2
+            ? List.of(
+                branches.get(0), baseOf(call, branches.get(0), branches.get(1)), branches.get(1))
+            : List.of();
       }
       case "merge", "" -> merged(call);
       default -> List.of();
@@ -62,7 +66,9 @@ final class OldGitLabels {
     if (bases.isEmpty()) {
       return "empty tree";
     }
-    return bases.contains("\n") ? "merged common ancestors" : git.run("rev-parse", "--short", bases).text();
+    return bases.contains("\n")
+        ? "merged common ancestors"
+        : git.run("rev-parse", "--short", bases).text();
   }
 
   private static List<String> picked(Invocation call, String commit, boolean reverted) {

@@ -95,7 +95,8 @@ class MergeFileCommandTest {
 
     assertThat(run)
         .isEqualTo(
-            new CommandRun(0, WORDS_MERGED, "git-lcs: a.txt: resolved 1 place (words); look it over\n"));
+            new CommandRun(
+                0, WORDS_MERGED, "git-lcs: a.txt: resolved 1 place (words); look it over\n"));
     assertThat(mergeFile("-pq --level=eager").err()).isEmpty();
   }
 
@@ -145,7 +146,8 @@ class MergeFileCommandTest {
 
     CommandRun run = repo.lcs("merge-file", "--object-id", ":ours", ":base", ":theirs");
 
-    assertThat(repo.git.line("cat-file", "blob", run.out().strip()) + "\n").isEqualTo(NEIGHBOURS_MERGED);
+    assertThat(repo.git.line("cat-file", "blob", run.out().strip()) + "\n")
+        .isEqualTo(NEIGHBOURS_MERGED);
     assertThat(repo.lcs("merge-file", "-p", "--object-id", empty, empty, ":base").out())
         .isEqualTo(NEIGHBOURS.base());
     assertThat(repo.read("ours")).isEqualTo(NEIGHBOURS.ours());

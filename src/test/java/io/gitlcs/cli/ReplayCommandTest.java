@@ -28,13 +28,20 @@ class ReplayCommandTest {
     repo = new MergeRepository(directory);
     repo.merge(
         Map.of(
-            "as\nresolved", NEIGHBOURS,
-            "other-choice", WORDS,
-            "also-edited", NEIGHBOURS.then(GAP, NOTHING),
-            "clash", CLASH,
-            "added", new Sides(null, "ours\n", "theirs\n"),
-            "gone\nagain", new Sides("w=1\n", "w=2\n", "w=3\n"),
-            "binary", new Sides("\0a", "\0b", "\0c")));
+            "as\nresolved",
+            NEIGHBOURS,
+            "other-choice",
+            WORDS,
+            "also-edited",
+            NEIGHBOURS.then(GAP, NOTHING),
+            "clash",
+            CLASH,
+            "added",
+            new Sides(null, "ours\n", "theirs\n"),
+            "gone\nagain",
+            new Sides("w=1\n", "w=2\n", "w=3\n"),
+            "binary",
+            new Sides("\0a", "\0b", "\0c")));
     repo.write("as\nresolved", NEIGHBOURS_MERGED.replace("\n", "\r\n"));
     repo.write("other-choice", WORDS.ours());
     repo.write("also-edited", NEIGHBOURS_MERGED + GAP + "and more\n");

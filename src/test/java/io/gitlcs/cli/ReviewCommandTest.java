@@ -24,7 +24,8 @@ class ReviewCommandTest {
 
   @Test
   void showsTheRuleTheBaseBothSidesAndTheResult() throws IOException {
-    assertThat(repo.lcs("review").out()).isEqualTo("Nothing is on record as resolved beyond git.\n");
+    assertThat(repo.lcs("review").out())
+        .isEqualTo("Nothing is on record as resolved beyond git.\n");
     repo.merge(Map.of("a.txt", new Sides("", "", "").then(GAP, NEIGHBOURS)));
     repo.lcs("solve");
 
@@ -46,7 +47,8 @@ class ReviewCommandTest {
     assertThat(CommandRun.onTerminal(80, repo.directory, "review").out())
         .contains("\033[32m")
         .satisfies(
-            out -> assertThat(out.replaceAll("\033\\[\\d*m", "")).isEqualTo(repo.lcs("review").out()));
+            out ->
+                assertThat(out.replaceAll("\033\\[\\d*m", "")).isEqualTo(repo.lcs("review").out()));
   }
 
   @Test
@@ -89,7 +91,8 @@ class ReviewCommandTest {
     repo.lcs("solve");
 
     for (int time = 0; time < 2; time++) {
-      assertThat(repo.lcs("review", "--undo", "a.txt").out()).isEqualTo("a.txt: has 1 conflict now\n");
+      assertThat(repo.lcs("review", "--undo", "a.txt").out())
+          .isEqualTo("a.txt: has 1 conflict now\n");
       assertThat(repo.read("a.txt")).isEqualTo(conflict);
       assertThat(repo.git.line("ls-files", "--unmerged")).isEqualTo(stages);
     }
@@ -107,7 +110,8 @@ class ReviewCommandTest {
     CommandRun run = repo.lcs("review", "--undo", ".");
 
     assertThat(run.status()).isEqualTo(1);
-    assertThat(run.out()).isEqualTo("a.txt: has 1 conflict now; kept your edits at 1 other place\n");
+    assertThat(run.out())
+        .isEqualTo("a.txt: has 1 conflict now; kept your edits at 1 other place\n");
     assertThat(repo.read("a.txt"))
         .isEqualTo(
             conflict.substring(0, conflict.indexOf(GAP))

@@ -93,7 +93,8 @@ class SolveCommandTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"all mine\n", "", "<<<<<<< HEAD\nhalf done\n", "click==8.1.7\njinja2==3.1.2\n"})
+  @ValueSource(
+      strings = {"all mine\n", "", "<<<<<<< HEAD\nhalf done\n", "click==8.1.7\njinja2==3.1.2\n"})
   void leavesAFileThatTheUserHasRewritten(String content) throws IOException {
     repo.merge(Map.of("a.txt", NEIGHBOURS));
     repo.write("a.txt", content);
@@ -132,7 +133,10 @@ class SolveCommandTest {
     repo.merge(
         Map.of(
             "a.rc",
-            new Sides(utf16("a\n" + GAP + "z\n"), utf16("A\n" + GAP + "z\n"), utf16("a\n" + GAP + "Z\n"))));
+            new Sides(
+                utf16("a\n" + GAP + "z\n"),
+                utf16("A\n" + GAP + "z\n"),
+                utf16("a\n" + GAP + "Z\n"))));
 
     assertThat(repo.lcs("solve").out()).contains("utf-16");
     assertThat(repo.read("a.rc")).isEqualTo(utf16("A\n" + GAP + "Z\n"));

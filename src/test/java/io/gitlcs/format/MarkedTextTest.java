@@ -20,7 +20,9 @@ class MarkedTextTest {
     assertThat(List.of(text.label(1), text.label(3), text.label(8)))
         .containsExactly("my side", "old", "theirs");
     assertThat(text.taking(Section.OURS)).asString(UTF_8).isEqualTo("a,o,z,".replace(",", end));
-    assertThat(text.taking(Section.BASE)).asString(UTF_8).isEqualTo("a,b,=== ,z,".replace(",", end));
+    assertThat(text.taking(Section.BASE))
+        .asString(UTF_8)
+        .isEqualTo("a,b,=== ,z,".replace(",", end));
     assertThat(text.taking(Section.THEIRS)).asString(UTF_8).isEqualTo("a,t,z,".replace(",", end));
     assertThat(text.conflictLines()).isEqualTo(2);
   }

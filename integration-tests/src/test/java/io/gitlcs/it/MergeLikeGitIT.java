@@ -205,7 +205,8 @@ class MergeLikeGitIT {
     for (Mode mode : Mode.values()) {
       try (Sandbox box = Sandbox.withDrivers(mode, scenario.initOptions())) {
         String trace = box.home() + "/trace";
-        Outcome ours = box.env("DRIVER", MergeFixture.EASY_MERGED).env("GIT_TRACE", trace).sh(script);
+        Outcome ours =
+            box.env("DRIVER", MergeFixture.EASY_MERGED).env("GIT_TRACE", trace).sh(script);
 
         assertThat(ours.out()).as("%s: %s", mode, ours.err()).isEqualTo(gitsOwn);
         assertThat(ours.err()).doesNotContain("using the merge of git", "\033[2J");

@@ -16,8 +16,7 @@ public record ConflictRestorer(WorkTree tree) {
     WorkFile file = new WorkFile(tree, record.path(), record.markers().size());
     MarkedText written = file.checkedOut(record.merged());
     byte[] ours = record.versions().ours();
-    if (!Arrays.equals(file.bytes(), written.lines().bytes())
-        && file.holds(ours)) {
+    if (!Arrays.equals(file.bytes(), written.lines().bytes()) && file.holds(ours)) {
       return new FileOutcome(false, "left alone: it is as it was before that merge");
     }
     // Git's conflict on a file that it calls binary is our version, unmerged.

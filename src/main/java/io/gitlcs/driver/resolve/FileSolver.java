@@ -1,31 +1,22 @@
 package io.gitlcs.driver.resolve;
 
 import io.gitlcs.diff.Edit;
-import io.gitlcs.driver.GitConfig;
 import io.gitlcs.driver.MergeNotes;
-import io.gitlcs.driver.PathSettings;
 import io.gitlcs.driver.ReviewRecord;
 import io.gitlcs.driver.ReviewRecord.Place;
-import io.gitlcs.driver.Trouble;
 import io.gitlcs.driver.Versions;
-import io.gitlcs.driver.resolve.WorkTree.Stage;
 import io.gitlcs.format.ConflictMarkers;
 import io.gitlcs.format.MarkedText;
 import io.gitlcs.format.MarkedText.Block;
 import io.gitlcs.merge.ConflictStyle;
 import io.gitlcs.merge.MergeOptions;
 import io.gitlcs.merge.MergeResult;
-import io.gitlcs.merge.MergeSettings;
 import io.gitlcs.merge.Rule;
 import io.gitlcs.text.Lines;
-import io.gitlcs.text.TextTooLargeException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.function.UnaryOperator;
 
 /** Merges one file again, and brings the result into the user's copy. */
 record FileSolver(WorkTree tree, WorkFile file, String run) {
@@ -48,7 +39,10 @@ record FileSolver(WorkTree tree, WorkFile file, String run) {
       throws IOException {
     MarkedText current = file.text();
     boolean marked = !current.blocks().isEmpty();
-    ConflictMarkers markers = marked ? markersOf(current) : new ConflictMarkers("ours", "base", "theirs", current.markerSize());
+    ConflictMarkers markers =
+        marked
+            ? markersOf(current)
+            : new ConflictMarkers("ours", "base", "theirs", current.markerSize());
     MergeOptions options = marked ? settings.withStyle(styleOf(current, settings)) : settings;
     MergeResult result = versions.merge(options);
     if (result.resolvers().isEmpty()) {

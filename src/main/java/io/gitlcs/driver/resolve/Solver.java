@@ -1,34 +1,23 @@
 package io.gitlcs.driver.resolve;
 
-import io.gitlcs.diff.Edit;
 import io.gitlcs.driver.GitConfig;
-import io.gitlcs.driver.MergeNotes;
 import io.gitlcs.driver.PathSettings;
-import io.gitlcs.driver.ReviewRecord;
-import io.gitlcs.driver.ReviewRecord.Place;
 import io.gitlcs.driver.Trouble;
 import io.gitlcs.driver.Versions;
 import io.gitlcs.driver.resolve.WorkTree.Stage;
 import io.gitlcs.format.ConflictMarkers;
 import io.gitlcs.format.MarkedText;
 import io.gitlcs.format.MarkedText.Block;
-import io.gitlcs.merge.ConflictStyle;
+import io.gitlcs.format.MarkedText.Section;
 import io.gitlcs.merge.MergeOptions;
-import io.gitlcs.merge.MergeResult;
 import io.gitlcs.merge.MergeSettings;
-import io.gitlcs.merge.Rule;
-import io.gitlcs.text.Lines;
 import io.gitlcs.text.TextTooLargeException;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.UnaryOperator;
-
-import io.gitlcs.format.MarkedText.Section;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 
 /** Finds the files that have conflicts, has each solved, and stages those that need no more. */
 public final class Solver {
@@ -100,7 +89,9 @@ public final class Solver {
     FileSolver.Solution solution =
         staged == null
             ? solver.solveAsItStands(fromMarkers(file.text()), options)
-            : leftAsBinary ? solver.solveAsItStands(staged, options) : solver.solve(staged, options);
+            : leftAsBinary
+                ? solver.solveAsItStands(staged, options)
+                : solver.solve(staged, options);
     FileOutcome outcome = solution.outcome();
     if (!outcome.done() || !unmerged) {
       return outcome;

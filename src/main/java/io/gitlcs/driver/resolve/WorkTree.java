@@ -40,7 +40,7 @@ public final class WorkTree {
     String directory = here.line("rev-parse", "--show-toplevel");
     gitDirectory = here.line("rev-parse", "--absolute-git-dir");
     prefix = here.line("rev-parse", "--show-prefix");
- Map<String, String> environment = new HashMap<>(call.environment());
+    Map<String, String> environment = new HashMap<>(call.environment());
     environment.replace("GIT_DIR", gitDirectory);
     environment.replace("GIT_WORK_TREE", directory);
     environment.put("GIT_LITERAL_PATHSPECS", "1");
@@ -63,7 +63,7 @@ public final class WorkTree {
 
   /** The path from the top, or the empty string for the top itself, of a name that a user typed. */
   public String pathOf(String name) {
-    
+
     String absolute = name.startsWith("/") ? name : top.directory() + "/" + prefix + name;
     List<String> parts = new ArrayList<>();
     for (String part : absolute.split("/", -1)) {

@@ -37,10 +37,14 @@ class CommitGraphTest {
         common.and(ancestors.get(right));
         List<String> best =
             common.stream()
-                .filter(one -> common.stream().noneMatch(other -> other != one && ancestors.get(other).get(one)))
+                .filter(
+                    one ->
+                        common.stream()
+                            .noneMatch(other -> other != one && ancestors.get(other).get(one)))
                 .mapToObj(Integer::toString)
                 .toList();
-        assertThat(graph.mergeBases("" + left, "" + right)).containsExactlyInAnyOrderElementsOf(best);
+        assertThat(graph.mergeBases("" + left, "" + right))
+            .containsExactlyInAnyOrderElementsOf(best);
       }
     }
   }

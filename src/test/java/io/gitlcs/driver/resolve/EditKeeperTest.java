@@ -69,6 +69,6 @@ class EditKeeperTest {
   }
 
   private static byte[] lines(String text) {
-    return text.replaceAll(".", "$0\n").getBytes(UTF_8);
+    return text.replaceAll("\\S", "$0\n").getBytes(UTF_8);
   }
 }
