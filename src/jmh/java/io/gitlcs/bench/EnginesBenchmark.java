@@ -3,6 +3,7 @@ package io.gitlcs.bench;
 import io.gitlcs.lcs.Algorithm;
 import io.gitlcs.lcs.Changes;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -48,12 +49,17 @@ public class EnginesBenchmark {
   @Param({"1%-edited", "20%-edited", "20%-deleted", "unrelated"})
   public String likeness;
 
+  private static final AtomicBoolean WARM = new AtomicBoolean();
+
   private Algorithm algorithm;
   private int[] a;
   private int[] b;
 
   @Setup
   public void draw() {
+    if (!WARM.getAndSet(true)) {
+      warmEveryEngine();
+    }
     algorithm = Algorithm.named(engine);
     Sequences sequences = new Sequences(alphabet);
     a = sequences.drawn(size);
@@ -65,6 +71,18 @@ public class EnginesBenchmark {
           case "unrelated" -> sequences.drawn(size);
           default -> throw new IllegalArgumentException("unknown likeness " + likeness);
         };
+  }
+
+  /** Otherwise the first engine would pay for compiling the code that they all share. */
+  private static void warmEveryEngine() {
+    for (int round = 0; round < 120; round++) {
+      Sequences sequences = new Sequences(4 << (round % 11));
+      int[] original = sequences.drawn(1500);
+      int[] edited = sequences.edited(original, 1.0 / (1 << (round % 7)));
+      for (Algorithm each : Algorithm.values()) {
+        each.compare(original, edited);
+      }
+    }
   }
 
   @Benchmark
