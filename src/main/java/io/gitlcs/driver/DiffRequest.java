@@ -94,7 +94,9 @@ final class DiffRequest {
     boolean toPerson = (paged || call.outIsTerminal()) && !flags.has("--output");
     boolean asked =
         flags.has("--color", "--word-diff", "--word-diff-regex", "--color-words")
-            || "always".equalsIgnoreCase(config.get("color.diff", config.get("color.ui", "")));
+            || "always"
+                .equalsIgnoreCase(
+                    config.get("color.diff", config.get("diff.color", config.get("color.ui", ""))));
     if (!toPerson && !asked) {
       return null;
     }

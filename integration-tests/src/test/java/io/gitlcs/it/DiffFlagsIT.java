@@ -157,6 +157,7 @@ class DiffFlagsIT extends DiffScenario {
         List.of(
             "git diff --color",
             "git -c color.ui=always diff",
+            "git -c diff.color=always diff",
             "git -c color.diff=always diff --no-color",
             paged + "-c color.diff.meta=blue diff",
             paged + "-c color.pager=false diff",
