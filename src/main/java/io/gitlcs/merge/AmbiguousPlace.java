@@ -60,8 +60,8 @@ final class AmbiguousPlace {
 
   private AmbiguousPlace() {}
 
-  /** The hunks, with each run of those whose edits can meet made one conflict. */
-  static List<Region> guard(Draft draft) {
+  /** Makes one conflict of each run of hunks whose edits can meet. */
+  static void guard(Draft draft) {
     boolean[] joinsNext = new boolean[draft.size()];
     mark(draft, draft.texts.ours(), draft.texts.theirs(), joinsNext);
     mark(draft, draft.texts.theirs(), draft.texts.ours(), joinsNext);
@@ -74,7 +74,7 @@ final class AmbiguousPlace {
       }
       hunks.add(joined ? first.conflictThrough(draft.hunk(i), Rule.AMBIGUOUS_PLACE) : first);
     }
-    return hunks;
+    draft.startOver(hunks);
   }
 
   /** Looks at each edit of the lower side and the last edit of the upper side above it. */

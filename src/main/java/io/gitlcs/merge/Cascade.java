@@ -7,25 +7,24 @@ import org.jspecify.annotations.Nullable;
 final class Cascade {
   private Cascade() {}
 
-  static List<Region> regions(ThreeWay texts) {
-    List<Region> hunks = texts.hunks();
+  static List<Region> regions(Draft draft) {
+    ThreeWay texts = draft.texts;
     if (texts.ours().edits().isEmpty() || texts.theirs().edits().isEmpty()) {
-      return texts.regions(hunks);
+      return draft.regions();
     }
-    if (hasConflict(hunks) && texts.options().uses(Rule.LINE_ENDS)) {
+    if (draft.conflictCount() > 0 && texts.options().uses(Rule.LINE_ENDS)) {
       ThreeWay converted = LineEnds.harmonize(texts);
       if (converted != null) {
-        return LineEnds.credit(improve(converted, converted.hunks()));
+        return LineEnds.credit(improve(new Draft(converted)));
       }
     }
-    return improve(texts, hunks);
+    return improve(draft);
   }
 
-  private static List<Region> improve(ThreeWay texts, List<Region> hunks) {
-    MergeOptions options = texts.options();
-    Draft draft = new Draft(texts, hunks);
+  private static List<Region> improve(Draft draft) {
+    MergeOptions options = draft.texts.options();
     if (options.uses(Rule.AMBIGUOUS_PLACE)) {
-      draft = new Draft(texts, AmbiguousPlace.guard(draft));
+      AmbiguousPlace.guard(draft);
     }
     if (options.uses(Rule.MOVED_BLOCK)) {
       MovedBlock.resolve(draft);
@@ -71,14 +70,5 @@ final class Cascade {
 
   private static boolean reliesOnPairing(@Nullable Rule rule) {
     return rule == Rule.NEIGHBOURS || rule == Rule.ADJOINING || rule == Rule.WORDS;
-  }
-
-  private static boolean hasConflict(List<Region> hunks) {
-    for (Region hunk : hunks) {
-      if (hunk.isConflict()) {
-        return true;
-      }
-    }
-    return false;
   }
 }

@@ -1,5 +1,6 @@
 package io.gitlcs.merge;
 
+import io.gitlcs.diff.Diff;
 import io.gitlcs.diff.Differ;
 import io.gitlcs.diff.Edit;
 import io.gitlcs.diff.LinePairing;
@@ -19,14 +20,23 @@ record Change(Type type, Span before, Span after) {
     REWRITE
   }
 
+  /** An edit with more pairs of an old and a new line than this counts as a rewrite. */
+  private static final int MOST_LINE_PAIRS = 2500;
+
   static List<Change> between(Span base, Span side) {
-    Lines oldLines = Lines.of(base.toBytes());
-    Lines newLines = Lines.of(side.toBytes());
     List<Change> changes = new ArrayList<>();
-    for (Edit edit : Differ.DEFAULT.diff(oldLines, newLines).edits()) {
+    if (base.isEmpty() || side.isEmpty()) {
+      addUnpaired(base, side, changes);
+      return changes;
+    }
+    Lines oldLines = Lines.of(base.toBytes());
+    Diff diff = Differ.DEFAULT.diff(oldLines, side.toBytes());
+    Lines newLines = diff.newLines();
+    for (Edit edit : diff.edits()) {
       int i = base.from() + edit.oldStart();
       int j = side.from() + edit.newStart();
-      for (LinePairing.Pair pair : LinePairing.of(oldLines, newLines, edit)) {
+      boolean vast = (long) edit.oldLength() * edit.newLength() > MOST_LINE_PAIRS;
+      for (LinePairing.Pair pair : vast ? List.<LinePairing.Pair>of() : LinePairing.of(oldLines, newLines, edit)) {
         int oldLine = base.from() + pair.oldLine();
         int newLine = side.from() + pair.newLine();
         addUnpaired(base.at(i, oldLine), side.at(j, newLine), changes);

@@ -10,6 +10,10 @@ record Clash(Span base, Span ours, Span theirs, String path) {
     return FileKind.of(path);
   }
 
+  boolean isOneLineEverywhere() {
+    return base.count() == 1 && ours.count() == 1 && theirs.count() == 1;
+  }
+
   Region conflict() {
     return Region.conflict(base, ours, theirs, null);
   }

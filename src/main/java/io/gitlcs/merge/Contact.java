@@ -15,7 +15,7 @@ enum Contact {
   private static final double SIBLING_LIKENESS = 0.5;
 
   /** Below this, an edited line may as well be a new one, with no known place beside another. */
-  private static final double LIGHT_EDIT_LIKENESS = 0.7;
+  private static final double LIGHT_EDIT_LIKENESS = 0.6;
 
   /** Above this, two lines may be copies, and which of them a side deleted is anyone's guess. */
   private static final double COPY_LIKENESS = 0.95;
@@ -87,7 +87,7 @@ enum Contact {
       return HARMFUL;
     }
     return other.theirs().isEmpty()
-        ? besideDeletion(inserted, other.base().text(), insertedAbove)
+        ? besideDeletion(inserted, other, insertedAbove)
         : besideEdit(inserted, other.base(), other.theirs());
   }
 
@@ -99,7 +99,7 @@ enum Contact {
         || LineText.likeness(old, now) < LIGHT_EDIT_LIKENESS) {
       return HARMFUL;
     }
-    if (LineText.squeezed(old).equals(LineText.squeezed(now))) {
+    if (before.sameButForSpace(after)) {
       return HARMLESS;
     }
     Set<String> dropped = LineText.names(old);
@@ -140,7 +140,8 @@ enum Contact {
   }
 
   /** The new lines must not belong to the deleted one, as a comment above it or a body below. */
-  private static Contact besideDeletion(Span inserted, String deleted, boolean insertedAbove) {
+  private static Contact besideDeletion(Span inserted, Clash other, boolean insertedAbove) {
+    String deleted = other.base().text();
     String nearest = inserted.line(insertedAbove ? inserted.to() - 1 : inserted.from());
     if (nearest.isBlank()
         || !LineText.indent(nearest).equals(LineText.indent(deleted))
@@ -148,7 +149,8 @@ enum Contact {
         || (insertedAbove && leads(nearest.trim()))) {
       return HARMFUL;
     }
-    return DOUBTFUL;
+    // In other text, such as prose or a script, a line may simply go on from the one before.
+    return other.kind().isCode() || other.kind() == FileKind.SETTINGS ? HARMLESS : DOUBTFUL;
   }
 
   private static boolean leads(String line) {

@@ -16,6 +16,9 @@ final class Contained implements Resolver {
 
   @Override
   public @Nullable Span resolve(Clash clash) {
+    if (clash.isOneLineEverywhere()) {
+      return null;
+    }
     LineInterner interner = new LineInterner(clash.base().count() + clash.ours().count());
     Containment found =
         Containment.of(
@@ -38,6 +41,9 @@ final class Contained implements Resolver {
 
   /** If so, one side wanted a line gone and the other wanted it changed. */
   static boolean replacesWhatWasDeleted(Span base, Span small, Span large) {
+    if (base.isEmpty() || large.isEmpty()) {
+      return false;
+    }
     boolean[] deleted = new boolean[base.count()];
     boolean any = false;
     for (Change change : Change.between(base, small)) {

@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
  */
 record Containment(boolean oursIsLarger, List<Edit> further) {
   static @Nullable Containment of(int[] base, int[] ours, int[] theirs) {
+    if (eachAddedItsOwn(base, ours, theirs)) {
+      return null;
+    }
     int toOurs = distance(edits(base, ours));
     int toTheirs = distance(edits(base, theirs));
     if (toOurs == toTheirs || toOurs == 0 || toTheirs == 0) {
@@ -22,6 +25,24 @@ record Containment(boolean oursIsLarger, List<Edit> further) {
     return distance(further) == Math.abs(toOurs - toTheirs)
         ? new Containment(toOurs > toTheirs, further)
         : null;
+  }
+
+  /** A quick way to rule most clashes out. Ids are dense, so none is past the sum of the lengths. */
+  private static boolean eachAddedItsOwn(int[] base, int[] ours, int[] theirs) {
+    byte[] seenIn = new byte[base.length + ours.length + theirs.length];
+    int[][] versions = {base, ours, theirs};
+    for (int version = 0; version < versions.length; version++) {
+      for (int id : versions[version]) {
+        seenIn[id] |= (byte) (1 << version);
+      }
+    }
+    boolean onlyOurs = false;
+    boolean onlyTheirs = false;
+    for (byte seen : seenIn) {
+      onlyOurs |= seen == 0b010;
+      onlyTheirs |= seen == 0b100;
+    }
+    return onlyOurs && onlyTheirs;
   }
 
   static List<Edit> edits(int[] from, int[] to) {

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class DifferentWords implements Resolver {
   /** What parts two expressions. A semicolon does not, for the sake of a loop's header. */
   private static final Set<String> SEPARATORS =
-      Set.of(",", "(", ")", "{", "}", "=", ":=", ":", "=>", "|");
+      Set.of(",", "(", ")", "{", "}", "=", ":=", ":", "=>", "|", "\"", "'", "`");
 
   private static final Set<String> OPERATORS =
       Set.of(
@@ -41,6 +41,15 @@ final class DifferentWords implements Resolver {
     List<Step> steps = steps(merge);
     boolean prose =
         clash.kind() == FileKind.PROSE || FileKind.extension(clash.path()).equals("txt");
+    for (Step step : steps) {
+      // A whole new line has no sure place among words, and is for the rules about lines to judge.
+      Tokens tokens = step.side().tokens;
+      Edit edit = step.edit();
+      boolean wholeLine = edit.oldLength() == 0 && tokens.startsLine(edit.newStart()) && tokens.startsLine(edit.newEnd());
+      if (wholeLine || step.after().indexOf('\n') != step.after().lastIndexOf('\n')) {
+        return null;
+      }
+    }
     for (int i = 1; i < steps.size(); i++) {
       Step first = steps.get(i - 1);
       Step second = steps.get(i);
@@ -90,11 +99,13 @@ final class DifferentWords implements Resolver {
     int to = second.edit().oldStart();
     boolean parted = false;
     boolean comma = false;
+    boolean assigned = false;
     for (int at = from; at < to; at++) {
       if (at > from && base.startsLine(at)) {
         return false;
       }
       comma |= base.token(at).equals(",");
+      assigned |= base.token(at).equals("=");
       parted |= SEPARATORS.contains(base.token(at)) || isAmongWords(base, at);
     }
     boolean firstComputes = !prose && computes(base, first);
@@ -103,7 +114,7 @@ final class DifferentWords implements Resolver {
       // Only where each number is a named value of its own are the two apart.
       return !(comma && isNamedValue(base, first) && isNamedValue(base, second));
     }
-    return !parted;
+    return firstComputes || secondComputes ? !comma && !assigned : !parted;
   }
 
   /** Words side by side are a sentence or a declaration, not an expression. */

@@ -8,17 +8,31 @@ import org.jspecify.annotations.Nullable;
 /** A merge in the making: the hunks of the classic merge, and what has become of each so far. */
 final class Draft {
   final ThreeWay texts;
-  private final List<Region> hunks;
+  private final List<Region> hunks = new ArrayList<>();
   private final List<List<Region>> outcomes = new ArrayList<>();
   private @Nullable Churn churn;
   private @Nullable Scopes scopes;
 
-  Draft(ThreeWay texts, List<Region> hunks) {
+  Draft(ThreeWay texts) {
     this.texts = texts;
-    this.hunks = hunks;
-    for (Region hunk : hunks) {
+    startOver(texts.hunks());
+  }
+
+  void startOver(List<Region> newHunks) {
+    hunks.clear();
+    outcomes.clear();
+    for (Region hunk : newHunks) {
+      hunks.add(hunk);
       outcomes.add(List.of(hunk));
     }
+  }
+
+  int conflictCount() {
+    int count = 0;
+    for (int i = 0; i < size(); i++) {
+      count += isMerged(i) ? 0 : 1;
+    }
+    return count;
   }
 
   int size() {

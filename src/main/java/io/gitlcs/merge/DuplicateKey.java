@@ -16,25 +16,35 @@ final class DuplicateKey {
 
   static void guard(Draft draft) {
     FileKind kind = FileKind.of(draft.texts.options().path());
-    Diff ours = draft.texts.ours();
-    Diff theirs = draft.texts.theirs();
-    Map<String, List<Place>> ourKeys = addedKeys(ours, kind);
-    Map<String, List<Place>> theirKeys = ourKeys.isEmpty() ? Map.of() : addedKeys(theirs, kind);
-    for (Map.Entry<String, List<Place>> key : theirKeys.entrySet()) {
-      List<Place> ourPlaces = ourKeys.get(key.getKey());
-      if (ourPlaces == null) {
+    // The sides are treated alike. Reading the smaller first often spares reading the other.
+    boolean us = addedLines(draft.texts.ours()) <= addedLines(draft.texts.theirs());
+    Diff smaller = draft.texts.side(us);
+    Diff larger = draft.texts.side(!us);
+    Map<String, List<Place>> fewKeys = addedKeys(smaller, kind);
+    Map<String, List<Place>> manyKeys = fewKeys.isEmpty() ? Map.of() : addedKeys(larger, kind);
+    for (Map.Entry<String, List<Place>> key : manyKeys.entrySet()) {
+      List<Place> fewPlaces = fewKeys.get(key.getKey());
+      if (fewPlaces == null) {
         continue;
       }
-      Map<Integer, Place> theirScopes = byScope(draft, theirs, key.getValue());
-      for (Map.Entry<Integer, Place> ourScope : byScope(draft, ours, ourPlaces).entrySet()) {
-        Place a = ourScope.getValue();
-        Place b = theirScopes.get(ourScope.getKey());
+      Map<Integer, Place> manyScopes = byScope(draft, larger, key.getValue());
+      for (Map.Entry<Integer, Place> fewScope : byScope(draft, smaller, fewPlaces).entrySet()) {
+        Place a = fewScope.getValue();
+        Place b = manyScopes.get(fewScope.getKey());
         if (b != null && draft.hunkOf(a.edit()) != draft.hunkOf(b.edit())) {
           draft.raise(a.edit(), Rule.DUPLICATE_KEY);
           draft.raise(b.edit(), Rule.DUPLICATE_KEY);
         }
       }
     }
+  }
+
+  private static int addedLines(Diff side) {
+    int lines = 0;
+    for (Edit edit : side.edits()) {
+      lines += edit.newLength();
+    }
+    return lines;
   }
 
   /** The keys that an edit adds, apart from those to which it only gives another value. */

@@ -41,9 +41,10 @@ record Entry(
 
   /** The entries that fill a span, or null if some line is none or they are not of one list. */
   static @Nullable List<Entry> allIn(Span span, String path) {
+    FileKind kind = FileKind.of(path);
     List<Entry> entries = new ArrayList<>();
     for (int line = span.from(); line < span.to(); line++) {
-      Entry entry = of(span.line(line), path);
+      Entry entry = of(span.line(line), path, kind);
       if (entry == null || (!entries.isEmpty() && !entry.isSiblingOf(entries.get(0)))) {
         return null;
       }
@@ -53,8 +54,11 @@ record Entry(
   }
 
   static @Nullable Entry of(String line, String path) {
+    return of(line, path, FileKind.of(path));
+  }
+
+  private static @Nullable Entry of(String line, String path, FileKind kind) {
     String text = line.trim();
-    FileKind kind = FileKind.of(path);
     if (!LineText.hasName(text) || LineText.nesting(text) != 0 || kind == FileKind.DATA) {
       return null;
     }

@@ -1,8 +1,10 @@
 package io.gitlcs.merge;
 
 import java.util.Locale;
+import java.util.Set;
 
 /** What a path says about a file. Where it says nothing, the rules assume that all matters. */
+@SuppressWarnings("ImmutableEnumChecker") // Set.of is immutable.
 enum FileKind {
   /** Code or markup in which indentation is only layout. */
   FREE_FORM(
@@ -20,14 +22,14 @@ enum FileKind {
       " csv tsv psv tab dat patch diff snap golden out expected ics vcf fasta pem crt asc b64 hex "),
   OTHER("");
 
-  private final String extensions;
+  private final Set<String> extensions;
 
   FileKind(String extensions) {
-    this.extensions = extensions;
+    this.extensions = extensions.isEmpty() ? Set.of() : Set.of(extensions.trim().split(" "));
   }
 
   static FileKind of(String path) {
-    String extension = " " + extension(path) + " ";
+    String extension = extension(path);
     for (FileKind kind : values()) {
       if (kind.extensions.contains(extension)) {
         return kind;

@@ -1,12 +1,13 @@
 package io.gitlcs.merge;
 
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the name that a line defines, and that no line beside it should define again. */
 final class Keys {
-  private static final String DEFINERS =
-      " def class func function fn sub interface enum trait #define const let ";
-  private static final String MODIFIERS = " export async pub public ";
+  private static final Set<String> DEFINERS =
+      Set.of("def", "class", "func", "function", "fn", "sub", "interface", "enum", "trait", "#define", "const");
+  private static final Set<String> MODIFIERS = Set.of("export", "async", "pub", "public");
 
   private Keys() {}
 
@@ -31,11 +32,11 @@ final class Keys {
   private static @Nullable String definition(String text) {
     int start = 0;
     int space = text.indexOf(' ');
-    while (space > start && MODIFIERS.contains(" " + text.substring(start, space + 1))) {
+    while (space > start && MODIFIERS.contains(text.substring(start, space))) {
       start = space + 1;
       space = text.indexOf(' ', start);
     }
-    if (space <= start || !DEFINERS.contains(" " + text.substring(start, space + 1))) {
+    if (space <= start || !DEFINERS.contains(text.substring(start, space))) {
       return null;
     }
     int end = nameEnd(text, space + 1, "");
@@ -47,6 +48,9 @@ final class Keys {
   }
 
   private static @Nullable String assignment(String text, FileKind kind) {
+    if (kind == FileKind.FREE_FORM && !text.endsWith(",")) {
+      return null;
+    }
     int end = LineText.isNameChar(text.charAt(0)) ? nameEnd(text, 0, ".-/") : 0;
     String rest = text.substring(end).trim();
     if (end == 0 || rest.isEmpty()) {
@@ -56,7 +60,7 @@ final class Keys {
     boolean isKey =
         switch (kind) {
           case SETTINGS -> rest.startsWith("=") || rest.startsWith(":");
-          case FREE_FORM -> rest.startsWith(": ") && rest.endsWith(",");
+          case FREE_FORM -> rest.startsWith(": ");
           default ->
               pinned || rest.startsWith("=") || (rest.startsWith(": ") && rest.endsWith(","));
         };

@@ -17,21 +17,19 @@ final class Layout implements Resolver {
     if (clash.kind() == FileKind.DATA) {
       return null;
     }
-    String base = LineText.squeezed(clash.base().text());
-    String ours = LineText.squeezed(clash.ours().text());
-    String theirs = LineText.squeezed(clash.theirs().text());
-    if (ours.equals(theirs)) {
+    if (clash.ours().sameButForSpace(clash.theirs())) {
       return ofSameContent(clash);
     }
-    if (!base.equals(ours) && !base.equals(theirs)) {
+    boolean byUs = clash.base().sameButForSpace(clash.ours());
+    if (!byUs && !clash.base().sameButForSpace(clash.theirs())) {
       return null;
     }
-    if (base.isEmpty()) {
+    if (clash.base().text().isBlank()) {
       // Blank lines mean nothing in code, but in other text they part paragraphs or records.
-      return !clash.kind().isCode() ? null : ours.isEmpty() ? clash.theirs() : clash.ours();
+      return !clash.kind().isCode() ? null : byUs ? clash.theirs() : clash.ours();
     }
     TokenMerge merge = new TokenMerge(clash);
-    return isOnlyLayout(merge.base, base.equals(ours) ? merge.ours : merge.theirs)
+    return isOnlyLayout(merge.base, byUs ? merge.ours : merge.theirs)
         ? merge.merge()
         : null;
   }

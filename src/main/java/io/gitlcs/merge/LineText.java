@@ -3,7 +3,6 @@ package io.gitlcs.merge;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.gitlcs.align.Similarity;
-import io.gitlcs.text.Whitespace;
 import io.gitlcs.text.Words;
 import java.util.HashSet;
 import java.util.Set;
@@ -44,16 +43,6 @@ final class LineText {
       end++;
     }
     return line.substring(0, end);
-  }
-
-  static String squeezed(String text) {
-    StringBuilder kept = new StringBuilder(text.length());
-    for (int i = 0; i < text.length(); i++) {
-      if (!Whitespace.isSpace(text.charAt(i))) {
-        kept.append(text.charAt(i));
-      }
-    }
-    return kept.toString();
   }
 
   /** The {@link Similarity} of two lines, without the white space around them. */

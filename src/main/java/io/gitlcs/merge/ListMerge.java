@@ -15,10 +15,13 @@ import org.jspecify.annotations.Nullable;
  */
 record ListMerge(Clash clash, List<Entry> ours, List<Entry> theirs, List<Entry> merged) {
   static @Nullable ListMerge of(Clash clash) {
+    if (clash.ours().isEmpty() || clash.theirs().isEmpty() || clash.isOneLineEverywhere()) {
+      return null;
+    }
     List<Entry> ours = Entry.allIn(clash.ours(), clash.path());
     List<Entry> theirs = ours == null ? null : Entry.allIn(clash.theirs(), clash.path());
     List<Entry> base = theirs == null ? null : Entry.allIn(clash.base(), clash.path());
-    if (base == null || ours == null || theirs == null || ours.isEmpty() || theirs.isEmpty()) {
+    if (base == null || ours == null || theirs == null ) {
       return null;
     }
     if (!ours.get(0).isSiblingOf(theirs.get(0))

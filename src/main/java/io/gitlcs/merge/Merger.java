@@ -41,9 +41,9 @@ public record Merger(MergeOptions options) {
   }
 
   private List<Region> regions(byte[] base, byte[] ours, byte[] theirs) {
-    ThreeWay texts = ThreeWay.compare(base, ours, theirs, options);
+    Draft draft = SecondOpinion.best(new Draft(ThreeWay.compare(base, ours, theirs, options)));
     List<Region> regions =
-        options.isClassic() ? texts.regions(texts.hunks()) : Cascade.regions(texts);
+        options.isClassic() ? draft.regions() : Cascade.regions(draft);
     return new ConflictShaper(options).shape(regions);
   }
 

@@ -30,6 +30,10 @@ final class Neighbours {
     }
   }
 
+  static boolean isWorthTrying(Clash clash) {
+    return !clash.base().isEmpty() && !clash.isOneLineEverywhere();
+  }
+
   /** Regions that cover the clash. Contacts worse than the given one are conflicts. */
   List<Region> resolve(Function<Clash, @Nullable Region> resolver, Contact worstAllowed) {
     int count = pieces.size();

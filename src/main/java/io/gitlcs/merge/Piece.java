@@ -83,7 +83,7 @@ record Piece(Clash texts, @Nullable Change change, boolean byUs, boolean byThem)
   }
 
   boolean isOneLineEverywhere() {
-    return texts.base().count() == 1 && texts.ours().count() == 1 && texts.theirs().count() == 1;
+    return texts.isOneLineEverywhere();
   }
 
   private static int startOf(List<Change> changes, int index) {

@@ -3,6 +3,7 @@ package io.gitlcs.merge;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.gitlcs.text.Lines;
+import io.gitlcs.text.Whitespace;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -73,6 +74,24 @@ public record Span(Lines lines, int from, int to) {
       list.add(line(line));
     }
     return list;
+  }
+
+  boolean sameButForSpace(Span other) {
+    int i = skipSpace(start());
+    int j = other.skipSpace(other.start());
+    while (i < end() && j < other.end() && lines.bytes()[i] == other.lines.bytes()[j]) {
+      i = skipSpace(i + 1);
+      j = other.skipSpace(j + 1);
+    }
+    return i == end() && j == other.end();
+  }
+
+  private int skipSpace(int offset) {
+    int at = offset;
+    while (at < end() && Whitespace.isSpace(lines.bytes()[at])) {
+      at++;
+    }
+    return at;
   }
 
   boolean sameBytes(Span other) {

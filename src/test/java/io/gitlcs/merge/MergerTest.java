@@ -1,0 +1,64 @@
+package io.gitlcs.merge;
+
+import static io.gitlcs.merge.Merges.merge;
+import static io.gitlcs.merge.Merges.text;
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.gitlcs.format.ConflictMarkers;
+import org.junit.jupiter.api.Test;
+
+class MergerTest {
+  private static final MergeOptions SAFE = MergeOptions.DEFAULT.withPath("a.c");
+
+  @Test
+  void refusesBinaryContent() {
+    assertThatThrownBy(() -> merge(SAFE, "a\n", "a\0\n", "b\n")).isInstanceOf(BinaryContentException.class);
+  }
+
+  @Test
+  void writesMarkersInTheEncodingOfUtf16() {
+    byte[] base = "\uFEFFa\nb\n".getBytes(UTF_16BE);
+    byte[] ours = "\uFEFFa\nx\n".getBytes(UTF_16BE);
+    byte[] theirs = "\uFEFFa\ny\n".getBytes(UTF_16BE);
+
+    byte[] merged = ConflictMarkers.DEFAULT.format(new Merger(SAFE).merge(base, ours, theirs));
+
+    assertThat(new String(merged, UTF_16BE)).isEqualTo("\uFEFFa\n<<<<<<< ours\nx\n=======\ny\n>>>>>>> theirs\n");
+    assertThat(new Merger(SAFE.withLevel(Level.LINES)).isBinary(base, ours, theirs)).isTrue();
+  }
+
+  @Test
+  void aConflictGivesUpItsNeighbourAndTheResolutionKnowsItsLine() {
+    MergeResult result = merge(SAFE, "int a = 1;\nint b = 1;\n", "int a = 2;\nint b = 1;\n", "int a = 3;\nint b = 4;\n");
+
+    assertThat(text(result)).isEqualTo("<<<<<<< ours\nint a = 2;\n=======\nint a = 3;\n>>>>>>> theirs\nint b = 4;\n");
+    assertThat(result.resolutions()).extracting(Resolution::line).containsExactly(5);
+  }
+
+  @Test
+  void anEditStaysWithItsFunctionWhenBracesMatchAnother() {
+    String first = "int first(int a)\n{\nif (a)\n{\nup(a);\n}\nreturn a;\n}\n";
+    String second = "int second(int b)\n{\nwhile (b)\n{\ndown(b);\n}\nreturn b;\n}\n";
+    String third = "int third(int c)\n{\nif (!c)\n{\nleft(c);\n}\nreturn c;\n}\n";
+    String edited = second.replace("down", "sink").replace("while (b)", "while (b > 1)");
+
+    MergeResult result = merge(SAFE.withLevel(Level.LINES), first + "\n" + second, second + "\n" + third, first + "\n" + edited);
+
+    assertThat(text(result)).isEqualTo(edited + "\n" + third);
+  }
+
+  @Test
+  void handlesTenThousandConflicts() {
+    StringBuilder template = new StringBuilder();
+    for (int i = 0; i < 10_000; i++) {
+      template.append("int value").append(i).append(" = #;\nkeep(").append(i).append(");\n");
+    }
+    String text = template.toString();
+
+    MergeResult result = merge(SAFE.withLevel(Level.EAGER), text.replace('#', '1'), text.replace('#', '2'), text.replace('#', '3'));
+
+    assertThat(result.conflictCount()).isEqualTo(10_000);
+  }
+}
