@@ -1,10 +1,10 @@
 package io.gitlcs.merge;
 
-import io.gitlcs.diff.Diff;
 import io.gitlcs.diff.Differ;
 import io.gitlcs.diff.Edit;
 import io.gitlcs.diff.LinePairing;
-import io.gitlcs.text.Lines;
+import io.gitlcs.lcs.Algorithm;
+import io.gitlcs.text.Whitespace;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -20,8 +20,10 @@ record Change(Type type, Span before, Span after) {
     REWRITE
   }
 
-  /** An edit with more pairs of an old and a new line than this counts as a rewrite. */
-  private static final int MOST_LINE_PAIRS = 2500;
+  /** Past this many pairs of an old and a new line, an edit is too costly to pair by likeness. */
+  private static final int MOST_LINE_PAIRS = 1024;
+
+  private static final Differ LAYOUT_BLIND = new Differ(Algorithm.AUTO, Whitespace.IGNORE_ALL);
 
   static List<Change> between(Span base, Span side) {
     List<Change> changes = new ArrayList<>();
@@ -29,27 +31,57 @@ record Change(Type type, Span before, Span after) {
       addUnpaired(base, side, changes);
       return changes;
     }
-    Lines oldLines = Lines.of(base.toBytes());
-    Diff diff = Differ.DEFAULT.diff(oldLines, side.toBytes());
-    Lines newLines = diff.newLines();
-    for (Edit edit : diff.edits()) {
-      int i = base.from() + edit.oldStart();
-      int j = side.from() + edit.newStart();
-      boolean vast = (long) edit.oldLength() * edit.newLength() > MOST_LINE_PAIRS;
-      for (LinePairing.Pair pair : vast ? List.<LinePairing.Pair>of() : LinePairing.of(oldLines, newLines, edit)) {
-        int oldLine = base.from() + pair.oldLine();
-        int newLine = side.from() + pair.newLine();
-        addUnpaired(base.at(i, oldLine), side.at(j, newLine), changes);
-        i = oldLine + 1;
-        j = newLine + 1;
-        changes.add(new Change(Type.EDIT, base.at(oldLine, i), side.at(newLine, j)));
+    for (Edit edit : Differ.DEFAULT.diff(base.toBytes(), side.toBytes()).edits()) {
+      Span before = base.at(base.from() + edit.oldStart(), base.from() + edit.oldEnd());
+      Span after = side.at(side.from() + edit.newStart(), side.from() + edit.newEnd());
+      if (isVast(before, after)) {
+        addByLayout(before, after, changes);
+      } else {
+        addByLikeness(before, after, changes);
       }
-      addUnpaired(
-          base.at(i, base.from() + edit.oldEnd()),
-          side.at(j, side.from() + edit.newEnd()),
-          changes);
     }
     return changes;
+  }
+
+  private static boolean isVast(Span before, Span after) {
+    return (long) before.count() * after.count() > MOST_LINE_PAIRS;
+  }
+
+  /** Most vast edits are of indentation, and fall apart once white space is set aside. */
+  private static void addByLayout(Span before, Span after, List<Change> changes) {
+    List<Edit> edits = new ArrayList<>(LAYOUT_BLIND.diff(before.toBytes(), after.toBytes()).edits());
+    edits.add(new Edit(before.count(), before.count(), after.count(), after.count()));
+    int i = before.from();
+    int j = after.from();
+    for (Edit edit : edits) {
+      for (; i < before.from() + edit.oldStart(); i++, j++) {
+        if (!before.lines().sameLine(i, after.lines(), j)) {
+          changes.add(new Change(Type.EDIT, before.at(i, i + 1), after.at(j, j + 1)));
+        }
+      }
+      Span old = before.at(i, i + edit.oldLength());
+      Span now = after.at(j, j + edit.newLength());
+      if (isVast(old, now)) {
+        addUnpaired(old, now, changes);
+      } else {
+        addByLikeness(old, now, changes);
+      }
+      i = old.to();
+      j = now.to();
+    }
+  }
+
+  private static void addByLikeness(Span before, Span after, List<Change> changes) {
+    int i = before.from();
+    int j = after.from();
+    Edit edit = new Edit(i, before.to(), j, after.to());
+    for (LinePairing.Pair pair : LinePairing.of(before.lines(), after.lines(), edit)) {
+      addUnpaired(before.at(i, pair.oldLine()), after.at(j, pair.newLine()), changes);
+      i = pair.oldLine() + 1;
+      j = pair.newLine() + 1;
+      changes.add(new Change(Type.EDIT, before.at(i - 1, i), after.at(j - 1, j)));
+    }
+    addUnpaired(before.at(i, before.to()), after.at(j, after.to()), changes);
   }
 
   private static void addUnpaired(Span before, Span after, List<Change> changes) {

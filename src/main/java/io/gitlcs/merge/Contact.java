@@ -38,9 +38,29 @@ enum Contact {
       boolean us = !above.byUs();
       boolean insideDeletion =
           index >= 2 && pieces.get(index - 2).isDeletedBy(us) && below.isDeletedBy(us);
-      return insideDeletion ? HARMFUL : ofInsertion(above, below, true);
+      return insideDeletion || losesItsBlock(pieces, index - 1, 1) ? HARMFUL : ofInsertion(above, below, true);
     }
-    return below.isInsertion() ? ofInsertion(below, above, false) : ofReplacements(above, below);
+    if (below.isInsertion()) {
+      return losesItsBlock(pieces, index, -1) ? HARMFUL : ofInsertion(below, above, false);
+    }
+    return ofReplacements(above, below);
+  }
+
+  /** Whether the lines deleted on one side of an insertion open or close the block that it is in. */
+  private static boolean losesItsBlock(List<Piece> pieces, int insertion, int step) {
+    boolean us = pieces.get(insertion).byUs();
+    Clash texts = pieces.get(insertion).texts();
+    String inserted = (us ? texts.ours() : texts.theirs()).text();
+    int firstLine = inserted.lastIndexOf('\n', inserted.length() - inserted.stripLeading().length());
+    int depth = LineText.indent(inserted.substring(firstLine + 1)).length();
+    for (int i = insertion + step; i >= 0 && i < pieces.size() && pieces.get(i).isDeletedBy(!us); i += step) {
+      for (String line : pieces.get(i).texts().base().lineList()) {
+        if (!line.isBlank() && LineText.indent(line).length() < depth) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private static Contact ofReplacements(Piece above, Piece below) {
@@ -84,6 +104,12 @@ enum Contact {
     }
     if (piece.type() == Change.Type.REWRITE
         || (piece.type() == null && !piece.isOneLineEverywhere())) {
+      return HARMFUL;
+    }
+    Set<String> takenOut = LineText.names(other.base().text());
+    takenOut.removeAll(LineText.names(other.ours().text()));
+    if (takenOut.removeAll(LineText.names(inserted.text()))) {
+      // We wrapped the line, so their edit may be meant for what is now the inserted part too.
       return HARMFUL;
     }
     return other.theirs().isEmpty()

@@ -121,8 +121,7 @@ final class Gaps {
       if (theirs != null
           && !theirs.isEmpty()
           && breaks(theirs) == breaks(gap)
-          && !gap.isEmpty()
-          && (edit.oldLength() > 0 || !breaks(gap))) {
+          && (edit.oldLength() > 0 || (!gap.isEmpty() && !breaks(gap)))) {
         gap = theirs;
       } else if (breaks(gap) && at < tokens.count()) {
         String indent = reindented(indent(gap), indents.getOrDefault(other, Map.of()));
