@@ -22,7 +22,9 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** The time to merge a clone's real merges, from bytes to an unformatted result, here and in JGit. */
+/**
+ * The time to merge a clone's real merges, from bytes to an unformatted result, here and in JGit.
+ */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
@@ -69,7 +71,10 @@ public class MergeBenchmark {
       RawText base = new RawText(triple.base());
       RawText ours = new RawText(triple.ours());
       RawText theirs = new RawText(triple.theirs());
-      conflicted += algorithm.merge(RawTextComparator.DEFAULT, base, ours, theirs).containsConflicts() ? 1 : 0;
+      conflicted +=
+          algorithm.merge(RawTextComparator.DEFAULT, base, ours, theirs).containsConflicts()
+              ? 1
+              : 0;
     }
     return conflicted;
   }

@@ -33,12 +33,15 @@ final class RealMerges {
   static List<Triple> read(String clone, String list) throws IOException {
     List<Triple> triples = new ArrayList<>();
     File folder = new File(clone).getAbsoluteFile();
-    try (Repository repository = new FileRepositoryBuilder().findGitDir(folder).setMustExist(true).build();
+    try (Repository repository =
+            new FileRepositoryBuilder().findGitDir(folder).setMustExist(true).build();
         RevWalk history = new RevWalk(repository);
         ObjectReader reader = repository.newObjectReader()) {
       if (list.isEmpty()) {
         history.markStart(history.parseCommit(repository.resolve("HEAD")));
-        for (RevCommit commit = history.next(); commit != null && triples.size() < COUNT; commit = history.next()) {
+        for (RevCommit commit = history.next();
+            commit != null && triples.size() < COUNT;
+            commit = history.next()) {
           if (commit.getParentCount() == 2) {
             addMerge(reader, commit, triples);
           }
@@ -50,13 +53,15 @@ final class RealMerges {
       }
     }
     if (triples.isEmpty()) {
-      throw new IllegalArgumentException(clone + " has no merges of a file that both sides changed");
+      throw new IllegalArgumentException(
+          clone + " has no merges of a file that both sides changed");
     }
     return triples;
   }
 
   /** A row has any first field, the blob ids of base, ours and theirs, and last the path. */
-  private static void addRow(ObjectReader reader, String[] fields, List<Triple> triples) throws IOException {
+  private static void addRow(ObjectReader reader, String[] fields, List<Triple> triples)
+      throws IOException {
     List<ObjectId> ids = new ArrayList<>();
     for (int i = 1; i <= 3; i++) {
       Collection<ObjectId> found = reader.resolve(AbbreviatedObjectId.fromString(fields[i]));
@@ -65,7 +70,8 @@ final class RealMerges {
     add(reader, fields[fields.length - 1], ids, triples);
   }
 
-  private static void addMerge(ObjectReader reader, RevCommit merge, List<Triple> triples) throws IOException {
+  private static void addMerge(ObjectReader reader, RevCommit merge, List<Triple> triples)
+      throws IOException {
     try (RevWalk bases = new RevWalk(reader);
         TreeWalk walk = new TreeWalk(reader)) {
       RevCommit ours = bases.parseCommit(merge.getParent(0));
@@ -83,13 +89,19 @@ final class RealMerges {
         if (allDiffer && walk.isSubtree()) {
           walk.enterSubtree();
         } else if (allDiffer && (walk.getRawMode(0) & FileMode.TYPE_MASK) == FileMode.TYPE_FILE) {
-          add(reader, walk.getPathString(), List.of(walk.getObjectId(0), walk.getObjectId(1), walk.getObjectId(2)), triples);
+          add(
+              reader,
+              walk.getPathString(),
+              List.of(walk.getObjectId(0), walk.getObjectId(1), walk.getObjectId(2)),
+              triples);
         }
       }
     }
   }
 
-  private static void add(ObjectReader reader, String path, List<ObjectId> ids, List<Triple> triples) throws IOException {
+  private static void add(
+      ObjectReader reader, String path, List<ObjectId> ids, List<Triple> triples)
+      throws IOException {
     List<byte[]> texts = new ArrayList<>();
     for (ObjectId id : ids) {
       // A side may have deleted the file, and a partial clone may lack the blob.

@@ -3,8 +3,6 @@ package io.gitlcs.merge;
 import io.gitlcs.diff.Differ;
 import io.gitlcs.diff.Edit;
 import io.gitlcs.diff.LinePairing;
-import io.gitlcs.lcs.Algorithm;
-import io.gitlcs.text.Whitespace;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -20,11 +18,6 @@ record Change(Type type, Span before, Span after) {
     REWRITE
   }
 
-  /** Past this many pairs of an old and a new line, an edit is too costly to pair by likeness. */
-  private static final int MOST_LINE_PAIRS = 1024;
-
-  private static final Differ LAYOUT_BLIND = new Differ(Algorithm.AUTO, Whitespace.IGNORE_ALL);
-
   static List<Change> between(Span base, Span side) {
     List<Change> changes = new ArrayList<>();
     if (base.isEmpty() || side.isEmpty()) {
@@ -34,41 +27,9 @@ record Change(Type type, Span before, Span after) {
     for (Edit edit : Differ.DEFAULT.diff(base.toBytes(), side.toBytes()).edits()) {
       Span before = base.at(base.from() + edit.oldStart(), base.from() + edit.oldEnd());
       Span after = side.at(side.from() + edit.newStart(), side.from() + edit.newEnd());
-      if (isVast(before, after)) {
-        addByLayout(before, after, changes);
-      } else {
-        addByLikeness(before, after, changes);
-      }
+      addByLikeness(before, after, changes);
     }
     return changes;
-  }
-
-  private static boolean isVast(Span before, Span after) {
-    return (long) before.count() * after.count() > MOST_LINE_PAIRS;
-  }
-
-  /** Most vast edits are of indentation, and fall apart once white space is set aside. */
-  private static void addByLayout(Span before, Span after, List<Change> changes) {
-    List<Edit> edits = new ArrayList<>(LAYOUT_BLIND.diff(before.toBytes(), after.toBytes()).edits());
-    edits.add(new Edit(before.count(), before.count(), after.count(), after.count()));
-    int i = before.from();
-    int j = after.from();
-    for (Edit edit : edits) {
-      for (; i < before.from() + edit.oldStart(); i++, j++) {
-        if (!before.lines().sameLine(i, after.lines(), j)) {
-          changes.add(new Change(Type.EDIT, before.at(i, i + 1), after.at(j, j + 1)));
-        }
-      }
-      Span old = before.at(i, i + edit.oldLength());
-      Span now = after.at(j, j + edit.newLength());
-      if (isVast(old, now)) {
-        addUnpaired(old, now, changes);
-      } else {
-        addByLikeness(old, now, changes);
-      }
-      i = old.to();
-      j = now.to();
-    }
   }
 
   private static void addByLikeness(Span before, Span after, List<Change> changes) {

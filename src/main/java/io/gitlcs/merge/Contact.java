@@ -38,7 +38,9 @@ enum Contact {
       boolean us = !above.byUs();
       boolean insideDeletion =
           index >= 2 && pieces.get(index - 2).isDeletedBy(us) && below.isDeletedBy(us);
-      return insideDeletion || losesItsBlock(pieces, index - 1, 1) ? HARMFUL : ofInsertion(above, below, true);
+      return insideDeletion || losesItsBlock(pieces, index - 1, 1)
+          ? HARMFUL
+          : ofInsertion(above, below, true);
     }
     if (below.isInsertion()) {
       return losesItsBlock(pieces, index, -1) ? HARMFUL : ofInsertion(below, above, false);
@@ -46,14 +48,19 @@ enum Contact {
     return ofReplacements(above, below);
   }
 
-  /** Whether the lines deleted on one side of an insertion open or close the block that it is in. */
+  /**
+   * Whether the lines deleted on one side of an insertion open or close the block that it is in.
+   */
   private static boolean losesItsBlock(List<Piece> pieces, int insertion, int step) {
     boolean us = pieces.get(insertion).byUs();
     Clash texts = pieces.get(insertion).texts();
     String inserted = (us ? texts.ours() : texts.theirs()).text();
-    int firstLine = inserted.lastIndexOf('\n', inserted.length() - inserted.stripLeading().length());
+    int firstLine =
+        inserted.lastIndexOf('\n', inserted.length() - inserted.stripLeading().length());
     int depth = LineText.indent(inserted.substring(firstLine + 1)).length();
-    for (int i = insertion + step; i >= 0 && i < pieces.size() && pieces.get(i).isDeletedBy(!us); i += step) {
+    for (int i = insertion + step;
+        i >= 0 && i < pieces.size() && pieces.get(i).isDeletedBy(!us);
+        i += step) {
       for (String line : pieces.get(i).texts().base().lineList()) {
         if (!line.isBlank() && LineText.indent(line).length() < depth) {
           return true;

@@ -27,7 +27,9 @@ record Containment(boolean oursIsLarger, List<Edit> further) {
         : null;
   }
 
-  /** A quick way to rule most clashes out. Ids are dense, so none is past the sum of the lengths. */
+  /**
+   * A quick way to rule most clashes out. Ids are dense, so none is past the sum of the lengths.
+   */
   private static boolean eachAddedItsOwn(int[] base, int[] ours, int[] theirs) {
     byte[] seenIn = new byte[base.length + ours.length + theirs.length];
     int[][] versions = {base, ours, theirs};

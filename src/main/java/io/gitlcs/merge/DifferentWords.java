@@ -45,7 +45,10 @@ final class DifferentWords implements Resolver {
       // A whole new line has no sure place among words, and is for the rules about lines to judge.
       Tokens tokens = step.side().tokens;
       Edit edit = step.edit();
-      boolean wholeLine = edit.oldLength() == 0 && tokens.startsLine(edit.newStart()) && tokens.startsLine(edit.newEnd());
+      boolean wholeLine =
+          edit.oldLength() == 0
+              && tokens.startsLine(edit.newStart())
+              && tokens.startsLine(edit.newEnd());
       if (wholeLine || step.after().indexOf('\n') != step.after().lastIndexOf('\n')) {
         return null;
       }
@@ -114,7 +117,7 @@ final class DifferentWords implements Resolver {
       // Only where each number is a named value of its own are the two apart.
       return !(comma && isNamedValue(base, first) && isNamedValue(base, second));
     }
-    return firstComputes || secondComputes ? !comma && !assigned : !parted;
+    return (firstComputes || secondComputes) ? !comma && !assigned : !parted;
   }
 
   /** Words side by side are a sentence or a declaration, not an expression. */

@@ -6,7 +6,18 @@ import org.jspecify.annotations.Nullable;
 /** Finds the name that a line defines, and that no line beside it should define again. */
 final class Keys {
   private static final Set<String> DEFINERS =
-      Set.of("def", "class", "func", "function", "fn", "sub", "interface", "enum", "trait", "#define", "const");
+      Set.of(
+          "def",
+          "class",
+          "func",
+          "function",
+          "fn",
+          "sub",
+          "interface",
+          "enum",
+          "trait",
+          "#define",
+          "const");
   private static final Set<String> MODIFIERS = Set.of("export", "async", "pub", "public");
 
   private Keys() {}

@@ -29,9 +29,7 @@ final class Layout implements Resolver {
       return !clash.kind().isCode() ? null : byUs ? clash.theirs() : clash.ours();
     }
     TokenMerge merge = new TokenMerge(clash);
-    return isOnlyLayout(merge.base, byUs ? merge.ours : merge.theirs)
-        ? merge.merge()
-        : null;
+    return isOnlyLayout(merge.base, byUs ? merge.ours : merge.theirs) ? merge.merge() : null;
   }
 
   /** Joining two words or parting one is a change of content, and so is a space in a string. */

@@ -21,7 +21,7 @@ record ListMerge(Clash clash, List<Entry> ours, List<Entry> theirs, List<Entry> 
     List<Entry> ours = Entry.allIn(clash.ours(), clash.path());
     List<Entry> theirs = ours == null ? null : Entry.allIn(clash.theirs(), clash.path());
     List<Entry> base = theirs == null ? null : Entry.allIn(clash.base(), clash.path());
-    if (base == null || ours == null || theirs == null ) {
+    if (base == null || ours == null || theirs == null) {
       return null;
     }
     if (!ours.get(0).isSiblingOf(theirs.get(0))

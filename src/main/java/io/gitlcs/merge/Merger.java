@@ -42,8 +42,7 @@ public record Merger(MergeOptions options) {
 
   private List<Region> regions(byte[] base, byte[] ours, byte[] theirs) {
     Draft draft = SecondOpinion.best(new Draft(ThreeWay.compare(base, ours, theirs, options)));
-    List<Region> regions =
-        options.isClassic() ? draft.regions() : Cascade.regions(draft);
+    List<Region> regions = options.isClassic() ? draft.regions() : Cascade.regions(draft);
     return new ConflictShaper(options).shape(regions);
   }
 

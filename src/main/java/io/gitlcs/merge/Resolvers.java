@@ -51,7 +51,10 @@ final class Resolvers {
       return List.of(whole);
     }
     List<Region> parts = List.of(clash.conflict());
-    Neighbours neighbours = options.uses(Rule.NEIGHBOURS) && Neighbours.isWorthTrying(clash) ? new Neighbours(clash) : null;
+    Neighbours neighbours =
+        options.uses(Rule.NEIGHBOURS) && Neighbours.isWorthTrying(clash)
+            ? new Neighbours(clash)
+            : null;
     if (neighbours != null) {
       parts = neighbours.resolve(part -> first(safe, part), Contact.HARMLESS);
     }

@@ -53,7 +53,8 @@ final class MergeLaws {
   }
 
   private static Set<String> words(byte[] text) {
-    Set<String> words = new HashSet<>(List.of(new String(text, ISO_8859_1).split("[^A-Za-z0-9]+", -1)));
+    Set<String> words =
+        new HashSet<>(List.of(new String(text, ISO_8859_1).split("[^A-Za-z0-9]+", -1)));
     words.add("");
     return words;
   }

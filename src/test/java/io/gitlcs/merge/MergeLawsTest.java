@@ -12,9 +12,12 @@ import net.jqwik.api.Property;
 
 /** The laws, on texts and edits of the kinds that the rules look for. */
 class MergeLawsTest {
-  private static final List<String> PATHS = List.of("A.java", "a.py", "a.ini", "a.json", "CHANGES.md", "a.txt", "");
+  private static final List<String> PATHS =
+      List.of("A.java", "a.py", "a.ini", "a.json", "CHANGES.md", "a.txt", "");
   private static final List<String> PATTERNS =
-      List.of("import %s;", "%s = %s", "  run(%s, %s);", "\"%s\": \"%s\",", "- %s %s", "void %s() {", "}", "", "%s");
+      List.of(
+          "import %s;",
+          "%s = %s", "  run(%s, %s);", "\"%s\": \"%s\",", "- %s %s", "void %s() {", "}", "", "%s");
 
   @Property(tries = 3000, seed = "4")
   void holdAtEveryLevel(@ForAll long seed, @ForAll ConflictStyle style, @ForAll boolean lineEnds) {
@@ -32,7 +35,10 @@ class MergeLawsTest {
     byte[] ours = text(edited(start, patterns, random), random);
     byte[] theirs = text(edited(start, patterns, random), random);
     MergeOptions options =
-        MergeOptions.DEFAULT.withPath(pick(PATHS, random)).withStyle(style).withDisabledRules(lineEnds ? Set.of() : Set.of(Rule.LINE_ENDS));
+        MergeOptions.DEFAULT
+            .withPath(pick(PATHS, random))
+            .withStyle(style)
+            .withDisabledRules(lineEnds ? Set.of() : Set.of(Rule.LINE_ENDS));
     for (Level level : Level.values()) {
       MergeLaws.check(options.withLevel(level), old, ours, theirs);
     }

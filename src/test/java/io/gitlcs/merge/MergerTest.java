@@ -14,7 +14,8 @@ class MergerTest {
 
   @Test
   void refusesBinaryContent() {
-    assertThatThrownBy(() -> merge(SAFE, "a\n", "a\0\n", "b\n")).isInstanceOf(BinaryContentException.class);
+    assertThatThrownBy(() -> merge(SAFE, "a\n", "a\0\n", "b\n"))
+        .isInstanceOf(BinaryContentException.class);
   }
 
   @Test
@@ -25,15 +26,22 @@ class MergerTest {
 
     byte[] merged = ConflictMarkers.DEFAULT.format(new Merger(SAFE).merge(base, ours, theirs));
 
-    assertThat(new String(merged, UTF_16BE)).isEqualTo("\uFEFFa\n<<<<<<< ours\nx\n=======\ny\n>>>>>>> theirs\n");
+    assertThat(new String(merged, UTF_16BE))
+        .isEqualTo("\uFEFFa\n<<<<<<< ours\nx\n=======\ny\n>>>>>>> theirs\n");
     assertThat(new Merger(SAFE.withLevel(Level.LINES)).isBinary(base, ours, theirs)).isTrue();
   }
 
   @Test
   void aConflictGivesUpItsNeighbourAndTheResolutionKnowsItsLine() {
-    MergeResult result = merge(SAFE, "int a = 1;\nint b = 1;\n", "int a = 2;\nint b = 1;\n", "int a = 3;\nint b = 4;\n");
+    MergeResult result =
+        merge(
+            SAFE,
+            "int a = 1;\nint b = 1;\n",
+            "int a = 2;\nint b = 1;\n",
+            "int a = 3;\nint b = 4;\n");
 
-    assertThat(text(result)).isEqualTo("<<<<<<< ours\nint a = 2;\n=======\nint a = 3;\n>>>>>>> theirs\nint b = 4;\n");
+    assertThat(text(result))
+        .isEqualTo("<<<<<<< ours\nint a = 2;\n=======\nint a = 3;\n>>>>>>> theirs\nint b = 4;\n");
     assertThat(result.resolutions()).extracting(Resolution::line).containsExactly(5);
   }
 
@@ -44,7 +52,12 @@ class MergerTest {
     String third = "int third(int c)\n{\nif (!c)\n{\nleft(c);\n}\nreturn c;\n}\n";
     String edited = second.replace("down", "sink").replace("while (b)", "while (b > 1)");
 
-    MergeResult result = merge(SAFE.withLevel(Level.LINES), first + "\n" + second, second + "\n" + third, first + "\n" + edited);
+    MergeResult result =
+        merge(
+            SAFE.withLevel(Level.LINES),
+            first + "\n" + second,
+            second + "\n" + third,
+            first + "\n" + edited);
 
     assertThat(text(result)).isEqualTo(edited + "\n" + third);
   }
@@ -57,7 +70,12 @@ class MergerTest {
     }
     String text = template.toString();
 
-    MergeResult result = merge(SAFE.withLevel(Level.EAGER), text.replace('#', '1'), text.replace('#', '2'), text.replace('#', '3'));
+    MergeResult result =
+        merge(
+            SAFE.withLevel(Level.EAGER),
+            text.replace('#', '1'),
+            text.replace('#', '2'),
+            text.replace('#', '3'));
 
     assertThat(result.conflictCount()).isEqualTo(10_000);
   }

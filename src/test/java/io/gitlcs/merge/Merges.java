@@ -9,7 +9,8 @@ final class Merges {
   private Merges() {}
 
   static MergeResult merge(MergeOptions options, String base, String ours, String theirs) {
-    return new Merger(options).merge(base.getBytes(UTF_8), ours.getBytes(UTF_8), theirs.getBytes(UTF_8));
+    return new Merger(options)
+        .merge(base.getBytes(UTF_8), ours.getBytes(UTF_8), theirs.getBytes(UTF_8));
   }
 
   static String text(MergeResult result) {

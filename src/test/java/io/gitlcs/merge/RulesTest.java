@@ -12,7 +12,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Each rule on cases of its kind. In the tables a ~ is a line end. */
 class RulesTest {
   @ParameterizedTest
-  @CsvSource(delimiter = '§', quoteCharacter = '´', textBlock =
+  @CsvSource(
+      delimiter = '§',
+      quoteCharacter = '´',
+      textBlock =
           """
           NEIGHBOURS § a.c § int a = 1;~int b = 1;~ § int a = 2;~int b = 1;~ § int a = 1;~int b = 3;~ § int a = 2;~int b = 3;~
           NEIGHBOURS § a.c § f();~alpha();~beta(2);~ § f();~beta(2);~ § f();~alpha();~ § f();~
@@ -38,26 +41,33 @@ class RulesTest {
     assertThat(result.resolvers()).containsExactly(rule);
     assertThat(result.needsReview()).isEqualTo(rule.level() == Level.EAGER);
     assertThat(text(run(options, base, theirs, ours))).isEqualTo(lines(expected));
-    assertThat(run(options.withDisabledRules(Set.of(rule)), base, ours, theirs).resolvers()).doesNotContain(rule);
-    Level below = Level.values()[rule.level().ordinal() - 1];
+    assertThat(run(options.withDisabledRules(Set.of(rule)), base, ours, theirs).resolvers())
+        .doesNotContain(rule);
+    Level below = rule.level() == Level.EAGER ? Level.SAFE : Level.LINES;
     assertThat(run(options.withLevel(below), base, ours, theirs).isClean()).isFalse();
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '§', textBlock =
+  @CsvSource(
+      delimiter = '§',
+      textBlock =
           """
           UNSORTED_LIST § a.py § import os~import abc~ § import os~import abc~import sys~ § import os~import abc~import re~ § import os~import abc~import sys~import re~
           CHANGELOG § NEWS § 1.0~- Old~ § 1.0~- Ours~- Old~ § 1.0~- Theirs~- Old~ § 1.0~- Ours~- Theirs~- Old~
           """)
-  void keepsBothWithOursFirst(Rule rule, String path, String base, String ours, String theirs, String expected) {
-    MergeResult result = run(MergeOptions.DEFAULT.withPath(path).withLevel(Level.EAGER), base, ours, theirs);
+  void keepsBothWithOursFirst(
+      Rule rule, String path, String base, String ours, String theirs, String expected) {
+    MergeResult result =
+        run(MergeOptions.DEFAULT.withPath(path).withLevel(Level.EAGER), base, ours, theirs);
 
     assertThat(text(result)).isEqualTo(lines(expected));
     assertThat(result.resolvers()).containsExactly(rule);
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '§', textBlock =
+  @CsvSource(
+      delimiter = '§',
+      textBlock =
           """
           AMBIGUOUS_PLACE § a.c § a();~lock();~z();~ § a();~lock();~b();~lock();~z();~ § a();~c();~lock();~z();~
           MOVED_AND_DELETED § a.sql § drop a;~one;~two;~three;~ § one;~two;~three;~ § one;~two;~three;~drop a;~
@@ -73,23 +83,32 @@ class RulesTest {
     assertThat(classic.isClean()).isTrue();
     assertThat(run(options, base, ours, theirs).guards()).containsExactly(rule);
     assertThat(run(options, base, theirs, ours).guards()).containsExactly(rule);
-    assertThat(run(options.withDisabledRules(EnumSet.of(rule)), base, ours, theirs).isClean()).isTrue();
-    assertThat(text(run(options.withFavor(Favor.OURS), base, ours, theirs))).isEqualTo(text(classic));
+    assertThat(run(options.withDisabledRules(EnumSet.of(rule)), base, ours, theirs).isClean())
+        .isTrue();
+    assertThat(text(run(options.withFavor(Favor.OURS), base, ours, theirs)))
+        .isEqualTo(text(classic));
   }
 
   @ParameterizedTest(name = "{0}")
-  @CsvSource(delimiter = '§', textBlock =
+  @CsvSource(
+      delimiter = '§',
+      textBlock =
           """
           one key in two sections § a.ini § [a]~x=1~[b]~y=1~ § [a]~on=1~x=1~[b]~y=1~ § [a]~x=1~[b]~y=1~on=1~
           one call in two functions § a.c § f() {~ a();~}~g() {~ b();~}~ § f() {~ log();~ a();~}~g() {~ b();~}~ § f() {~ a();~}~g() {~ log();~ b();~}~
           a statement, and a function after it § a.c § f() {~ a();~}~ § f() {~ a();~ b();~}~ § f() {~ a();~}~~g() {~ b();~}~
           """)
   void guardsLeaveAlone(String name, String path, String base, String ours, String theirs) {
-    assertThat(run(MergeOptions.DEFAULT.withPath(path), base, ours, theirs).isClean()).as(name).isTrue();
+    assertThat(run(MergeOptions.DEFAULT.withPath(path), base, ours, theirs).isClean())
+        .as(name)
+        .isTrue();
   }
 
   @ParameterizedTest(name = "{0}")
-  @CsvSource(delimiter = '§', quoteCharacter = '´', textBlock =
+  @CsvSource(
+      delimiter = '§',
+      quoteCharacter = '´',
+      textBlock =
           """
           deleted and changed § a.txt § a~two~c~ § a~c~ § a~2~c~
           deleted and edited § a.c § f();~int n = 1;~ § f();~ § f();~int n = 2;~
@@ -117,7 +136,9 @@ class RulesTest {
   void staysAConflict(String name, String path, String base, String ours, String theirs) {
     for (Level level : EnumSet.of(Level.SAFE, Level.EAGER)) {
       MergeOptions options = MergeOptions.DEFAULT.withPath(path).withLevel(level);
-      assertThat(text(run(options, base, ours, theirs))).as("%s at %s", name, level).contains("<<<<<<< ours");
+      assertThat(text(run(options, base, ours, theirs)))
+          .as("%s at %s", name, level)
+          .contains("<<<<<<< ours");
       assertThat(text(run(options, base, theirs, ours))).as("swapped").contains("<<<<<<< ours");
     }
   }

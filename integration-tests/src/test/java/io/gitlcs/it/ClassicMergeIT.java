@@ -29,14 +29,15 @@ class ClassicMergeIT {
   void matchesGitOnSeededMerges() throws Exception {
     Random random = new Random(2);
     for (int i = 0; i < 400; i++) {
-      ConflictStyle style = ConflictStyle.values()[i % 3];
-      Favor favor = i % 2 == 0 ? Favor.NONE : Favor.values()[random.nextInt(4)];
+      ConflictStyle style = List.of(ConflictStyle.values()).get(i % 3);
+      Favor favor = i % 2 == 0 ? Favor.NONE : List.of(Favor.values()).get(random.nextInt(4));
       String end = random.nextInt(3) == 0 ? "\r\n" : "\n";
       int lines = random.nextInt(14);
       byte[] base = version(lines, "", end, random);
       byte[] ours = version(lines, "ours", end, random);
       byte[] theirs = version(lines, "theirs", end, random);
-      MergeOptions options = MergeOptions.DEFAULT.withLevel(Level.LINES).withStyle(style).withFavor(favor);
+      MergeOptions options =
+          MergeOptions.DEFAULT.withLevel(Level.LINES).withStyle(style).withFavor(favor);
 
       MergeResult result = new Merger(options).merge(base, ours, theirs);
 
@@ -61,7 +62,8 @@ class ClassicMergeIT {
     return (random.nextInt(6) == 0 ? text.toString().strip() : text.toString()).getBytes(UTF_8);
   }
 
-  private Process startGit(MergeOptions options, byte[] base, byte[] ours, byte[] theirs) throws Exception {
+  private Process startGit(MergeOptions options, byte[] base, byte[] ours, byte[] theirs)
+      throws Exception {
     Files.write(folder.resolve("base"), base);
     Files.write(folder.resolve("ours"), ours);
     Files.write(folder.resolve("theirs"), theirs);
