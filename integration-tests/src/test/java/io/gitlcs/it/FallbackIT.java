@@ -203,7 +203,7 @@ class FallbackIT {
   void mergesSurviveAJvmKilledAtAnyMoment() {
     try (Sandbox box = new Sandbox()) {
       assertThat(box.run(Sandbox.PROJECT + "/scripts/kill-merges", "8").ok().out())
-          .contains("8 merges", " 0 wrong");
+          .contains("8 with the JVM killed", " 0 wrong");
     }
   }
 }
