@@ -72,9 +72,16 @@ final class AmbiguousPlace {
       while (joinsNext[i]) {
         i++;
       }
-      hunks.add(joined ? first.conflictThrough(draft.hunk(i), Rule.AMBIGUOUS_PLACE) : first);
+      hunks.add(
+          joined ? unlessAlike(first.conflictThrough(draft.hunk(i), Rule.AMBIGUOUS_PLACE)) : first);
     }
     draft.startOver(hunks);
+  }
+
+  private static Region unlessAlike(Region conflict) {
+    return conflict.ours().sameBytes(conflict.theirs())
+        ? Region.shared(conflict.base(), conflict.ours(), conflict.theirs())
+        : conflict;
   }
 
   /** Looks at each edit of the lower side and the last edit of the upper side above it. */
