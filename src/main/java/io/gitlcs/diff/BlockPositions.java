@@ -56,7 +56,7 @@ final class BlockPositions {
       boolean afterBlank = isBlank(lines, line - 1);
       indents[rise] = below.indent();
       traits[rise] =
-          EdgeTrait.FILE_EDGE.when(line == 0 || line == lines.count())
+          EdgeTrait.FILE_EDGE.when(line == 0 || !lines.has(line))
               | EdgeTrait.LOWEST.when(rise == 0)
               | between(above, afterBlank, beforeBlank, below);
       if (rise + 1 < positions) {
@@ -115,10 +115,10 @@ final class BlockPositions {
     for (int skipped = 0; skipped < MAX_BLANKS_SKIPPED && isBlank(lines, line); skipped++) {
       line += direction;
     }
-    return line < 0 || line >= lines.count() ? LineShape.BLANK : LineShape.of(lines, line);
+    return lines.has(line) ? LineShape.of(lines, line) : LineShape.BLANK;
   }
 
   private static boolean isBlank(Lines lines, int line) {
-    return line >= 0 && line < lines.count() && lines.isBlank(line);
+    return lines.has(line) && lines.isBlank(line);
   }
 }

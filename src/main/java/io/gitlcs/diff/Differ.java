@@ -21,17 +21,16 @@ public record Differ(Algorithm algorithm, Whitespace whitespace, @Nullable Execu
   }
 
   public Diff diff(byte[] oldText, byte[] newText) {
-    return diff(Lines.of(oldText), newText);
+    return whitespace == Whitespace.EXACT
+        ? placed(InternedPair.of(oldText, newText))
+        : diff(Lines.of(oldText), Lines.of(newText));
   }
 
   /** For an old text that is split already, such as the base of a merge. */
   public Diff diff(Lines oldLines, byte[] newText) {
-    if (whitespace != Whitespace.EXACT) {
-      return diff(oldLines, Lines.of(newText));
-    }
-    InternedPair pair = new InternedPair(oldLines, newText);
-    Lines newLines = pair.newLines();
-    return placed(pair, new Side.Text(oldLines, oldLines), new Side.Text(newLines, newLines));
+    return whitespace == Whitespace.EXACT
+        ? placed(InternedPair.of(oldLines, newText))
+        : diff(oldLines, Lines.of(newText));
   }
 
   public Diff diff(Lines oldLines, Lines newLines) {
@@ -42,7 +41,7 @@ public record Differ(Algorithm algorithm, Whitespace whitespace, @Nullable Execu
 
   /** Compares texts by keys of the caller's own, in place of this differ's white-space rule. */
   public Diff diff(Side.Text oldSide, Side.Text newSide) {
-    return placed(new InternedPair(oldSide.keys(), newSide.keys().bytes()), oldSide, newSide);
+    return placed(InternedPair.of(oldSide.keys(), newSide.keys().bytes()), oldSide, newSide);
   }
 
   /**
@@ -59,6 +58,12 @@ public record Differ(Algorithm algorithm, Whitespace whitespace, @Nullable Execu
       edits = new Fragments(middle, oldIds, newIds, alphabet).join(edits);
     }
     return new Placement(oldSide, newSide).place(edits);
+  }
+
+  private Diff placed(InternedPair pair) {
+    Lines oldLines = pair.oldLines();
+    Lines newLines = pair.newLines();
+    return placed(pair, new Side.Text(oldLines, oldLines), new Side.Text(newLines, newLines));
   }
 
   private Diff placed(InternedPair pair, Side.Text oldSide, Side.Text newSide) {

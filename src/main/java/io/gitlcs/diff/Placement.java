@@ -53,7 +53,7 @@ final class Placement {
             continue;
           }
         }
-        int floor = next < edits.size() ? edits.get(next).oldStart() : oldSide.count();
+        int floor = next < edits.size() ? edits.get(next).oldStart() : Integer.MAX_VALUE;
         edit = edit.shifted(slack(edit, 1, floor - edit.oldEnd()));
         if (next == edits.size() || edit.oldEnd() < floor) {
           break;
@@ -76,7 +76,7 @@ final class Placement {
     int line = (inserts ? edit.newStart() : edit.oldStart()) - (direction < 0 ? 1 : 0);
     int limit = Math.min(room, MAX_SLIDE);
     int slid = 0;
-    for (; slid < limit && side.equal(line, line + length); line += direction) {
+    for (; slid < limit && side.has(line + length) && side.equal(line, line + length); line += direction) {
       slid++;
     }
     return slid;

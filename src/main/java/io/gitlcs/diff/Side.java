@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One of two compared sequences, as the placement of edits sees it. */
 public interface Side {
-  int count();
+  boolean has(int index);
 
   /** Whether two of its elements count as equal. */
   boolean equal(int first, int second);
@@ -16,8 +16,8 @@ public interface Side {
   /** Lines that count as equal when their keys, one for each line, have the same bytes. */
   record Text(Lines lines, Lines keys) implements Side {
     @Override
-    public int count() {
-      return keys.count();
+    public boolean has(int index) {
+      return keys.has(index);
     }
 
     @Override

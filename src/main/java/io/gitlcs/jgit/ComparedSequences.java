@@ -41,8 +41,8 @@ final class ComparedSequences<S extends Sequence> {
 
   private Edit withoutCommonEnds() {
     int start = 0;
-    int oldEnd = oldSide.count();
-    int newEnd = newSide.count();
+    int oldEnd = oldSide.sequence.size();
+    int newEnd = newSide.sequence.size();
     while (start < oldEnd && start < newEnd && matches(start, start)) {
       start++;
     }
@@ -75,8 +75,8 @@ final class ComparedSequences<S extends Sequence> {
     }
 
     @Override
-    public int count() {
-      return sequence.size();
+    public boolean has(int index) {
+      return index < sequence.size();
     }
 
     @Override

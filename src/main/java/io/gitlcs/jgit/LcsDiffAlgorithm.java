@@ -79,14 +79,26 @@ public final class LcsDiffAlgorithm extends DiffAlgorithm {
       SequenceComparator<? super S> comparator, S a, S b) {
     if (a instanceof RawText oldText && b instanceof RawText newText) {
       Diff diff = diffBytes(comparator, oldText.getRawContent(), newText.getRawContent());
-      // A caller may have built a RawText with a line map of its own.
-      if (diff != null
-          && diff.oldLines().count() == a.size()
-          && diff.newLines().count() == b.size()) {
+      if (diff != null && numbersLinesAlike(diff, oldText, newText)) {
         return diff.edits();
       }
     }
     return new ComparedSequences<S>(comparator, a, b).diff(differ);
+  }
+
+  /** A caller may have built a RawText with a line map of its own. */
+  private static boolean numbersLinesAlike(Diff diff, RawText a, RawText b) {
+    if (diff.edits().isEmpty()) {
+      return a.size() == b.size();
+    }
+    Edit last = diff.edits().get(diff.edits().size() - 1);
+    return startsAlike(a, diff.oldLines(), last.oldEnd()) && startsAlike(b, diff.newLines(), last.newEnd());
+  }
+
+  private static boolean startsAlike(RawText text, Lines lines, int line) {
+    return line < text.size()
+        ? text.getRawString(line).position() == lines.start(line)
+        : line == text.size() && !lines.has(line);
   }
 
   /** The fast path, or null for a comparator that is not one of JGit's own. */

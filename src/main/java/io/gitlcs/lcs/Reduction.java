@@ -7,7 +7,6 @@ import java.util.Arrays;
  * elements with no match on the other side are dropped, and the rest are numbered from 0.
  */
 final class Reduction {
-  private static final int ABSENT = 0;
   private static final int ONLY_IN_A = -1;
 
   private Reduction() {}
@@ -33,10 +32,16 @@ final class Reduction {
     if (alphabet == 0) {
       return;
     }
-    Grid reduced = new Grid(shared(a, numbers), shared(b, numbers), alphabet, grid.executor);
-    engine.solve(reduced);
-    spread(reduced.keptA, a, numbers, grid.keptA, box.aFrom());
-    spread(reduced.keptB, b, numbers, grid.keptB, box.bFrom());
+    int[] sharedA = shared(a, numbers);
+    int[] sharedB = shared(b, numbers);
+    Grid reduced = new Grid(sharedA, sharedB, alphabet, grid.executor);
+    if (Arrays.equals(sharedA, sharedB)) {
+      reduced.keep(0, 0, sharedA.length);
+    } else {
+      engine.solve(reduced);
+    }
+    spread(reduced.keptA, a, grid.keptA, box.aFrom());
+    spread(reduced.keptB, b, grid.keptB, box.bFrom());
   }
 
   /**
@@ -77,24 +82,25 @@ final class Reduction {
     return a.length + 1;
   }
 
+  /**
+   * The new numbers of the symbols that both sides have. Their positions take the place of the first
+   * symbols. No branch, as whether a line has a match is hard to predict.
+   */
   private static int[] shared(int[] symbols, int[] numbers) {
     int[] kept = new int[symbols.length];
     int count = 0;
-    for (int symbol : symbols) {
-      int number = numbers[symbol];
-      if (number > ABSENT) {
-        kept[count++] = number - 1;
-      }
+    for (int i = 0; i < symbols.length; i++) {
+      int number = numbers[symbols[i]];
+      kept[count] = number - 1;
+      symbols[count] = i;
+      count += -number >>> 31;
     }
     return count == kept.length ? kept : Arrays.copyOf(kept, count);
   }
 
-  private static void spread(
-      boolean[] reduced, int[] symbols, int[] numbers, boolean[] kept, int offset) {
-    for (int i = 0, next = 0; i < symbols.length; i++) {
-      if (numbers[symbols[i]] > ABSENT) {
-        kept[offset + i] = reduced[next++];
-      }
+  private static void spread(boolean[] reduced, int[] positions, boolean[] kept, int offset) {
+    for (int i = 0; i < reduced.length; i++) {
+      kept[offset + positions[i]] = reduced[i];
     }
   }
 }

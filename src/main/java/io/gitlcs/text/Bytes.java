@@ -14,6 +14,8 @@ public final class Bytes {
   /** Multiplying by this gathers the low bit of each byte into the top byte. */
   private static final long GATHER = 0x0102040810204080L;
 
+  private static final int SUFFIX_BLOCK = 512;
+
   /** Git looks this far into a file for a NUL. */
   private static final int BINARY_PROBE = 8000;
 
@@ -73,6 +75,33 @@ public final class Bytes {
     return to;
   }
 
+  /** The start of the line that holds an offset. */
+  static int lineStart(byte[] bytes, int offset) {
+    int at = offset;
+    for (; at >= Long.BYTES; at -= Long.BYTES) {
+      long found = zeroBytes(word(bytes, at - Long.BYTES) ^ NEWLINES);
+      if (found != 0) {
+        return at - Long.numberOfLeadingZeros(found) / Byte.SIZE;
+      }
+    }
+    while (at > 0 && bytes[at - 1] != '\n') {
+      at--;
+    }
+    return at;
+  }
+
+  static int countLineFeeds(byte[] bytes, int end) {
+    int count = 0;
+    int at = 0;
+    for (; at < end - (Long.BYTES - 1); at += Long.BYTES) {
+      count += Long.bitCount(zeroBytes(word(bytes, at) ^ NEWLINES));
+    }
+    for (; at < end; at++) {
+      count += bytes[at] == '\n' ? 1 : 0;
+    }
+    return count;
+  }
+
   /** One bit for each of 64 bytes, set where it is a line feed. */
   static long lineFeedBits(byte[] bytes, int at) {
     long bits = 0;
@@ -87,16 +116,17 @@ public final class Bytes {
   static int commonSuffix(byte[] a, byte[] b, int limit) {
     int length = 0;
     // The JDK vectorises only forward comparisons, so go back a block at a time.
-    for (int block = 512; block >= Long.BYTES; block /= Long.BYTES) {
-      while (length + block <= limit
-          && Arrays.equals(
-              a,
-              a.length - length - block,
-              a.length - length,
-              b,
-              b.length - length - block,
-              b.length - length)) {
-        length += block;
+    for (; length + SUFFIX_BLOCK <= limit; length += SUFFIX_BLOCK) {
+      int aEnd = a.length - length;
+      int bEnd = b.length - length;
+      if (!Arrays.equals(a, aEnd - SUFFIX_BLOCK, aEnd, b, bEnd - SUFFIX_BLOCK, bEnd)) {
+        break;
+      }
+    }
+    for (; length + Long.BYTES <= limit; length += Long.BYTES) {
+      long differing = word(a, a.length - length - Long.BYTES) ^ word(b, b.length - length - Long.BYTES);
+      if (differing != 0) {
+        return length + Long.numberOfLeadingZeros(differing) / Byte.SIZE;
       }
     }
     while (length < limit && a[a.length - 1 - length] == b[b.length - 1 - length]) {

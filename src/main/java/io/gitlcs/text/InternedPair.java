@@ -9,6 +9,9 @@ import java.util.Arrays;
  * a time, and its line ends and ids are copied from the old text's.
  */
 public final class InternedPair {
+  /** Bytes cut on each side of the middle: as far as the placement of an edit usually looks. */
+  private static final int MARGIN = 192;
+
   private final Lines oldLines;
   private final byte[] newText;
   private final LinesBuilder newLines;
@@ -18,21 +21,52 @@ public final class InternedPair {
   private int[] newIds;
   private final int alphabet;
 
-  public InternedPair(Lines oldLines, byte[] newText) {
-    Limits.checkSize(newText.length);
+  /** Cuts the texts into lines only around where they differ. */
+  public static InternedPair of(byte[] oldText, byte[] newText) {
+    if (Math.max(oldText.length, newText.length) > Limits.MAX_LINES) {
+      // Only counting every line can tell whether there are too many.
+      return of(Lines.of(oldText), newText);
+    }
+    CommonEnds ends = CommonEnds.of(oldText, newText);
+    int from = Bytes.lineStart(oldText, Math.max(0, ends.head() - MARGIN));
+    int beyond = Math.min(oldText.length, oldText.length - ends.tail() + MARGIN);
+    Lines window = LinesBuilder.cut(oldText, from, Bytes.lineEnd(oldText, beyond, oldText.length));
+    return new InternedPair(window, newText, ends);
+  }
+
+  public static InternedPair of(Lines oldLines, byte[] newText) {
+    return new InternedPair(oldLines.whole(), newText, CommonEnds.of(oldLines.bytes(), newText));
+  }
+
+  private InternedPair(Lines oldLines, byte[] newText, CommonEnds ends) {
     this.oldLines = oldLines;
     this.newText = newText;
-    newLines = new LinesBuilder(newText, oldLines.count() + oldLines.count() / 8);
-    prefix = commonPrefix();
-    newLines.addCopies(oldLines, 0, prefix);
-    oldEnd = commonSuffixStart();
-    LineInterner interner = new LineInterner(oldEnd - prefix + 1);
-    oldIds = interner.intern(oldLines, prefix, oldEnd);
-    alphabet = interner.size() + 1;
-    newIds = new int[oldIds.length + 16];
-    readMiddle(interner);
-    newIds = Arrays.copyOf(newIds, newLines.count() - prefix);
-    newLines.addCopies(oldLines, oldEnd, oldLines.count());
+    prefix = oldLines.lineAt(ends.head());
+    oldEnd = oldLines.lineAt(oldLines.bytes().length - ends.tail());
+    int first = oldLines.windowStart();
+    int size = oldLines.windowEnd() - first;
+    newLines = new LinesBuilder(newText, first, oldLines.start(first), size + size / 8);
+    newLines.addCopies(oldLines, first, prefix);
+    int newEnd = newText.length - ends.tail();
+    if (prefix == oldEnd || newEnd == ends.head()) {
+      // With nothing on one side, no line can match and the ids do not matter.
+      newLines.addUpTo(newEnd);
+      alphabet = 1;
+      oldIds = new int[oldEnd - prefix];
+      newIds = new int[newLines.nextLine() - prefix];
+    } else {
+      LineInterner interner = new LineInterner(oldEnd - prefix + 1);
+      oldIds = interner.intern(oldLines, prefix, oldEnd);
+      alphabet = interner.size() + 1;
+      newIds = new int[oldIds.length + 16];
+      readMiddle(interner, newEnd);
+      newIds = Arrays.copyOf(newIds, newLines.nextLine() - prefix);
+    }
+    newLines.addCopies(oldLines, oldEnd, oldLines.windowEnd());
+  }
+
+  public Lines oldLines() {
+    return oldLines;
   }
 
   public Lines newLines() {
@@ -58,30 +92,7 @@ public final class InternedPair {
     return alphabet;
   }
 
-  private int commonPrefix() {
-    int equalBytes = Arrays.mismatch(oldLines.bytes(), newText);
-    if (equalBytes < 0) {
-      return oldLines.count();
-    }
-    int lines = oldLines.lineAt(equalBytes);
-    return lines > 0 && !oldLines.hasLineEnd(lines - 1) ? lines - 1 : lines;
-  }
-
-  private int commonSuffixStart() {
-    byte[] oldText = oldLines.bytes();
-    int prefixBytes = oldLines.start(prefix);
-    int limit = Math.min(oldText.length, newText.length) - prefixBytes;
-    int equalBytes = Bytes.commonSuffix(oldText, newText, limit);
-    int inOld = oldText.length - equalBytes;
-    int inNew = newText.length - equalBytes;
-    int line = oldLines.lineAt(inOld);
-    boolean startsLineInBoth =
-        oldLines.start(line) == inOld && (inNew == prefixBytes || newText[inNew - 1] == '\n');
-    return startsLineInBoth || line == oldLines.count() ? line : line + 1;
-  }
-
-  private void readMiddle(LineInterner interner) {
-    int end = newText.length - (oldLines.bytes().length - oldLines.start(oldEnd));
+  private void readMiddle(LineInterner interner, int end) {
     int[] lineOfId = new int[alphabet];
     for (int i = 0; i < oldIds.length; i++) {
       lineOfId[oldIds[i]] = prefix + i;
@@ -90,7 +101,7 @@ public final class InternedPair {
       int lineEnd = Bytes.lineEnd(newText, at, end);
       int id = interner.find(newText, at, lineEnd);
       reserveIds(1);
-      newIds[newLines.count() - prefix] = id < 0 ? alphabet - 1 : id;
+      newIds[newLines.nextLine() - prefix] = id < 0 ? alphabet - 1 : id;
       newLines.add(lineEnd);
       if (id >= 0) {
         copyRun(lineOfId[id] + 1, end);
@@ -113,12 +124,12 @@ public final class InternedPair {
       last--;
     }
     reserveIds(last - first);
-    System.arraycopy(oldIds, first - prefix, newIds, newLines.count() - prefix, last - first);
+    System.arraycopy(oldIds, first - prefix, newIds, newLines.nextLine() - prefix, last - first);
     newLines.addCopies(oldLines, first, last);
   }
 
   private void reserveIds(int more) {
-    int needed = newLines.count() - prefix + more;
+    int needed = newLines.nextLine() - prefix + more;
     if (needed > newIds.length) {
       newIds = Arrays.copyOf(newIds, needed + needed / 2);
     }

@@ -1,31 +1,44 @@
 package io.gitlcs.text;
 
 import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A text cut after each line feed, as git cuts it. A line includes its line end, and the last one
  * may have none. The bytes are shared with the caller, who must not change them.
+ *
+ * <p>At first only a window of the text may have been cut, as a diff seldom looks far from its
+ * edits. The rest is cut when a line outside the window is asked for.
  */
 public final class Lines {
-  /** Most files have longer lines than this, and so need their table of offsets sized only once. */
-  private static final int SHORT_LINE = 24;
-
   private final byte[] bytes;
+
+  /** The first line of the window, and the number of lines in it. */
+  private final int first;
+
+  private final int size;
+
+  /** The offsets of the window's lines, and of its end. */
   private final int[] starts;
-  private final int count;
+
+  /** Needs no lock: a race would only cut the text twice. */
+  private @Nullable Lines whole;
 
   Lines(byte[] bytes, int[] starts, int count) {
+    this(bytes, 0, starts, count);
+  }
+
+  Lines(byte[] bytes, int first, int[] starts, int size) {
     this.bytes = bytes;
+    this.first = first;
     this.starts = starts;
-    this.count = count;
+    this.size = size;
   }
 
   /** Splits a text, or throws {@link TextTooLargeException} past the {@link Limits}. */
   public static Lines of(byte[] bytes) {
-    Limits.checkSize(bytes.length);
-    LinesBuilder builder = new LinesBuilder(bytes, bytes.length / SHORT_LINE);
-    builder.addAll();
-    return builder.build();
+    return LinesBuilder.cut(bytes, 0, bytes.length);
   }
 
   public byte[] bytes() {
@@ -33,23 +46,32 @@ public final class Lines {
   }
 
   public int count() {
-    return count;
+    return starts[size] == bytes.length ? first + size : whole().size;
+  }
+
+  /** Whether there is such a line. Unlike {@link #count()}, it leaves the rest uncut if it can. */
+  public boolean has(int line) {
+    return line >= 0 && (line < first + size || line < count());
   }
 
   /** The offset of a line's first byte; for {@link #count()}, the length of the text. */
   public int start(int line) {
-    return starts[line];
+    int index = line - first;
+    return index >= 0 && index <= size ? starts[index] : startOutsideWindow(line);
   }
 
   /** The offset after a line's line end. */
   public int end(int line) {
-    return starts[line + 1];
+    return start(line + 1);
   }
 
   /** The line that holds an offset; for the length of the text, {@link #count()}. */
   public int lineAt(int offset) {
-    int found = Arrays.binarySearch(starts, 0, count + 1, offset);
-    return found < 0 ? -found - 2 : found;
+    if (offset < starts[0] || offset > starts[size]) {
+      return whole().lineAt(Objects.checkIndex(offset, bytes.length + 1));
+    }
+    int found = Arrays.binarySearch(starts, 0, size + 1, offset);
+    return first + (found < 0 ? -found - 2 : found);
   }
 
   /** The offset at which a line's LF or CRLF begins. */
@@ -89,5 +111,38 @@ public final class Lines {
   /** A copy of the lines from {@code from} up to {@code to}. */
   public byte[] copy(int from, int to) {
     return Arrays.copyOfRange(bytes, start(from), start(to));
+  }
+
+  private int startOutsideWindow(int line) {
+    return whole().starts[Objects.checkIndex(line, count() + 1)];
+  }
+
+  int windowStart() {
+    return first;
+  }
+
+  int windowEnd() {
+    return first + size;
+  }
+
+  /** Copies the ends of some lines of the window, each moved by some bytes. */
+  void copyEnds(int from, int to, int shift, int[] target, int at) {
+    int source = from - first + 1;
+    for (int i = 0; i < to - from; i++) {
+      target[at + i] = starts[source + i] + shift;
+    }
+  }
+
+  /** These lines with the whole text as their window. */
+  Lines whole() {
+    if (first == 0 && starts[size] == bytes.length) {
+      return this;
+    }
+    Lines cut = whole;
+    if (cut == null) {
+      cut = of(bytes);
+      whole = cut;
+    }
+    return cut;
   }
 }

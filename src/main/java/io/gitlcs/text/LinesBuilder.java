@@ -2,24 +2,41 @@ package io.gitlcs.text;
 
 import java.util.Arrays;
 
-/** Collects the line ends of a text, from its start to its end. */
+/** Collects the line ends of a text, or of a window of it, in order. */
 final class LinesBuilder {
   private static final int BLOCK = Long.SIZE;
 
   /** Offsets written for each block whether it has that many lines or not, to spare a branch. */
   private static final int USUAL_LINES_IN_BLOCK = 4;
 
+  /** Most files have longer lines than this, and so need their table of offsets sized only once. */
+  private static final int SHORT_LINE = 24;
+
   private final byte[] bytes;
+  private final int first;
   private int[] starts;
   private int count;
 
-  LinesBuilder(byte[] bytes, int expectedLines) {
+  /** Begins with line {@code first}, which starts at {@code offset}. */
+  LinesBuilder(byte[] bytes, int first, int offset, int expectedLines) {
+    Limits.checkSize(bytes.length);
     this.bytes = bytes;
-    this.starts = new int[Math.min(expectedLines, Limits.MAX_LINES) + BLOCK + 2];
+    this.first = first;
+    starts = new int[Math.min(expectedLines, Limits.MAX_LINES) + 4 * USUAL_LINES_IN_BLOCK];
+    starts[0] = offset;
   }
 
-  int count() {
-    return count;
+  /** The lines of a text, with the window between two line starts cut already. */
+  static Lines cut(byte[] bytes, int from, int to) {
+    LinesBuilder builder =
+        new LinesBuilder(bytes, Bytes.countLineFeeds(bytes, from), from, (to - from) / SHORT_LINE);
+    builder.addUpTo(to);
+    return builder.build();
+  }
+
+  /** The number of the next line. */
+  int nextLine() {
+    return first + count;
   }
 
   /** The offset at which the next line starts. */
@@ -35,32 +52,28 @@ final class LinesBuilder {
   /** Adds lines that another text has too, without looking at their bytes again. */
   void addCopies(Lines other, int from, int to) {
     reserve(to - from);
-    int[] starts = this.starts;
-    int shift = position() - other.start(from);
-    int next = count + 1;
-    for (int line = from; line < to; line++) {
-      starts[next++] = other.end(line) + shift;
-    }
+    other.copyEnds(from, to, position() - other.start(from), starts, count + 1);
     count += to - from;
   }
 
-  /** Adds every line of the text. */
-  void addAll() {
-    int at = 0;
-    for (; at + BLOCK <= bytes.length; at += BLOCK) {
-      reserve(BLOCK);
+  /** Adds the lines up to an offset at which one ends. */
+  void addUpTo(int end) {
+    int at = position();
+    for (; at + BLOCK <= end; at += BLOCK) {
       addBlock(at + 1, Bytes.lineFeedBits(bytes, at));
     }
-    while (position() < bytes.length) {
-      at = Bytes.lineEnd(bytes, at, bytes.length);
+    while (position() < end) {
+      at = Bytes.lineEnd(bytes, at, end);
       add(at);
     }
   }
 
   private void addBlock(int base, long lineFeeds) {
+    int lines = Long.bitCount(lineFeeds);
+    reserve(lines + USUAL_LINES_IN_BLOCK);
     int[] starts = this.starts;
     int next = count + 1;
-    count += Long.bitCount(lineFeeds);
+    count += lines;
     for (int i = 0; i < USUAL_LINES_IN_BLOCK; i++) {
       starts[next++] = base + Long.numberOfTrailingZeros(lineFeeds);
       lineFeeds &= lineFeeds - 1;
@@ -79,6 +92,6 @@ final class LinesBuilder {
 
   Lines build() {
     Limits.checkLineCount(count);
-    return new Lines(bytes, starts, count);
+    return new Lines(bytes, first, starts, count);
   }
 }

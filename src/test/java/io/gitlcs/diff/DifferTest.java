@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.gitlcs.lcs.Algorithm;
 import io.gitlcs.lcs.Samples;
 import io.gitlcs.text.Limits;
+import io.gitlcs.text.Lines;
 import io.gitlcs.text.TextTooLargeException;
 import io.gitlcs.text.Whitespace;
 import java.util.Arrays;
@@ -100,8 +101,9 @@ class DifferTest {
   }
 
   private static void check(byte[] oldText, byte[] newText) {
-    DiffChecks.assertRebuildsWithFewestChanges(
-        oldText, newText, Differ.DEFAULT.diff(oldText, newText));
+    Diff windowed = Differ.DEFAULT.diff(oldText, newText);
+    DiffChecks.assertRebuildsWithFewestChanges(oldText, newText, windowed);
+    assertThat(Differ.DEFAULT.diff(Lines.of(oldText), newText).edits()).isEqualTo(windowed.edits());
   }
 
   private static byte[] text(int[] pieces) {
