@@ -76,7 +76,9 @@ final class Placement {
     int line = (inserts ? edit.newStart() : edit.oldStart()) - (direction < 0 ? 1 : 0);
     int limit = Math.min(room, MAX_SLIDE);
     int slid = 0;
-    for (; slid < limit && side.has(line + length) && side.equal(line, line + length); line += direction) {
+    for (;
+        slid < limit && side.has(line + length) && side.equal(line, line + length);
+        line += direction) {
       slid++;
     }
     return slid;

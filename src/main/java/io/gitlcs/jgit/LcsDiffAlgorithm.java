@@ -92,7 +92,8 @@ public final class LcsDiffAlgorithm extends DiffAlgorithm {
       return a.size() == b.size();
     }
     Edit last = diff.edits().get(diff.edits().size() - 1);
-    return startsAlike(a, diff.oldLines(), last.oldEnd()) && startsAlike(b, diff.newLines(), last.newEnd());
+    return startsAlike(a, diff.oldLines(), last.oldEnd())
+        && startsAlike(b, diff.newLines(), last.newEnd());
   }
 
   private static boolean startsAlike(RawText text, Lines lines, int line) {

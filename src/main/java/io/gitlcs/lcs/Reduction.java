@@ -83,8 +83,8 @@ final class Reduction {
   }
 
   /**
-   * The new numbers of the symbols that both sides have. Their positions take the place of the first
-   * symbols. No branch, as whether a line has a match is hard to predict.
+   * The new numbers of the symbols that both sides have. Their positions take the place of the
+   * first symbols. No branch, as whether a line has a match is hard to predict.
    */
   private static int[] shared(int[] symbols, int[] numbers) {
     int[] kept = new int[symbols.length];

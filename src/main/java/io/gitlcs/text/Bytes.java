@@ -124,7 +124,8 @@ public final class Bytes {
       }
     }
     for (; length + Long.BYTES <= limit; length += Long.BYTES) {
-      long differing = word(a, a.length - length - Long.BYTES) ^ word(b, b.length - length - Long.BYTES);
+      long differing =
+          word(a, a.length - length - Long.BYTES) ^ word(b, b.length - length - Long.BYTES);
       if (differing != 0) {
         return length + Long.numberOfLeadingZeros(differing) / Byte.SIZE;
       }
