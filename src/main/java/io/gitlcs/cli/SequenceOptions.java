@@ -3,7 +3,6 @@ package io.gitlcs.cli;
 import io.gitlcs.cli.Vocabulary.Unit;
 import io.gitlcs.driver.Invocation;
 import io.gitlcs.driver.Trouble;
-import io.gitlcs.text.Limits;
 import io.gitlcs.text.RawStrings;
 import io.gitlcs.text.Utf16;
 import java.io.IOException;
@@ -75,8 +74,7 @@ final class SequenceOptions {
 
   private byte[] standardInput(Invocation call) throws IOException {
     if (standardInput == null) {
-      standardInput = call.in().readNBytes(Limits.MAX_BYTES + 1);
-      Limits.checkSize(standardInput.length);
+      standardInput = call.readStandardInput();
     }
     return standardInput;
   }

@@ -24,6 +24,12 @@ enum Comparands {
     this.newPrefix = newPrefix;
   }
 
+  boolean endsInWorkTree() {
+    return this == INDEX_AND_WORK_TREE
+        || this == COMMIT_AND_WORK_TREE
+        || this == OBJECT_AND_WORK_TREE;
+  }
+
   static Comparands of(Invocation call, CallingGit git, DiffFlags flags) {
     if (git.command().equals("diff-files")) {
       return INDEX_AND_WORK_TREE;

@@ -33,15 +33,29 @@ record DiffArguments(Version oldFile, Version newFile, List<String> details) {
       throw new Trouble("the diff driver takes 1, 7, 8 or 9 arguments, not " + words.size());
     }
     List<String> details = new ArrayList<>();
-    for (String line : (words.size() == 9 ? words.get(8) : "").split("\n", -1)) {
-      if (!line.isEmpty()) {
-        details.add(line);
+    String[] lines = (words.size() == 9 ? words.get(8) : "").split("\n", -1);
+    int prefix = prefixLength(lines[0]);
+    for (String line : lines) {
+      if (line.length() > prefix) {
+        details.add(line.substring(prefix));
       }
     }
     return new DiffArguments(
         version(words.get(0), words.subList(1, 4)),
         version(words.get(words.size() > 7 ? 7 : 0), words.subList(4, 7)),
         details);
+  }
+
+  /**
+   * Git starts each header line with its {@code --line-prefix} and the lines of {@code --graph}.
+   */
+  private static int prefixLength(String firstLine) {
+    for (String start : List.of("dissimilarity index ", "similarity index ", "index ")) {
+      if (firstLine.contains(start)) {
+        return firstLine.lastIndexOf(start);
+      }
+    }
+    return 0;
   }
 
   /** Git parts a change of type into two calls, unless {@code diff.external} is set as well. */

@@ -6,6 +6,7 @@ import io.gitlcs.format.FileHeader.Side;
 import io.gitlcs.format.FilePatch;
 import io.gitlcs.format.Style;
 import io.gitlcs.format.StyledPatch;
+import io.gitlcs.lcs.WorkLimitException;
 import io.gitlcs.text.Bytes;
 import io.gitlcs.text.Limits;
 import io.gitlcs.text.RawStrings;
@@ -131,6 +132,8 @@ public final class DiffDriver {
         return printOurs(header, oldContent, newContent, whitespaceRule);
       } catch (TextTooLargeException expected) {
         // Too many lines, which shows before anything is written.
+      } catch (WorkLimitException e) {
+        call.err().println("git-lcs: " + Trouble.describe(e) + "; using git's own diff");
       }
     }
     return new Handover(call, git, out).contents(header, oldContent, newContent, whitespaceRule);

@@ -109,7 +109,7 @@ public final class DiffSettings {
       return new FilePatch(header, new Diff(none, none, List.of()), List.of());
     }
     if (!flags.has("-a", "--text") && (Bytes.isBinary(oldContent) || Bytes.isBinary(newContent))) {
-      return new FilePatch(header, null, List.of());
+      return FilePatch.binary(header, oldContent, newContent);
     }
     Diff diff = differ.diff(oldContent, newContent);
     return new FilePatch(header, diff, HunkGrouper.group(diff, hunks, headers(header)));
@@ -130,10 +130,9 @@ public final class DiffSettings {
     if (!nameOf(from).equals(nameOf(to)) && bothText) {
       details.add(0, "encoding " + nameOf(from) + " => " + nameOf(to));
     }
-    return patch(
-        new FileHeader(header.oldSide(), header.newSide(), details, header.naming()),
-        oldText,
-        newText);
+    FileHeader noted = new FileHeader(header.oldSide(), header.newSide(), details, header.naming());
+    FilePatch patch = patch(noted, oldText, newText);
+    return patch.diff() == null ? FilePatch.binary(header, oldContent, newContent) : patch;
   }
 
   private static String nameOf(@Nullable Charset utf16) {

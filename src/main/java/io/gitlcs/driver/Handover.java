@@ -107,13 +107,11 @@ final class Handover {
   private String treeOf(Git store, ScratchDirectory scratch, Side side, String id)
       throws IOException {
     Files.deleteIfExists(scratch.path("index"));
-    Git quiet =
-        store.withSettings(Map.of("core.splitIndex", "false", "core.hooksPath", "/dev/null"));
     if (side.exists()) {
       String mode = Integer.toOctalString(side.mode());
-      quiet.output("update-index", "--add", "--cacheinfo", mode, id, request.fullPath(side.path()));
+      store.output("update-index", "--add", "--cacheinfo", mode, id, request.fullPath(side.path()));
     }
-    return quiet.line("write-tree");
+    return store.line("write-tree");
   }
 
   private boolean compareAsFiles(

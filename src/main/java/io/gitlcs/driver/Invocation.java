@@ -97,9 +97,7 @@ public record Invocation(
     Path path = path(name);
     try (InputStream content = open(path)) {
       Limits.checkSize(Files.size(path));
-      byte[] bytes = content.readNBytes(Limits.MAX_BYTES + 1);
-      Limits.checkSize(bytes.length);
-      return bytes;
+      return readWithinLimit(content);
     } catch (NoSuchFileException e) {
       throw new Trouble("cannot read " + name + ": no such file", e);
     } catch (AccessDeniedException e) {
@@ -107,6 +105,17 @@ public record Invocation(
     } catch (IOException | TextTooLargeException e) {
       throw new Trouble("cannot read " + name + ": " + e.getMessage(), e);
     }
+  }
+
+  /** The rest of standard input, or a {@link TextTooLargeException}. */
+  public byte[] readStandardInput() throws IOException {
+    return readWithinLimit(in);
+  }
+
+  private static byte[] readWithinLimit(InputStream content) throws IOException {
+    byte[] bytes = content.readNBytes(Limits.MAX_BYTES + 1);
+    Limits.checkSize(bytes.length);
+    return bytes;
   }
 
   /** As {@link Files#newInputStream}, whose channels take a cold JVM some milliseconds to load. */

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** A private directory for files that git is to read or write, removed on closing. */
@@ -36,7 +37,10 @@ final class ScratchDirectory implements AutoCloseable {
           Files.createDirectories(path("info")).resolve("alternates"),
           RawStrings.encode(objects + "\n"));
     }
-    return git.git().withEnv("GIT_OBJECT_DIRECTORY", name).withEnv("GIT_INDEX_FILE", name("index"));
+    return git.git()
+        .withEnv("GIT_OBJECT_DIRECTORY", name)
+        .withEnv("GIT_INDEX_FILE", name("index"))
+        .withSettings(Map.of("core.splitIndex", "false", "core.hooksPath", "/dev/null"));
   }
 
   @Override

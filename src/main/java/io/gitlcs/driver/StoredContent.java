@@ -48,7 +48,9 @@ final class StoredContent {
     if (!version.side().isRegularFile()) {
       return given;
     }
-    return isFiltered() ? cleanedByGit(version.file()) : cleaned(given, other, otherIsIndex);
+    return isFiltered()
+        ? cleanedByGit(version.file(), other, otherIsIndex)
+        : cleaned(given, other, otherIsIndex);
   }
 
   private byte[] ofObject(String id, byte[] given) {
@@ -69,12 +71,14 @@ final class StoredContent {
     if (rule.equals("unset") || !hasCrLf(given) || (rule.equals("auto") && looksBinary(given))) {
       return given;
     }
-    // Under "auto", a file keeps its CRLFs if it has them in the index.
-    boolean keeps =
-        rule.equals("auto")
-            && hasCrLf(other)
-            && (otherIsIndex ? !looksBinary(other) : indexHasCrLf());
-    return keeps ? given : withoutCrLf(given);
+    return keepsCrLf(other, otherIsIndex) ? given : withoutCrLf(given);
+  }
+
+  /** Under "auto", a file keeps its CRLFs if it has them in the index. */
+  private boolean keepsCrLf(byte[] other, boolean otherIsIndex) {
+    return textRule().equals("auto")
+        && hasCrLf(other)
+        && (otherIsIndex ? !looksBinary(other) : indexHasCrLf());
   }
 
   private boolean indexHasCrLf() {
@@ -111,14 +115,24 @@ final class StoredContent {
   }
 
   /** Git shows a cleaned file only as an object, so it gets an object store that is thrown away. */
-  private byte[] cleanedByGit(String file) throws IOException {
+  private byte[] cleanedByGit(String file, byte[] other, boolean otherIsIndex) throws IOException {
     try (ScratchDirectory scratch = new ScratchDirectory(call)) {
-      Git elsewhere = scratch.asObjectStore(git);
+      Git elsewhere = scratch.asObjectStore(git).withSettings(Map.of("core.safecrlf", "false"));
       String id =
-          elsewhere.line(
-              "-c", "core.safecrlf=false", "hash-object", "-w", "--path=" + path, "--", file);
+          keepsCrLf(other, otherIsIndex)
+              ? addOverIndexEntry(elsewhere)
+              : elsewhere.line("hash-object", "-w", "--path=" + path, "--", file);
       return elsewhere.output("cat-file", "blob", id);
     }
+  }
+
+  /** Unlike hash-object, update-index looks at the line ends of the entry that it replaces. */
+  private String addOverIndexEntry(Git elsewhere) {
+    byte[] entry =
+        new Git(call).output("--literal-pathspecs", "ls-files", "-z", "--stage", "--", path);
+    elsewhere.withInput(entry).output("update-index", "-z", "--index-info");
+    elsewhere.output("update-index", "--add", "--", path);
+    return elsewhere.line("rev-parse", ":0:" + path);
   }
 
   private static boolean hasCrLf(byte[] bytes) {

@@ -89,6 +89,11 @@ public final class DiffStat implements View {
   }
 
   private String bar(FileSummary file, int room, int mostChanged) {
+    FilePatch.Sizes sizes = file.binarySizes();
+    if (sizes != null) {
+      return (" " + palette.paint(Part.OLD, Integer.toString(sizes.before())))
+          + (" -> " + palette.paint(Part.NEW, Integer.toString(sizes.after())) + " bytes");
+    }
     int plus = file.added();
     int minus = file.removed();
     if (mostChanged > room && plus + minus > 0) {

@@ -4,6 +4,7 @@ import io.gitlcs.diff.Edit;
 import io.gitlcs.format.FileHeader.Side;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What happened to a file, in a few words and numbers. */
 record FileSummary(
@@ -11,7 +12,7 @@ record FileSummary(
     Side newSide,
     String status,
     String encoding,
-    boolean binary,
+    FilePatch.@Nullable Sizes binarySizes,
     int added,
     int removed) {
 
@@ -34,9 +35,13 @@ record FileSummary(
         header.newSide(),
         status(header),
         encoding,
-        patch.diff() == null,
+        patch.sizes(),
         added,
         removed);
+  }
+
+  boolean binary() {
+    return binarySizes != null;
   }
 
   private static String status(FileHeader header) {
@@ -94,7 +99,7 @@ record FileSummary(
     if (!encoding.isEmpty()) {
       remarks.add(encoding);
     }
-    if (binary) {
+    if (binary()) {
       remarks.add("binary");
     }
     return String.join(", ", remarks);

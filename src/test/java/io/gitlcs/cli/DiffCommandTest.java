@@ -105,4 +105,16 @@ class DiffCommandTest {
       assertThat(run.out()).contains("[2J").doesNotContain("\033");
     }
   }
+
+  @Test
+  void aFileThatAnEngineRefusesDoesNotHideTheOthers() throws IOException {
+    Path other = Files.createDirectory(home.resolve("other"));
+    Files.writeString(home.resolve("folder/big"), "a\nb\n".repeat(6000));
+    Files.writeString(other.resolve("big"), "b\na\n".repeat(6000));
+    Files.writeString(other.resolve("small"), "shown\n");
+    CommandRun run = diff("--algorithm=wagner-fischer folder other");
+    assertThat(run.err()).contains("other/big", "over the limit").hasLineCount(1);
+    assertThat(run.out()).endsWith("+shown\n");
+    assertThat(run.status()).isEqualTo(2);
+  }
 }

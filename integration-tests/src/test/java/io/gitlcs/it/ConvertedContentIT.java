@@ -65,4 +65,11 @@ class ConvertedContentIT extends DiffScenario {
     repo.write("f", "\uFEFFone\n");
     assertThat(repo.sh("git diff --color").ok().out()).contains("encoding UTF-16LE => UTF-8");
   }
+
+  @Test
+  void aFilteredFileKeepsTheCrlfThatItHasInTheIndex() {
+    repo.write("f", "$Id$\r\na\r\nb\r\n").commit("base");
+    repo.write(".git/info/attributes", "f text=auto ident\n").write("f", "$Id$\r\na\r\nB\r\n");
+    samePatches("git diff", "git diff HEAD -R");
+  }
 }

@@ -124,4 +124,20 @@ class DiffCommandIT {
     assertThat(unknown.err()).contains("nowhere").hasLineCount(1);
     assertThat(unknown.status()).isEqualTo(2);
   }
+
+  @Test
+  void findsUnstagedContentThatGitHashedToLookForRenames() {
+    box.write("sub/old", LINES).write("sub/gone", "x\n").commit("first");
+    box.sh("cd sub; git mv old moved; echo 9 >>moved; rm gone; echo y >new; git add -N new").ok();
+    assertSameAsGit("HEAD");
+    box.cd("sub");
+    assertSameAsGit("HEAD -R");
+    assertSameAsGit("HEAD .");
+  }
+
+  @Test
+  void statGivesTheSizesOfBinaryFiles() {
+    box.write("a", "\0").write("b", "x\n").commit("first").write("a", "\0ab").write("b", "y\n");
+    assertSameAsGit("--stat");
+  }
 }

@@ -215,4 +215,21 @@ class DiffFlagsIT extends DiffScenario {
       assertThat(started).containsOnlyOnce("config");
     }
   }
+
+  @Test
+  void theHeaderOfARenameGetsTheLinePrefixOnce() {
+    repo.write("before", OLD).commit("more").git("mv", "before", "after").ok();
+    samePatches("git diff --cached --line-prefix='> '");
+  }
+
+  @Test
+  void anEngineThatRefusesAFileLeavesItToGitWithEveryFlag() {
+    repo.write("big", "a\nb\n".repeat(6000)).commit("big");
+    repo.write("big", "b\n" + "a\nb\n".repeat(5999) + "a\n");
+    String command =
+        "git -c lcs.diff.algorithm=wagner-fischer diff --line-prefix=: --abbrev=12 big";
+    Outcome ours = repo.sh(command).ok();
+    assertThat(ours.out()).isEqualTo(withoutDriver(command).out());
+    assertThat(ours.err()).contains("over the limit").hasLineCount(1);
+  }
 }

@@ -5,7 +5,6 @@ import io.gitlcs.driver.Invocation;
 import io.gitlcs.driver.Trouble;
 import io.gitlcs.format.FileHeader.Naming;
 import io.gitlcs.format.FileHeader.Side;
-import io.gitlcs.text.Limits;
 import io.gitlcs.text.RawStrings;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -85,9 +84,7 @@ public final class PathComparison implements PairSource {
       return FileVersion.missing(name, BlobIds.SHA1_DIGITS);
     }
     if (name.equals(STANDARD_INPUT)) {
-      byte[] content = call.in().readNBytes(Limits.MAX_BYTES + 1);
-      Limits.checkSize(content.length);
-      return FileVersion.of(name, Side.FILE, content);
+      return FileVersion.of(name, Side.FILE, call.readStandardInput());
     }
     byte[] content = call.read(name);
     return FileVersion.of(name, disk.fileMode(call.path(name)), content);

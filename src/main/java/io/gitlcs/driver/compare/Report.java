@@ -6,6 +6,7 @@ import io.gitlcs.format.BinaryPatch;
 import io.gitlcs.format.FileHeader;
 import io.gitlcs.format.FilePatch;
 import io.gitlcs.format.View;
+import io.gitlcs.lcs.WorkLimitException;
 import io.gitlcs.text.Printable;
 import io.gitlcs.text.TextTooLargeException;
 import java.io.IOException;
@@ -81,9 +82,9 @@ public final class Report {
       FileHeader header = header(before, after, details, options.fullIds());
       patch =
           binary && !before.id().equals(after.id())
-              ? new FilePatch(header, null, List.of())
+              ? FilePatch.binary(header, before.content(), after.content())
               : patch(header, before.content(), after.content());
-    } catch (TextTooLargeException e) {
+    } catch (TextTooLargeException | WorkLimitException e) {
       trouble("cannot compare " + after.side().path() + ": " + e.getMessage());
       return;
     }

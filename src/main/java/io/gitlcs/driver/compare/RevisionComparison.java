@@ -2,23 +2,25 @@ package io.gitlcs.driver.compare;
 
 import io.gitlcs.driver.BlobIds;
 import io.gitlcs.driver.BlobReader;
+import io.gitlcs.driver.DiffedRepository;
 import io.gitlcs.driver.Git;
 import io.gitlcs.driver.GitConfig;
 import io.gitlcs.driver.Invocation;
 import io.gitlcs.driver.Trouble;
-import io.gitlcs.driver.WorkTree;
 import io.gitlcs.format.FileHeader.Naming;
 import io.gitlcs.format.FileHeader.Side;
 import io.gitlcs.text.Limits;
 import io.gitlcs.text.RawStrings;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Compares the files that {@code git diff} would. Git chooses them and finds the renames. */
 public final class RevisionComparison implements PairSource {
   private final Git git;
-  private final WorkTree workTree;
+  private final DiffedRepository repository;
   private final List<RawChange> changes;
   private final boolean allText;
 
@@ -33,17 +35,17 @@ public final class RevisionComparison implements PairSource {
         new ArrayList<>(List.of("diff", "--raw", "-z", "--no-abbrev", "--no-relative"));
     command.addAll(arguments);
     changes = RawChange.parse(git.output(command.toArray(new String[0])));
-    workTree = new WorkTree(call, config, arguments);
+    repository = new DiffedRepository(call, config, arguments);
   }
 
   @Override
   public String abbreviate(String id) {
-    return workTree.abbreviate(id);
+    return repository.abbreviate(id);
   }
 
   @Override
   public Naming naming() {
-    return workTree.naming();
+    return repository.naming();
   }
 
   @Override
@@ -66,25 +68,47 @@ public final class RevisionComparison implements PairSource {
     }
     FileVersion before;
     FileVersion after;
-    if (isZeros(change.oldId())) {
-      after = read(change.newSide(), change.newId(), new byte[0], blobs);
-      before = read(change.oldSide(), change.oldId(), after.content(), blobs);
+    if (repository.isWorkTree(true) || (change.oldSide().exists() && isZeros(change.oldId()))) {
+      after = stored(change.newSide(), change.newId(), new byte[0], blobs);
+      before = read(change.oldSide(), change.oldId(), after.content(), blobs, true);
     } else {
-      before = read(change.oldSide(), change.oldId(), new byte[0], blobs);
-      after = read(change.newSide(), change.newId(), before.content(), blobs);
+      before = stored(change.oldSide(), change.oldId(), new byte[0], blobs);
+      after = read(change.newSide(), change.newId(), before.content(), blobs, false);
     }
-    boolean binary = !allText && workTree.isMarkedBinary(change.newSide().path());
+    boolean binary = !allText && repository.isMarkedBinary(change.newSide().path());
     report.add(before, after, change.details(naming().escapeNonAscii()), binary);
   }
 
-  private FileVersion read(Side side, String id, byte[] other, BlobReader blobs)
+  /** In looking for renames git gives ids to files of the work tree, but does not store them. */
+  private FileVersion read(Side side, String id, byte[] other, BlobReader blobs, boolean oldSide)
+      throws IOException {
+    if (side.exists()
+        && side.mode() != Side.SUBMODULE
+        && !isZeros(id)
+        && repository.isWorkTree(oldSide)
+        && isFileOrLink(side.path())) {
+      byte[] content = fromWorkTree(side, other);
+      if (BlobIds.of(content, id.length()).equals(id)) {
+        return new FileVersion(side, content, id);
+      }
+    }
+    return stored(side, id, other, blobs);
+  }
+
+  private boolean isFileOrLink(String name) {
+    Path path = repository.top().path(name);
+    return Files.isSymbolicLink(path) || Files.isRegularFile(path);
+  }
+
+  /** The version as git stores it, or would store it if its id is all zeros. */
+  private FileVersion stored(Side side, String id, byte[] other, BlobReader blobs)
       throws IOException {
     if (!side.exists()) {
       return FileVersion.missing(side.path(), id.length());
     }
     if (side.mode() == Side.SUBMODULE) {
       String commit =
-          isZeros(id) ? new Git(workTree.top()).in(side.path()).line("rev-parse", "HEAD") : id;
+          isZeros(id) ? new Git(repository.top()).in(side.path()).line("rev-parse", "HEAD") : id;
       return new FileVersion(side, RawStrings.encode("Subproject commit " + commit + "\n"), commit);
     }
     byte[] content = isZeros(id) ? fromWorkTree(side, other) : blobs.read(id);
@@ -100,10 +124,10 @@ public final class RevisionComparison implements PairSource {
   }
 
   private byte[] fromWorkTree(Side side, byte[] other) throws IOException {
-    Disk disk = new Disk(workTree.top());
+    Disk disk = new Disk(repository.top());
     return disk.isLink(side.path())
         ? disk.linkTarget(side.path())
-        : workTree.storedForm(side, other);
+        : repository.storedForm(side, other);
   }
 
   private static boolean isZeros(String id) {

@@ -6,6 +6,7 @@ import io.gitlcs.driver.Git;
 import io.gitlcs.driver.GitConfig;
 import io.gitlcs.driver.Invocation;
 import io.gitlcs.driver.ReviewStore;
+import io.gitlcs.driver.TopOfWorkTree;
 import io.gitlcs.driver.Trouble;
 import io.gitlcs.driver.Versions;
 import io.gitlcs.driver.WholeFile;
@@ -33,28 +34,13 @@ public final class WorkTree {
   private final Invocation top;
   private final Git git;
   private final String gitDirectory;
-  private final String prefix;
 
   public WorkTree(Invocation call) {
     Git here = new Git(call);
-    String directory = here.line("rev-parse", "--show-toplevel");
-    gitDirectory = here.line("rev-parse", "--absolute-git-dir");
-    prefix = here.line("rev-parse", "--show-prefix");
-    Map<String, String> environment = new HashMap<>(call.environment());
-    environment.replace("GIT_DIR", gitDirectory);
-    environment.replace("GIT_WORK_TREE", directory);
-    environment.put("GIT_LITERAL_PATHSPECS", "1");
     user = call;
-    top =
-        new Invocation(
-            directory,
-            environment,
-            call.in(),
-            call.out(),
-            call.err(),
-            call.columns(),
-            call.errIsTerminal());
-    git = new Git(top);
+    top = TopOfWorkTree.enter(call, here.line("rev-parse", "--show-toplevel"));
+    gitDirectory = here.line("rev-parse", "--absolute-git-dir");
+    git = new Git(top).withEnv("GIT_LITERAL_PATHSPECS", "1");
   }
 
   public ReviewStore store() {
@@ -63,8 +49,8 @@ public final class WorkTree {
 
   /** The path from the top, or the empty string for the top itself, of a name that a user typed. */
   public String pathOf(String name) {
-
-    String absolute = name.startsWith("/") ? name : top.directory() + "/" + prefix + name;
+    String absolute =
+        name.startsWith("/") ? name : top.directory() + "/" + top.env("GIT_PREFIX") + name;
     List<String> parts = new ArrayList<>();
     for (String part : absolute.split("/", -1)) {
       if (part.equals("..") && !parts.isEmpty()) {

@@ -7,22 +7,14 @@ import java.io.IOException;
 import java.util.List;
 
 /** A repository's files as the diff driver would see them under some {@code git diff}. */
-public final class WorkTree {
+public final class DiffedRepository {
   private final Invocation top;
   private final CallingGit git;
 
   /** For a call in any folder of the repository, and the arguments of that {@code git diff}. */
-  public WorkTree(Invocation call, GitConfig config, List<String> arguments) {
+  public DiffedRepository(Invocation call, GitConfig config, List<String> arguments) {
     Git.Result found = new Git(call).run("rev-parse", "--show-toplevel");
-    top =
-        new Invocation(
-            found.status() == 0 ? found.text() : call.directory(),
-            call.environment(),
-            call.in(),
-            call.out(),
-            call.err(),
-            call.columns(),
-            call.errIsTerminal());
+    top = found.status() == 0 ? TopOfWorkTree.enter(call, found.text()) : call;
     git = new CallingGit(top, 0, new GitCommand("diff", arguments), config);
   }
 
@@ -37,6 +29,12 @@ public final class WorkTree {
 
   public String abbreviate(String id) {
     return git.abbreviator().abbreviate(id, git.diffRequest().idDigits());
+  }
+
+  /** Whether the old, or else the new, side of the diff is the work tree. */
+  public boolean isWorkTree(boolean oldSide) {
+    DiffRequest request = git.diffRequest();
+    return request.comparands.endsInWorkTree() && oldSide == request.flags.has("-R");
   }
 
   /** Whether the attributes {@code -diff} or {@code binary} are set for a path. */
