@@ -151,7 +151,8 @@ class PatchFormatIT extends DiffScenario {
   @Test
   void aTypeChangeWhenDiffExternalMakesItOneCall() {
     repo.write("f", "one\n").commit("base").sh("rm f; ln -s target f").ok();
-    assertThat(repo.sh("git -c diff.external=false diff")).isEqualTo(withoutDriver("git diff"));
+    Outcome gits = withoutDriver("git diff");
+    assertThat(repo.sh("git config diff.external false; git diff")).isEqualTo(gits);
   }
 
   @Test
