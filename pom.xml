@@ -346,6 +346,27 @@
 
   <profiles>
     <profile>
+      <!-- Replaying the fuzz targets' seeds needs no instrumentation, which slows every later test. -->
+      <id>not-fuzzing</id>
+      <activation>
+        <property>
+          <name>!env.JAZZER_FUZZ</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <jazzer.hooks>false</jazzer.hooks>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <!-- What a release holds: the OSGi bundle, its sources and Javadoc, and the command's archive. -->
       <id>ship</id>
       <activation>
