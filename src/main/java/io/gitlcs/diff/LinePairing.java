@@ -18,6 +18,9 @@ public final class LinePairing {
   /** What one side of a file may be read in all, in bytes, while lines are scored. */
   private static final long BYTE_BUDGET = 1 << 26;
 
+  /** The steps for one edit: enough to try every pair in 200 lines of code. */
+  private static final long EDIT_BUDGET = 1 << 21;
+
   private static final int FEWEST_CANDIDATES = 3;
 
   /** An old line and the new line that is its edited self. */
@@ -32,7 +35,9 @@ public final class LinePairing {
     }
     long longer = Math.max(oldLines.bytes().length, newLines.bytes().length);
     long lineCost = 16L * Math.max(oldLines.count(), newLines.count());
-    long candidates = Math.max(FEWEST_CANDIDATES, BYTE_BUDGET / (longer + lineCost));
+    long affordable =
+        Math.min(BYTE_BUDGET / (longer + lineCost), EDIT_BUDGET / steps(oldLines, newLines, edit));
+    long candidates = Math.max(FEWEST_CANDIDATES, affordable);
     Trimmed before = new Trimmed(oldLines, edit.oldStart(), edit.oldEnd());
     Trimmed after = new Trimmed(newLines, edit.newStart(), edit.newEnd());
     int[] partners =
@@ -51,6 +56,14 @@ public final class LinePairing {
       }
     }
     return pairs;
+  }
+
+  /** About what it takes to score each line of an edit once: a step for 64 pairs of bytes. */
+  private static long steps(Lines oldLines, Lines newLines, Edit edit) {
+    long oldBytes = oldLines.start(edit.oldEnd()) - (long) oldLines.start(edit.oldStart());
+    long newBytes = newLines.start(edit.newEnd()) - (long) newLines.start(edit.newStart());
+    long shorterLine = Math.min(oldBytes / edit.oldLength(), newBytes / edit.newLength());
+    return Math.max(oldBytes, newBytes) * (1 + shorterLine / Long.SIZE);
   }
 
   /** Whether two lines are alike enough to be one line, edited. */

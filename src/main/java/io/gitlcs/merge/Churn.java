@@ -37,13 +37,14 @@ final class Churn {
   }
 
   private final ThreeWay texts;
-  private final LineInterner interner = new LineInterner(64);
+  private final LineInterner interner;
   private final List<@Nullable History> byId = new ArrayList<>();
   private final List<History> contested = new ArrayList<>();
   private boolean baseCounted;
 
   Churn(ThreeWay texts) {
     this.texts = texts;
+    interner = new LineInterner(changedLines(texts.ours()) + changedLines(texts.theirs()));
     record(texts.ours(), true);
     record(texts.theirs(), false);
     for (History history : byId) {
@@ -84,6 +85,14 @@ final class Churn {
       }
     }
     return false;
+  }
+
+  private static int changedLines(Diff diff) {
+    int lines = 0;
+    for (Edit edit : diff.edits()) {
+      lines += edit.oldLength() + edit.newLength();
+    }
+    return lines;
   }
 
   private void record(Diff diff, boolean us) {

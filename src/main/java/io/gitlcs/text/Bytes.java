@@ -33,10 +33,13 @@ public final class Bytes {
   public static boolean isBinary(byte[] content) {
     int end = Math.min(content.length, BINARY_PROBE);
     int at = 0;
-    for (; at + Long.BYTES <= end; at += Long.BYTES) {
-      if (zeroBytes(word(content, at)) != 0) {
-        return true;
-      }
+    long borrows = 0;
+    for (; at < end - (Long.BYTES - 1); at += Long.BYTES) {
+      long word = word(content, at);
+      borrows |= (word - ONES) & ~word;
+    }
+    if ((borrows & ~LOW_SEVEN_BITS) != 0) {
+      return true;
     }
     for (; at < end; at++) {
       if (content[at] == 0) {
