@@ -68,7 +68,11 @@ enum MergePurpose {
       return file.markers().oursLabel().equals("ours")
           && file.markers().theirsLabel().equals("theirs");
     }
-    List<String> arguments = git.arguments();
+    return namesPaths(call, git.arguments());
+  }
+
+  /** Whether the arguments of {@code git checkout} end in paths rather than in a branch. */
+  static boolean namesPaths(Invocation call, List<String> arguments) {
     int dashes = arguments.indexOf("--");
     if (dashes >= 0) {
       return dashes < arguments.size() - 1;

@@ -44,6 +44,9 @@ final class OldGitLabels {
                 branches.get(0), baseOf(call, branches.get(0), branches.get(1)), branches.get(1))
             : List.of();
       }
+      case "switch" -> switched(call, git);
+      case "checkout" ->
+          MergePurpose.namesPaths(call, git.arguments()) ? List.of() : switched(call, git);
       case "merge", "" -> merged(call);
       default -> List.of();
     };
@@ -58,6 +61,19 @@ final class OldGitLabels {
       }
     }
     return List.of();
+  }
+
+  /** Here "theirs" would be the label of the user's own uncommitted edit. */
+  private static List<String> switched(Invocation call, CallingGit git) {
+    Git plain = new Git(call);
+    String target = lastOperand(git.arguments());
+    if (target.startsWith("@{-")) {
+      String branch = plain.run("rev-parse", "--abbrev-ref", target).text();
+      target = branch.isEmpty() ? target : branch;
+    }
+    String left = plain.run("symbolic-ref", "-q", "--short", "HEAD").text();
+    return List.of(
+        target, left.isEmpty() ? plain.run("rev-parse", "--short", "HEAD").text() : left, "local");
   }
 
   private static String baseOf(Invocation call, String ours, String theirs) {

@@ -77,6 +77,14 @@ class MergeLikeGitIT {
             git diff-files --name-only --diff-filter=U clash >&3; sed 's/ .*//' clash >&3
             """),
         new Scenario(
+            "switch and checkout label the uncommitted edit as local",
+            """
+            diverge; git checkout -q -b side base; versions 8.1.3 3.1.4 3
+            git switch --conflict=diff3 main; grep '^[<|>]' clash >&3
+            git reset -q --hard; git checkout -q side; versions 8.1.3 3.1.4 3
+            git checkout -m -; grep '^[<|>]' clash >&3
+            """),
+        new Scenario(
             "checkout -m and restore of a path bring the plain conflict back",
             """
             diverge; git -c lcs.merge.level=lines merge topic; git add easy
