@@ -10,11 +10,13 @@ final class Resolvers {
   private static final int MOST_BYTES = 4 << 20;
 
   private final MergeOptions options;
+  private final Literals literals;
   private final List<Resolver> safe = new ArrayList<>();
   private final List<Resolver> eager = new ArrayList<>();
 
   Resolvers(MergeOptions options) {
     this.options = options;
+    literals = new Literals(options.path());
     add(new Layout());
     add(new Contained());
     add(new SortedList());
@@ -85,13 +87,20 @@ final class Resolvers {
     return region != null ? region : first(eager, clash);
   }
 
-  private static @Nullable Region first(List<Resolver> resolvers, Clash clash) {
+  private @Nullable Region first(List<Resolver> resolvers, Clash clash) {
     for (Resolver resolver : resolvers) {
       Span merged = resolver.resolve(clash);
-      if (merged != null && Vetting.passes(clash, merged)) {
+      if (merged != null && Vetting.passes(clash, merged) && !respacesLiteral(resolver, clash)) {
         return clash.resolved(merged, resolver.rule());
       }
     }
     return null;
+  }
+
+  /** These rules take white space for layout, which in a string it is not. */
+  private boolean respacesLiteral(Resolver resolver, Clash clash) {
+    Rule rule = resolver.rule();
+    return (rule == Rule.LAYOUT || rule == Rule.WORDS || rule == Rule.CONTAINED_WORDS)
+        && literals.touch(clash);
   }
 }
