@@ -40,10 +40,12 @@ enum Contact {
           index >= 2 && pieces.get(index - 2).isDeletedBy(us) && below.isDeletedBy(us);
       return insideDeletion || losesItsBlock(pieces, index - 1, 1)
           ? HARMFUL
-          : ofInsertion(above, below, true);
+          : worse(ofInsertion(above, below, true), besideRewrite(pieces, index - 1, 1));
     }
     if (below.isInsertion()) {
-      return losesItsBlock(pieces, index, -1) ? HARMFUL : ofInsertion(below, above, false);
+      return losesItsBlock(pieces, index, -1)
+          ? HARMFUL
+          : worse(ofInsertion(below, above, false), besideRewrite(pieces, index, -1));
     }
     return ofReplacements(above, below);
   }
@@ -68,6 +70,28 @@ enum Contact {
       }
     }
     return false;
+  }
+
+  /**
+   * Lines deleted beside an insertion may have been folded into the deleting side's next change, as
+   * when a call replaces several statements. The inserted lines may then belong in there too.
+   */
+  private static Contact besideRewrite(List<Piece> pieces, int insertion, int step) {
+    Piece added = pieces.get(insertion);
+    if (added.isBlank() || (added.byUs() && added.byThem())) {
+      return HARMLESS;
+    }
+    boolean us = !added.byUs();
+    int at = insertion + step;
+    while (at >= 0 && at < pieces.size() && pieces.get(at).isDeletedBy(us)) {
+      at += step;
+    }
+    boolean rewritten =
+        at != insertion + step
+            && at >= 0
+            && at < pieces.size()
+            && (us ? pieces.get(at).byUs() : pieces.get(at).byThem());
+    return rewritten ? DOUBTFUL : HARMLESS;
   }
 
   private static Contact ofReplacements(Piece above, Piece below) {
@@ -101,7 +125,11 @@ enum Contact {
             ? ofOurInsertion(
                 insertion.texts().theirs(), other, other.texts().swapped(), insertedAbove)
             : HARMLESS;
-    return ours.compareTo(theirs) > 0 ? ours : theirs;
+    return worse(ours, theirs);
+  }
+
+  private static Contact worse(Contact one, Contact other) {
+    return one.compareTo(other) > 0 ? one : other;
   }
 
   private static Contact ofOurInsertion(
@@ -117,6 +145,12 @@ enum Contact {
     takenOut.removeAll(LineText.names(other.ours().text()));
     if (takenOut.removeAll(LineText.names(inserted.text()))) {
       // We wrapped the line, so their edit may be meant for what is now the inserted part too.
+      return HARMFUL;
+    }
+    if (!other.base().sameButForSpace(other.theirs())
+        && (other.kind() == FileKind.PROSE
+            || (insertedAbove && isComment(inserted.line(inserted.to() - 1).trim())))) {
+      // A sentence goes on from the one beside it, and a comment speaks of the line as it was.
       return HARMFUL;
     }
     return other.theirs().isEmpty()
@@ -182,8 +216,12 @@ enum Contact {
         || (insertedAbove && leads(nearest.trim()))) {
       return HARMFUL;
     }
-    // In other text, such as prose or a script, a line may simply go on from the one before.
+    // In other text, such as a script, a line may simply go on from the one before.
     return other.kind().isCode() || other.kind() == FileKind.SETTINGS ? HARMLESS : DOUBTFUL;
+  }
+
+  private static boolean isComment(String line) {
+    return line.startsWith("//") || line.startsWith("# ") || line.endsWith("*/");
   }
 
   private static boolean leads(String line) {

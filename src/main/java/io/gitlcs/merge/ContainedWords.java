@@ -18,8 +18,7 @@ final class ContainedWords implements Resolver {
   @Override
   public @Nullable Span resolve(Clash clash) {
     // Of two drafts of the same new lines, the one with more words need not be the later.
-    if (clash.kind() == FileKind.DATA
-        || (clash.base().isEmpty() && clash.ours().count() == clash.theirs().count())) {
+    if (clash.kind() == FileKind.DATA || clash.base().isEmpty()) {
       return null;
     }
     TokenMerge merge = new TokenMerge(clash);

@@ -16,6 +16,9 @@ final class Neighbours {
    */
   private static final int FEWEST_LINES_BETWEEN = 2;
 
+  /** A longer run of changed lines is a block reworked, which new lines may no longer fit. */
+  private static final int MOST_LINES_IN_DOUBT = 3;
+
   private final Clash clash;
   private final List<Piece> pieces;
   private final Contact[] contacts;
@@ -27,6 +30,9 @@ final class Neighbours {
     for (int i = 0; i < contacts.length; i++) {
       Interrupts.check();
       contacts[i] = i == 0 ? Contact.HARMLESS : Contact.before(pieces, i);
+      if (contacts[i] == Contact.DOUBTFUL && clash.base().count() > MOST_LINES_IN_DOUBT) {
+        contacts[i] = Contact.HARMFUL;
+      }
     }
   }
 

@@ -19,8 +19,8 @@ public enum Rule {
   LAYOUT(Kind.IN_PLACE, Level.SAFE, "one side changed only the layout"),
   CONTAINED(Kind.IN_PLACE, Level.SAFE, "one side's change contains the other's"),
   SORTED_LIST(Kind.IN_PLACE, Level.SAFE, "both sides changed a sorted list"),
-  MOVED_BLOCK(Kind.ACROSS_FILE, Level.SAFE, "one side edited a block that the other moved"),
   LINE_ENDS(Kind.ACROSS_FILE, Level.SAFE, "one side changed the line ends or byte order mark"),
+  MOVED_BLOCK(Kind.ACROSS_FILE, Level.EAGER, "one side edited a block that the other moved"),
   ADJOINING(
       Kind.IN_PLACE, Level.EAGER, "one side added or replaced lines beside the other's change"),
   WORDS(Kind.IN_PLACE, Level.EAGER, "the sides edited different words of one line"),

@@ -28,6 +28,7 @@ class RulesTest {
           MOVED_BLOCK § a.txt § one~two~three~a~b~c~d~ § a~b~c~d~one~two~three~ § one~2~three~a~b~c~d~ § a~b~c~d~one~2~three~
           MOVED_BLOCK § a.txt § one~two~three~a~b~c~d~ § a~b~c~d~one~two~three~ § one~two~new~three~a~b~c~d~ § a~b~c~d~one~two~new~three~
           ADJOINING § a.c § open(path);~ § open(path, mode);~ § open(path);~count++;~ § open(path, mode);~count++;~
+          ADJOINING § a.c § free(tree->buf);~tree->buf = 0;~ § free_buf(tree);~ § free(tree->buf);~tree->buf = 0;~parsed--;~ § free_buf(tree);~parsed--;~
           WORDS § a.c § send(host, port);~ § send(server, port);~ § send(host, service);~ § send(server, service);~
           WORDS § a.md § The quick fox jumps over the dog.~ § The slow fox jumps over the dog.~ § The quick fox jumps over the cat.~ § The slow fox jumps over the cat.~
           CONTAINED_WORDS § a.c § run(old);~ § run(fresh);~ § run(fresh, flags);~ § run(fresh, flags);~
@@ -117,6 +118,10 @@ class RulesTest {
           body added to a deleted header § a.py § go()~if x:~  a()~ § go()~ § go()~if x:~  a()~  b()~
           a line added to a dedented block § a.py § if x:~  a()~  b()~ § if x:~  a()~b()~ § if x:~  a()~  b()~  c()~
           renamed and newly used § a.c § int size = 0;~ § int count = 0;~ § int size = 0;~size++;~
+          edited under a new comment § a.c § n = parse(text);~ § n = parse(text, 10);~ § // Any radix will do.~n = parse(text);~
+          added beside an edited sentence § a.md § It works on Linux.~ § It never works on Linux.~ § It works on Linux.~Try that first.~
+          added beside a reworked block § a.c § a(one);~b(one);~c(one);~open(path);~ § a(one, 1);~b(one, 1);~c(one, 1);~open(path, mode);~ § a(one);~b(one);~c(one);~open(path);~count++;~
+          two drafts of new lines § a.c § f();~ § f();~go(a, b);~ § f();~// Why.~go(a, b, c);~
           two versions § VERSION § 1.2.3~ § 1.3.3~ § 1.2.4~
           two fixes for one range § a.py § range(0, n + 1)~ § range(1, n + 1)~ § range(0, n)~
           one expression § a.c § area = w * h;~ § area = width * h;~ § area = w * height;~
