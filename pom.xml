@@ -224,6 +224,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.6</version>
         <configuration>
+          <forkCount>2</forkCount>
           <environmentVariables>
             <HOME>${project.build.directory}/test-home</HOME>
             <XDG_CONFIG_HOME>${project.build.directory}/test-home/.config</XDG_CONFIG_HOME>
@@ -300,6 +301,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.6</version>
         <configuration>
+          <forkCount>2</forkCount>
           <environmentVariables>
             <HOME>${project.build.directory}/test-home</HOME>
             <XDG_CONFIG_HOME>${project.build.directory}/test-home/.config</XDG_CONFIG_HOME>
