@@ -4,7 +4,9 @@ import io.gitlcs.bench.RealMerges.Triple;
 import io.gitlcs.merge.Level;
 import io.gitlcs.merge.MergeOptions;
 import io.gitlcs.merge.Merger;
+import java.io.File;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.eclipse.jgit.diff.RawText;
@@ -34,6 +36,7 @@ import org.openjdk.jmh.annotations.Warmup;
     value = 1,
     jvmArgsAppend = {"-Xms3g", "-Xmx3g", "-XX:+AlwaysPreTouch"})
 public class MergeBenchmark {
+  /** One clone, or several parted as in PATH, with as many lists. */
   @Param(".")
   public String clone;
 
@@ -45,7 +48,12 @@ public class MergeBenchmark {
 
   @Setup
   public void read() throws IOException {
-    triples = RealMerges.read(clone, list);
+    triples = new ArrayList<>();
+    String[] clones = clone.split(File.pathSeparator, -1);
+    String[] lists = list.split(File.pathSeparator, -1);
+    for (int i = 0; i < clones.length; i++) {
+      triples.addAll(RealMerges.read(clones[i], i < lists.length ? lists[i] : ""));
+    }
   }
 
   @Benchmark
