@@ -8,6 +8,7 @@ import io.gitlcs.text.Margins;
 import io.gitlcs.text.Words;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,17 +19,42 @@ final class Churn {
   /** A line of one side's new text, or for a deletion of the base, and the edit that it is in. */
   record Place(int line, Edit edit) {}
 
+  /** How often one side added a line, or how often it deleted it. */
+  static final class Tally {
+    private int count;
+    private @Nullable Place first;
+
+    int count() {
+      return count;
+    }
+
+    /** The one place of a tally that has counted one. */
+    Place only() {
+      return Objects.requireNonNull(first);
+    }
+
+    private void add(int line, Edit edit) {
+      if (count++ == 0) {
+        first = new Place(line, edit);
+      }
+    }
+  }
+
   /** What one side did with one line. */
-  record Moves(List<Place> added, List<Place> deleted) {
+  record Moves(Tally added, Tally deleted) {
     int growth() {
-      return added.size() - deleted.size();
+      return added.count - deleted.count;
+    }
+
+    boolean is(int additions, int deletions) {
+      return added.count == additions && deleted.count == deletions;
     }
   }
 
   /** One distinct line. */
   static final class History {
-    final Moves ours = new Moves(new ArrayList<>(0), new ArrayList<>(0));
-    final Moves theirs = new Moves(new ArrayList<>(0), new ArrayList<>(0));
+    final Moves ours = new Moves(new Tally(), new Tally());
+    final Moves theirs = new Moves(new Tally(), new Tally());
     private int inBase;
 
     Moves of(boolean us) {
@@ -38,7 +64,7 @@ final class Churn {
 
   private final ThreeWay texts;
   private final LineInterner interner;
-  private final List<@Nullable History> byId = new ArrayList<>();
+  private final List<History> byId = new ArrayList<>();
   private final List<History> contested = new ArrayList<>();
   private boolean baseCounted;
 
@@ -48,7 +74,7 @@ final class Churn {
     record(texts.ours(), true);
     record(texts.theirs(), false);
     for (History history : byId) {
-      if (history != null && isTouched(history.ours) && isTouched(history.theirs)) {
+      if (!history.ours.is(0, 0) && !history.theirs.is(0, 0)) {
         contested.add(history);
       }
     }
@@ -61,8 +87,9 @@ final class Churn {
 
   /** The history of any line's text, or null if no side touched such a line. */
   @Nullable History of(Lines lines, int line) {
-    int id = idOf(lines, line);
-    return id < 0 || id >= byId.size() ? null : byId.get(id);
+    int start = Margins.textStart(lines, line);
+    int id = interner.find(lines.bytes(), start, Math.max(start, Margins.textEnd(lines, line)));
+    return id < 0 ? null : byId.get(id);
   }
 
   /** How often the base has a line. Only this reads the whole file, and few merges get to ask. */
@@ -78,8 +105,11 @@ final class Churn {
   }
 
   static boolean hasWord(Lines lines, int line) {
-    byte[] bytes = lines.bytes();
-    for (int at = lines.start(line), end = lines.end(line); at < end; at++) {
+    return hasWord(lines.bytes(), lines.start(line), lines.end(line));
+  }
+
+  private static boolean hasWord(byte[] bytes, int from, int to) {
+    for (int at = from; at < to; at++) {
       if (Words.isWordByte(bytes[at])) {
         return true;
       }
@@ -101,34 +131,28 @@ final class Churn {
       for (int line = edit.oldStart(); line < edit.oldEnd(); line++) {
         History history = create(diff.oldLines(), line);
         if (history != null) {
-          history.of(us).deleted().add(new Place(line, edit));
+          history.of(us).deleted().add(line, edit);
         }
       }
       for (int line = edit.newStart(); line < edit.newEnd(); line++) {
         History history = create(diff.newLines(), line);
         if (history != null) {
-          history.of(us).added().add(new Place(line, edit));
+          history.of(us).added().add(line, edit);
         }
       }
     }
   }
 
   private @Nullable History create(Lines lines, int line) {
-    int id = idOf(lines, line);
+    int start = Margins.textStart(lines, line);
+    int end = Margins.textEnd(lines, line);
+    if (!hasWord(lines.bytes(), start, end)) {
+      return null;
+    }
+    int id = interner.intern(lines.bytes(), start, end);
     if (id == byId.size()) {
       byId.add(new History());
     }
-    return id < 0 ? null : byId.get(id);
-  }
-
-  private int idOf(Lines lines, int line) {
-    return hasWord(lines, line)
-        ? interner.intern(
-            lines.bytes(), Margins.textStart(lines, line), Margins.textEnd(lines, line))
-        : -1;
-  }
-
-  private static boolean isTouched(Moves moves) {
-    return !moves.added().isEmpty() || !moves.deleted().isEmpty();
+    return byId.get(id);
   }
 }

@@ -31,11 +31,11 @@ final class DuplicateLines {
   static void guard(Draft draft) {
     Map<Long, Overlap> overlaps = new LinkedHashMap<>();
     for (History line : draft.churn().contested()) {
-      if (!addedOnce(line.ours) || !addedOnce(line.theirs)) {
+      if (!line.ours.is(1, 0) || !line.theirs.is(1, 0)) {
         continue;
       }
-      Place ours = line.ours.added().get(0);
-      Place theirs = line.theirs.added().get(0);
+      Place ours = line.ours.added().only();
+      Place theirs = line.theirs.added().only();
       if (draft.hunkOf(ours.edit()) == draft.hunkOf(theirs.edit())) {
         continue;
       }
@@ -59,10 +59,6 @@ final class DuplicateLines {
         draft.raise(overlap.theirs.edit(), Rule.DUPLICATE_LINES);
       }
     }
-  }
-
-  private static boolean addedOnce(Churn.Moves moves) {
-    return moves.added().size() == 1 && moves.deleted().isEmpty();
   }
 
   private static boolean isDuplicate(Draft draft, Overlap overlap) {

@@ -13,11 +13,11 @@ final class LastCopy {
   static void guard(Draft draft) {
     List<Edit> alarms = new ArrayList<>();
     for (History line : draft.churn().contested()) {
-      if (!deletedOnce(line.ours) || !deletedOnce(line.theirs)) {
+      if (!line.ours.is(0, 1) || !line.theirs.is(0, 1)) {
         continue;
       }
-      Place ours = line.ours.deleted().get(0);
-      Place theirs = line.theirs.deleted().get(0);
+      Place ours = line.ours.deleted().only();
+      Place theirs = line.theirs.deleted().only();
       if (ours.line() != theirs.line()
           && draft.churn().countInBase(line) == 2
           && draft.scopes().inBase(ours.line()) == draft.scopes().inBase(theirs.line())) {
@@ -28,9 +28,5 @@ final class LastCopy {
     for (Edit edit : alarms) {
       draft.raise(edit, Rule.LAST_COPY);
     }
-  }
-
-  private static boolean deletedOnce(Churn.Moves moves) {
-    return moves.added().isEmpty() && moves.deleted().size() == 1;
   }
 }

@@ -76,9 +76,4 @@ final class LineText {
     }
     return names;
   }
-
-  /** The runs of letters and digits. */
-  static Set<String> words(String text) {
-    return names(text.replace('_', ' '));
-  }
 }

@@ -38,7 +38,12 @@ final class LiteralScanner {
   /** Whether a string that starts the next line would be a Python docstring. */
   private boolean startsBody = true;
 
-  private LiteralScanner(Lines lines, String path) {
+  /** Of the lines read so far and the next one, those that start inside a literal. */
+  private final BitSet continued = new BitSet();
+
+  private int nextLine;
+
+  LiteralScanner(Lines lines, String path) {
     file = Span.of(lines);
     extension = FileKind.extension(path);
     String key = " " + extension + " ";
@@ -49,25 +54,32 @@ final class LiteralScanner {
     markup = MARKUP.contains(key);
     hashComments = HASH_COMMENTS.contains(key);
     code = !ONLY_MARKUP.contains(key);
+    nextLine = mayHaveLiterals() ? 0 : file.to();
   }
 
-  /** The lines that start inside a literal. */
-  static BitSet continuedLines(Lines lines, String path) {
-    return new LiteralScanner(lines, path).scan();
-  }
-
-  private BitSet scan() {
-    BitSet continued = new BitSet();
-    for (int line = 0; line < file.to(); line++) {
+  /** Whether any line from {@code from} up to {@code to} starts inside a literal. */
+  boolean anyStartsInside(int from, int to) {
+    while (nextLine + 1 < to && nextLine < file.to()) {
       Interrupts.check();
-      String text = file.line(line);
+      String text = file.line(nextLine++);
       if (hereDocumentEnd.isEmpty() || endsHereDocument(text.trim())) {
         hereDocumentEnd = "";
         read(text);
       }
-      continued.set(line + 1, !hereDocumentEnd.isEmpty() || (!closer.isEmpty() && !isComment));
+      continued.set(nextLine, !hereDocumentEnd.isEmpty() || (!closer.isEmpty() && !isComment));
     }
-    return continued;
+    return !continued.get(from, to).isEmpty();
+  }
+
+  /** Most files have no opening delimiter at all, and a search is far quicker than the scan. */
+  private boolean mayHaveLiterals() {
+    String text = file.text();
+    return extension.equals("rs")
+        || markup
+        || (tripleQuotes && (text.contains("\"\"\"") || text.contains("'''")))
+        || (backticks && text.contains("`"))
+        || (hereDocuments && text.contains("<<"))
+        || (rawParentheses && text.contains("R\""));
   }
 
   private boolean endsHereDocument(String line) {

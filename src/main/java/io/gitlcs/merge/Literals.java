@@ -1,7 +1,6 @@
 package io.gitlcs.merge;
 
 import io.gitlcs.text.Lines;
-import java.util.BitSet;
 import java.util.IdentityHashMap;
 
 /** Knows where a file has strings that span lines, in which white space is content. */
@@ -9,7 +8,7 @@ final class Literals {
   private final String path;
 
   /** Each version is read once, however many clashes it has. */
-  private final IdentityHashMap<Lines, BitSet> continued = new IdentityHashMap<>();
+  private final IdentityHashMap<Lines, LiteralScanner> scanners = new IdentityHashMap<>();
 
   Literals(String path) {
     this.path = path;
@@ -21,11 +20,11 @@ final class Literals {
   }
 
   private boolean touch(Span span) {
-    BitSet lines = continued.get(span.lines());
-    if (lines == null) {
-      lines = LiteralScanner.continuedLines(span.lines(), path);
-      continued.put(span.lines(), lines);
+    LiteralScanner scanner = scanners.get(span.lines());
+    if (scanner == null) {
+      scanner = new LiteralScanner(span.lines(), path);
+      scanners.put(span.lines(), scanner);
     }
-    return !lines.get(span.from(), span.to() + 1).isEmpty();
+    return scanner.anyStartsInside(span.from(), span.to() + 1);
   }
 }

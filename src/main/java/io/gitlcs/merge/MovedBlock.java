@@ -49,10 +49,9 @@ final class MovedBlock {
       History history = draft.churn().of(base.lines(), line);
       for (int side = 0; history != null && side < 2; side++) {
         Churn.Moves moves = history.of(side == 0);
-        if (moves.added().size() == 1
-            && moves.deleted().size() == 1
-            && moves.deleted().get(0).edit().newLength() > 0
-            && draft.hunkOf(moves.added().get(0).edit()) != hunk
+        if (moves.is(1, 1)
+            && moves.deleted().only().edit().newLength() > 0
+            && draft.hunkOf(moves.added().only().edit()) != hunk
             && draft.churn().countInBase(history) == 1) {
           return true;
         }
@@ -122,9 +121,8 @@ final class MovedBlock {
     for (int line = from; line < to; line++) {
       History anchor = draft.churn().of(mover.oldLines(), line);
       if (anchor != null
-          && anchor.of(weMoved).added().size() == 1
-          && anchor.of(weMoved).deleted().size() == 1) {
-        Place target = anchor.of(weMoved).added().get(0);
+          && anchor.of(weMoved).is(1, 1)) {
+        Place target = anchor.of(weMoved).added().only();
         int shift = target.line() - line;
         int destination = draft.hunkOf(target.edit());
         if (isOnlyTheMovers(destination)
@@ -141,7 +139,7 @@ final class MovedBlock {
     for (int line = edit.oldStart(); line < edit.oldEnd(); line++) {
       History history = draft.churn().of(editor.oldLines(), line);
       if (history != null
-          && !history.of(!weMoved).added().isEmpty()
+          && history.of(!weMoved).added().count() > 0
           && history.of(!weMoved).growth() == 0) {
         return true;
       }

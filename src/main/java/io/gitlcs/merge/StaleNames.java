@@ -1,52 +1,67 @@
 package io.gitlcs.merge;
 
-import java.util.HashSet;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Set;
 
 /** Finds a name that one side took away while the other side started to use it. */
 final class StaleNames {
   /** A name that the side still has this near is taken for a keyword, or one that lives on. */
   private static final int NEARBY_LINES = 10;
 
-  private StaleNames() {}
+  private final Clash clash;
+  private final List<Piece> pieces;
+  private final Vocabulary names;
+  private final BitSet inBase;
+
+  private StaleNames(Clash clash, List<Piece> pieces) {
+    this.clash = clash;
+    this.pieces = pieces;
+    names = Vocabulary.ofNames(clash);
+    inBase = names.set(clash.base());
+  }
 
   static boolean within(Clash clash, List<Piece> pieces) {
-    Set<String> usedByUs = new HashSet<>();
-    Set<String> usedByThem = new HashSet<>();
-    for (Piece piece : pieces) {
-      Clash texts = piece.texts();
-      if (piece.byUs()) {
-        usedByUs.addAll(added(texts.base(), texts.ours()));
-      }
-      if (piece.byThem()) {
-        usedByThem.addAll(added(texts.base(), texts.theirs()));
-      }
+    StaleNames search = new StaleNames(clash, pieces);
+    return search.isUsedBy(true) || search.isUsedBy(false);
+  }
+
+  private boolean isUsedBy(boolean us) {
+    BitSet stale = newlyUsed(us);
+    stale.and(inBase);
+    Span other = us ? clash.theirs() : clash.ours();
+    if (!stale.isEmpty()) {
+      stale.andNot(names.set(other));
     }
-    return isTakenAway(usedByUs, clash.base(), clash.theirs())
-        || isTakenAway(usedByThem, clash.base(), clash.ours());
-  }
-
-  private static Set<String> added(Span before, Span after) {
-    Set<String> names = LineText.names(after.text());
-    names.removeAll(LineText.names(before.text()));
-    return names;
-  }
-
-  private static boolean isTakenAway(Set<String> used, Span base, Span side) {
-    used.retainAll(added(side, base));
-    if (used.isEmpty()) {
+    if (stale.isEmpty()) {
       return false;
     }
-    int from = Math.max(0, side.from() - NEARBY_LINES);
-    int to = Math.min(side.lines().count(), side.to() + NEARBY_LINES);
-    if (!LineText.names(side.at(from, to).text()).containsAll(used)) {
-      return true;
+    int from = Math.max(0, other.from() - NEARBY_LINES);
+    int to = Math.min(other.lines().count(), other.to() + NEARBY_LINES);
+    return !Vocabulary.containsAll(names.set(other.at(from, to)), stale) || wasAssigned(stale);
+  }
+
+  private BitSet newlyUsed(boolean us) {
+    BitSet used = new BitSet();
+    for (Piece piece : pieces) {
+      if (us ? piece.byUs() : piece.byThem()) {
+        int[] before = names.list(piece.texts().base());
+        Arrays.sort(before);
+        for (int name : names.list(us ? piece.texts().ours() : piece.texts().theirs())) {
+          if (Arrays.binarySearch(before, name) < 0) {
+            used.set(name);
+          }
+        }
+      }
     }
-    for (String line : base.lineList()) {
-      int equals = line.indexOf('=');
-      String target = equals < 0 ? "" : line.substring(0, equals).replace(':', ' ').trim();
-      if (used.contains(target.substring(target.lastIndexOf(' ') + 1))) {
+    return used;
+  }
+
+  private boolean wasAssigned(BitSet stale) {
+    for (String line : clash.base().lineList()) {
+      String left = line.substring(0, Math.max(0, line.indexOf('='))).replace(':', ' ').trim();
+      String target = left.substring(left.lastIndexOf(' ') + 1);
+      if (LineText.names(target).contains(target) && stale.get(names.list(Span.of(target))[0])) {
         return true;
       }
     }

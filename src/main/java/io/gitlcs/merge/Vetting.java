@@ -1,10 +1,10 @@
 package io.gitlcs.merge;
 
 import io.gitlcs.text.Lines;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /** What every resolution must satisfy, whichever rule made it. */
 final class Vetting {
@@ -42,16 +42,16 @@ final class Vetting {
   }
 
   /** No word is invented, and none that a side added is dropped. */
-  static boolean keepsWords(Clash clash, Span merged) {
-    Set<String> base = LineText.words(clash.base().text());
-    Set<String> result = LineText.words(merged.text());
-    Set<String> sides = LineText.words(clash.ours().text());
-    sides.addAll(LineText.words(clash.theirs().text()));
-    if (!sides.containsAll(result)) {
+  private static boolean keepsWords(Clash clash, Span merged) {
+    Vocabulary words = Vocabulary.ofWords(clash);
+    BitSet sides = words.set(clash.ours());
+    sides.or(words.set(clash.theirs()));
+    BitSet result = words.set(merged);
+    if (!Vocabulary.containsAll(sides, result)) {
       return false;
     }
-    sides.removeAll(base);
-    return result.containsAll(sides);
+    sides.andNot(result);
+    return sides.isEmpty() || Vocabulary.containsAll(words.set(clash.base()), sides);
   }
 
   /** Brackets that each side left in balance stay so. */

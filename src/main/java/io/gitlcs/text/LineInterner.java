@@ -61,7 +61,7 @@ public final class LineInterner {
   }
 
   /** The id that a run of bytes already has, or -1. */
-  int find(byte[] bytes, int from, int to) {
+  public int find(byte[] bytes, int from, int to) {
     return slots[slotOf(hash(bytes, from, to), bytes, from, to)] - 1;
   }
 
