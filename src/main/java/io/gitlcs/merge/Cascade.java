@@ -52,7 +52,7 @@ final class Cascade {
         continue;
       }
       Interrupts.check();
-      resolvers = resolvers != null ? resolvers : new Resolvers(draft.texts.options());
+      resolvers = resolvers != null ? resolvers : new Resolvers(draft.texts.options(), draft.file);
       Clash clash = draft.clash(i);
       if (draft.ruleOf(i) == Rule.AMBIGUOUS_PLACE) {
         Region contained = resolvers.resolveWhereverPlaced(clash);

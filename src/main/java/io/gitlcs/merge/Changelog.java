@@ -23,17 +23,15 @@ final class Changelog implements Resolver {
     return Rule.CHANGELOG;
   }
 
-  static boolean isChangelog(String path) {
-    String extension = FileKind.extension(path);
+  static boolean isChangelog(FileName file) {
+    String extension = file.extension();
     boolean isText =
-        FileKind.of(path) == FileKind.PROSE
+        file.kind() == FileKind.PROSE
             || extension.length() < 2
             || extension.equals("txt")
             || extension.equals("rdoc");
-    String file = FileKind.name(path);
-    String folder = FileKind.name(path.substring(0, Math.max(0, path.lastIndexOf('/'))));
     for (String name : NAMES) {
-      if (isText && (file.startsWith(name) || folder.startsWith(name))) {
+      if (isText && (file.name().startsWith(name) || file.folder().startsWith(name))) {
         return true;
       }
     }
@@ -43,7 +41,7 @@ final class Changelog implements Resolver {
   @Override
   public @Nullable Span resolve(Clash clash) {
     if (!clash.base().isEmpty()
-        || !isChangelog(clash.path())
+        || !isChangelog(clash.file())
         || clash.base().lines().count() == 0) {
       return null;
     }

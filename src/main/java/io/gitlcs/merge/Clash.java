@@ -1,13 +1,13 @@
 package io.gitlcs.merge;
 
 /** Lines of the base that the two sides changed in different ways. */
-record Clash(Span base, Span ours, Span theirs, String path) {
+record Clash(Span base, Span ours, Span theirs, FileName file) {
   Clash swapped() {
-    return new Clash(base, theirs, ours, path);
+    return new Clash(base, theirs, ours, file);
   }
 
   FileKind kind() {
-    return FileKind.of(path);
+    return file.kind();
   }
 
   boolean isOneLineEverywhere() {

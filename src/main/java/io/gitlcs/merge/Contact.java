@@ -191,7 +191,7 @@ enum Contact {
 
   /** Whether a line has at least half of the tokens in and around some part of an edit. */
   private static boolean wouldApply(Span before, Span after, String line) {
-    TokenMerge merge = new TokenMerge(new Clash(before, after, Span.of(line), ""));
+    TokenMerge merge = new TokenMerge(new Clash(before, after, Span.of(line), FileName.of("")));
     for (Edit edit : merge.ours.edits) {
       int from = Math.max(0, edit.oldStart() - 1);
       int to = Math.min(merge.base.count(), edit.oldEnd() + 1);

@@ -35,7 +35,7 @@ final class ContainedWords implements Resolver {
                 found.oursIsLarger() ? merge.theirs : merge.ours,
                 found.oursIsLarger() ? merge.ours : merge.theirs)
             || Contained.replacesWhatWasDeleted(clash.base(), small, large)
-            || (!FileKind.isFreeForm(clash.path())
+            || (!clash.file().isFreeForm()
                 && !indents(small).equals(indents(large))
                 && !indents(small).equals(indents(clash.base())));
     return losesChange ? null : large;

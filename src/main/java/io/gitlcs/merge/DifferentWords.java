@@ -39,8 +39,7 @@ final class DifferentWords implements Resolver {
       return null;
     }
     List<Step> steps = steps(merge);
-    boolean prose =
-        clash.kind() == FileKind.PROSE || FileKind.extension(clash.path()).equals("txt");
+    boolean prose = clash.kind() == FileKind.PROSE || clash.file().extension().equals("txt");
     for (Step step : steps) {
       // A whole new line has no sure place among words, and is for the rules about lines to judge.
       Tokens tokens = step.side().tokens;

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** A merge in the making: the hunks of the classic merge, and what has become of each so far. */
 final class Draft {
   final ThreeWay texts;
+  final FileName file;
   private final List<Region> hunks = new ArrayList<>();
   private final List<List<Region>> outcomes = new ArrayList<>();
   private @Nullable Churn churn;
@@ -15,6 +16,7 @@ final class Draft {
 
   Draft(ThreeWay texts) {
     this.texts = texts;
+    file = FileName.of(texts.options().path());
     startOver(texts.hunks());
   }
 
@@ -46,7 +48,7 @@ final class Draft {
 
   Clash clash(int index) {
     Region hunk = hunks.get(index);
-    return new Clash(hunk.base(), hunk.ours(), hunk.theirs(), texts.options().path());
+    return new Clash(hunk.base(), hunk.ours(), hunk.theirs(), file);
   }
 
   /** The index of the hunk that an edit of either side is in. */
@@ -96,7 +98,7 @@ final class Draft {
 
   Scopes scopes() {
     if (scopes == null) {
-      scopes = new Scopes(texts);
+      scopes = new Scopes(texts, file.kind());
     }
     return scopes;
   }

@@ -15,7 +15,7 @@ final class DuplicateKey {
   private DuplicateKey() {}
 
   static void guard(Draft draft) {
-    FileKind kind = FileKind.of(draft.texts.options().path());
+    FileKind kind = draft.file.kind();
     // The sides are treated alike. Reading the smaller first often spares reading the other.
     boolean us = addedLines(draft.texts.ours()) <= addedLines(draft.texts.theirs());
     Diff smaller = draft.texts.side(us);

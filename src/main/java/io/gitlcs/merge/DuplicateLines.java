@@ -47,10 +47,7 @@ final class DuplicateLines {
       }
       overlap.lines++;
       overlap.novel |= draft.churn().countInBase(line) == 0;
-      Entry entry =
-          Entry.of(
-              Span.of(draft.texts.ours().newLines()).line(ours.line()),
-              draft.texts.options().path());
+      Entry entry = Entry.of(Span.of(draft.texts.ours().newLines()).line(ours.line()), draft.file);
       overlap.imports |= entry != null && entry.type() == Entry.Type.IMPORT;
     }
     for (Overlap overlap : overlaps.values()) {

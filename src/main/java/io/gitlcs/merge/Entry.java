@@ -2,6 +2,7 @@ package io.gitlcs.merge;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,12 +40,15 @@ record Entry(
           "compileOnly",
           "runtimeOnly");
 
+  private static final Set<String> NEVER_IMPORTING = Set.of("txt", "sql", "css", "scss", "less");
+  private static final Set<String> BINDING_LAST_PART =
+      Set.of("java", "kt", "scala", "groovy", "go", "php", "rs");
+
   /** The entries that fill a span, or null if some line is none or they are not of one list. */
-  static @Nullable List<Entry> allIn(Span span, String path) {
-    FileKind kind = FileKind.of(path);
+  static @Nullable List<Entry> allIn(Span span, FileName file) {
     List<Entry> entries = new ArrayList<>();
     for (int line = span.from(); line < span.to(); line++) {
-      Entry entry = of(span.line(line), path, kind);
+      Entry entry = of(span.line(line), file);
       if (entry == null || (!entries.isEmpty() && !entry.isSiblingOf(entries.get(0)))) {
         return null;
       }
@@ -53,11 +57,8 @@ record Entry(
     return entries;
   }
 
-  static @Nullable Entry of(String line, String path) {
-    return of(line, path, FileKind.of(path));
-  }
-
-  private static @Nullable Entry of(String line, String path, FileKind kind) {
+  static @Nullable Entry of(String line, FileName file) {
+    FileKind kind = file.kind();
     String text = line.trim();
     if (!LineText.hasName(text) || LineText.nesting(text) != 0 || kind == FileKind.DATA) {
       return null;
@@ -69,15 +70,15 @@ record Entry(
     if (indent.length() + text.length() + lineEnd.length() != line.length()) {
       return null;
     }
-    if (separator.isEmpty() && isImport(body, path)) {
+    if (separator.isEmpty() && isImport(body, file)) {
       String quoted = quoted(body);
       String name = quoted != null ? quoted : importedName(body);
-      return new Entry(Type.IMPORT, indent, body, "", lineEnd, name, boundName(name, body, path));
+      return new Entry(Type.IMPORT, indent, body, "", lineEnd, name, boundName(name, body, file));
     }
     if (body.endsWith(":") || body.endsWith("|") || isComment(body)) {
       return null;
     }
-    String key = dependency(body, path);
+    String key = dependency(body, file);
     key =
         key != null
             ? key
@@ -107,8 +108,8 @@ record Entry(
         || body.startsWith("<!--");
   }
 
-  private static boolean isImport(String body, String path) {
-    String extension = FileKind.extension(path);
+  private static boolean isImport(String body, FileName file) {
+    String extension = file.extension();
     if (extension.equals("go")) {
       String name = quoted(body);
       int start = body.indexOf('"');
@@ -117,8 +118,7 @@ record Entry(
           && start + name.length() + 2 == body.length()
           && !LineText.hasAnyOf(body, "=(:,+<");
     }
-    if (FileKind.of(path) == FileKind.PROSE
-        || " txt sql css scss less ".contains(" " + extension + " ")) {
+    if (file.kind() == FileKind.PROSE || NEVER_IMPORTING.contains(extension)) {
       return false;
     }
     for (String start : IMPORTS) {
@@ -135,9 +135,8 @@ record Entry(
   }
 
   /** In these languages an import binds the last part of its path, which can be bound only once. */
-  private static String boundName(String name, String body, String path) {
-    boolean bindsLastPart =
-        " java kt scala groovy go php rs ".contains(" " + FileKind.extension(path) + " ");
+  private static String boundName(String name, String body, FileName file) {
+    boolean bindsLastPart = BINDING_LAST_PART.contains(file.extension());
     int last = name.length();
     while (last > 0 && LineText.isNameChar(name.charAt(last - 1))) {
       last--;
@@ -146,18 +145,19 @@ record Entry(
     return bindsLastPart && !aliased && last < name.length() ? name.substring(last) : name;
   }
 
-  private static @Nullable String dependency(String body, String path) {
-    String file = FileKind.name(path);
-    if (file.equals("go.mod")
-        || ((file.contains("requirements") || file.startsWith("constraints"))
-            && (file.endsWith(".txt") || file.endsWith(".in")))) {
+  private static @Nullable String dependency(String body, FileName file) {
+    String fileName = file.name();
+    if (fileName.equals("go.mod")
+        || ((fileName.contains("requirements") || fileName.startsWith("constraints"))
+            && (fileName.endsWith(".txt") || fileName.endsWith(".in")))) {
       int end = 0;
       while (end < body.length() && " =<>~![;@".indexOf(body.charAt(end)) < 0) {
         end++;
       }
       return LineText.isNameChar(body.charAt(0)) ? body.substring(0, end) : null;
     }
-    String name = file.startsWith("gemfile") || file.contains(".gradle") ? quoted(body) : null;
+    String name =
+        fileName.startsWith("gemfile") || fileName.contains(".gradle") ? quoted(body) : null;
     for (String start : DEPENDENCIES) {
       if (name != null && body.startsWith(start)) {
         int version = name.lastIndexOf(':');

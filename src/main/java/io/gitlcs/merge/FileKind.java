@@ -1,6 +1,5 @@
 package io.gitlcs.merge;
 
-import java.util.Locale;
 import java.util.Set;
 
 /** What a path says about a file. Where it says nothing, the rules assume that all matters. */
@@ -28,33 +27,16 @@ enum FileKind {
     this.extensions = extensions.isEmpty() ? Set.of() : Set.of(extensions.trim().split(" "));
   }
 
-  static FileKind of(String path) {
-    String extension = extension(path);
+  static FileKind of(String name, String extension) {
     for (FileKind kind : values()) {
       if (kind.extensions.contains(extension)) {
         return kind;
       }
     }
-    return name(path).contains("makefile") ? INDENTED : OTHER;
+    return name.contains("makefile") ? INDENTED : OTHER;
   }
 
   boolean isCode() {
     return this == FREE_FORM || this == INDENTED;
-  }
-
-  /** Whether indentation is only layout, which among settings is so for JSON. */
-  static boolean isFreeForm(String path) {
-    return of(path) == FREE_FORM || extension(path).startsWith("json");
-  }
-
-  /** The last part of a path, in lower case. */
-  static String name(String path) {
-    return path.substring(path.lastIndexOf('/') + 1).toLowerCase(Locale.ROOT);
-  }
-
-  static String extension(String path) {
-    String name = name(path);
-    int dot = name.lastIndexOf('.');
-    return dot < 0 ? "" : name.substring(dot + 1);
   }
 }

@@ -63,7 +63,7 @@ final class Layout implements Resolver {
     if (merged != null) {
       return merged;
     }
-    boolean freeForm = FileKind.isFreeForm(clash.path());
+    boolean freeForm = clash.file().isFreeForm();
     if (!clash.kind().isCode()
         || !bare(clash.ours(), freeForm).equals(bare(clash.theirs(), freeForm))) {
       return null;

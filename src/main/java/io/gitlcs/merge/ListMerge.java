@@ -18,9 +18,9 @@ record ListMerge(Clash clash, List<Entry> ours, List<Entry> theirs, List<Entry> 
     if (clash.ours().isEmpty() || clash.theirs().isEmpty() || clash.isOneLineEverywhere()) {
       return null;
     }
-    List<Entry> ours = Entry.allIn(clash.ours(), clash.path());
-    List<Entry> theirs = ours == null ? null : Entry.allIn(clash.theirs(), clash.path());
-    List<Entry> base = theirs == null ? null : Entry.allIn(clash.base(), clash.path());
+    List<Entry> ours = Entry.allIn(clash.ours(), clash.file());
+    List<Entry> theirs = ours == null ? null : Entry.allIn(clash.theirs(), clash.file());
+    List<Entry> base = theirs == null ? null : Entry.allIn(clash.base(), clash.file());
     if (base == null || ours == null || theirs == null) {
       return null;
     }
@@ -76,11 +76,11 @@ record ListMerge(Clash clash, List<Entry> ours, List<Entry> theirs, List<Entry> 
       }
     }
     if (between.isEmpty()) {
-      Entry above = Entry.of(clash.base().line(clash.base().from() - 1), clash.path());
+      Entry above = Entry.of(clash.base().line(clash.base().from() - 1), clash.file());
       boolean aboveDiffers =
           above != null && above.isSiblingOf(last) && !ending(above).equals(ending(last));
       boolean needsComma =
-          FileKind.extension(clash.path()).startsWith("json") && last.separator().isEmpty();
+          clash.file().extension().startsWith("json") && last.separator().isEmpty();
       boolean known =
           type() == Entry.Type.IMPORT
               || !last.separator().isEmpty()
@@ -104,7 +104,7 @@ record ListMerge(Clash clash, List<Entry> ours, List<Entry> theirs, List<Entry> 
   }
 
   private boolean hasSiblingBelow(Entry entry) {
-    Entry below = Entry.of(clash.base().line(clash.base().to()), clash.path());
+    Entry below = Entry.of(clash.base().line(clash.base().to()), clash.file());
     return below != null && below.isSiblingOf(entry);
   }
 

@@ -18,7 +18,7 @@ final class LiteralScanner {
       " py pyi pyx bzl star toml ex exs sh bash zsh pl pm perl rb tf  ";
   private static final String ONLY_MARKUP = " html htm xml xsl xsd svg md markdown ";
 
-  private final Span file;
+  private final Span all;
   private final String extension;
   private final boolean tripleQuotes;
   private final boolean backticks;
@@ -43,9 +43,9 @@ final class LiteralScanner {
 
   private int nextLine;
 
-  LiteralScanner(Lines lines, String path) {
-    file = Span.of(lines);
-    extension = FileKind.extension(path);
+  LiteralScanner(Lines lines, FileName file) {
+    all = Span.of(lines);
+    extension = file.extension();
     String key = " " + extension + " ";
     tripleQuotes = TRIPLE_QUOTES.contains(key);
     backticks = BACKTICKS.contains(key);
@@ -54,14 +54,14 @@ final class LiteralScanner {
     markup = MARKUP.contains(key);
     hashComments = HASH_COMMENTS.contains(key);
     code = !ONLY_MARKUP.contains(key);
-    nextLine = mayHaveLiterals() ? 0 : file.to();
+    nextLine = mayHaveLiterals() ? 0 : all.to();
   }
 
   /** Whether any line from {@code from} up to {@code to} starts inside a literal. */
   boolean anyStartsInside(int from, int to) {
-    while (nextLine + 1 < to && nextLine < file.to()) {
+    while (nextLine + 1 < to && nextLine < all.to()) {
       Interrupts.check();
-      String text = file.line(nextLine++);
+      String text = all.line(nextLine++);
       if (hereDocumentEnd.isEmpty() || endsHereDocument(text.trim())) {
         hereDocumentEnd = "";
         read(text);
@@ -73,7 +73,7 @@ final class LiteralScanner {
 
   /** Most files have no opening delimiter at all, and a search is far quicker than the scan. */
   private boolean mayHaveLiterals() {
-    String text = file.text();
+    String text = all.text();
     return extension.equals("rs")
         || markup
         || (tripleQuotes && (text.contains("\"\"\"") || text.contains("'''")))

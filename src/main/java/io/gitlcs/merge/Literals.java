@@ -5,13 +5,13 @@ import java.util.IdentityHashMap;
 
 /** Knows where a file has strings that span lines, in which white space is content. */
 final class Literals {
-  private final String path;
+  private final FileName file;
 
   /** Each version is read once, however many clashes it has. */
   private final IdentityHashMap<Lines, LiteralScanner> scanners = new IdentityHashMap<>();
 
-  Literals(String path) {
-    this.path = path;
+  Literals(FileName file) {
+    this.file = file;
   }
 
   /** Whether any version of a clash has a line of such a string, or lies within one. */
@@ -22,7 +22,7 @@ final class Literals {
   private boolean touch(Span span) {
     LiteralScanner scanner = scanners.get(span.lines());
     if (scanner == null) {
-      scanner = new LiteralScanner(span.lines(), path);
+      scanner = new LiteralScanner(span.lines(), file);
       scanners.put(span.lines(), scanner);
     }
     return scanner.anyStartsInside(span.from(), span.to() + 1);

@@ -120,8 +120,7 @@ final class MovedBlock {
     }
     for (int line = from; line < to; line++) {
       History anchor = draft.churn().of(mover.oldLines(), line);
-      if (anchor != null
-          && anchor.of(weMoved).is(1, 1)) {
+      if (anchor != null && anchor.of(weMoved).is(1, 1)) {
         Place target = anchor.of(weMoved).added().only();
         int shift = target.line() - line;
         int destination = draft.hunkOf(target.edit());

@@ -147,6 +147,6 @@ final class Neighbours {
         first.base().through(last.base()),
         first.ours().through(last.ours()),
         first.theirs().through(last.theirs()),
-        clash.path());
+        clash.file());
   }
 }

@@ -44,7 +44,7 @@ record Piece(Clash texts, @Nullable Change change, boolean byUs, boolean byThem)
               && a.get(firstOurs).type() == b.get(firstTheirs).type();
       Change change =
           count == 1 || alike ? i > firstOurs ? a.get(firstOurs) : b.get(firstTheirs) : null;
-      Clash texts = new Clash(base, ours, theirs, clash.path());
+      Clash texts = new Clash(base, ours, theirs, clash.file());
       pieces.add(new Piece(texts, change, i > firstOurs, j > firstTheirs));
       at = to;
       ourAt = ours.to();

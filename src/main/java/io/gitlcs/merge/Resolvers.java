@@ -14,9 +14,9 @@ final class Resolvers {
   private final List<Resolver> safe = new ArrayList<>();
   private final List<Resolver> eager = new ArrayList<>();
 
-  Resolvers(MergeOptions options) {
+  Resolvers(MergeOptions options, FileName file) {
     this.options = options;
-    literals = new Literals(options.path());
+    literals = new Literals(file);
     add(new Layout());
     add(new Contained());
     add(new SortedList());

@@ -15,10 +15,12 @@ final class Scopes {
   static final int NEW = -2;
 
   private final ThreeWay texts;
+  private final FileKind kind;
   private final IdentityHashMap<Lines, int[]> parents = new IdentityHashMap<>(4);
 
-  Scopes(ThreeWay texts) {
+  Scopes(ThreeWay texts, FileKind kind) {
     this.texts = texts;
+    this.kind = kind;
   }
 
   /** The line that opens the scope of a line of the base. */
@@ -50,7 +52,7 @@ final class Scopes {
   private int[] parentsIn(Lines lines) {
     int[] known = parents.get(lines);
     if (known == null) {
-      known = findParents(lines, FileKind.of(texts.options().path()));
+      known = findParents(lines, kind);
       parents.put(lines, known);
     }
     return known;

@@ -75,7 +75,7 @@ final class SortedList implements Resolver {
   private static List<Entry> siblings(ListMerge list, int from, int step) {
     List<Entry> found = new ArrayList<>();
     for (int line = from; found.size() < LOOK_AROUND; line += step) {
-      Entry entry = Entry.of(list.clash().base().line(line), list.clash().path());
+      Entry entry = Entry.of(list.clash().base().line(line), list.clash().file());
       if (entry == null || !entry.isSiblingOf(list.ours().get(0))) {
         break;
       }

@@ -58,7 +58,7 @@ final class TokenMerge {
 
   /** Both sides' edits applied, or null if two that differ overlap or touch, or gaps collide. */
   @Nullable Span merge() {
-    Gaps gaps = new Gaps(this, FileKind.isFreeForm(clash.path()));
+    Gaps gaps = new Gaps(this, clash.file().isFreeForm());
     StringBuilder out = new StringBuilder();
     int i = 0;
     int j = 0;

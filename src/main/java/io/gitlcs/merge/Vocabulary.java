@@ -34,7 +34,9 @@ final class Vocabulary {
     int count = 0;
     for (int at = span.start(), end = span.end(); at < end; at++) {
       int start = at;
-      while (at < end && Words.isWordByte(bytes[at]) && !(splitsAtUnderscores && bytes[at] == '_')) {
+      while (at < end
+          && Words.isWordByte(bytes[at])
+          && !(splitsAtUnderscores && bytes[at] == '_')) {
         at++;
       }
       if (at > start) {
