@@ -108,7 +108,11 @@ enum Contact {
     if (a == Change.Type.EDIT
         || b == Change.Type.EDIT
         || (a == Change.Type.DELETE && b == Change.Type.DELETE)) {
-      return HARMLESS;
+      Span base = below.texts().base();
+      // Two changes to one statement may each be right only without the other.
+      return below.texts().kind().isCode() && Statements.continues(base, base.from())
+          ? DOUBTFUL
+          : HARMLESS;
     }
     boolean placesAreSure =
         (a != null && b != null) || (above.isOneLineEverywhere() && below.isOneLineEverywhere());

@@ -1,6 +1,7 @@
 package io.gitlcs.merge;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -53,6 +54,8 @@ record ListMerge(Clash clash, List<Entry> ours, List<Entry> theirs, List<Entry> 
     boolean bothDropped = !all.keySet().containsAll(old.keySet());
     if ((bothDropped && ours.get(0).type() != Entry.Type.IMPORT)
         || claimOneNumber(old, a, b)
+        || missesRename(old, a, b)
+        || missesRename(old, b, a)
         || merged.isEmpty()) {
       return null;
     }
@@ -116,6 +119,41 @@ record ListMerge(Clash clash, List<Entry> ours, List<Entry> theirs, List<Entry> 
 
   private static String ending(Entry entry) {
     return entry.separator() + entry.lineEnd();
+  }
+
+  /**
+   * Whether one side added an entry with a name, such as that of a package, which the other side
+   * replaced in all of the several entries that had it.
+   */
+  private static boolean missesRename(
+      Map<String, Entry> old, Map<String, Entry> adder, Map<String, Entry> renamer) {
+    Map<String, Integer> before = nameCounts(old, Map.of());
+    Map<String, Integer> after = nameCounts(renamer, Map.of());
+    int mostNew = 0;
+    for (Map.Entry<String, Integer> name : after.entrySet()) {
+      mostNew = Math.max(mostNew, name.getValue() - before.getOrDefault(name.getKey(), 0));
+    }
+    for (String name : nameCounts(adder, old).keySet()) {
+      int replaced = after.containsKey(name) ? 0 : before.getOrDefault(name, 0);
+      if (replaced > 1 && mostNew > 1) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** How many of the entries, but for those left out, are sorted by a name with each part. */
+  private static Map<String, Integer> nameCounts(
+      Map<String, Entry> entries, Map<String, Entry> leftOut) {
+    Map<String, Integer> counts = new HashMap<>();
+    for (Entry entry : entries.values()) {
+      if (!leftOut.containsKey(entry.identity())) {
+        for (String name : LineText.names(entry.name())) {
+          counts.merge(name, 1, Integer::sum);
+        }
+      }
+    }
+    return counts;
   }
 
   /**

@@ -19,6 +19,7 @@ class RulesTest {
           """
           NEIGHBOURS § a.c § int a = 1;~int b = 1;~ § int a = 2;~int b = 1;~ § int a = 1;~int b = 3;~ § int a = 2;~int b = 3;~
           NEIGHBOURS § a.c § f();~alpha();~beta(2);~ § f();~beta(2);~ § f();~alpha();~ § f();~
+          NEIGHBOURS § a.js § red: 10,~blue: 20,~ § red: 11,~blue: 20,~ § red: 10,~blue: 21,~ § red: 11,~blue: 21,~
           LAYOUT § a.c § if (x) {~  go(1);~}~ § if (x) {~    go(1);~}~ § if (x) {~  go(2);~  stop();~}~ § if (x) {~    go(2);~    stop();~}~
           LAYOUT § a.c § f(one, two);~ § f(one,~  two);~ § f(one, three);~ § f(one,~  three);~
           LAYOUT § a.py § x=f(one,two)~ § x = f(one, two)~ § x=f(one,three)~ § x = f(one, three)~
@@ -29,6 +30,8 @@ class RulesTest {
           MOVED_BLOCK § a.txt § one~two~three~a~b~c~d~ § a~b~c~d~one~two~three~ § one~two~new~three~a~b~c~d~ § a~b~c~d~one~two~new~three~
           ADJOINING § a.c § open(path);~ § open(path, mode);~ § open(path);~count++;~ § open(path, mode);~count++;~
           ADJOINING § a.c § free(tree->buf);~tree->buf = 0;~ § free_buf(tree);~ § free(tree->buf);~tree->buf = 0;~parsed--;~ § free_buf(tree);~parsed--;~
+          ADJOINING § A.java § x = builder()~  .size(1);~ § x = builder(pool)~  .size(1);~ § x = builder()~  .size(2);~ § x = builder(pool)~  .size(2);~
+          ADJOINING § a.py § copy(first,~  length)~ § copy(first + 1,~  length)~ § copy(first,~  length - 1)~ § copy(first + 1,~  length - 1)~
           WORDS § a.c § send(host, port);~ § send(server, port);~ § send(host, service);~ § send(server, service);~
           WORDS § a.md § The quick fox jumps over the dog.~ § The slow fox jumps over the dog.~ § The quick fox jumps over the cat.~ § The slow fox jumps over the cat.~
           CONTAINED_WORDS § a.c § run(old);~ § run(fresh);~ § run(fresh, flags);~ § run(fresh, flags);~
@@ -114,6 +117,7 @@ class RulesTest {
           deleted and changed § a.txt § a~two~c~ § a~c~ § a~2~c~
           deleted and edited § a.c § f();~int n = 1;~ § f();~ § f();~int n = 2;~
           added inside a deleted block § a.c § f();~a();~b();~ § f();~ § f();~a();~x();~b();~
+          package renamed and newly imported § A.java § import com.old.A;~import com.old.C;~ § import com.fresh.A;~import com.fresh.C;~ § import com.old.A;~import com.old.B;~import com.old.C;~
           annotated and deleted § A.java § int a;~void f() {}~int b;~ § int a;~int b;~ § int a;~@Deprecated~void f() {}~int b;~
           body added to a deleted header § a.py § go()~if x:~  a()~ § go()~ § go()~if x:~  a()~  b()~
           a line added to a dedented block § a.py § if x:~  a()~  b()~ § if x:~  a()~b()~ § if x:~  a()~  b()~  c()~
