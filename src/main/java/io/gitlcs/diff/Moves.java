@@ -33,7 +33,11 @@ public final class Moves {
   private final int[] firstRemoved;
 
   private final int[] nextRemoved;
-  private final int[] occurrences;
+
+  /** For each key, how many removed and how many added lines have it. */
+  private final int[] timesRemoved;
+
+  private final int[] timesAdded;
 
   /** A removed and an added line, by their indices among the changed lines. */
   private record Link(int from, int to) {}
@@ -44,16 +48,17 @@ public final class Moves {
     removed = new ChangedLines(diffs, true, interner);
     added = new ChangedLines(diffs, false, interner);
     firstRemoved = new int[interner.size()];
-    occurrences = new int[interner.size()];
+    timesRemoved = new int[interner.size()];
+    timesAdded = new int[interner.size()];
     nextRemoved = new int[removed.count];
     Arrays.fill(firstRemoved, NONE);
     for (int from = removed.count - 1; from >= 0; from--) {
       nextRemoved[from] = firstRemoved[removed.keys[from]];
       firstRemoved[removed.keys[from]] = from;
-      occurrences[removed.keys[from]]++;
+      timesRemoved[removed.keys[from]]++;
     }
     for (int key : added.keys) {
-      occurrences[key]++;
+      timesAdded[key]++;
     }
   }
 
@@ -148,12 +153,22 @@ public final class Moves {
   private boolean isClear(Link last, int from, int to, int step) {
     boolean clear = true;
     for (int i = last.from() + step; i != from; i += step) {
-      clear &= !removed.taken[i];
+      clear &= !belongsElsewhere(removed, i);
     }
     for (int i = last.to() + step; i != to; i += step) {
-      clear &= !added.taken[i];
+      clear &= !belongsElsewhere(added, i);
     }
     return clear;
+  }
+
+  /** Whether a line is in a block already, or would be a move even on its own. */
+  private boolean belongsElsewhere(ChangedLines side, int index) {
+    return side.taken[index]
+        || (isUnique(side.keys[index]) && side.letters(index, leastLetters) >= leastLetters);
+  }
+
+  private boolean isUnique(int key) {
+    return timesRemoved[key] == 1 && timesAdded[key] == 1;
   }
 
   private boolean isSame(Link seed, int from, int to) {
@@ -162,8 +177,17 @@ public final class Moves {
 
   private boolean isEdited(Link seed, int from, int to) {
     return areFree(seed, from, to)
+        && !isAccountedFor(removed.keys[from])
+        && !isAccountedFor(added.keys[to])
         && LinePairing.areAlike(
             removed.text(from), removed.lines[from], added.text(to), added.lines[to]);
+  }
+
+  /**
+   * A line that was added as often as it was removed went somewhere as it is, and was not edited.
+   */
+  private boolean isAccountedFor(int key) {
+    return timesRemoved[key] == timesAdded[key];
   }
 
   private boolean areFree(Link seed, int from, int to) {
@@ -181,7 +205,7 @@ public final class Moves {
       int count = added.letters(link.to(), leastLetters);
       letters += same ? count : count / 2;
       lines += same && count > 0 ? 1 : 0;
-      unique |= same && count > 0 && occurrences[key] == 2;
+      unique |= same && count > 0 && isUnique(key);
     }
     return letters >= leastLetters && (lines > 1 || unique || leastLetters < USUAL_LEAST_LETTERS);
   }

@@ -47,6 +47,26 @@ class MovesTest {
   }
 
   @Test
+  void aLineThatMovedUnchangedIsNotPairedWithItsLookAlike() {
+    String first = "import java.util.List;\nimport java.util.Map;\n";
+    String last = "import java.util.Set;\nimport java.util.Stack;\n";
+    Diff diff = diff(first + last + STAYS, STAYS + first + "import java.util.Queue;\n" + last);
+    assertThat(moves(diff).get(0).pairs())
+        .extracting(LinePairing.Pair::newLine)
+        .containsExactly(7, 8, 10, 11);
+  }
+
+  @Test
+  void aBlockDoesNotGrowIntoAnotherThatLooksAlike() {
+    String one = "void testTheFirstThing() {\n  check(the, first, thing);\n";
+    String two = "void testTheSecondThing() {\n  check(the, second, thing);\n";
+    assertThat(moves(diff(BLOCK + one + two + STAYS, STAYS + STAYS + BLOCK + two), diff("", one)))
+        .flatExtracting(Move::pairs)
+        .extracting(pair -> pair.oldLine() + ">" + pair.newLine())
+        .contains("7>19", "8>20", "5>0", "6>1");
+  }
+
+  @Test
   void findsMovesAcrossFiles() {
     assertThat(moves(diff("", BLOCK), diff(STAYS + BLOCK, STAYS)))
         .extracting(move -> List.of(move.oldFile(), move.newFile()))
