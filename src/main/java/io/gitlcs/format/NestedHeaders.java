@@ -83,9 +83,18 @@ final class NestedHeaders implements HunkHeaders {
     private final Lines newLines;
     private int[] openLines = new int[16];
     private int[] depths = new int[16];
+
+    /** For each open line its title once asked for, which is empty if it declares nothing. */
+    private byte[][] titles = new byte[16][];
+
     private int size;
     private int next;
-    private boolean inLongString;
+
+    /** Within a string in triple quotes, its quote; otherwise 0. */
+    private byte longQuote;
+
+    /** Whether a line in the first column has opened a brace that none has closed yet. */
+    private boolean inBraces;
 
     Outline(Lines oldLines, Lines newLines) {
       this.oldLines = oldLines;
@@ -97,16 +106,27 @@ final class NestedHeaders implements HunkHeaders {
       while (next < edit.oldStart()) {
         read(next++);
       }
-      int depth = inLongString ? Integer.MAX_VALUE : depthOf(edit);
+      int depth = longQuote != 0 ? Integer.MAX_VALUE : depthOf(edit);
       for (int i = size - 1; i >= Math.max(0, size - DEEPEST_SEARCH); i--) {
-        int line = openLines[i];
-        boolean outermost = depths[i] == 0 && GitHeaders.startsWithName(oldLines, line);
-        if (depths[i] < depth && (outermost || startsSection(oldLines, line))) {
-          return Finder.cut(
-              oldLines.bytes(), Margins.textStart(oldLines, line), oldLines.end(line));
+        if (depths[i] < depth && titleOf(i).length > 0) {
+          return titleOf(i);
         }
       }
       return new byte[0];
+    }
+
+    /** Kept, since a long line may be open at any number of hunks. */
+    private byte[] titleOf(int level) {
+      if (titles[level] == null) {
+        int line = openLines[level];
+        boolean outermost = depths[level] == 0 && GitHeaders.startsWithName(oldLines, line);
+        titles[level] =
+            outermost || startsSection(oldLines, line)
+                ? Finder.cut(
+                    oldLines.bytes(), Margins.textStart(oldLines, line), oldLines.end(line))
+                : new byte[0];
+      }
+      return titles[level];
     }
 
     private int depthOf(Edit edit) {
@@ -117,6 +137,14 @@ final class NestedHeaders implements HunkHeaders {
       if (depth == ANY_DEPTH) {
         int end = Math.min(oldLines.count(), edit.oldEnd() + DEEPEST_SEARCH);
         depth = firstDepth(oldLines, edit.oldEnd(), end);
+      }
+      if (depth == ANY_DEPTH) {
+        // Deep in a long comment or string.
+        depth =
+            edit.oldLength() > 0
+                ? depth(oldLines, edit.oldStart())
+                : depth(newLines, edit.newStart());
+        return inBraces ? Math.max(1, depth) : depth;
       }
       return depth;
     }
@@ -133,18 +161,23 @@ final class NestedHeaders implements HunkHeaders {
 
     private int codeDepth(Lines lines, int line) {
       int depth = depth(lines, line);
-      return depth == ANY_DEPTH || isRemark(lines, line, Margins.textStart(lines, line))
-          ? ANY_DEPTH
-          : depth;
+      if (depth == ANY_DEPTH || isRemark(lines, line, Margins.textStart(lines, line))) {
+        return ANY_DEPTH;
+      }
+      // A label, or a line of a raw string or a here-document, does not end the function.
+      return depth == 0 && inBraces && !startsSection(lines, line) ? ANY_DEPTH : depth;
     }
 
     private void read(int line) {
-      int depth = inLongString ? ANY_DEPTH : codeDepth(oldLines, line);
+      int depth = longQuote != 0 ? ANY_DEPTH : codeDepth(oldLines, line);
       if (syntax == Syntax.PYTHON) {
         followLongStrings(line);
       }
       if (depth == ANY_DEPTH) {
         return;
+      }
+      if (depth <= 1 && syntax.hasBraces()) {
+        inBraces = oldLines.bytes()[Margins.textEnd(oldLines, line) - 1] == '{';
       }
       while (size > 0 && depths[size - 1] >= depth) {
         size--;
@@ -152,16 +185,33 @@ final class NestedHeaders implements HunkHeaders {
       if (size == depths.length) {
         depths = Arrays.copyOf(depths, 2 * size);
         openLines = Arrays.copyOf(openLines, 2 * size);
+        titles = Arrays.copyOf(titles, 2 * size);
       }
+      titles[size] = null;
       depths[size] = depth;
       openLines[size++] = line;
     }
 
     private void followLongStrings(int line) {
       byte[] bytes = oldLines.bytes();
-      for (int at = oldLines.start(line), quotes = 0; at < oldLines.end(line); at++) {
-        quotes = bytes[at] == '"' ? quotes + 1 : 0;
-        inLongString ^= quotes > 0 && quotes % 3 == 0;
+      byte shortQuote = 0;
+      for (int at = oldLines.start(line), end = oldLines.end(line); at < end; at++) {
+        byte b = bytes[at];
+        boolean triple = at + 2 < end && bytes[at + 1] == b && bytes[at + 2] == b;
+        if (b == '\\') {
+          at++;
+        } else if (shortQuote != 0) {
+          shortQuote = b == shortQuote ? 0 : shortQuote;
+        } else if (b == '#' && longQuote == 0) {
+          return;
+        } else if (b == '"' || b == '\'') {
+          if (triple && (longQuote == 0 || longQuote == b)) {
+            longQuote ^= b;
+            at += 2;
+          } else if (longQuote == 0) {
+            shortQuote = b;
+          }
+        }
       }
     }
   }

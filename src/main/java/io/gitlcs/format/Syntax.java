@@ -50,6 +50,10 @@ enum Syntax {
     };
   }
 
+  boolean hasBraces() {
+    return this == C || this == JAVA || this == JAVASCRIPT || this == KEYWORDS || this == SHELL;
+  }
+
   /** A keyword with only modifiers before it, as in {@code pub(crate) async fn}. */
   private boolean hasKeyword(String text) {
     String rest = text.startsWith("pub(") ? text.substring(text.indexOf(')') + 1).strip() : text;

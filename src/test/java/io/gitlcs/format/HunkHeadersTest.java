@@ -44,6 +44,15 @@ class HunkHeadersTest {
           a.cpp § class A {¶public:¶  void A::f() const {¶    HERE § void A::f() const {
           a.py § class A:¶  async def f(¶    x,¶  ):¶    with y:¶      HERE § async def f(
           a.py § def f():¶  s = \"""¶text¶\"""¶# note¶  HERE § def f():
+          a.py § def f():¶  s = '''¶text \"""¶'''¶  HERE § def f():
+          a.py § a = '\"""'¶def f():¶  pass # '''¶def g():¶  HERE § def g():
+          a.go § func f() {¶  s := `¶host: x¶`¶  HERE § func f() {
+          a.go § func f() {¶  s := `¶HERE¶`¶} § func f() {
+          a.go § func f() {¶loop:¶  for {¶    HERE § func f() {
+          a.go § func f() {¶}¶var all = list{¶  HERE § var all = list{
+          a.sh § f() {¶  cat <<EOF¶usage: f¶EOF¶  HERE § f() {
+          a.cpp § namespace n {¶void f() {¶  HERE § void f() {
+          a.rb § module M¶  # A long comment¶  # HERE § module M
           a.js § class A {¶  get(x) {¶    each(x, function (y) {¶      HERE § get(x) {
           a.ts § export const f = async (x) => {¶  HERE § export const f = async (x) => {
           a.js § describe('a', () => {¶  it('b', () => {¶    HERE § it('b', () => {
