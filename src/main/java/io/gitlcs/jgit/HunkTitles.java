@@ -25,11 +25,12 @@ final class HunkTitles {
   }
 
   /** Null for texts past the limits. */
-  static @Nullable HunkTitles of(String path, EditList edits, RawText oldText, RawText newText) {
+  static @Nullable HunkTitles of(
+      HunkHeaders headers, EditList edits, RawText oldText, RawText newText) {
     try {
       Lines oldLines = Lines.of(oldText.getRawContent());
       Lines newLines = Lines.of(newText.getRawContent());
-      return new HunkTitles(HunkHeaders.forPath(path).in(oldLines, newLines), edits);
+      return new HunkTitles(headers.in(oldLines, newLines), edits);
     } catch (TextTooLargeException leftToJGit) {
       return null;
     }

@@ -3,6 +3,7 @@ package io.gitlcs.jgit;
 import static org.eclipse.jgit.diff.DiffAlgorithm.SupportedAlgorithm.HISTOGRAM;
 
 import io.gitlcs.format.Hunk;
+import io.gitlcs.format.HunkHeaders;
 import io.gitlcs.lcs.Algorithm;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -29,7 +30,9 @@ import org.jspecify.annotations.Nullable;
  * given to {@link #setDiffAlgorithm}. Like its base class, it serves one thread.
  */
 public class LcsDiffFormatter extends DiffFormatter {
-  private final DiffAlgorithm lcs;
+  private final @Nullable Algorithm chosen;
+  private DiffAlgorithm lcs = new LcsDiffAlgorithm();
+  private @Nullable String xfuncname;
   private DiffAlgorithm otherwise = DiffAlgorithm.getAlgorithm(HISTOGRAM);
 
   /** Without a repository JGit reads no attributes, so the trees are searched for them. */
@@ -39,14 +42,16 @@ public class LcsDiffFormatter extends DiffFormatter {
   private @Nullable String markedPath;
   private @Nullable HunkTitles titles;
 
-  /** A formatter that uses the default algorithm for marked paths. */
+  /** A formatter that takes its algorithm for marked paths from {@code lcs.diff.algorithm}. */
   public LcsDiffFormatter(OutputStream out) {
-    this(out, Algorithm.AUTO);
+    super(out);
+    this.chosen = null;
   }
 
   /** A formatter that uses this algorithm for marked paths. */
   public LcsDiffFormatter(OutputStream out, Algorithm algorithm) {
     super(out);
+    this.chosen = algorithm;
     this.lcs = new LcsDiffAlgorithm(algorithm);
   }
 
@@ -54,18 +59,23 @@ public class LcsDiffFormatter extends DiffFormatter {
   public void setRepository(Repository repository) {
     super.setRepository(repository);
     readerWithoutRepository = null;
-    otherwise = configuredAlgorithm(repository.getConfig());
+    configure(repository.getConfig());
   }
 
   @Override
   public void setReader(ObjectReader reader, Config config) {
     super.setReader(reader, config);
     readerWithoutRepository = reader;
-    otherwise = configuredAlgorithm(config);
+    configure(config);
   }
 
-  private static DiffAlgorithm configuredAlgorithm(Config config) {
-    return DiffAlgorithm.getAlgorithm(config.getEnum("diff", null, "algorithm", HISTOGRAM));
+  private void configure(Config config) {
+    otherwise = DiffAlgorithm.getAlgorithm(config.getEnum("diff", null, "algorithm", HISTOGRAM));
+    xfuncname = config.getString("diff", LcsMergeStrategy.NAME, "xfuncname");
+    if (chosen == null) {
+      String name = config.getString("lcs", "diff", "algorithm");
+      lcs = new LcsDiffAlgorithm(name == null ? Algorithm.AUTO : Algorithm.named(name));
+    }
   }
 
   /** Sets the algorithm for the paths without {@code diff=lcs}. */
@@ -105,7 +115,7 @@ public class LcsDiffFormatter extends DiffFormatter {
   @Override
   public void format(EditList edits, RawText a, RawText b, @Nullable DiffDriver driver)
       throws IOException {
-    titles = markedPath == null ? null : HunkTitles.of(markedPath, edits, a, b);
+    titles = markedPath == null ? null : HunkTitles.of(headers(markedPath), edits, a, b);
     try {
       super.format(edits, a, b, driver);
     } finally {
@@ -124,6 +134,10 @@ public class LcsDiffFormatter extends DiffFormatter {
       titles.writeHeader(
           new Hunk(oldStart, oldEnd, newStart, newEnd, List.of(), ""), getOutputStream());
     }
+  }
+
+  private HunkHeaders headers(String path) {
+    return xfuncname == null ? HunkHeaders.forPath(path) : HunkHeaders.xfuncname(xfuncname);
   }
 
   private boolean isMarked(DiffEntry entry) {

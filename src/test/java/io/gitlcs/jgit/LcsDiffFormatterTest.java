@@ -3,6 +3,7 @@ package io.gitlcs.jgit;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.gitlcs.lcs.Algorithm;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -119,6 +120,27 @@ class LcsDiffFormatterTest {
       assertThat(formatter.scan(before, after))
           .flatExtracting(entry -> formatter.toFileHeader(entry).toEditList())
           .containsExactly(OURS, new Edit(0, 4, 0, 9));
+    }
+  }
+
+  @Test
+  void followsTheDriversSettings() throws Exception {
+    String head = "Scenario: one\nother\n" + " same\n".repeat(3);
+    ObjectId before =
+        commits.commit(Map.of(".gitattributes", "a diff=lcs\n", "a", head + "unique\nx\nx\nx\n"));
+    ObjectId after = commits.commit(Map.of("a", head + "x\nx\nx\nunique\n"), before);
+    Config config = new Config();
+    config.fromText(
+        "[diff \"lcs\"]\nxfuncname = ^Scenario: (.*)\n[lcs \"diff\"]\nalgorithm = patience");
+
+    try (DiffFormatter configured = new LcsDiffFormatter(out);
+        DiffFormatter chosen = new LcsDiffFormatter(out, Algorithm.AUTO)) {
+      configured.setReader(commits.repository().newObjectReader(), config);
+      configured.format(before, after);
+      assertThat(out.toString(ISO_8859_1)).contains("@@ one\n", "+x\n+x\n+x\n unique\n");
+      chosen.setReader(commits.repository().newObjectReader(), config);
+      chosen.format(before, after);
+      assertThat(out.toString(ISO_8859_1)).endsWith("-unique\n x\n x\n x\n+unique\n");
     }
   }
 
