@@ -27,17 +27,26 @@ record ChangedWords(List<Span> before, List<Span> after, boolean lineEndDiffers)
     for (Edit edit : WordDiff.highlights(oldText, oldStart, oldEnd, newText, newStart, newEnd)) {
       int shared = 0;
       while (shared < Math.min(edit.oldLength(), edit.newLength())
-          && Whitespace.isSpace(oldText[edit.oldStart() + shared])
-          && oldText[edit.oldStart() + shared] == newText[edit.newStart() + shared]) {
+          && isSameSpace(oldText[edit.oldStart() + shared], newText[edit.newStart() + shared])) {
         shared++;
       }
-      add(before, edit.oldStart() + shared, edit.oldEnd());
-      add(after, edit.newStart() + shared, edit.newEnd());
+      int trailing = 0;
+      while (shared + trailing < Math.min(edit.oldLength(), edit.newLength())
+          && isSameSpace(
+              oldText[edit.oldEnd() - 1 - trailing], newText[edit.newEnd() - 1 - trailing])) {
+        trailing++;
+      }
+      add(before, edit.oldStart() + shared, edit.oldEnd() - trailing);
+      add(after, edit.newStart() + shared, edit.newEnd() - trailing);
     }
     boolean lineEndDiffers = oldLines.end(oldLine) - oldEnd != newLines.end(newLine) - newEnd;
     return isMostOf(before, oldText, oldStart, oldEnd) && isMostOf(after, newText, newStart, newEnd)
         ? new ChangedWords(List.of(), List.of(), lineEndDiffers)
         : new ChangedWords(before, after, lineEndDiffers);
+  }
+
+  private static boolean isSameSpace(byte before, byte after) {
+    return before == after && Whitespace.isSpace(before);
   }
 
   private static void add(List<Span> spans, int start, int end) {

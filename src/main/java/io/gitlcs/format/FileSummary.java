@@ -96,6 +96,9 @@ record FileSummary(
               + " => "
               + Integer.toOctalString(newSide.mode()));
     }
+    if (oldSide.mode() == Side.SYMLINK || newSide.mode() == Side.SYMLINK) {
+      remarks.add("link");
+    }
     if (!encoding.isEmpty()) {
       remarks.add(encoding);
     }

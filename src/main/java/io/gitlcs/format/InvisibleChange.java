@@ -21,8 +21,16 @@ final class InvisibleChange {
     while (before.next < before.limit && after.next < after.limit) {
       before.advance();
       after.advance();
-      if (!before.same(before.start, before.textEnd, after, after.start, after.textEnd)) {
+      if (!before.same(before.textStart, before.textEnd, after, after.textStart, after.textEnd)) {
         return "";
+      }
+      if (!before.same(before.start, before.textStart, after, after.start, after.textStart)) {
+        if (before.indentsWithTabs == after.indentsWithTabs
+            || before.isFlush()
+            || after.isFlush()) {
+          return "";
+        }
+        changes.add(after.indentsWithTabs ? "indents spaces to tabs" : "indents tabs to spaces");
       }
       if (!before.same(before.textEnd, before.end, after, after.textEnd, after.end)) {
         changes.add(
@@ -56,8 +64,10 @@ final class InvisibleChange {
     final boolean hasMark;
     int next;
     int start;
+    int textStart;
     int textEnd;
     int end;
+    boolean indentsWithTabs;
     String ending = "";
 
     Cursor(Lines lines, int from, int to) {
@@ -71,11 +81,23 @@ final class InvisibleChange {
       start = next;
       textEnd = next;
       for (end = next; end < limit && bytes[end] != '\n' && bytes[end] != '\r'; end++) {
-        textEnd = bytes[end] == ' ' || bytes[end] == '\t' ? textEnd : end + 1;
+        textEnd = isBlank(bytes[end]) ? textEnd : end + 1;
+      }
+      indentsWithTabs = false;
+      for (textStart = start; textStart < textEnd && isBlank(bytes[textStart]); textStart++) {
+        indentsWithTabs |= bytes[textStart] == '\t';
       }
       boolean crLf = end + 1 < limit && bytes[end] == '\r' && bytes[end + 1] == '\n';
       ending = end == limit ? "" : crLf ? "CRLF" : bytes[end] == '\r' ? "CR" : "LF";
       next = Math.min(limit, end + (crLf ? 2 : 1));
+    }
+
+    boolean isFlush() {
+      return start == textStart;
+    }
+
+    static boolean isBlank(byte b) {
+      return b == ' ' || b == '\t';
     }
 
     boolean same(int from, int to, Cursor other, int otherFrom, int otherTo) {

@@ -80,6 +80,7 @@ class DiffViewsTest {
         "a¶b¶  | a␍¶b␍¶   | only line ends LF to CRLF  | +a‹›‹32›‹7›^M",
         "a␍b␍  | a¶b¶     | only line ends CR to LF    | a^Mb^M",
         "a  ¶  | a¶       | only trailing space removed | '‹7›  ‹›'",
+        "'\tab¶' | '  ab¶' | only indents tabs to spaces | '‹7›  ‹›'",
         "a¶    | a        | only final newline removed | \\ No newline",
         "ab¶   | \uFEFFab¶ | only BOM added             | <BOM>"
       })
@@ -90,6 +91,27 @@ class DiffViewsTest {
 
   private static String lineEnds(String text) {
     return text.replace('¶', '\n').replace('␍', '\r');
+  }
+
+  @Test
+  void aChangeOfDepthIsVisible() throws IOException {
+    assertThat(show(80, "ab\n", "\tab\n")).doesNotContain("only");
+    assertThat(show(80, "  ab\n", "    ab\n")).doesNotContain("only");
+  }
+
+  @Test
+  void aHighlightLeavesOutTheSpaceAfterIt() throws IOException {
+    String rest = " the generator needs the request context\n";
+    assertThat(show(80, "you are streaming," + rest, "available, even at the point" + rest))
+        .contains("‹7›you are streaming,‹›", "‹7›available, even at the point‹›");
+  }
+
+  @Test
+  void columnsSayThatAFileIsALink() throws IOException {
+    Files.createSymbolicLink(Files.createDirectory(home.resolve("a")).resolve("f"), Path.of("x"));
+    Files.createSymbolicLink(Files.createDirectory(home.resolve("b")).resolve("f"), Path.of("y"));
+    assertThat(CommandRun.onTerminal(80, home, "diff", "-y", "a", "b").out())
+        .contains("{a => b}/f (link)");
   }
 
   @Test
