@@ -125,6 +125,13 @@ class SequenceCommandsTest {
   }
 
   @Test
+  void aStringMayBeEmpty() {
+    assertThat(out("distance --text  abc")).isEqualTo("3\n");
+    assertThat(out("common --text --length abc ")).isEqualTo("0\n");
+    assertThat(out("align --text  ab")).isEqualTo("score -2\n--\n\nab\n");
+  }
+
+  @Test
   void aTerminalGetsWrappedRowsAndNoControlCharacters() {
     assertThat(CommandRun.onTerminal(4, directory, "align", "--text", "abcde", "abcde").out())
         .isEqualTo("score 5\nabcd\n||||\nabcd\n\ne\n|\ne\n");
