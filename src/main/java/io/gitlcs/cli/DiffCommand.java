@@ -99,7 +99,8 @@ final class DiffCommand implements Subcommand {
   public int run(Invocation call) throws IOException {
     check();
     GitConfig config = GitConfig.of(call);
-    Style style = viewSettings.resolve(config, call, call.outIsTerminal());
+    boolean toPerson = call.outIsTerminal() || ViewSettings.isPaged(call);
+    Style style = viewSettings.resolve(config, call, toPerson);
     DiffSettings settings = new DiffSettings(config, flags);
     if (algorithm != null) {
       settings = settings.withAlgorithm(Algorithm.named(algorithm));

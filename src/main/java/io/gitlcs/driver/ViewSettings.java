@@ -88,6 +88,11 @@ public final class ViewSettings {
         checkedLines(config));
   }
 
+  /** Whether git has put its pager between the call and the terminal. */
+  public static boolean isPaged(Invocation call) {
+    return !List.of("", "0", "false").contains(call.env("GIT_PAGER_IN_USE"));
+  }
+
   private WordMode someWordMode() {
     return wordMode == WordMode.NONE ? WordMode.PLAIN : wordMode;
   }
@@ -109,11 +114,11 @@ public final class ViewSettings {
     if (when != When.AUTO) {
       return when == When.ALWAYS;
     }
-    boolean paged = !call.env("GIT_PAGER_IN_USE").isEmpty();
     return toPerson
         && call.env("NO_COLOR").isEmpty()
         && !List.of("", "dumb").contains(call.env("TERM"))
-        && (!paged || config.getBoolean("color.pager", config.getBoolean("pager.color", true)));
+        && (!isPaged(call)
+            || config.getBoolean("color.pager", config.getBoolean("pager.color", true)));
   }
 
   private MoveMode moveMode(GitConfig config) {

@@ -109,6 +109,12 @@ class DiffCommandIT {
   }
 
   @Test
+  void theCommandTooKnowsWhenGitPagesIt() {
+    box.write("a", "x\n").write("b", "\033[2J\n").env("GIT_PAGER_IN_USE", "true");
+    assertThat(box.lcs("diff", "a", "b").out()).contains("\033[32m+^[[2J");
+  }
+
+  @Test
   void namesTheOtherFileOfAMove() {
     box.write("a", LINES + BLOCK).write("b", LINES).commit("1");
     box.write("a", LINES).write("b", LINES + BLOCK);
