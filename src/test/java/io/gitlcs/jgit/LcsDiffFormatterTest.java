@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.gitlcs.lcs.Algorithm;
+import io.gitlcs.text.Limits;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -142,6 +143,18 @@ class LcsDiffFormatterTest {
       chosen.format(before, after);
       assertThat(out.toString(ISO_8859_1)).endsWith("-unique\n x\n x\n x\n+unique\n");
     }
+  }
+
+  @Test
+  void aFilePastTheLimitsGoesToJGit() throws IOException {
+    String rest = "\n".repeat(Limits.MAX_LINES);
+    ObjectId before = commits.commit(Map.of(".gitattributes", "a diff=lcs\n", "a", "x\n" + rest));
+    ObjectId after = commits.commit(Map.of("a", "y\n" + rest), before);
+
+    try (DiffFormatter formatter = attach(new LcsDiffFormatter(out), true)) {
+      formatter.format(before, after);
+    }
+    assertThat(out.toString(ISO_8859_1)).endsWith("@@ -1,4 +1,4 @@\n-x\n+y\n \n \n \n");
   }
 
   @Test
