@@ -93,7 +93,7 @@ final class NestedHeaders implements HunkHeaders {
     /** Within a string in triple quotes, its quote; otherwise 0. */
     private byte longQuote;
 
-    /** Whether a line in the first column has opened a brace that none has closed yet. */
+    /** Whether a declaration in the first column has opened a brace that is not yet closed. */
     private boolean inBraces;
 
     Outline(Lines oldLines, Lines newLines) {
@@ -139,12 +139,12 @@ final class NestedHeaders implements HunkHeaders {
         depth = firstDepth(oldLines, edit.oldEnd(), end);
       }
       if (depth == ANY_DEPTH) {
-        // Deep in a long comment or string.
+        // Deep in a long comment or string. The stars of a comment stand one column further in.
         depth =
             edit.oldLength() > 0
                 ? depth(oldLines, edit.oldStart())
                 : depth(newLines, edit.newStart());
-        return inBraces ? Math.max(1, depth) : depth;
+        return Math.max(inBraces ? 1 : ANY_DEPTH, depth - 2);
       }
       return depth;
     }
@@ -177,7 +177,9 @@ final class NestedHeaders implements HunkHeaders {
         return;
       }
       if (depth <= 1 && syntax.hasBraces()) {
-        inBraces = oldLines.bytes()[Margins.textEnd(oldLines, line) - 1] == '{';
+        inBraces =
+            oldLines.bytes()[Margins.textEnd(oldLines, line) - 1] == '{'
+                && (depth == 1 || startsSection(oldLines, line));
       }
       while (size > 0 && depths[size - 1] >= depth) {
         size--;

@@ -51,6 +51,8 @@ class HunkHeadersTest {
           a.go § func f() {¶loop:¶  for {¶    HERE § func f() {
           a.go § func f() {¶}¶var all = list{¶  HERE § var all = list{
           a.sh § f() {¶  cat <<EOF¶usage: f¶EOF¶  HERE § f() {
+          a.sh § cat <<EOF¶data {¶EOF¶check 'it' '¶  HERE § check 'it' '
+          a.php § use A;¶/**¶ * HERE § ¬¬
           a.cpp § namespace n {¶void f() {¶  HERE § void f() {
           a.rb § module M¶  # A long comment¶  # HERE § module M
           a.js § class A {¶  get(x) {¶    each(x, function (y) {¶      HERE § get(x) {
