@@ -117,6 +117,12 @@ final class PosixSyntax {
   /** Java would read a second quantifier as lazy or possessive; POSIX repeats the repetition. */
   private void repeat(String quantifier) {
     require(atomStart >= 0, "nothing to repeat before " + quantifier);
+    String last = out.substring(out.length() - 1);
+    if (repeated && quantifier.length() == 1 && !last.equals("}")) {
+      // Two of * + ? are one, where nesting them would make the search exponential.
+      out.replace(out.length() - 1, out.length(), last.equals(quantifier) ? last : "*");
+      return;
+    }
     if (repeated) {
       out.insert(atomStart, "(?:" + STEP).append(')');
     }

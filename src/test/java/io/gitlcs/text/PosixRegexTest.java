@@ -33,6 +33,10 @@ class PosixRegexTest {
           [^[:space:]-]+       ; - ab-c      ; ab
           a+?b                 ; xb          ; b
           a*+a                 ; aaa         ; aaa
+          a??b                 ; aab         ; ab
+          a++b                 ; b aab       ; aab
+          a{2}+                ; aaaaa       ; aaaa
+          a******************b ; aaaaaaaaa b ; b
           x{,2}y               ; xxxy        ; xxy
           \\<in\\>.            ; inside in!  ; in!
           (a|b)\\1             ; abb         ; b
