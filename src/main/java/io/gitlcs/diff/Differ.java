@@ -26,11 +26,14 @@ public record Differ(Algorithm algorithm, Whitespace whitespace, @Nullable Execu
         : diff(Lines.of(oldText), Lines.of(newText));
   }
 
-  /** For an old text that is split already, such as the base of a merge. */
-  public Diff diff(Lines oldLines, byte[] newText) {
-    return whitespace == Whitespace.EXACT
-        ? placed(InternedPair.of(oldLines, newText))
-        : diff(oldLines, Lines.of(newText));
+  /** The diffs from one base to each of two sides, in that order. */
+  public List<Diff> diffEach(byte[] base, byte[] one, byte[] other) {
+    Lines lines = Lines.of(base);
+    if (whitespace != Whitespace.EXACT) {
+      return List.of(diff(lines, Lines.of(one)), diff(lines, Lines.of(other)));
+    }
+    List<InternedPair> pairs = InternedPair.of(lines, one, other);
+    return List.of(placed(pairs.get(0)), placed(pairs.get(1)));
   }
 
   public Diff diff(Lines oldLines, Lines newLines) {

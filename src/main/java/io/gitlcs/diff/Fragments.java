@@ -65,7 +65,7 @@ final class Fragments {
         joined.add(cluster);
       } else {
         List<Edit> found = edits.subList(first, end);
-        List<Edit> fewest = budget > 0 ? redo(cluster) : null;
+        List<Edit> fewest = budget > 0 ? redo(cluster, found) : null;
         // Gathering the kept lines may make a run long enough to cut one hunk in two.
         joined.addAll(fewest != null && hunks(fewest) <= hunks(found) ? fewest : found);
       }
@@ -82,8 +82,12 @@ final class Fragments {
     return hunks;
   }
 
-  /** The best edits for a cluster, or null if finding them would pass the budget. */
-  private @Nullable List<Edit> redo(Edit cluster) {
+  /** The best edits for a cluster, or null if there is no choice or the budget would not do. */
+  private @Nullable List<Edit> redo(Edit cluster, List<Edit> found) {
+    int deleted = 0;
+    for (Edit edit : found) {
+      deleted += edit.oldLength();
+    }
     int oldFrom = cluster.oldStart() - middle.oldStart();
     int newFrom = cluster.newStart() - middle.newStart();
     int columns = cluster.newLength();
@@ -101,10 +105,10 @@ final class Fragments {
     }
     budget -= columns;
     List<Edit> edits = null;
-    if (matchCount <= budget) {
+    if (matchCount > cluster.oldLength() - deleted && matchCount <= budget) {
       budget -= matchCount;
       int[] matches = new int[MATCH_SIZE * (matchCount + 1)];
-      edits = editsAround(cluster, matches, bestChain(cluster, previousColumn, matches));
+      edits = editsAround(cluster, matches, bestChain(cluster, deleted, previousColumn, matches));
     }
     for (int j = newFrom; j < newFrom + columns; j++) {
       lastColumn[newIds[j]] = 0;
@@ -113,18 +117,24 @@ final class Fragments {
   }
 
   /** Fills in each match's row, column and predecessor, and returns the best chain's last match. */
-  private int bestChain(Edit cluster, int[] previousColumn, int[] matches) {
+  private int bestChain(Edit cluster, int deleted, int[] previousColumn, int[] matches) {
     int oldFrom = cluster.oldStart() - middle.oldStart();
     int rows = cluster.oldLength();
     int columns = cluster.newLength();
     // A Fenwick tree of the best chain up to each column, and the latest chain to end in each.
     long[] best = new long[columns + 1];
     long[] latest = new long[columns + 1];
+    int inserted = deleted + columns - rows;
     int next = MATCH_SIZE;
     for (int row = 1; row <= rows; row++) {
       int last = lastColumn[oldIds[oldFrom + row - 1]];
       long worth = previousColumn[last] == 0 ? MATCH + UNRIVALLED : MATCH;
-      for (int column = last; column > 0; column = previousColumn[column]) {
+      // A chain that strays further from the diagonal changes more lines than the engine did.
+      int leftmost = Math.max(1, row - deleted);
+      for (int column = last; column >= leftmost; column = previousColumn[column]) {
+        if (column > row + inserted) {
+          continue;
+        }
         long before = bestBefore(row, column, best, latest, matches);
         matches[next] = row;
         matches[next + 1] = column;

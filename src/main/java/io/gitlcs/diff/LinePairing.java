@@ -30,13 +30,18 @@ public final class LinePairing {
 
   /** The pairs in order. Lines that are too unlike any other are in none. */
   public static List<Pair> of(Lines oldLines, Lines newLines, Edit edit) {
+    return of(oldLines, newLines, edit, EDIT_BUDGET);
+  }
+
+  /** The same within a budget of steps, past which only lines at about the same place are tried. */
+  public static List<Pair> of(Lines oldLines, Lines newLines, Edit edit, long budget) {
     if (edit.oldLength() == 0 || edit.newLength() == 0) {
       return List.of();
     }
     long longer = Math.max(oldLines.bytes().length, newLines.bytes().length);
     long lineCost = 16L * Math.max(oldLines.count(), newLines.count());
     long affordable =
-        Math.min(BYTE_BUDGET / (longer + lineCost), EDIT_BUDGET / steps(oldLines, newLines, edit));
+        Math.min(BYTE_BUDGET / (longer + lineCost), budget / steps(oldLines, newLines, edit));
     long candidates = Math.max(FEWEST_CANDIDATES, affordable);
     Trimmed before = new Trimmed(oldLines, edit.oldStart(), edit.oldEnd());
     Trimmed after = new Trimmed(newLines, edit.newStart(), edit.newEnd());

@@ -41,7 +41,7 @@ final class Anchors {
     int[] sampleB = sampledPositions(hashesB);
     int[] runsA = pick(hashesA, sampleA);
     int[] runsB = pick(hashesB, sampleB);
-    Anchors chain = onUniqueSymbols(runsA, runsB, Reduction.makeSmall(runsA, runsB));
+    Anchors chain = onUniqueSymbols(runsA, runsB, Reduction.rank(runsA, runsB));
     return new Anchors(pick(sampleA, chain.inA), pick(sampleB, chain.inB));
   }
 

@@ -9,7 +9,17 @@ import java.util.Arrays;
 final class Reduction {
   private static final int ONLY_IN_A = -1;
 
-  private Reduction() {}
+  private final int min;
+
+  /** For each symbol from {@link #min} up, its new number plus one if both sides have it. */
+  private final int[] numbers;
+
+  private int alphabet;
+
+  private Reduction(int min, int range) {
+    this.min = min;
+    numbers = new int[range + 1];
+  }
 
   /** Solves a box of a grid, whose symbols may be any ints. */
   static void solve(Grid grid, Box whole, Engine engine) {
@@ -17,59 +27,30 @@ final class Reduction {
     if (box.isEmpty()) {
       return;
     }
-    int[] a = Arrays.copyOfRange(grid.a, box.aFrom(), box.aTo());
-    int[] b = Arrays.copyOfRange(grid.b, box.bFrom(), box.bTo());
-    int[] numbers = new int[makeSmall(a, b)];
-    for (int symbol : a) {
-      numbers[symbol] = ONLY_IN_A;
+    int min = Integer.MAX_VALUE;
+    int max = Integer.MIN_VALUE;
+    for (int i = box.aFrom(); i < box.aTo(); i++) {
+      min = Math.min(min, grid.a[i]);
+      max = Math.max(max, grid.a[i]);
     }
-    int alphabet = 0;
-    for (int symbol : b) {
-      if (numbers[symbol] == ONLY_IN_A) {
-        numbers[symbol] = ++alphabet;
-      }
-    }
-    if (alphabet == 0) {
+    long range = (long) max - min + 1;
+    if (range <= Math.min(4L * box.aLength() + 4L * box.bLength() + 256, 1 << 30)) {
+      new Reduction(min, (int) range).solveShared(grid, box, engine);
       return;
     }
-    int[] sharedA = shared(a, numbers);
-    int[] sharedB = shared(b, numbers);
-    Grid reduced = new Grid(sharedA, sharedB, alphabet, grid.executor);
-    if (Arrays.equals(sharedA, sharedB)) {
-      reduced.keep(0, 0, sharedA.length);
-    } else {
-      engine.solve(reduced);
-    }
-    spread(reduced.keptA, a, grid.keptA, box.aFrom());
-    spread(reduced.keptB, b, grid.keptB, box.bFrom());
+    int[] a = Arrays.copyOfRange(grid.a, box.aFrom(), box.aTo());
+    int[] b = Arrays.copyOfRange(grid.b, box.bFrom(), box.bTo());
+    Grid ranked = new Grid(a, b, rank(a, b), grid.executor);
+    new Reduction(0, ranked.alphabet).solveShared(ranked, ranked.whole(), engine);
+    System.arraycopy(ranked.keptA, 0, grid.keptA, box.aFrom(), a.length);
+    System.arraycopy(ranked.keptB, 0, grid.keptB, box.bFrom(), b.length);
   }
 
   /**
-   * Renumbers in place so that the symbols can index a table no larger than a few times the input,
-   * and returns that table's size. Symbols that only b has may all get one number.
+   * Renumbers in place from 0, and returns one more than the highest number. Symbols that only b
+   * has all get one number. Sorting, unlike hashing, has no input on which it is slow.
    */
-  static int makeSmall(int[] a, int[] b) {
-    int min = Integer.MAX_VALUE;
-    int max = Integer.MIN_VALUE;
-    for (int symbol : a) {
-      min = Math.min(min, symbol);
-      max = Math.max(max, symbol);
-    }
-    long range = (long) max - min + 1;
-    if (range <= 0 || range > Math.min(4L * a.length + 4L * b.length + 256, 1 << 30)) {
-      return rank(a, b);
-    }
-    for (int i = 0; i < a.length; i++) {
-      a[i] -= min;
-    }
-    for (int j = 0; j < b.length; j++) {
-      b[j] = b[j] < min || b[j] > max ? (int) range : b[j] - min;
-    }
-    return (int) range + 1;
-  }
-
-  /** Sorting, unlike hashing, has no input on which it is slow. */
-  private static int rank(int[] a, int[] b) {
+  static int rank(int[] a, int[] b) {
     int[] sorted = a.clone();
     Arrays.sort(sorted);
     for (int i = 0; i < a.length; i++) {
@@ -82,25 +63,53 @@ final class Reduction {
     return a.length + 1;
   }
 
-  /**
-   * The new numbers of the symbols that both sides have. Their positions take the place of the
-   * first symbols. No branch, as whether a line has a match is hard to predict.
-   */
-  private static int[] shared(int[] symbols, int[] numbers) {
-    int[] kept = new int[symbols.length];
-    int count = 0;
-    for (int i = 0; i < symbols.length; i++) {
-      int number = numbers[symbols[i]];
-      kept[count] = number - 1;
-      symbols[count] = i;
-      count += -number >>> 31;
+  private void solveShared(Grid grid, Box box, Engine engine) {
+    for (int i = box.aFrom(); i < box.aTo(); i++) {
+      numbers[grid.a[i] - min] = ONLY_IN_A;
     }
-    return count == kept.length ? kept : Arrays.copyOf(kept, count);
+    for (int j = box.bFrom(); j < box.bTo(); j++) {
+      int index = indexOf(grid.b[j]);
+      if (numbers[index] == ONLY_IN_A) {
+        numbers[index] = ++alphabet;
+      }
+    }
+    if (alphabet == 0) {
+      return;
+    }
+    int[] a = keepShared(grid.a, box.aFrom(), box.aTo(), grid.keptA);
+    int[] b = keepShared(grid.b, box.bFrom(), box.bTo(), grid.keptB);
+    if (!Arrays.equals(a, b)) {
+      Grid reduced = new Grid(a, b, alphabet, grid.executor);
+      engine.solve(reduced);
+      narrow(grid.keptA, box.aFrom(), reduced.keptA);
+      narrow(grid.keptB, box.bFrom(), reduced.keptB);
+    }
   }
 
-  private static void spread(boolean[] reduced, int[] positions, boolean[] kept, int offset) {
-    for (int i = 0; i < reduced.length; i++) {
-      kept[offset + positions[i]] = reduced[i];
+  /** Symbols outside the range of a share the last entry. */
+  private int indexOf(int symbol) {
+    return (int) Math.min(Integer.toUnsignedLong(symbol - min), numbers.length - 1);
+  }
+
+  /** Marks the elements that have a match as kept, and returns their new numbers. */
+  private int[] keepShared(int[] symbols, int from, int to, boolean[] kept) {
+    int[] shared = new int[to - from];
+    int count = 0;
+    for (int i = from; i < to; i++) {
+      int number = numbers[indexOf(symbols[i])];
+      shared[count] = number - 1;
+      kept[i] = number > 0;
+      count += -number >>> 31;
+    }
+    return count == shared.length ? shared : Arrays.copyOf(shared, count);
+  }
+
+  /** Of the elements that are kept so far, keeps only those that the engine did. */
+  private static void narrow(boolean[] kept, int from, boolean[] reduced) {
+    for (int i = from, next = 0; next < reduced.length; i++) {
+      if (kept[i]) {
+        kept[i] = reduced[next++];
+      }
     }
   }
 }

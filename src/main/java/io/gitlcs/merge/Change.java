@@ -8,6 +8,9 @@ import java.util.List;
 
 /** The smallest step by which a side differs from the base. */
 record Change(Type type, Span before, Span after) {
+  /** Tries every pair in 50 lines of code. In a longer rewrite a distant match is no evidence. */
+  private static final long PAIRING_STEPS = 1 << 17;
+
   enum Type {
     /** One line that is still much like its old self. */
     EDIT,
@@ -36,7 +39,8 @@ record Change(Type type, Span before, Span after) {
     int i = before.from();
     int j = after.from();
     Edit edit = new Edit(i, before.to(), j, after.to());
-    for (LinePairing.Pair pair : LinePairing.of(before.lines(), after.lines(), edit)) {
+    for (LinePairing.Pair pair :
+        LinePairing.of(before.lines(), after.lines(), edit, PAIRING_STEPS)) {
       addUnpaired(before.at(i, pair.oldLine()), after.at(j, pair.newLine()), changes);
       i = pair.oldLine() + 1;
       j = pair.newLine() + 1;

@@ -129,10 +129,13 @@ final class Neighbours {
       rule = moreDaring(rule, contacts[i] == Contact.DOUBTFUL ? Rule.ADJOINING : null);
     }
     Span merged = Span.of(text);
+    boolean oneSided =
+        whole.base().sameBytes(whole.ours()) || whole.base().sameBytes(whole.theirs());
     boolean sound =
         (to == pieces.size() || !merged.lacksLineEnd())
-            && Vetting.passes(whole, merged)
-            && !StaleNames.within(whole, pieces.subList(from, to));
+            && (oneSided
+                || (Vetting.passes(whole, merged)
+                    && !StaleNames.within(whole, pieces.subList(from, to))));
     return sound ? whole.resolved(merged, rule) : whole.conflict();
   }
 

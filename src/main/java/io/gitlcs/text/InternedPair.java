@@ -1,6 +1,8 @@
 package io.gitlcs.text;
 
 import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Two texts with their common ends trimmed, and the lines between as ids.
@@ -31,14 +33,32 @@ public final class InternedPair {
     int from = Bytes.lineStart(oldText, Math.max(0, ends.head() - MARGIN));
     int beyond = Math.min(oldText.length, oldText.length - ends.tail() + MARGIN);
     Lines window = LinesBuilder.cut(oldText, from, Bytes.lineEnd(oldText, beyond, oldText.length));
-    return new InternedPair(window, newText, ends);
+    return new InternedPair(window, newText, ends, null);
   }
 
   public static InternedPair of(Lines oldLines, byte[] newText) {
-    return new InternedPair(oldLines.whole(), newText, CommonEnds.of(oldLines.bytes(), newText));
+    CommonEnds ends = CommonEnds.of(oldLines.bytes(), newText);
+    return new InternedPair(oldLines.whole(), newText, ends, null);
   }
 
-  private InternedPair(Lines oldLines, byte[] newText, CommonEnds ends) {
+  /** One old text against two new ones. Lines that lie in both middles are hashed only once. */
+  public static List<InternedPair> of(Lines oldLines, byte[] oneText, byte[] otherText) {
+    Lines whole = oldLines.whole();
+    int length = whole.bytes().length;
+    CommonEnds one = CommonEnds.of(whole.bytes(), oneText);
+    CommonEnds other = CommonEnds.of(whole.bytes(), otherText);
+    LineTable table = null;
+    if (Math.max(one.head(), other.head()) < length - Math.max(one.tail(), other.tail())) {
+      int from = whole.lineAt(Math.min(one.head(), other.head()));
+      table = new LineTable(whole, from, whole.lineAt(length - Math.min(one.tail(), other.tail())));
+    }
+    return List.of(
+        new InternedPair(whole, oneText, one, table),
+        new InternedPair(whole, otherText, other, table));
+  }
+
+  private InternedPair(
+      Lines oldLines, byte[] newText, CommonEnds ends, @Nullable LineTable shared) {
     this.oldLines = oldLines;
     this.newText = newText;
     prefix = oldLines.lineAt(ends.head());
@@ -55,11 +75,14 @@ public final class InternedPair {
       oldIds = new int[oldEnd - prefix];
       newIds = new int[newLines.nextLine() - prefix];
     } else {
-      LineInterner interner = new LineInterner(oldEnd - prefix + 1);
-      oldIds = interner.intern(oldLines, prefix, oldEnd);
-      alphabet = interner.size() + 1;
+      LineTable table = shared != null ? shared : new LineTable(oldLines, prefix, oldEnd);
+      oldIds =
+          shared == null
+              ? table.ids
+              : Arrays.copyOfRange(table.ids, prefix - table.from, oldEnd - table.from);
+      alphabet = table.ids.length + 1;
       newIds = new int[oldIds.length + 16];
-      readMiddle(interner, newEnd);
+      readMiddle(table, newEnd);
       newIds = Arrays.copyOf(newIds, newLines.nextLine() - prefix);
     }
     newLines.addCopies(oldLines, oldEnd, oldLines.windowEnd());
@@ -82,7 +105,7 @@ public final class InternedPair {
     return oldIds;
   }
 
-  /** The lines that match none of {@link #oldIds()} all have the last id of the alphabet. */
+  /** Lines that match none of {@link #oldIds()} may share an id, though they differ. */
   public int[] newIds() {
     return newIds;
   }
@@ -92,40 +115,40 @@ public final class InternedPair {
     return alphabet;
   }
 
-  private void readMiddle(LineInterner interner, int end) {
-    int[] lineOfId = new int[alphabet];
-    for (int i = 0; i < oldIds.length; i++) {
-      lineOfId[oldIds[i]] = prefix + i;
-    }
+  private void readMiddle(LineTable table, int end) {
     for (int at = newLines.position(); at < end; at = newLines.position()) {
       int lineEnd = Bytes.lineEnd(newText, at, end);
-      int id = interner.find(newText, at, lineEnd);
+      int id = table.find(newText, at, lineEnd);
       reserveIds(1);
       newIds[newLines.nextLine() - prefix] = id < 0 ? alphabet - 1 : id;
       newLines.add(lineEnd);
       if (id >= 0) {
-        copyRun(lineOfId[id] + 1, end);
+        copyRun(table, table.from + id + 1, end);
       }
     }
   }
 
   /** Takes over the old lines from {@code first} on, for as long as the new text repeats them. */
-  private void copyRun(int first, int newEnd) {
+  private void copyRun(LineTable table, int first, int newEnd) {
+    int tableEnd = table.from + table.ids.length;
     int from = oldLines.start(first);
-    int to = oldLines.start(oldEnd);
+    int to = oldLines.start(tableEnd);
     int equalBytes =
         Arrays.mismatch(oldLines.bytes(), from, to, newText, newLines.position(), newEnd);
     int reach = equalBytes < 0 ? to : from + equalBytes;
     int last = first;
-    while (last < oldEnd && oldLines.end(last) <= reach) {
+    while (last < tableEnd && oldLines.end(last) <= reach) {
       last++;
     }
     if (last > first && !oldLines.hasLineEnd(last - 1)) {
       last--;
     }
-    reserveIds(last - first);
-    System.arraycopy(oldIds, first - prefix, newIds, newLines.nextLine() - prefix, last - first);
-    newLines.addCopies(oldLines, first, last);
+    if (last > first) {
+      reserveIds(last - first);
+      int next = newLines.nextLine() - prefix;
+      System.arraycopy(table.ids, first - table.from, newIds, next, last - first);
+      newLines.addCopies(oldLines, first, last);
+    }
   }
 
   private void reserveIds(int more) {

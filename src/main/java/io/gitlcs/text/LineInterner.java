@@ -7,11 +7,6 @@ import java.util.Arrays;
  * checked against the bytes, so the ids never depend on the hash.
  */
 public final class LineInterner {
-  /** Differs from run to run, so that no file can be written to make every line collide. */
-  private static final long SEED = fold(System.nanoTime() | 1, 0x9E3779B97F4A7C15L);
-
-  private static final long SECOND_SEED = fold(SEED, 0xC2B2AE3D27D4EB4FL);
-
   /** An entry is a hash, an index into {@link #sources}, and a range of that array. */
   private static final int ENTRY_SIZE = 4;
 
@@ -31,7 +26,7 @@ public final class LineInterner {
 
   /** The id of a run of bytes, which must not change while this interner is in use. */
   public int intern(byte[] bytes, int from, int to) {
-    int hash = hash(bytes, from, to);
+    int hash = LineHash.of(bytes, from, to);
     int slot = slotOf(hash, bytes, from, to);
     if (slots[slot] != 0) {
       return slots[slot] - 1;
@@ -62,7 +57,7 @@ public final class LineInterner {
 
   /** The id that a run of bytes already has, or -1. */
   public int find(byte[] bytes, int from, int to) {
-    return slots[slotOf(hash(bytes, from, to), bytes, from, to)] - 1;
+    return slots[slotOf(LineHash.of(bytes, from, to), bytes, from, to)] - 1;
   }
 
   /** The number of ids given out. */
@@ -107,34 +102,5 @@ public final class LineInterner {
 
   private static int slotsFor(int capacity) {
     return 4 * Integer.highestOneBit(capacity);
-  }
-
-  private static int hash(byte[] bytes, int from, int to) {
-    int length = to - from;
-    long hash = SECOND_SEED + length;
-    if (length < Long.BYTES) {
-      return (int) fold(shortWord(bytes, from, length) ^ SEED, hash);
-    }
-    // The last two words may overlap what came before, and each other.
-    int tail = Math.max(from, to - 2 * Long.BYTES);
-    for (int at = from; at < tail; at += 2 * Long.BYTES) {
-      hash = fold(Bytes.word(bytes, at) ^ SEED, Bytes.word(bytes, at + Long.BYTES) ^ hash);
-    }
-    return (int) fold(Bytes.word(bytes, tail) ^ SEED, Bytes.word(bytes, to - Long.BYTES) ^ hash);
-  }
-
-  private static long shortWord(byte[] bytes, int from, int length) {
-    if (from + Long.BYTES <= bytes.length) {
-      return Bytes.word(bytes, from) & ((1L << (Byte.SIZE * length)) - 1);
-    }
-    long word = 0;
-    for (int i = 0; i < length; i++) {
-      word |= (bytes[from + i] & 0xFFL) << (Byte.SIZE * i);
-    }
-    return word;
-  }
-
-  private static long fold(long x, long y) {
-    return (x * y) ^ Math.multiplyHigh(x, y);
   }
 }

@@ -121,6 +121,11 @@ public final class Lines {
     return first;
   }
 
+  /** The offsets of the window's lines, and of its end; not a copy. */
+  int[] windowOffsets() {
+    return starts;
+  }
+
   int windowEnd() {
     return first + size;
   }

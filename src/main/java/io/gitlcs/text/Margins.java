@@ -6,11 +6,13 @@ public final class Margins {
 
   /** The offset after a line's indentation; for a blank line, that of its line end. */
   public static int textStart(Lines lines, int line) {
+    byte[] bytes = lines.bytes();
     int at = lines.start(line);
-    for (int end = lines.contentEnd(line); at < end && Whitespace.isSpace(lines.bytes()[at]); ) {
+    int end = lines.end(line);
+    while (at < end && Whitespace.isSpace(bytes[at])) {
       at++;
     }
-    return at;
+    return at < end ? at : lines.contentEnd(line);
   }
 
   /** The offset of a line's trailing white space; for a blank line, that of its start. */

@@ -16,7 +16,7 @@ public enum Whitespace {
 
   /** Git's white space, which leaves out the form feed and the vertical tab. */
   public static boolean isSpace(int c) {
-    return c == ' ' || c == '\t' || c == '\n' || c == '\r';
+    return c <= ' ' && (c == ' ' || c == '\t' || c == '\n' || c == '\r');
   }
 
   /**
