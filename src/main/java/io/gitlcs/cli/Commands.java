@@ -81,8 +81,9 @@ final class Commands {
   private static int run(Subcommand command, Invocation call, List<String> arguments)
       throws IOException {
     CommandLine parser = parser(command);
-    // Git lets a long flag be cut short, but picocli 4.7.7 then throws on "-" and on "".
-    parser.setAbbreviatedOptionsAllowed(!arguments.contains("-") && !arguments.contains(""));
+    // Git lets a long flag be cut short, but picocli 4.7.7 then throws on a word with no name.
+    parser.setAbbreviatedOptionsAllowed(
+        arguments.stream().noneMatch(word -> word.matches("(?s)-?|--?=.*")));
     try {
       parser.parseArgs(arguments.toArray(new String[0]));
     } catch (CommandLine.ParameterException e) {

@@ -22,6 +22,8 @@ class CommandsTest {
         "diff a",
         "daemon start",
         "help nonsense",
+        "diff --=x a b",
+        "install  --global",
         "install !a --global"
       })
   void aMistakeGetsOneLine(String line) {
@@ -29,9 +31,15 @@ class CommandsTest {
     assertThat(run.status()).isEqualTo(2);
     assertThat(run.err())
         .startsWith("git-lcs: ")
-        .doesNotContain("internal", "\033")
+        .doesNotContain("internal", "Exception", "\033")
         .hasLineCount(1);
     assertThat(directory).isEmptyDirectory();
+  }
+
+  @Test
+  void anEmptyWordIsAnOperand() {
+    assertThat(CommandRun.in(directory, "distance", "--text", "", "abc"))
+        .isEqualTo(new CommandRun(0, "3\n", ""));
   }
 
   @Test
