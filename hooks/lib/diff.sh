@@ -18,14 +18,22 @@ lcs_play() {
 }
 
 # `git -c diff.external=TOOL diff` asks for that tool, as does GIT_LCS=0 where one is configured.
-case $GIT_LCS:$GIT_CONFIG_PARAMETERS in
-  0:* | *"'diff.external'="*)
-    lcs_tool=$(git config diff.external)
-    [ -z "$lcs_tool" ] || { sh -c "$lcs_tool \"\$@\"" sh "$@" && exit; exit 2; }
+case $lcs_tool:$GIT_LCS:$GIT_CONFIG_PARAMETERS in
+  :0:* | :*"'diff.external'="*)
+    lcs_tool=$(git config diff.external) && lcs_trusted=$(git config --bool diff.trustExitCode)
     ;;
 esac
+if [ -n "$lcs_tool" ]; then
+  case $lcs_trusted in 1 | [Yy][Ee][Ss] | [Oo][Nn] | [Tt][Rr][Uu][Ee]) lcs_trusted=true; return ;; esac
+  # Under --quiet, git does not start a tool whose answer it would not trust.
+  # shellcheck source=hooks/lib/flags.sh
+  command . "$lcs_home/hooks/lib/flags.sh" && lcs_caller_words | grep -q -x -e --quiet && lcs_tool=:
+  return
+fi
 
+lcs_lasting=
 # shellcheck source=hooks/lib/call.sh
 command . "$lcs_home/hooks/lib/call.sh" && lcs_call diff-driver "$@"
+[ -z "$lcs_lasting" ] || [ "${GIT_DIFF_PATH_COUNTER:-1}" = 1 ] || lcs_why=
 # shellcheck source=hooks/lib/flags.sh
 command . "$lcs_home/hooks/lib/flags.sh" && lcs_recover_flags diff

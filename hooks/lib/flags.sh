@@ -16,12 +16,18 @@ lcs_saved_words() {
     sed 's/^/-X/'
 }
 
+# The driver gets its files swapped already, so of -R only the prefixes are left to do.
 lcs_diff_flags() {
-  lcs_caller_words | sed '/^--$/,$d' | grep -E -x -e '-[wbWa]|-U[0-9]+' \
-    -e '--(unified|inter-hunk-context|abbrev|diff-algorithm|(src|dst)-prefix)=[A-Za-z0-9/._-]*' \
-    -e '--ignore-(all-space|space-change|space-at-eol|blank-lines|cr-at-eol)' \
-    -e '--(no-)?color|--color=[a-z]+|--color-words|--word-diff(=[a-z]+)?' \
-    -e '--(binary|text|full-index|no-prefix|function-context|minimal|patience|histogram)'
+  lcs_caller_words | LC_ALL=C awk '
+    $0 == "--" { exit }
+    /^-[ISG]$/ { prefix = $0; next }
+    { $0 = prefix $0; prefix = "" }
+    $0 == "-R" { print "--src-prefix=b/"; print "--dst-prefix=a/" }
+    /^-[abwDW]+$/ || /^-[abwDW]*(U[0-9]+|I.+)$/ ||
+    /^--(unified|inter-hunk-context|abbrev|diff-algorithm|anchored|word-diff-regex|(src|dst|line)-prefix)=/ ||
+    /^--ignore-(all-space|space-change|space-at-eol|blank-lines|cr-at-eol|matching-lines=.*)$/ ||
+    /^--(no-color|color|color-words|color-moved|word-diff)(=.*)?$/ ||
+    /^--(binary|text|full-index|no-prefix|function-context|minimal|patience|histogram)$/'
 }
 
 lcs_merge_flags() {
@@ -33,8 +39,11 @@ lcs_merge_flags() {
     /^--conflict=z?diff3$/ { print "--" substr($0, 12) }'
 }
 
-# Adds to lcs_flags, which is split at white space: so only plain words are let through.
+# Adds to lcs_flags, which the installed lines expand unquoted: from here on, a word to a line.
 lcs_recover_flags() {
-  lcs_flags="$lcs_flags $("lcs_$1_flags" 2>/dev/null)"
+  IFS='
+'
+  set -f
+  lcs_flags=$lcs_flags$IFS$("lcs_$1_flags" 2>/dev/null)
   [ "$GIT_LCS" != 0 ] || lcs_why=
 }

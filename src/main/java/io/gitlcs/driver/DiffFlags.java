@@ -135,7 +135,10 @@ final class DiffFlags {
 
   /** Whether git wants only the exit status. Older gits still pass on what a driver prints. */
   boolean silent() {
-    Option last = last("-s", "--no-patch", "-p", "-u", "--patch", "-U", "--unified", "--binary");
+    Option last =
+        last(
+            "-s --no-patch -p -u --patch --patch-with-raw --patch-with-stat -U --unified --binary"
+                .split(" ", -1));
     boolean suppressed = last != null && List.of("-s", "--no-patch").contains(last.name());
     return !mail && (suppressed || has("--quiet"));
   }

@@ -189,6 +189,11 @@ class DiffFlagsIT extends DiffScenario {
   }
 
   @Test
+  void aLaterFlagBringsThePatchBack() {
+    samePatches("git diff -s --patch-with-raw", "git diff -s --patch-with-stat");
+  }
+
+  @Test
   void outputGoesToItsFileAmongGitsOwn() {
     repo.write(".git/info/attributes", "plain !diff\n").write("plain", "x\n").write("z", "y\n");
     repo.git("add", "-N", ".").ok();
@@ -202,6 +207,20 @@ class DiffFlagsIT extends DiffScenario {
     repo.git("config", "difftool.mine.cmd", "read -r word; echo tool $word; tail -1 \"$REMOTE\"");
     assertThat(sameAsGit("echo typed | git difftool -y -t mine").out()).endsWith("c9\n");
     sameAsGit("git difftool -y --trust-exit-code -x false");
+  }
+
+  @Test
+  void theUsersOwnToolKeepsGitsExitStatus() {
+    assertThat(sameAsGit("GIT_EXTERNAL_DIFF='echo tool #' git diff --quiet").status()).isOne();
+    assertThat(sameAsGit("GIT_EXTERNAL_DIFF=false git diff --quiet").status()).isOne();
+    assertThat(sameAsGit("git -c diff.external='echo tool #' diff --exit-code"))
+        .isEqualTo(new Outcome(1, "tool\n", ""));
+    assertThat(sameAsGit("GIT_EXTERNAL_DIFF=false git diff").status()).isEqualTo(128);
+    if (gitIsAtLeast(46)) {
+      String trusted = "GIT_EXTERNAL_DIFF_TRUST_EXIT_CODE=on GIT_EXTERNAL_DIFF=";
+      assertThat(sameAsGit(trusted + "true git diff --quiet").status()).isZero();
+      assertThat(sameAsGit(trusted + "false git diff --exit-code").status()).isOne();
+    }
   }
 
   @Test

@@ -3,6 +3,7 @@ package io.gitlcs.it;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.gitlcs.it.Sandbox.Mode;
+import java.util.List;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -108,7 +109,9 @@ class FallbackIT {
           .write("-q\"\n\uDCE9", "b")
           .write("new", "n\n")
           .write("bin", "\0b");
-      box.sh("rm gone link; ln -s b link; chmod +x mode; mv moved there; echo 7 >>there").ok();
+      box.sh(
+              "rm gone link; ln -s b link; ln -s c newlink; chmod +x mode; mv moved there; echo 7 >>there")
+          .ok();
       box.git("add", "-N", ".").ok();
       assertThat(box.git("diff").ok().out()).isEqualTo(box.git("diff", "--no-ext-diff").out());
       box.git("add", "-A").ok();
@@ -125,8 +128,12 @@ class FallbackIT {
   void withoutJavaTheCommonFlagsStillCount() {
     try (Sandbox box = broken(Fault.NO_JAVA)) {
       box.diverge("f", "1\n2\n3\n", "1 \nours\n3\n", "1\ntheirs\n3\n");
-      assertThat(box.git("diff", "-U0", "-w", "--no-prefix", "HEAD~1").out())
-          .isEqualTo(box.git("diff", "--no-ext-diff", "-U0", "-w", "--no-prefix", "HEAD~1").out());
+      for (String flags :
+          List.of("-U0 -w --no-prefix", "-wU0", "-R", "-w -I 'o* *urs|2'", "--line-prefix='* '")) {
+        assertThat(box.sh("git diff " + flags + " HEAD~1").ok().out())
+            .as(flags)
+            .isEqualTo(box.sh("git diff --no-ext-diff " + flags + " HEAD~1").out());
+      }
       assertThat(box.env("GIT_LCS", "0").git("merge", "-X", "theirs", "theirs").ok().err())
           .isEmpty();
       assertThat(box.read("f")).isEqualTo("1\ntheirs\n3\n");
@@ -140,6 +147,29 @@ class FallbackIT {
           .isEqualTo(1);
       assertThat(box.read("f")).isEqualTo("\0b");
       assertThat(box.git("status", "--short").out()).isEqualTo("UU f\n");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"ours", "theirs"})
+  void aFavouredSideOfABinaryFileIsTaken(String side) {
+    try (Sandbox box = broken(Fault.NO_JAVA)) {
+      box.diverge("f", "\0base", "\0ours", "\0theirs");
+      assertThat(box.git("merge", "-X" + side, "theirs").ok().err())
+          .contains("cannot find")
+          .hasLineCount(1);
+      assertThat(box.read("f")).isEqualTo("\0" + side);
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"NO_JAVA", "OLD_JAVA", "FILES_DELETED", "JAR_DELETED"})
+  void aFaultThatAllFilesShareIsToldOnce(Fault fault) {
+    try (Sandbox box = broken(fault)) {
+      box.write("a", "1\n").write("b", "1\n").commit("base").write("a", "2\n").write("b", "2\n");
+      Outcome diff = box.git("diff");
+      assertThat(diff.out()).isEqualTo(box.git("diff", "--no-ext-diff").out());
+      assertThat(diff.err()).contains(fault.reason).hasLineCount(1);
     }
   }
 
