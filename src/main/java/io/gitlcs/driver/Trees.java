@@ -3,6 +3,7 @@ package io.gitlcs.driver;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -17,6 +18,15 @@ public final class Trees {
       return entries.sorted().toList();
     } catch (IOException | UncheckedIOException e) {
       return List.of();
+    }
+  }
+
+  /** Deletes, in this order, each of these directories that holds nothing. */
+  public static void deleteIfEmpty(Path... directories) {
+    for (Path directory : directories) {
+      if (Files.isDirectory(directory, LinkOption.NOFOLLOW_LINKS)) {
+        directory.toFile().delete();
+      }
     }
   }
 

@@ -48,6 +48,7 @@ class InstallIT {
     box.git("lcs", "uninstall").ok();
     assertThat(snapshot()).isEqualTo(before);
     assertThat(box.servers()).isEmpty();
+    assertThat(box.runtimeDirectory()).isEmptyDirectory();
   }
 
   @Test
@@ -90,12 +91,22 @@ class InstallIT {
     Outcome bare = box.write("f", "").commit("base").lcs("doctor");
     assertThat(bare.status()).isEqualTo(1);
     assertThat(bare.out())
-        .contains("no merge.lcs.driver", "no file has diff=lcs", "run git lcs install");
+        .contains(
+            "no merge.lcs.driver", "no file has diff=lcs", "run '" + box.launcher() + "' install");
 
     box.installDrivers(Sandbox.Mode.ONE_SHOT).git("config", "lcs.merge.level", "bold").ok();
     Outcome misconfigured = box.lcs("doctor");
     assertThat(misconfigured.status()).isEqualTo(1);
     assertThat(misconfigured.out()).contains("FAULT: a trial merge failed", "bold");
+
+    box.git("config", "--unset", "lcs.merge.level").ok();
+    Outcome misspelt = box.write(".gitattributes", "f lcs-disable=wrods\n").lcs("doctor");
+    assertThat(misspelt.status()).isEqualTo(1);
+    assertThat(misspelt.out()).contains("FAULT: f: attribute lcs-disable", "wrods");
+
+    Outcome noJava = box.env("GIT_LCS_JAVA", "no-such-java").lcs("doctor");
+    assertThat(noJava.status()).isEqualTo(1);
+    assertThat(noJava.err()).contains("install Java 17");
   }
 
   @Test

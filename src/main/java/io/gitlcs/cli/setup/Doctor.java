@@ -4,12 +4,16 @@ import io.gitlcs.driver.Git;
 import io.gitlcs.driver.GitConfig;
 import io.gitlcs.driver.Invocation;
 import io.gitlcs.driver.resident.RunDirectory;
+import io.gitlcs.merge.MergeSettings;
 import io.gitlcs.text.RawStrings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** Checks what git would do in the caller's directory, and says how to mend each fault. */
 public final class Doctor {
@@ -47,7 +51,13 @@ public final class Doctor {
   private String installCommand() {
     String origin = git.run("config", "--show-scope", DriverConfig.MERGE).text();
     boolean global = origin.startsWith("global") || git.run("rev-parse", "--git-dir").status() != 0;
-    return "git lcs install"
+    // With the installed files gone, so is the git command.
+    String program =
+        InstalledCopy.isOnPath(call)
+            ? "git lcs"
+            : DriverLines.quote(InstalledCopy.runningHome(call) + "/bin/git-lcs");
+    return program
+        + " install"
         + (global ? " --global" : "")
         + (!origin.isEmpty() && !hasDiff() ? " --merge-only" : "");
   }
@@ -122,9 +132,8 @@ public final class Doctor {
     }
     boolean noFiles = files.out().length == 0;
     byte[] paths = noFiles ? RawStrings.encode("any\0") : files.out();
-    List<String> fields =
-        GitConfig.splitAtNul(
-            git.withInput(paths).output("check-attr", "-z", "--stdin", "diff", "merge"));
+    checkRuleAttributes(paths);
+    List<String> fields = attributes(paths, "diff", "merge");
     int[] asking = new int[2];
     for (int at = 0; at + 2 < fields.size(); at += 3) {
       asking[at / 3 % 2] += fields.get(at + 2).equals("lcs") ? 1 : 0;
@@ -147,6 +156,28 @@ public final class Doctor {
           "no file has diff=lcs or merge=lcs",
           "run " + install + ", with patterns if other drivers have all the files");
     }
+  }
+
+  /** The trial merge cannot show these: it runs in a repository of its own. */
+  private void checkRuleAttributes(byte[] paths) throws IOException {
+    List<String> fields = attributes(paths, "lcs-level", "lcs-disable");
+    Set<Map<String, String>> seen = new HashSet<>();
+    for (int at = 0; at + 2 < fields.size(); at += 3) {
+      Map<String, String> attribute = Map.of(fields.get(at + 1), fields.get(at + 2));
+      try {
+        if (!attribute.containsValue("unspecified") && seen.add(attribute)) {
+          MergeSettings.options(key -> List.of(), fields.get(at), attribute);
+        }
+      } catch (IllegalArgumentException e) {
+        fault(fields.get(at) + ": " + e.getMessage(), "correct the attributes file");
+      }
+    }
+  }
+
+  /** A path, a name and a value for each of these paths and each of two attributes. */
+  private List<String> attributes(byte[] paths, String first, String second) {
+    return GitConfig.splitAtNul(
+        git.withInput(paths).output("check-attr", "-z", "--stdin", first, second));
   }
 
   private void checkRoundTrip() throws IOException {

@@ -131,6 +131,8 @@ public final class InstalledCopy {
         run.stop();
       }
     }
+    Path servers = RunDirectory.of(call).path().resolveSibling("");
+    Trees.deleteIfEmpty(servers, servers.resolveSibling(""));
     ClassArchives.deleteAll(call, home.toString());
     boolean isCheckout = Files.exists(home.resolve("pom.xml"));
     for (String part :
@@ -139,7 +141,7 @@ public final class InstalledCopy {
             : List.of("lib", "share", "hooks", "bin", USERS)) {
       Trees.delete(home.resolve(part));
     }
-    home.toFile().delete();
+    Trees.deleteIfEmpty(home);
   }
 
   static boolean isOnPath(Invocation call) {

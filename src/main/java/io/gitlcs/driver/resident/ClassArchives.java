@@ -15,11 +15,13 @@ public final class ClassArchives {
             ? call.env("HOME") + "/.cache"
             : call.env("XDG_CACHE_HOME");
     String key = home.replace('/', '%');
-    for (Path archive : Trees.children(call.path(cache + "/git-lcs/classes"))) {
+    Path folder = call.path(cache + "/git-lcs/classes");
+    for (Path archive : Trees.children(folder)) {
       String name = String.valueOf(archive.getFileName());
       if (name.startsWith(key + ".jsa") || name.startsWith(key + " -")) {
         Trees.delete(archive);
       }
     }
+    Trees.deleteIfEmpty(folder, folder.resolveSibling(""));
   }
 }
