@@ -135,6 +135,15 @@ class InstallIT {
   }
 
   @Test
+  void aReaderThatLeavesStopsNothingHalfWay() {
+    String before = snapshot();
+    box.sh("\"$1\" install | true", box.launcher()).ok();
+    assertThat(drivers("f")).isEqualTo("lcs lcs");
+    box.sh("\"$1\" uninstall | true", box.launcher()).ok();
+    assertThat(snapshot()).isEqualTo(before);
+  }
+
+  @Test
   void outsideARepositoryNothingIsChanged() {
     Outcome refused = box.cd("../tmp").lcs("install");
     assertThat(refused.status()).isEqualTo(2);

@@ -69,8 +69,7 @@ public final class AttributesFile {
     return name.endsWith("/.gitattributes") && staged.text().equals("0");
   }
 
-  private void reportLines(String text, String other, String verb, Report report)
-      throws IOException {
+  private void reportLines(String text, String other, String verb, Report report) {
     Set<String> known = other.lines().collect(Collectors.toSet());
     for (String line : text.lines().toList()) {
       if (!known.contains(line) && !line.contains("# git-lcs: ")) {

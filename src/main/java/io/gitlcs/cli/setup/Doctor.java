@@ -66,7 +66,7 @@ public final class Doctor {
     return config.get(DriverConfig.DIFF) != null;
   }
 
-  private void checkPrograms() throws IOException {
+  private void checkPrograms() {
     ok("Java " + Runtime.version().feature() + " in " + System.getProperty("java.home"));
     if (git.version() < OLDEST_GIT) {
       report.say(
@@ -118,7 +118,7 @@ public final class Doctor {
     return true;
   }
 
-  private void checkAttributes() throws IOException {
+  private void checkAttributes() {
     Git.Result files = git.run("ls-files", "-z", ":/");
     if (files.status() != 0) {
       String name = Scope.usersAttributes(call);
@@ -159,7 +159,7 @@ public final class Doctor {
   }
 
   /** The trial merge cannot show these: it runs in a repository of its own. */
-  private void checkRuleAttributes(byte[] paths) throws IOException {
+  private void checkRuleAttributes(byte[] paths) {
     List<String> fields = attributes(paths, "lcs-level", "lcs-disable");
     Set<Map<String, String>> seen = new HashSet<>();
     for (int at = 0; at + 2 < fields.size(); at += 3) {
@@ -189,7 +189,7 @@ public final class Doctor {
     }
   }
 
-  private void checkSurroundings() throws IOException {
+  private void checkSurroundings() {
     if (call.env("GIT_LCS").equals("0")) {
       report.say("warning: GIT_LCS=0 is set, so the drivers give git's own results.");
     }
@@ -213,11 +213,11 @@ public final class Doctor {
     }
   }
 
-  private void ok(String finding) throws IOException {
+  private void ok(String finding) {
     report.say("ok: " + finding);
   }
 
-  private void fault(String finding, String remedy) throws IOException {
+  private void fault(String finding, String remedy) {
     sound = false;
     report.say("FAULT: " + finding + ". To mend it, " + remedy + ".");
   }

@@ -35,11 +35,11 @@ public final class DriverConfig {
         "Set " + (mergeOnly ? "" : "diff.lcs.* and ") + "merge.lcs.* in " + scope.configFile());
   }
 
-  public static void remove(Scope scope, Report report) throws IOException {
+  public static void remove(Scope scope, Report report) {
     unset(scope, List.of(HOOKS, TRUST_EXIT_CODE, DIFF, NAME, RECURSIVE, MERGE), report);
   }
 
-  private static void unset(Scope scope, List<String> keys, Report report) throws IOException {
+  private static void unset(Scope scope, List<String> keys, Report report) {
     GitConfig present = scope.config();
     List<String> removed = new ArrayList<>();
     for (String key : keys) {

@@ -13,10 +13,14 @@ public final class Report {
     this.call = call;
   }
 
-  public void say(String line) throws IOException {
+  public void say(String line) {
     empty = false;
-    call.print(Printable.of(line) + "\n");
-    call.out().flush();
+    try {
+      call.print(Printable.of(line) + "\n");
+      call.out().flush();
+    } catch (IOException e) {
+      // A reader that has left, as head does, must not stop an installation half way.
+    }
   }
 
   public boolean isEmpty() {

@@ -10,6 +10,7 @@ import io.gitlcs.merge.MergeOptions;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -96,8 +97,7 @@ public record Replay(
     try {
       return batch.get();
     } catch (ExecutionException e) {
-      Throwable cause = e.getCause();
-      throw cause instanceof Trouble trouble ? trouble : new Trouble("replay failed: " + cause, e);
+      throw new Trouble(Trouble.describe(Objects.requireNonNullElse(e.getCause(), e)), e);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new CancellationException("interrupted while replaying");
