@@ -48,7 +48,8 @@ lcs_send() {
 lcs_converse() {
   trap '' PIPE
   lcs_send "$@" >&7 2>/dev/null
-  trap - PIPE
+  # A merge must outlive the reader of its messages, or git would keep our side without markers.
+  if [ "$1" = merge-driver ]; then trap : PIPE; else trap - PIPE; fi
   lcs_started=
   while read -r lcs_verb lcs_detail <&8; do
     case $lcs_verb in

@@ -193,6 +193,48 @@ class FallbackIT {
     }
   }
 
+  @ParameterizedTest
+  @EnumSource
+  void aMergeOutlivesTheReaderOfItsMessages(Mode mode) {
+    try (Sandbox box = Sandbox.withDrivers(mode)) {
+      box.diverge("f", "a = 1\nb = 1\n", "a = 2\nb = 1\n", "a = 1\nb = 2\n");
+      String merge =
+          "mkfifo ../$1; exec 3<>../$1 2>../$1 3<&-; git -c lcs.merge.level=$1 merge theirs";
+
+      assertThat(box.sh(merge, "misspelt").status()).isEqualTo(1);
+      assertThat(box.read("f")).contains("a = 2\n", "=======\n", "b = 2\n");
+
+      box.git("merge", "--abort").ok();
+      box.sh(merge, "safe").ok();
+      assertThat(box.read("f")).isEqualTo("a = 2\nb = 2\n");
+      assertThat(box.git("status", "--short").out()).isEmpty();
+    }
+  }
+
+  /** A shell that cannot fork ends as abruptly as this one. */
+  @Test
+  void aShellThatEndsWithoutAResultStopsGit() {
+    try (Sandbox box = broken(Fault.HOOK_EMPTIED)) {
+      box.write(box.home() + "/copy/hooks/lib/merge.sh", "exit 2\n");
+      Outcome merge = box.diverge("f", "a\n", "b\n", "c\n").git("merge", "theirs");
+      assertThat(merge.status()).isGreaterThan(128);
+      assertThat(merge.err()).contains("stopping git");
+      assertThat(box.git("ls-files", "--unmerged").out()).isEmpty();
+    }
+  }
+
+  @Test
+  void anInterruptedMergeLeavesNoFiles() {
+    try (Sandbox box = broken(Fault.HOOK_EMPTIED)) {
+      box.write(box.home() + "/copy/hooks/lib/merge.sh", "kill -s INT $$\n");
+      box.diverge("f", "a\n", "b\n", "c\n");
+      // A build in the background ignores the signal. The pipe is open until the driver has ended.
+      box.sh("env --default-signal=INT git merge theirs 2>&1 | cat").ok();
+      assertThat(box.git("status", "--short").out()).isEmpty();
+      assertThat(box.read("f")).isEqualTo("b\n");
+    }
+  }
+
   /** A limit on the size of files stands for the full disk: each side fits, the result does not. */
   @ParameterizedTest
   @EnumSource
@@ -203,7 +245,7 @@ class FallbackIT {
       Outcome merge = box.sh("ulimit -f 200; trap '' XFSZ; git merge theirs");
       assertThat(merge.status()).isGreaterThan(1);
       assertThat(merge.err()).contains("git-lcs: cannot write the merged file");
-      assertThat(box.git("status", "--short", "--untracked-files=no").out()).isEmpty();
+      assertThat(box.git("status", "--short").out()).isEmpty();
       assertThat(box.read("f").equals(ours)).isTrue();
     }
   }
