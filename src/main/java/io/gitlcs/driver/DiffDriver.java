@@ -52,7 +52,7 @@ public final class DiffDriver {
     if (request.flags.has("--output") && OutputFile.takeOver(call, git)) {
       return 0;
     }
-    if (call.env("GIT_DIFF_PATH_COUNTER").equals("1") && request.statusIsUnreliable()) {
+    if (call.env("GIT_DIFF_PATH_COUNTER").equals("1") && request.statusIsUnreliable(call)) {
       call.err()
           .println(
               "git-lcs: before 2.46, git's exit status can be wrong when a diff driver ignores"

@@ -90,8 +90,7 @@ final class DiffRequest {
    * Most calls can tell that without loading any of the views.
    */
   @Nullable Style style(Invocation call, String whitespaceRule) {
-    boolean paged = !List.of("", "0", "false").contains(call.env("GIT_PAGER_IN_USE"));
-    boolean toPerson = (paged || call.outIsTerminal()) && !flags.has("--output");
+    boolean toPerson = goesToPerson(call);
     boolean asked =
         flags.has("--color", "--word-diff", "--word-diff-regex", "--color-words")
             || "always"
@@ -106,6 +105,11 @@ final class DiffRequest {
     }
     Style style = view.resolve(config, call, toPerson, whitespaceRule);
     return style.isPlain() ? null : style;
+  }
+
+  private boolean goesToPerson(Invocation call) {
+    boolean paged = !List.of("", "0", "false").contains(call.env("GIT_PAGER_IN_USE"));
+    return (paged || call.outIsTerminal()) && !flags.has("--output");
   }
 
   /** "short", "log" or "diff". */
@@ -130,11 +134,15 @@ final class DiffRequest {
         && git.version() >= TRUSTS_EXIT_CODE;
   }
 
-  /** Whether the user asked for an exit status that this git cannot work out with any driver. */
-  boolean statusIsUnreliable() {
-    return flags.has("--quiet", "--exit-code")
-        && ignoresSomeChanges()
-        && git.version() < TRUSTS_EXIT_CODE;
+  /**
+   * Whether the user asked for an exit status that this git cannot work out with any driver. {@code
+   * --no-index} always gives one, which matters to a script and not to a person.
+   */
+  boolean statusIsUnreliable(Invocation call) {
+    boolean asked =
+        flags.has("--quiet", "--exit-code")
+            || (comparands == Comparands.TWO_FILES && !goesToPerson(call));
+    return asked && ignoresSomeChanges() && git.version() < TRUSTS_EXIT_CODE;
   }
 
   private boolean ignoresSomeChanges() {

@@ -185,6 +185,8 @@ class DiffFlagsIT extends DiffScenario {
       Outcome warned = repo.sh("git diff -w --quiet");
       assertThat(warned.out()).isEmpty();
       assertThat(warned.err()).hasLineCount(1).contains("--no-ext-diff");
+      assertThat(repo.write("g", OLD).sh("git diff --no-index -w g dir/f").err())
+          .isEqualTo(warned.err());
     }
   }
 

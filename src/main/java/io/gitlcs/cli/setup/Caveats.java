@@ -25,7 +25,7 @@ public final class Caveats {
     if (withDiff && new Git(call).version() < TRUSTS_EXIT_CODES) {
       caveats.add(
           "with any diff driver, git before 2.46 gives a wrong exit status for git diff -w, -b or -I"
-              + " with --quiet or --exit-code. If your scripts rely on that, upgrade git or install with --merge-only.");
+              + " with --quiet, --exit-code or --no-index. If your scripts rely on that, upgrade git or install with --merge-only.");
     }
     return caveats;
   }
