@@ -27,7 +27,8 @@ class LauncherIT {
     box.env("GIT_LCS_JAVA_OPTS", "-Xmx1k").write("f", "a\n");
     assertThat(box.lcs("merge-file", "-p", "f", "f", "f"))
         .isEqualTo(new Outcome(255, "", "git-lcs: Java failed: Too small maximum heap\n"));
-    assertThat(box.lcs("doctor").status()).isEqualTo(2);
+    assertThat(box.lcs("solve").status()).isEqualTo(2);
+    assertThat(box.lcs("doctor").status()).isEqualTo(1);
   }
 
   @Test
