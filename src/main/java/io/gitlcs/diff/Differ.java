@@ -1,8 +1,11 @@
 package io.gitlcs.diff;
 
 import io.gitlcs.lcs.Algorithm;
+import io.gitlcs.text.GapScanner;
 import io.gitlcs.text.InternedPair;
 import io.gitlcs.text.Lines;
+import io.gitlcs.text.Stretch;
+import io.gitlcs.text.TrimmedPair;
 import io.gitlcs.text.Whitespace;
 import java.util.List;
 import java.util.concurrent.Executor;
@@ -22,18 +25,15 @@ public record Differ(Algorithm algorithm, Whitespace whitespace, @Nullable Execu
 
   public Diff diff(byte[] oldText, byte[] newText) {
     return whitespace == Whitespace.EXACT
-        ? placed(InternedPair.of(oldText, newText))
+        ? placed(TrimmedPair.of(oldText, newText))
         : diff(Lines.of(oldText), Lines.of(newText));
   }
 
-  /** The diffs from one base to each of two sides, in that order. */
-  public List<Diff> diffEach(byte[] base, byte[] one, byte[] other) {
-    Lines lines = Lines.of(base);
-    if (whitespace != Whitespace.EXACT) {
-      return List.of(diff(lines, Lines.of(one)), diff(lines, Lines.of(other)));
-    }
-    List<InternedPair> pairs = InternedPair.of(lines, one, other);
-    return List.of(placed(pairs.get(0)), placed(pairs.get(1)));
+  /** For an old text that is split already, such as the base of a merge. */
+  public Diff diff(Lines oldLines, byte[] newText) {
+    return whitespace == Whitespace.EXACT
+        ? placed(TrimmedPair.of(oldLines, newText))
+        : diff(oldLines, Lines.of(newText));
   }
 
   public Diff diff(Lines oldLines, Lines newLines) {
@@ -44,37 +44,51 @@ public record Differ(Algorithm algorithm, Whitespace whitespace, @Nullable Execu
 
   /** Compares texts by keys of the caller's own, in place of this differ's white-space rule. */
   public Diff diff(Side.Text oldSide, Side.Text newSide) {
-    return placed(InternedPair.of(oldSide.keys(), newSide.keys().bytes()), oldSide, newSide);
+    List<Edit> edits = unplaced(TrimmedPair.of(oldSide.keys(), newSide.keys().bytes())).edits();
+    return new Diff(oldSide.lines(), newSide.lines(), new Placement(oldSide, newSide).place(edits));
   }
 
-  /**
-   * The placed edits between two sequences that the caller has interned.
-   *
-   * @param middle the ranges that the ids stand for; outside them the sequences are equal
-   * @param alphabet one more than the highest id
-   */
-  public List<Edit> diff(
-      Side oldSide, Side newSide, Edit middle, int[] oldIds, int[] newIds, int alphabet) {
-    List<Edit> edits = middle.split(algorithm.compare(oldIds, newIds, executor));
-    // Patience gives up matches on purpose, and a local search would take them back.
-    if (edits.size() > 1 && algorithm != Algorithm.PATIENCE) {
-      edits = new Fragments(middle, oldIds, newIds, alphabet).join(edits);
+  /** The placed edits between two sequences that are equal outside their interned middles. */
+  public List<Edit> diff(Side oldSide, Side newSide, Stretch middle) {
+    return new Placement(oldSide, newSide).place(edits(middle));
+  }
+
+  /** The edits within a stretch, before their placement. */
+  List<Edit> edits(Stretch stretch) {
+    int[] oldIds = stretch.oldIds();
+    int[] newIds = stretch.newIds();
+    Edit whole =
+        new Edit(
+            stretch.oldStart(),
+            stretch.oldStart() + oldIds.length,
+            stretch.newStart(),
+            stretch.newStart() + newIds.length);
+    if (!stretch.hasMatch()) {
+      return oldIds.length + newIds.length == 0 ? List.of() : List.of(whole);
     }
-    return new Placement(oldSide, newSide).place(edits);
+    List<Edit> edits = whole.split(algorithm.compare(oldIds, newIds, executor));
+    // Patience gives up matches on purpose, and a local search would take them back.
+    return edits.size() > 1 && algorithm != Algorithm.PATIENCE
+        ? new Fragments(whole, oldIds, newIds, stretch.alphabet()).join(edits)
+        : edits;
   }
 
-  private Diff placed(InternedPair pair) {
-    Lines oldLines = pair.oldLines();
-    Lines newLines = pair.newLines();
-    return placed(pair, new Side.Text(oldLines, oldLines), new Side.Text(newLines, newLines));
+  private Diff placed(TrimmedPair texts) {
+    Diff diff = unplaced(texts);
+    Side oldSide = new Side.Text(diff.oldLines(), diff.oldLines());
+    Side newSide = new Side.Text(diff.newLines(), diff.newLines());
+    List<Edit> edits = new Placement(oldSide, newSide).place(diff.edits());
+    return new Diff(diff.oldLines(), diff.newLines(), edits);
   }
 
-  private Diff placed(InternedPair pair, Side.Text oldSide, Side.Text newSide) {
-    int[] oldIds = pair.oldIds();
-    int[] newIds = pair.newIds();
-    int prefix = pair.prefix();
-    Edit middle = new Edit(prefix, prefix + oldIds.length, prefix, prefix + newIds.length);
-    List<Edit> edits = diff(oldSide, newSide, middle, oldIds, newIds, pair.alphabet());
-    return new Diff(oldSide.lines(), newSide.lines(), edits);
+  private Diff unplaced(TrimmedPair texts) {
+    // An engine that the user named gets the whole job.
+    boolean anyWay = algorithm == Algorithm.AUTO || algorithm == Algorithm.MINIMAL;
+    Diff diff = anyWay && GapScanner.suits(texts) ? GapByGap.diff(texts, this) : null;
+    if (diff != null) {
+      return diff;
+    }
+    InternedPair pair = new InternedPair(texts);
+    return new Diff(texts.oldLines(), pair.newLines(), edits(pair.middle()));
   }
 }

@@ -20,7 +20,7 @@ final class Fragments {
   private static final int MAX_CLUSTER_LINES = 2000;
 
   /** The matching pairs that may be visited in all: this many, and one for each line. */
-  private static final int BASE_BUDGET = 1 << 17;
+  private static final int BASE_BUDGET = 1 << 15;
 
   // A chain of matches is ranked as one long: by its length, then by the matches that continue a
   // run (each saves an edit), then by those of a line that has no other. Its last match follows.

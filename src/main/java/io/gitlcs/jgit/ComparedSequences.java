@@ -4,6 +4,7 @@ import io.gitlcs.diff.Differ;
 import io.gitlcs.diff.Edit;
 import io.gitlcs.diff.Side;
 import io.gitlcs.text.Lines;
+import io.gitlcs.text.Stretch;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -36,7 +37,9 @@ final class ComparedSequences<S extends Sequence> {
     int[] newIds = new int[middle.newLength()];
     Arrays.setAll(
         newIds, j -> ids.getOrDefault(element(newSide, middle.newStart() + j), ids.size()));
-    return differ.diff(oldSide, newSide, middle, oldIds, newIds, ids.size() + 1);
+    Stretch stretch =
+        new Stretch(middle.oldStart(), oldIds, middle.newStart(), newIds, ids.size() + 1);
+    return differ.diff(oldSide, newSide, stretch);
   }
 
   private Edit withoutCommonEnds() {

@@ -12,11 +12,11 @@ import java.util.List;
 record ThreeWay(Lines base, Diff ours, Diff theirs, MergeOptions options) {
   static ThreeWay compare(byte[] base, byte[] ours, byte[] theirs, MergeOptions options) {
     Differ differ = new Differ(options.algorithm(), options.whitespace());
-    List<Diff> diffs = differ.diffEach(base, ours, theirs);
+    Lines lines = Lines.of(base);
     return new ThreeWay(
-        diffs.get(0).oldLines(),
-        Sinking.sink(diffs.get(0), options.whitespace()),
-        Sinking.sink(diffs.get(1), options.whitespace()),
+        lines,
+        Sinking.sink(differ.diff(lines, ours), options.whitespace()),
+        Sinking.sink(differ.diff(lines, theirs), options.whitespace()),
         options);
   }
 

@@ -31,12 +31,9 @@ public final class LineInterner {
     if (slots[slot] != 0) {
       return slots[slot] - 1;
     }
-    if (sourceCount == 0 || sources[sourceCount - 1] != bytes) {
-      addSource(bytes);
-    }
     int entry = ENTRY_SIZE * size;
     entries[entry] = hash;
-    entries[entry + 1] = sourceCount - 1;
+    entries[entry + 1] = sourceOf(bytes);
     entries[entry + 2] = from;
     entries[entry + 3] = to;
     slots[slot] = ++size;
@@ -80,11 +77,18 @@ public final class LineInterner {
     return Arrays.equals(source, entries[entry + 2], entries[entry + 3], bytes, from, to);
   }
 
-  private void addSource(byte[] bytes) {
+  /** Looks only at the last two, as a caller reads at most two texts in turn. */
+  private int sourceOf(byte[] bytes) {
+    for (int source = Math.max(0, sourceCount - 2); source < sourceCount; source++) {
+      if (sources[source] == bytes) {
+        return source;
+      }
+    }
     if (sourceCount == sources.length) {
       sources = Arrays.copyOf(sources, 2 * sourceCount);
     }
-    sources[sourceCount++] = bytes;
+    sources[sourceCount] = bytes;
+    return sourceCount++;
   }
 
   private void grow() {

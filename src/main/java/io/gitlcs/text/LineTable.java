@@ -12,7 +12,6 @@ final class LineTable {
 
   private static final int POSITION = (1 << POSITION_BITS) - 1;
 
-  final int from;
   final int[] ids;
 
   private final byte[] bytes;
@@ -23,7 +22,6 @@ final class LineTable {
   private final int[] slots;
 
   LineTable(Lines lines, int from, int to) {
-    this.from = from;
     bytes = lines.bytes();
     starts = lines.windowOffsets();
     firstStart = from - lines.windowStart();

@@ -38,6 +38,10 @@ public final class Lines {
 
   /** Splits a text, or throws {@link TextTooLargeException} past the {@link Limits}. */
   public static Lines of(byte[] bytes) {
+    if (bytes.length > Limits.MAX_LINES) {
+      // Refuses before the table of offsets can fill the heap.
+      Limits.checkLineCount(Bytes.countLineFeeds(bytes, bytes.length));
+    }
     return LinesBuilder.cut(bytes, 0, bytes.length);
   }
 

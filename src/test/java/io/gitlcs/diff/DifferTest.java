@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.gitlcs.lcs.Algorithm;
 import io.gitlcs.lcs.Samples;
 import io.gitlcs.text.Limits;
+import io.gitlcs.text.Lines;
 import io.gitlcs.text.TextTooLargeException;
 import io.gitlcs.text.Whitespace;
 import java.util.Arrays;
@@ -102,12 +103,7 @@ class DifferTest {
   private static void check(byte[] oldText, byte[] newText) {
     Diff windowed = Differ.DEFAULT.diff(oldText, newText);
     DiffChecks.assertRebuildsWithFewestChanges(oldText, newText, windowed);
-    // Beside another side, the old lines are numbered over a range wider than this one's middle.
-    for (byte[] other : List.of(oldText, newText, new byte[0])) {
-      Diff first = Differ.DEFAULT.diffEach(oldText, newText, other).get(0);
-      DiffChecks.assertRebuildsWithFewestChanges(oldText, newText, first);
-      assertThat(first.edits()).isEqualTo(windowed.edits());
-    }
+    assertThat(Differ.DEFAULT.diff(Lines.of(oldText), newText).edits()).isEqualTo(windowed.edits());
   }
 
   private static byte[] text(int[] pieces) {
