@@ -19,46 +19,49 @@ final class Churn {
   /** A line of one side's new text, or for a deletion of the base, and the edit that it is in. */
   record Place(int line, Edit edit) {}
 
-  /** How often one side added a line, or how often it deleted it. */
-  static final class Tally {
-    private int count;
-    private @Nullable Place first;
+  /** What one side did with one line: how often it added and deleted it, and where it last did. */
+  record Moves(int additions, int deletions, @Nullable Place added, @Nullable Place deleted) {
+    private static final Moves NONE = new Moves(0, 0, null, null);
 
-    int count() {
-      return count;
-    }
-
-    /** The one place of a tally that has counted one. */
-    Place only() {
-      return Objects.requireNonNull(first);
-    }
-
-    private void add(int line, Edit edit) {
-      if (count++ == 0) {
-        first = new Place(line, edit);
-      }
-    }
-  }
-
-  /** What one side did with one line. */
-  record Moves(Tally added, Tally deleted) {
     int growth() {
-      return added.count - deleted.count;
+      return additions - deletions;
     }
 
     boolean is(int additions, int deletions) {
-      return added.count == additions && deleted.count == deletions;
+      return this.additions == additions && this.deletions == deletions;
+    }
+
+    Place target() {
+      return Objects.requireNonNull(added);
+    }
+
+    Place source() {
+      return Objects.requireNonNull(deleted);
+    }
+
+    private Moves with(Place place, boolean adds) {
+      return adds
+          ? new Moves(additions + 1, deletions, place, deleted)
+          : new Moves(additions, deletions + 1, added, place);
     }
   }
 
   /** One distinct line. */
   static final class History {
-    final Moves ours = new Moves(new Tally(), new Tally());
-    final Moves theirs = new Moves(new Tally(), new Tally());
+    Moves ours = Moves.NONE;
+    Moves theirs = Moves.NONE;
     private int inBase;
 
     Moves of(boolean us) {
       return us ? ours : theirs;
+    }
+
+    private void record(boolean us, Place place, boolean adds) {
+      if (us) {
+        ours = ours.with(place, adds);
+      } else {
+        theirs = theirs.with(place, adds);
+      }
     }
   }
 
@@ -131,13 +134,13 @@ final class Churn {
       for (int line = edit.oldStart(); line < edit.oldEnd(); line++) {
         History history = create(diff.oldLines(), line);
         if (history != null) {
-          history.of(us).deleted().add(line, edit);
+          history.record(us, new Place(line, edit), false);
         }
       }
       for (int line = edit.newStart(); line < edit.newEnd(); line++) {
         History history = create(diff.newLines(), line);
         if (history != null) {
-          history.of(us).added().add(line, edit);
+          history.record(us, new Place(line, edit), true);
         }
       }
     }

@@ -47,7 +47,21 @@ enum Contact {
           ? HARMFUL
           : worse(ofInsertion(below, above, false), besideRewrite(pieces, index, -1));
     }
-    return ofReplacements(above, below);
+    return worse(ofReplacements(above, below), betweenDeletions(pieces, index - 1));
+  }
+
+  /** A side that deleted the lines on both sides of one chose to keep it, and may rely on it. */
+  private static Contact betweenDeletions(List<Piece> pieces, int index) {
+    Piece piece = pieces.get(index);
+    boolean us = !piece.byUs();
+    boolean singledOut =
+        index > 0
+            && !piece.isBlank()
+            && piece.byUs() != piece.byThem()
+            && piece.isDeletedBy(!us)
+            && pieces.get(index - 1).isDeletedBy(us)
+            && pieces.get(index + 1).isDeletedBy(us);
+    return singledOut ? HARMFUL : HARMLESS;
   }
 
   /**

@@ -34,8 +34,8 @@ final class DuplicateLines {
       if (!line.ours.is(1, 0) || !line.theirs.is(1, 0)) {
         continue;
       }
-      Place ours = line.ours.added().only();
-      Place theirs = line.theirs.added().only();
+      Place ours = line.ours.target();
+      Place theirs = line.theirs.target();
       if (draft.hunkOf(ours.edit()) == draft.hunkOf(theirs.edit())) {
         continue;
       }

@@ -16,9 +16,11 @@ final class LastCopy {
       if (!line.ours.is(0, 1) || !line.theirs.is(0, 1)) {
         continue;
       }
-      Place ours = line.ours.deleted().only();
-      Place theirs = line.theirs.deleted().only();
+      Place ours = line.ours.source();
+      Place theirs = line.theirs.source();
       if (ours.line() != theirs.line()
+          && shrinks(ours.edit())
+          && shrinks(theirs.edit())
           && draft.churn().countInBase(line) == 2
           && draft.scopes().inBase(ours.line()) == draft.scopes().inBase(theirs.line())) {
         alarms.add(ours.edit());
@@ -28,5 +30,10 @@ final class LastCopy {
     for (Edit edit : alarms) {
       draft.raise(edit, Rule.LAST_COPY);
     }
+  }
+
+  /** A copy that gave way to as many lines was changed, not taken for a spare. */
+  private static boolean shrinks(Edit edit) {
+    return edit.newLength() < edit.oldLength();
   }
 }

@@ -47,14 +47,21 @@ final class LineEnds {
         texts.options());
   }
 
-  /** Names this rule on each change that was merged in converted form and has no other. */
+  /**
+   * Names this rule on each change that was merged in converted form and has no other. If the sides
+   * differed in nothing but that form, all of the file is its work.
+   */
   static List<Region> credit(List<Region> regions) {
+    boolean alike = true;
+    for (Region region : regions) {
+      alike &= region.ours().sameBytes(region.theirs());
+    }
     List<Region> credited = new ArrayList<>(regions.size());
     for (Region region : regions) {
       boolean changed =
           !region.isConflict()
               && region.rule() == null
-              && !region.ours().sameBytes(region.theirs());
+              && (alike || !region.ours().sameBytes(region.theirs()));
       credited.add(
           changed
               ? new Region(

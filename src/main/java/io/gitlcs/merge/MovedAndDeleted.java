@@ -18,12 +18,12 @@ final class MovedAndDeleted {
   static void guard(Draft draft) {
     List<Edit> alarms = new ArrayList<>();
     for (History line : draft.churn().contested()) {
-      if (line.ours.deleted().count() != 1 || line.theirs.deleted().count() != 1) {
+      if (line.ours.deletions() != 1 || line.theirs.deletions() != 1) {
         continue;
       }
-      Place source = line.ours.deleted().only();
+      Place source = line.ours.source();
       int from = draft.hunkOf(source.edit());
-      if (source.line() != line.theirs.deleted().only().line()
+      if (source.line() != line.theirs.source().line()
           || !draft.isMerged(from)
           || draft.ruleOf(from) == Rule.MOVED_BLOCK) {
         continue;
@@ -33,7 +33,7 @@ final class MovedAndDeleted {
       for (boolean us : new boolean[] {true, false}) {
         int to = us ? ours : theirs;
         if (ours != theirs && to >= 0 && to != from && isMove(draft, line, us)) {
-          alarms.add(line.of(us).added().only().edit());
+          alarms.add(line.of(us).target().edit());
         }
       }
     }
@@ -43,13 +43,13 @@ final class MovedAndDeleted {
   }
 
   private static int destination(Draft draft, Moves moves) {
-    return moves.added().count() == 1 ? draft.hunkOf(moves.added().only().edit()) : -1;
+    return moves.additions() == 1 ? draft.hunkOf(moves.target().edit()) : -1;
   }
 
   /** A common line turns up in new code by chance, unless it comes alone or with its neighbour. */
   private static boolean isMove(Draft draft, History line, boolean us) {
-    Place source = line.of(us).deleted().only();
-    Place target = line.of(us).added().only();
+    Place source = line.of(us).source();
+    Place target = line.of(us).target();
     Lines side = draft.texts.side(us).newLines();
     Lines base = draft.texts.base();
     boolean alone = target.edit().newLength() <= 2 && source.edit().oldLength() <= 2;

@@ -50,8 +50,8 @@ final class MovedBlock {
       for (int side = 0; history != null && side < 2; side++) {
         Churn.Moves moves = history.of(side == 0);
         if (moves.is(1, 1)
-            && moves.deleted().only().edit().newLength() > 0
-            && draft.hunkOf(moves.added().only().edit()) != hunk
+            && moves.source().edit().newLength() > 0
+            && draft.hunkOf(moves.target().edit()) != hunk
             && draft.churn().countInBase(history) == 1) {
           return true;
         }
@@ -121,7 +121,7 @@ final class MovedBlock {
     for (int line = from; line < to; line++) {
       History anchor = draft.churn().of(mover.oldLines(), line);
       if (anchor != null && anchor.of(weMoved).is(1, 1)) {
-        Place target = anchor.of(weMoved).added().only();
+        Place target = anchor.of(weMoved).target();
         int shift = target.line() - line;
         int destination = draft.hunkOf(target.edit());
         if (isOnlyTheMovers(destination)
@@ -138,7 +138,7 @@ final class MovedBlock {
     for (int line = edit.oldStart(); line < edit.oldEnd(); line++) {
       History history = draft.churn().of(editor.oldLines(), line);
       if (history != null
-          && history.of(!weMoved).added().count() > 0
+          && history.of(!weMoved).additions() > 0
           && history.of(!weMoved).growth() == 0) {
         return true;
       }

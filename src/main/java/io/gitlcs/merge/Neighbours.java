@@ -21,19 +21,25 @@ final class Neighbours {
 
   private final Clash clash;
   private final List<Piece> pieces;
-  private final Contact[] contacts;
+  private final @Nullable Contact[] contacts;
 
   Neighbours(Clash clash) {
     this.clash = clash;
     pieces = Piece.cut(clash);
     contacts = new Contact[pieces.size()];
-    for (int i = 0; i < contacts.length; i++) {
-      Interrupts.check();
-      contacts[i] = i == 0 ? Contact.HARMLESS : Contact.before(pieces, i);
-      if (contacts[i] == Contact.DOUBTFUL && clash.base().count() > MOST_LINES_IN_DOUBT) {
-        contacts[i] = Contact.HARMFUL;
+  }
+
+  /** Found on demand, as it does not matter between two pieces that stay conflicts anyway. */
+  private Contact contactBefore(int index) {
+    Contact contact = contacts[index];
+    if (contact == null) {
+      contact = index == 0 ? Contact.HARMLESS : Contact.before(pieces, index);
+      if (contact == Contact.DOUBTFUL && clash.base().count() > MOST_LINES_IN_DOUBT) {
+        contact = Contact.HARMFUL;
       }
+      contacts[index] = contact;
     }
+    return contact;
   }
 
   static boolean isWorthTrying(Clash clash) {
@@ -56,7 +62,7 @@ final class Neighbours {
           agreed != null ? texts.resolved(agreed, Rule.NEIGHBOURS) : resolver.apply(texts);
       parts.add(part != null ? part : texts.conflict());
       open[i] = part == null;
-      if (contacts[i].compareTo(worstAllowed) > 0) {
+      if (i > 0 && !(open[i - 1] && open[i]) && contactBefore(i).compareTo(worstAllowed) > 0) {
         open[i - 1] = true;
         open[i] = true;
       }
@@ -126,7 +132,7 @@ final class Neighbours {
       }
       text.append(merged.text());
       rule = moreDaring(rule, parts.get(i).rule());
-      rule = moreDaring(rule, contacts[i] == Contact.DOUBTFUL ? Rule.ADJOINING : null);
+      rule = moreDaring(rule, contactBefore(i) == Contact.DOUBTFUL ? Rule.ADJOINING : null);
     }
     Span merged = Span.of(text);
     boolean oneSided =

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.EnumSet;
 import java.util.Set;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -100,6 +101,7 @@ class RulesTest {
           """
           one key in two sections § a.ini § [a]~x=1~[b]~y=1~ § [a]~on=1~x=1~[b]~y=1~ § [a]~x=1~[b]~y=1~on=1~
           one call in two functions § a.c § f() {~ a();~}~g() {~ b();~}~ § f() {~ log();~ a();~}~g() {~ b();~}~ § f() {~ a();~}~g() {~ log();~ b();~}~
+          each changed another copy § a.txt § same~a~b~c~same~ § first~a~b~c~same~ § same~a~b~c~last~
           a statement, and a function after it § a.c § f() {~ a();~}~ § f() {~ a();~ b();~}~ § f() {~ a();~}~~g() {~ b();~}~
           """)
   void guardsLeaveAlone(String name, String path, String base, String ours, String theirs) {
@@ -116,6 +118,7 @@ class RulesTest {
           """
           deleted and changed § a.txt § a~two~c~ § a~c~ § a~2~c~
           deleted and edited § a.c § f();~int n = 1;~ § f();~ § f();~int n = 2;~
+          each kept what the other deleted § a.txt § a~b~c~d~e~ § a~c~e~ § b~d~
           added inside a deleted block § a.c § f();~a();~b();~ § f();~ § f();~a();~x();~b();~
           package renamed and newly imported § A.java § import com.old.A;~import com.old.C;~ § import com.fresh.A;~import com.fresh.C;~ § import com.old.A;~import com.old.B;~import com.old.C;~
           annotated and deleted § A.java § int a;~void f() {}~int b;~ § int a;~int b;~ § int a;~@Deprecated~void f() {}~int b;~
@@ -150,6 +153,14 @@ class RulesTest {
           .contains("<<<<<<< ours");
       assertThat(text(run(options, base, theirs, ours))).as("swapped").contains("<<<<<<< ours");
     }
+  }
+
+  @Test
+  void namesLineEndsWhenTheSidesDifferInNothingElse() {
+    MergeResult result = merge(MergeOptions.DEFAULT, "a\r\n", "a\nb\n", "a\r\nb\r\n");
+
+    assertThat(text(result)).isEqualTo("a\nb\n");
+    assertThat(result.resolvers()).containsExactly(Rule.LINE_ENDS);
   }
 
   private static MergeResult run(MergeOptions options, String base, String ours, String theirs) {
