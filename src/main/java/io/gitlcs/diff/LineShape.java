@@ -71,14 +71,15 @@ record LineShape(Kind kind, int indent, boolean opensBlock, boolean runsOn, int 
   private static Kind kindOf(String text) {
     char first = text.charAt(0);
     char second = text.length() > 1 ? text.charAt(1) : ' ';
-    if (first == '@' || text.startsWith("#[")) {
+    if ((first == '@' && !isStatement(text)) || text.startsWith("#[")) {
       return Kind.ANNOTATION;
     }
     if ((first == '/' && (second == '/' || second == '*'))
         || ((first == '#' || first == '%') && !isWordPart(second))
         || text.startsWith("<!")
         || text.startsWith(";; ")
-        || text.startsWith("-- ")) {
+        || text.startsWith("#pragma mark")
+        || (text + " ").startsWith("-- ")) {
       return Kind.COMMENT;
     }
     if (first == '*' && (second == ' ' || second == '/')) {
@@ -95,6 +96,13 @@ record LineShape(Kind kind, int indent, boolean opensBlock, boolean runsOn, int 
     }
     Kind kind = kindByFirstWord(text, wordStart);
     return kind == Kind.OTHER && (isCloser(first) || text.startsWith("</")) ? Kind.CLOSER : kind;
+  }
+
+  /** Ruby, Perl, CSS and Objective-C start more than annotations with an at sign. */
+  private static boolean isStatement(String text) {
+    return text.endsWith(";")
+        || text.equals("@end")
+        || (text.contains(" = ") && !text.endsWith(")"));
   }
 
   /** Punctuation before the word is passed over, for templates and preprocessors. */

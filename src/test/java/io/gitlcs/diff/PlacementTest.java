@@ -20,6 +20,7 @@ class PlacementTest {
         "<ul>\n+<li>\n+one\n+</li>\n<li>\ntwo\n</li>\n</ul>\n",
         "if a\nthen\n\texit 0\n+elif b\n+then\n+\texit 0\nelif c\nthen\n\texit 1\nfi\n",
         "case $1 in\na)\n\tone\n\t;;\n+b)\n+\ttwo\n+\t;;\nesac\n",
+        "x = 1\n\n+-- Note\n+--\n+y = 2\n+\n-- Note\n--\nz = 3\n",
         "x = 1\r\n\r\n+# Step\r\n+y = 2\r\n+\r\n# Step\r\nz = 3\r\n"
       })
   void aBlockGoesWhereAPersonWouldPutIt(String marked) {
