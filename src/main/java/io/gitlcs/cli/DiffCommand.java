@@ -99,7 +99,7 @@ final class DiffCommand implements Subcommand {
   public int run(Invocation call) throws IOException {
     check();
     GitConfig config = GitConfig.of(call);
-    boolean toPerson = call.outIsTerminal() || ViewSettings.isPaged(call);
+    boolean toPerson = call.outIsTerminal() || call.isPaged();
     Style style = viewSettings.resolve(config, call, toPerson);
     DiffSettings settings = new DiffSettings(config, flags);
     if (algorithm != null) {

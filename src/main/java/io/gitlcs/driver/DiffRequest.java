@@ -4,7 +4,6 @@ import io.gitlcs.driver.OptionSyntax.Option;
 import io.gitlcs.format.FileHeader.Naming;
 import io.gitlcs.format.Style;
 import io.gitlcs.text.Whitespace;
-import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -108,8 +107,7 @@ final class DiffRequest {
   }
 
   private boolean goesToPerson(Invocation call) {
-    boolean paged = !List.of("", "0", "false").contains(call.env("GIT_PAGER_IN_USE"));
-    return (paged || call.outIsTerminal()) && !flags.has("--output");
+    return (call.isPaged() || call.outIsTerminal()) && !flags.has("--output");
   }
 
   /** "short", "log" or "diff". */

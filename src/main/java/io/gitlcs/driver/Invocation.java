@@ -15,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -59,6 +60,11 @@ public record Invocation(
 
   public boolean outIsTerminal() {
     return columns > 0;
+  }
+
+  /** Whether there is a pager between the call and the terminal. */
+  public boolean isPaged() {
+    return !List.of("", "0", "false").contains(env("GIT_PAGER_IN_USE"));
   }
 
   /** An environment variable, or the empty string. */

@@ -88,11 +88,6 @@ public final class ViewSettings {
         checkedLines(config));
   }
 
-  /** Whether git has put its pager between the call and the terminal. */
-  public static boolean isPaged(Invocation call) {
-    return !List.of("", "0", "false").contains(call.env("GIT_PAGER_IN_USE"));
-  }
-
   private WordMode someWordMode() {
     return wordMode == WordMode.NONE ? WordMode.PLAIN : wordMode;
   }
@@ -117,7 +112,7 @@ public final class ViewSettings {
     return toPerson
         && call.env("NO_COLOR").isEmpty()
         && !List.of("", "dumb").contains(call.env("TERM"))
-        && (!isPaged(call)
+        && (!call.isPaged()
             || config.getBoolean("color.pager", config.getBoolean("pager.color", true)));
   }
 
