@@ -29,11 +29,21 @@ public record Differ(Algorithm algorithm, Whitespace whitespace, @Nullable Execu
         : diff(Lines.of(oldText), Lines.of(newText));
   }
 
-  /** For an old text that is split already, such as the base of a merge. */
+  /** For an old text that is split already. */
   public Diff diff(Lines oldLines, byte[] newText) {
     return whitespace == Whitespace.EXACT
         ? placed(TrimmedPair.of(oldLines, newText))
         : diff(oldLines, Lines.of(newText));
+  }
+
+  /** For a merge: blocks that can slide are left low, not raised to where they read best. */
+  public Diff diffLowered(Lines oldLines, byte[] newText) {
+    boolean exact = whitespace == Whitespace.EXACT;
+    Lines oldKeys = whitespace.normalize(oldLines);
+    byte[] newKeys = exact ? newText : whitespace.normalize(Lines.of(newText)).bytes();
+    Diff keyed = unplaced(TrimmedPair.of(oldKeys, newKeys));
+    List<Edit> edits = placement(keyed).joinAndLower(keyed.edits());
+    return new Diff(oldLines, exact ? keyed.newLines() : Lines.of(newText), edits);
   }
 
   public Diff diff(Lines oldLines, Lines newLines) {
@@ -75,10 +85,13 @@ public record Differ(Algorithm algorithm, Whitespace whitespace, @Nullable Execu
 
   private Diff placed(TrimmedPair texts) {
     Diff diff = unplaced(texts);
-    Side oldSide = new Side.Text(diff.oldLines(), diff.oldLines());
-    Side newSide = new Side.Text(diff.newLines(), diff.newLines());
-    List<Edit> edits = new Placement(oldSide, newSide).place(diff.edits());
-    return new Diff(diff.oldLines(), diff.newLines(), edits);
+    return new Diff(diff.oldLines(), diff.newLines(), placement(diff).place(diff.edits()));
+  }
+
+  private static Placement placement(Diff diff) {
+    return new Placement(
+        new Side.Text(diff.oldLines(), diff.oldLines()),
+        new Side.Text(diff.newLines(), diff.newLines()));
   }
 
   private Diff unplaced(TrimmedPair texts) {

@@ -40,7 +40,7 @@ final class Placement {
   }
 
   /** Joins the edits that can slide together, and leaves each at its lowest position. */
-  private List<Edit> joinAndLower(List<Edit> edits) {
+  List<Edit> joinAndLower(List<Edit> edits) {
     List<Edit> lowered = new ArrayList<>(edits.size());
     for (int next = 0; next < edits.size(); ) {
       Edit edit = edits.get(next++);

@@ -8,8 +8,8 @@ import java.util.List;
 
 /** The smallest step by which a side differs from the base. */
 record Change(Type type, Span before, Span after) {
-  /** Tries every pair in 50 lines of code. In a longer rewrite a distant match is no evidence. */
-  private static final long PAIRING_STEPS = 1 << 17;
+  /** Tries every pair in 25 lines of code. In a longer rewrite a distant match is no evidence. */
+  private static final long PAIRING_STEPS = 1 << 15;
 
   enum Type {
     /** One line that is still much like its old self. */

@@ -1,6 +1,7 @@
 package io.gitlcs.merge;
 
 import io.gitlcs.diff.Edit;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 
@@ -159,9 +160,8 @@ enum Contact {
         || (piece.type() == null && !piece.isOneLineEverywhere())) {
       return HARMFUL;
     }
-    Set<String> takenOut = LineText.names(other.base().text());
-    takenOut.removeAll(LineText.names(other.ours().text()));
-    if (takenOut.removeAll(LineText.names(inserted.text()))) {
+    if (!other.base().sameBytes(other.ours())
+        && usesAny(inserted, droppedNames(other.base(), other.ours()))) {
       // We wrapped the line, so their edit may be meant for what is now the inserted part too.
       return HARMFUL;
     }
@@ -187,14 +187,13 @@ enum Contact {
     if (before.sameButForSpace(after)) {
       return HARMLESS;
     }
-    Set<String> dropped = LineText.names(old);
-    dropped.removeAll(LineText.names(now));
+    Set<String> dropped = droppedNames(before, after);
     boolean onlyNumbers = !dropped.isEmpty();
     for (String name : dropped) {
       onlyNumbers &=
           LineText.isDigit(name.charAt(name.startsWith("v") && name.length() > 1 ? 1 : 0));
     }
-    if (!onlyNumbers && dropped.removeAll(LineText.names(inserted.text()))) {
+    if (!onlyNumbers && usesAny(inserted, dropped)) {
       return HARMFUL;
     }
     for (String line : inserted.lineList()) {
@@ -205,6 +204,16 @@ enum Contact {
       }
     }
     return DOUBTFUL;
+  }
+
+  private static Set<String> droppedNames(Span before, Span after) {
+    Set<String> names = LineText.names(before.text());
+    names.removeAll(LineText.names(after.text()));
+    return names;
+  }
+
+  private static boolean usesAny(Span lines, Set<String> names) {
+    return !names.isEmpty() && !Collections.disjoint(names, LineText.names(lines.text()));
   }
 
   /** Whether a line has at least half of the tokens in and around some part of an edit. */

@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param merged our entries, then those that only they added
  */
-record ListMerge(Clash clash, List<Entry> ours, List<Entry> theirs, List<Entry> merged) {
+record ListMerge(
+    Clash clash, List<Entry> base, List<Entry> ours, List<Entry> theirs, List<Entry> merged) {
   static @Nullable ListMerge of(Clash clash) {
     if (clash.ours().isEmpty() || clash.theirs().isEmpty() || clash.isOneLineEverywhere()) {
       return null;
@@ -52,24 +53,28 @@ record ListMerge(Clash clash, List<Entry> ours, List<Entry> theirs, List<Entry> 
     }
     // An entry that both sides dropped may live on under two different names.
     boolean bothDropped = !all.keySet().containsAll(old.keySet());
-    if ((bothDropped && ours.get(0).type() != Entry.Type.IMPORT)
-        || claimOneNumber(old, a, b)
-        || missesRename(old, a, b)
-        || missesRename(old, b, a)
-        || merged.isEmpty()) {
+    if ((bothDropped && ours.get(0).type() != Entry.Type.IMPORT) || merged.isEmpty()) {
       return null;
     }
-    return new ListMerge(clash, ours, theirs, merged);
+    return new ListMerge(clash, base, ours, theirs, merged);
+  }
+
+  /** Asked last, as it is the costly test and most lists fail another. */
+  private boolean entriesInterfere() {
+    Map<String, Entry> old = byIdentity(base);
+    Map<String, Entry> a = byIdentity(ours);
+    Map<String, Entry> b = byIdentity(theirs);
+    return claimOneNumber(old, a, b) || missesRename(old, a, b) || missesRename(old, b, a);
   }
 
   Entry.Type type() {
     return ours.get(0).type();
   }
 
-  /** The entries as lines, with the separators and line ends that both sides use. */
+  /** The entries as lines, in the form that both sides use, or null if they cannot be joined. */
   @Nullable Span write(List<Entry> entries) {
     Entry last = ours.get(ours.size() - 1);
-    if (!ending(last).equals(ending(theirs.get(theirs.size() - 1)))) {
+    if (!ending(last).equals(ending(theirs.get(theirs.size() - 1))) || entriesInterfere()) {
       return null;
     }
     Set<String> between = new HashSet<>();

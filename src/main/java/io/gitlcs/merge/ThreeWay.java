@@ -15,8 +15,8 @@ record ThreeWay(Lines base, Diff ours, Diff theirs, MergeOptions options) {
     Lines lines = Lines.of(base);
     return new ThreeWay(
         lines,
-        Sinking.sink(differ.diff(lines, ours), options.whitespace()),
-        Sinking.sink(differ.diff(lines, theirs), options.whitespace()),
+        Sinking.sink(differ.diffLowered(lines, ours), options.whitespace()),
+        Sinking.sink(differ.diffLowered(lines, theirs), options.whitespace()),
         options);
   }
 
