@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Diffs only the gaps between long runs of equal lines, and proves the result a shortest one. If no
  * deleted line equals an inserted one, then of each distinct line every copy is kept on the side
- * that has fewer, and no diff can keep more. That holds for some nine in ten real changes.
+ * that has fewer, and no diff can keep more. That holds for most real changes.
  */
 final class GapByGap {
   private GapByGap() {}
