@@ -38,12 +38,13 @@ public record Differ(Algorithm algorithm, Whitespace whitespace, @Nullable Execu
 
   /** For a merge: blocks that can slide are left low, not raised to where they read best. */
   public Diff diffLowered(Lines oldLines, byte[] newText) {
-    boolean exact = whitespace == Whitespace.EXACT;
-    Lines oldKeys = whitespace.normalize(oldLines);
-    byte[] newKeys = exact ? newText : whitespace.normalize(Lines.of(newText)).bytes();
-    Diff keyed = unplaced(TrimmedPair.of(oldKeys, newKeys));
-    List<Edit> edits = placement(keyed).joinAndLower(keyed.edits());
-    return new Diff(oldLines, exact ? keyed.newLines() : Lines.of(newText), edits);
+    if (whitespace == Whitespace.EXACT) {
+      return lowered(TrimmedPair.of(oldLines, newText));
+    }
+    Lines newLines = Lines.of(newText);
+    TrimmedPair keys =
+        TrimmedPair.of(whitespace.normalize(oldLines), whitespace.normalize(newLines).bytes());
+    return new Diff(oldLines, newLines, lowered(keys).edits());
   }
 
   public Diff diff(Lines oldLines, Lines newLines) {
@@ -86,6 +87,11 @@ public record Differ(Algorithm algorithm, Whitespace whitespace, @Nullable Execu
   private Diff placed(TrimmedPair texts) {
     Diff diff = unplaced(texts);
     return new Diff(diff.oldLines(), diff.newLines(), placement(diff).place(diff.edits()));
+  }
+
+  private Diff lowered(TrimmedPair texts) {
+    Diff diff = unplaced(texts);
+    return new Diff(diff.oldLines(), diff.newLines(), placement(diff).joinAndLower(diff.edits()));
   }
 
   private static Placement placement(Diff diff) {

@@ -79,7 +79,8 @@ record LineShape(Kind kind, int indent, boolean opensBlock, boolean runsOn, int 
         || text.startsWith("<!")
         || text.startsWith(";; ")
         || text.startsWith("#pragma mark")
-        || (text + " ").startsWith("-- ")) {
+        || text.startsWith("-- ")
+        || text.equals("--")) {
       return Kind.COMMENT;
     }
     if (first == '*' && (second == ' ' || second == '/')) {

@@ -17,10 +17,13 @@ final class LineHash {
    */
   static int of(byte[] bytes, int from, int to) {
     int length = to - from;
-    if (to < Long.BYTES || length == 0) {
+    if (length == 0) {
+      return 0;
+    }
+    if (to < Long.BYTES) {
       byte[] padded = new byte[Long.BYTES + length];
       System.arraycopy(bytes, from, padded, Long.BYTES, length);
-      return length == 0 ? 0 : of(padded, Long.BYTES, padded.length);
+      return of(padded, Long.BYTES, padded.length);
     }
     int last = to - Long.BYTES;
     int foreign = Byte.SIZE * Math.max(0, Long.BYTES - length);
