@@ -1,12 +1,12 @@
 package io.gitlcs.diff;
 
 import io.gitlcs.text.GapScanner;
+import io.gitlcs.text.Interrupts;
 import io.gitlcs.text.Stretch;
 import io.gitlcs.text.TrimmedPair;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,9 +24,7 @@ final class GapByGap {
     BitSet deleted = new BitSet();
     BitSet inserted = new BitSet();
     while (!scanner.isDone()) {
-      if (Thread.currentThread().isInterrupted()) {
-        throw new CancellationException("interrupted");
-      }
+      Interrupts.check();
       Stretch gap = scanner.next();
       if (gap == null) {
         return null;

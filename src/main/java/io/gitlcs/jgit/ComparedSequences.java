@@ -3,13 +3,13 @@ package io.gitlcs.jgit;
 import io.gitlcs.diff.Differ;
 import io.gitlcs.diff.Edit;
 import io.gitlcs.diff.Side;
+import io.gitlcs.text.Interrupts;
 import io.gitlcs.text.Lines;
 import io.gitlcs.text.Stretch;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CancellationException;
 import org.eclipse.jgit.diff.RawText;
 import org.eclipse.jgit.diff.Sequence;
 import org.eclipse.jgit.diff.SequenceComparator;
@@ -61,9 +61,7 @@ final class ComparedSequences<S extends Sequence> {
   }
 
   private Element element(Operand side, int index) {
-    if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException("interrupted");
-    }
+    Interrupts.check();
     return new Element(side, index);
   }
 

@@ -1,5 +1,6 @@
 package io.gitlcs.merge;
 
+import io.gitlcs.text.Interrupts;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

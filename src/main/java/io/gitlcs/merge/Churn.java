@@ -2,6 +2,7 @@ package io.gitlcs.merge;
 
 import io.gitlcs.diff.Diff;
 import io.gitlcs.diff.Edit;
+import io.gitlcs.text.Interrupts;
 import io.gitlcs.text.LineInterner;
 import io.gitlcs.text.Lines;
 import io.gitlcs.text.Margins;

@@ -1,5 +1,6 @@
 package io.gitlcs.merge;
 
+import io.gitlcs.text.Interrupts;
 import io.gitlcs.text.Lines;
 import java.util.BitSet;
 

@@ -1,5 +1,6 @@
 package io.gitlcs.merge;
 
+import io.gitlcs.text.Interrupts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
