@@ -3,6 +3,7 @@ package io.gitlcs;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -20,7 +21,8 @@ class ArchitectureTest {
           .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
           .importPackages("io.gitlcs");
 
-  private static final String[] LIBRARY = packages("lcs align text diff merge format jgit gerrit");
+  private static final String[] LIBRARY =
+      packages("lcs align text diff merge patch view jgit gerrit");
 
   @ParameterizedTest
   @CsvSource({
@@ -29,10 +31,16 @@ class ArchitectureTest {
     "align, lcs",
     "diff, lcs align text",
     "merge, lcs align text diff",
-    "format, lcs align text diff merge",
-    "jgit, lcs align text diff merge format org.eclipse.jgit",
-    "driver, lcs align text diff merge format",
-    "cli, lcs align text diff merge format driver picocli"
+    "patch, lcs align text diff merge",
+    "view, lcs align text diff patch",
+    "jgit, lcs align text diff merge patch org.eclipse.jgit",
+    "process, text",
+    "git, lcs text diff merge patch process",
+    "review, lcs text merge patch process git",
+    "driver.diff, lcs text diff patch view process git",
+    "driver.merge, lcs text diff merge patch process git review",
+    "resident, text process git",
+    "cli, lcs align text diff merge patch view process git review driver resident picocli"
   })
   void aPackageUsesOnlyWhatLiesBelowIt(String name, String below) {
     classes()
@@ -43,6 +51,11 @@ class ArchitectureTest {
         .resideInAnyPackage(
             packages(name + " " + below + " java com.sun.security.auth.module org.jspecify"))
         .check(SOURCE);
+  }
+
+  @Test
+  void noPackagesUseEachOther() {
+    slices().matching("io.gitlcs.(*).(*)..").should().beFreeOfCycles().check(SOURCE);
   }
 
   @Test
@@ -73,8 +86,7 @@ class ArchitectureTest {
 
   private static String[] packages(String names) {
     return Stream.of(names.split(" ", -1))
-        .map(
-            name -> name.contains(".") || name.matches("java|picocli") ? name : "io.gitlcs." + name)
+        .map(name -> name.matches("java|picocli|(org|com)\\..*") ? name : "io.gitlcs." + name)
         .map(name -> name + "..")
         .toArray(String[]::new);
   }

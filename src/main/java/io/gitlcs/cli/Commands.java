@@ -1,7 +1,21 @@
 package io.gitlcs.cli;
 
-import io.gitlcs.driver.Invocation;
-import io.gitlcs.driver.Trouble;
+import io.gitlcs.cli.command.Subcommand;
+import io.gitlcs.cli.compare.DiffCommand;
+import io.gitlcs.cli.replay.ReplayCommand;
+import io.gitlcs.cli.resolve.MergeFileCommand;
+import io.gitlcs.cli.resolve.ReviewCommand;
+import io.gitlcs.cli.resolve.SolveCommand;
+import io.gitlcs.cli.sequence.AlignCommand;
+import io.gitlcs.cli.sequence.CommonCommand;
+import io.gitlcs.cli.sequence.DistanceCommand;
+import io.gitlcs.cli.setup.DaemonCommand;
+import io.gitlcs.cli.setup.DemoCommand;
+import io.gitlcs.cli.setup.DoctorCommand;
+import io.gitlcs.cli.setup.InstallCommand;
+import io.gitlcs.cli.setup.UninstallCommand;
+import io.gitlcs.process.Invocation;
+import io.gitlcs.process.Trouble;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,9 +1,9 @@
 package io.gitlcs.cli;
 
-import io.gitlcs.driver.DiffDriver;
-import io.gitlcs.driver.Invocation;
-import io.gitlcs.driver.MergeDriver;
-import io.gitlcs.driver.resident.Program;
+import io.gitlcs.driver.diff.DiffDriver;
+import io.gitlcs.driver.merge.MergeDriver;
+import io.gitlcs.process.Invocation;
+import io.gitlcs.resident.Program;
 import java.io.IOException;
 import java.util.List;
 

@@ -1,9 +1,9 @@
 package io.gitlcs.cli;
 
-import io.gitlcs.driver.Invocation;
-import io.gitlcs.driver.resident.OneShot;
-import io.gitlcs.driver.resident.Server;
-import io.gitlcs.driver.resident.ThisProcess;
+import io.gitlcs.process.Invocation;
+import io.gitlcs.process.ThisProcess;
+import io.gitlcs.resident.OneShot;
+import io.gitlcs.resident.Server;
 import java.io.IOException;
 import java.util.List;
 

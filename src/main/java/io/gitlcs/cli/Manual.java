@@ -35,7 +35,7 @@ public final class Manual {
   }
 
   /** The text of each file, by its path under {@code share}. */
-  static Map<String, String> files() {
+  public static Map<String, String> files() {
     CommandLine all = Commands.model();
     return new TreeMap<>(
         Map.of(

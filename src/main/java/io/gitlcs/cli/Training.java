@@ -1,8 +1,8 @@
 package io.gitlcs.cli;
 
-import io.gitlcs.driver.Invocation;
-import io.gitlcs.driver.resident.OneShot;
-import io.gitlcs.driver.resident.Program;
+import io.gitlcs.process.Invocation;
+import io.gitlcs.resident.OneShot;
+import io.gitlcs.resident.Program;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -3,8 +3,8 @@ package io.gitlcs.jgit;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import io.gitlcs.diff.Edit;
-import io.gitlcs.format.Hunk;
-import io.gitlcs.format.HunkHeaders;
+import io.gitlcs.patch.Hunk;
+import io.gitlcs.patch.HunkHeaders;
 import io.gitlcs.text.Lines;
 import io.gitlcs.text.TextTooLargeException;
 import java.io.IOException;

@@ -2,9 +2,9 @@ package io.gitlcs.jgit;
 
 import static org.eclipse.jgit.diff.DiffAlgorithm.SupportedAlgorithm.HISTOGRAM;
 
-import io.gitlcs.format.Hunk;
-import io.gitlcs.format.HunkHeaders;
 import io.gitlcs.lcs.Algorithm;
+import io.gitlcs.patch.Hunk;
+import io.gitlcs.patch.HunkHeaders;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Collections;

@@ -2,7 +2,6 @@ package io.gitlcs.jgit;
 
 import static org.eclipse.jgit.lib.Constants.OBJ_BLOB;
 
-import io.gitlcs.format.ConflictMarkers;
 import io.gitlcs.merge.BinaryContentException;
 import io.gitlcs.merge.MergeOptions;
 import io.gitlcs.merge.MergeResult;
@@ -10,6 +9,7 @@ import io.gitlcs.merge.Merger;
 import io.gitlcs.merge.Region;
 import io.gitlcs.merge.Rule;
 import io.gitlcs.merge.Span;
+import io.gitlcs.patch.ConflictMarkers;
 import io.gitlcs.text.Bytes;
 import io.gitlcs.text.Limits;
 import io.gitlcs.text.TextTooLargeException;

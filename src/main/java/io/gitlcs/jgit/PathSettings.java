@@ -1,11 +1,11 @@
 package io.gitlcs.jgit;
 
-import io.gitlcs.format.ConflictMarkers;
 import io.gitlcs.merge.Favor;
 import io.gitlcs.merge.Level;
 import io.gitlcs.merge.MergeOptions;
 import io.gitlcs.merge.MergeResult;
 import io.gitlcs.merge.MergeSettings;
+import io.gitlcs.patch.ConflictMarkers;
 import java.lang.reflect.Field;
 import java.lang.reflect.InaccessibleObjectException;
 import java.util.Arrays;

@@ -6,6 +6,8 @@ import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharsetDecoder;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * Carries any bytes in a string and back. UTF-8 is decoded, and each other byte becomes a lone
@@ -53,5 +55,18 @@ public final class RawStrings {
   /** Whether a code point of a decoded string stands for a byte that was not UTF-8. */
   public static boolean isEscapedByte(int codePoint) {
     return codePoint >= ESCAPE_BASE + 0x80 && codePoint <= ESCAPE_BASE + 0xFF;
+  }
+
+  /** The fields of text that ends each with NUL bytes. */
+  public static List<String> splitAtNul(byte[] bytes) {
+    List<String> fields = new ArrayList<>();
+    int start = 0;
+    for (int at = 0; at < bytes.length; at++) {
+      if (bytes[at] == 0) {
+        fields.add(decode(bytes, start, at));
+        start = at + 1;
+      }
+    }
+    return fields;
   }
 }

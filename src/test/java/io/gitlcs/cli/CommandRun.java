@@ -2,7 +2,7 @@ package io.gitlcs.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.gitlcs.driver.Invocation;
+import io.gitlcs.process.Invocation;
 import io.gitlcs.text.RawStrings;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
@@ -12,12 +12,12 @@ import java.util.List;
 import java.util.Map;
 
 /** The outcome of a command run in this JVM, with its directory as a scratch HOME. */
-record CommandRun(int status, String out, String err) {
-  static CommandRun in(Path directory, String... arguments) {
+public record CommandRun(int status, String out, String err) {
+  public static CommandRun in(Path directory, String... arguments) {
     return onTerminal(0, directory, arguments);
   }
 
-  static CommandRun onTerminal(int columns, Path directory, String... arguments) {
+  public static CommandRun onTerminal(int columns, Path directory, String... arguments) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     Map<String, String> environment =

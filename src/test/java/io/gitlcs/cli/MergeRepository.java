@@ -1,7 +1,7 @@
 package io.gitlcs.cli;
 
-import io.gitlcs.driver.Git;
-import io.gitlcs.driver.Invocation;
+import io.gitlcs.git.Git;
+import io.gitlcs.process.Invocation;
 import io.gitlcs.text.RawStrings;
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,43 +13,43 @@ import java.util.Map;
 import java.util.function.Function;
 
 /** A scratch repository, without our drivers, in which real git merges two branches. */
-final class MergeRepository {
+public final class MergeRepository {
   /** Base, ours and theirs of one file. Null stands for no file. */
-  record Sides(String base, String ours, String theirs) {
+  public record Sides(String base, String ours, String theirs) {
     /** Git conflicts; the rule neighbours resolves it to {@link #NEIGHBOURS_MERGED}. */
-    static final Sides NEIGHBOURS =
+    public static final Sides NEIGHBOURS =
         new Sides(
             "click==8.1.3\njinja2==3.1.2\n",
             "click==8.1.7\njinja2==3.1.2\n",
             "click==8.1.3\njinja2==3.1.4\n");
 
-    static final String NEIGHBOURS_MERGED = "click==8.1.7\njinja2==3.1.4\n";
+    public static final String NEIGHBOURS_MERGED = "click==8.1.7\njinja2==3.1.4\n";
 
     /** Only level eager resolves this, to {@link #WORDS_MERGED}. */
-    static final Sides WORDS =
+    public static final Sides WORDS =
         new Sides(
             "The quick fox jumps over the lazy dog today.\n",
             "The sly fox jumps over the lazy dog today.\n",
             "The quick fox jumps over the lazy cat today.\n");
 
-    static final String WORDS_MERGED = "The sly fox jumps over the lazy cat today.\n";
+    public static final String WORDS_MERGED = "The sly fox jumps over the lazy cat today.\n";
 
     /** No level resolves this. */
-    static final Sides CLASH = new Sides("v=1\n", "v=2\n", "v=3\n");
+    public static final Sides CLASH = new Sides("v=1\n", "v=2\n", "v=3\n");
 
     /** Enough unchanged lines to keep two conflicts apart. */
-    static final String GAP = "alpha\nbravo\ncharlie\ndelta\necho\n";
+    public static final String GAP = "alpha\nbravo\ncharlie\ndelta\necho\n";
 
-    Sides then(String gap, Sides next) {
+    public Sides then(String gap, Sides next) {
       return new Sides(base + gap + next.base, ours + gap + next.ours, theirs + gap + next.theirs);
     }
   }
 
-  final Path directory;
-  final Git git;
+  public final Path directory;
+  public final Git git;
   private final Invocation call;
 
-  MergeRepository(Path directory) {
+  public MergeRepository(Path directory) {
     this.directory = directory;
     Map<String, String> environment =
         Map.of(
@@ -75,7 +75,7 @@ final class MergeRepository {
   }
 
   /** Commits the versions on main and topic, and merges topic without committing. */
-  void merge(Map<String, Sides> files) throws IOException {
+  public void merge(Map<String, Sides> files) throws IOException {
     commit(files, Sides::base);
     git.output("checkout", "-q", "-B", "topic");
     commit(files, Sides::theirs);
@@ -97,32 +97,32 @@ final class MergeRepository {
     commitAll();
   }
 
-  void commitAll() {
+  public void commitAll() {
     git.output("add", "-A");
     git.output("commit", "-q", "--allow-empty", "-m", "Change");
   }
 
-  void write(String path, String content) throws IOException {
+  public void write(String path, String content) throws IOException {
     Files.createDirectories(call.path(path).getParent());
     Files.write(call.path(path), RawStrings.encode(content));
   }
 
-  String read(String path) {
+  public String read(String path) {
     return RawStrings.decode(call.read(path));
   }
 
-  void edit(String path, String from, String to) throws IOException {
+  public void edit(String path, String from, String to) throws IOException {
     if (!read(path).contains(from)) {
       throw new AssertionError(from + " is not in " + read(path));
     }
     write(path, read(path).replace(from, to));
   }
 
-  String status() {
+  public String status() {
     return git.line("status", "--porcelain");
   }
 
-  CommandRun lcs(String... arguments) {
+  public CommandRun lcs(String... arguments) {
     return CommandRun.in(directory, arguments);
   }
 }

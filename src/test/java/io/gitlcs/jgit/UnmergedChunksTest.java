@@ -3,12 +3,12 @@ package io.gitlcs.jgit;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.gitlcs.format.ConflictMarkers;
 import io.gitlcs.merge.ConflictStyle;
 import io.gitlcs.merge.Level;
 import io.gitlcs.merge.MergeOptions;
 import io.gitlcs.merge.MergeResult;
 import io.gitlcs.merge.Merger;
+import io.gitlcs.patch.ConflictMarkers;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;

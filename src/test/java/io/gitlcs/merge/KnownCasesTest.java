@@ -6,7 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.Gson;
-import io.gitlcs.format.ConflictMarkers;
+import io.gitlcs.patch.ConflictMarkers;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;

@@ -3,7 +3,7 @@ package io.gitlcs.merge;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.gitlcs.format.ConflictMarkers;
+import io.gitlcs.patch.ConflictMarkers;
 import java.io.ByteArrayOutputStream;
 import java.util.HashSet;
 import java.util.List;

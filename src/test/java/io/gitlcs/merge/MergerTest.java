@@ -6,7 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.gitlcs.format.ConflictMarkers;
+import io.gitlcs.patch.ConflictMarkers;
 import org.junit.jupiter.api.Test;
 
 class MergerTest {

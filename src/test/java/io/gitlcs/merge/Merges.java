@@ -2,7 +2,7 @@ package io.gitlcs.merge;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.gitlcs.format.ConflictMarkers;
+import io.gitlcs.patch.ConflictMarkers;
 
 /** Merges of strings, for tests. */
 final class Merges {

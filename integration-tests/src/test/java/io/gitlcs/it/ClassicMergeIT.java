@@ -3,13 +3,13 @@ package io.gitlcs.it;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.gitlcs.format.ConflictMarkers;
 import io.gitlcs.merge.ConflictStyle;
 import io.gitlcs.merge.Favor;
 import io.gitlcs.merge.Level;
 import io.gitlcs.merge.MergeOptions;
 import io.gitlcs.merge.MergeResult;
 import io.gitlcs.merge.Merger;
+import io.gitlcs.patch.ConflictMarkers;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -2,8 +2,8 @@ package io.gitlcs.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.gitlcs.driver.Trees;
 import io.gitlcs.it.Sandbox.Mode;
+import io.gitlcs.process.Trees;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Tag;

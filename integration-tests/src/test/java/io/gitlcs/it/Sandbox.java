@@ -1,7 +1,7 @@
 package io.gitlcs.it;
 
-import io.gitlcs.driver.Trees;
-import io.gitlcs.driver.resident.RunDirectory;
+import io.gitlcs.process.Trees;
+import io.gitlcs.resident.RunDirectory;
 import io.gitlcs.text.RawStrings;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -1,6 +1,6 @@
 package io.gitlcs.cli.setup;
 
-import io.gitlcs.driver.Trouble;
+import io.gitlcs.process.Trouble;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

@@ -1,8 +1,8 @@
 package io.gitlcs.cli.setup;
 
-import io.gitlcs.driver.Git;
-import io.gitlcs.driver.GitConfig;
-import io.gitlcs.driver.Invocation;
+import io.gitlcs.git.Git;
+import io.gitlcs.git.GitConfig;
+import io.gitlcs.process.Invocation;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,10 +1,10 @@
 package io.gitlcs.cli.setup;
 
-import io.gitlcs.driver.Git;
-import io.gitlcs.driver.GitConfig;
-import io.gitlcs.driver.Invocation;
-import io.gitlcs.driver.resident.RunDirectory;
+import io.gitlcs.git.Git;
+import io.gitlcs.git.GitConfig;
 import io.gitlcs.merge.MergeSettings;
+import io.gitlcs.process.Invocation;
+import io.gitlcs.resident.RunDirectory;
 import io.gitlcs.text.RawStrings;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -176,7 +176,7 @@ public final class Doctor {
 
   /** A path, a name and a value for each of these paths and each of two attributes. */
   private List<String> attributes(byte[] paths, String first, String second) {
-    return GitConfig.splitAtNul(
+    return RawStrings.splitAtNul(
         git.withInput(paths).output("check-attr", "-z", "--stdin", first, second));
   }
 

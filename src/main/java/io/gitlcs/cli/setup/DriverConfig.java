@@ -1,6 +1,6 @@
 package io.gitlcs.cli.setup;
 
-import io.gitlcs.driver.GitConfig;
+import io.gitlcs.git.GitConfig;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,9 +1,9 @@
 package io.gitlcs.cli.setup;
 
-import io.gitlcs.driver.Git;
-import io.gitlcs.driver.Invocation;
-import io.gitlcs.driver.Trouble;
-import io.gitlcs.driver.WholeFile;
+import io.gitlcs.git.Git;
+import io.gitlcs.process.Invocation;
+import io.gitlcs.process.Trouble;
+import io.gitlcs.process.WholeFile;
 import io.gitlcs.text.RawStrings;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -2,13 +2,12 @@ package io.gitlcs.cli.setup;
 
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 
-import io.gitlcs.driver.GitConfig;
-import io.gitlcs.driver.Invocation;
-import io.gitlcs.driver.Trees;
-import io.gitlcs.driver.Trouble;
-import io.gitlcs.driver.WholeFile;
-import io.gitlcs.driver.resident.ClassArchives;
-import io.gitlcs.driver.resident.RunDirectory;
+import io.gitlcs.process.Invocation;
+import io.gitlcs.process.Trees;
+import io.gitlcs.process.Trouble;
+import io.gitlcs.process.WholeFile;
+import io.gitlcs.resident.ClassArchives;
+import io.gitlcs.resident.RunDirectory;
 import io.gitlcs.text.RawStrings;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -173,7 +172,7 @@ public final class InstalledCopy {
   private Set<String> users() {
     String file = home() + "/" + USERS;
     List<String> fields =
-        Files.exists(call.path(file)) ? GitConfig.splitAtNul(call.read(file)) : List.of();
+        Files.exists(call.path(file)) ? RawStrings.splitAtNul(call.read(file)) : List.of();
     if (!fields.isEmpty() && !fields.get(0).equals(USERS_FORMAT)) {
       throw new Trouble(file + " is damaged or from a newer git-lcs; remove it and install again");
     }

@@ -1,6 +1,6 @@
 package io.gitlcs.cli.setup;
 
-import io.gitlcs.driver.Invocation;
+import io.gitlcs.process.Invocation;
 import io.gitlcs.text.Printable;
 import java.io.IOException;
 

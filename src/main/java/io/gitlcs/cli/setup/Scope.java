@@ -1,9 +1,9 @@
 package io.gitlcs.cli.setup;
 
-import io.gitlcs.driver.Git;
-import io.gitlcs.driver.GitConfig;
-import io.gitlcs.driver.Invocation;
-import io.gitlcs.driver.Trouble;
+import io.gitlcs.git.Git;
+import io.gitlcs.git.GitConfig;
+import io.gitlcs.process.Invocation;
+import io.gitlcs.process.Trouble;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,8 +1,8 @@
 package io.gitlcs.cli.setup;
 
-import io.gitlcs.driver.Git;
-import io.gitlcs.driver.Invocation;
-import io.gitlcs.driver.Trees;
+import io.gitlcs.git.Git;
+import io.gitlcs.process.Invocation;
+import io.gitlcs.process.Trees;
 import io.gitlcs.text.RawStrings;
 import java.io.IOException;
 import java.nio.file.Files;

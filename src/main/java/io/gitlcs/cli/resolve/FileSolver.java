@@ -1,0 +1,119 @@
+package io.gitlcs.cli.resolve;
+
+import io.gitlcs.diff.Edit;
+import io.gitlcs.git.Versions;
+import io.gitlcs.merge.ConflictStyle;
+import io.gitlcs.merge.MergeOptions;
+import io.gitlcs.merge.MergeResult;
+import io.gitlcs.merge.Rule;
+import io.gitlcs.patch.ConflictMarkers;
+import io.gitlcs.patch.MarkedText;
+import io.gitlcs.patch.MarkedText.Block;
+import io.gitlcs.review.MergeNotes;
+import io.gitlcs.review.ReviewRecord;
+import io.gitlcs.review.ReviewRecord.Place;
+import io.gitlcs.text.Lines;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Merges one file again, and brings the result into the user's copy. */
+record FileSolver(WorkTree tree, WorkFile file, String run) {
+  /**
+   * @param edited whether the user had changed the file since the merge wrote it
+   */
+  record Solution(FileOutcome outcome, boolean needsReview, boolean edited) {}
+
+  /** For a file that a merge of these versions wrote, and that the user may have edited. */
+  Solution solve(Versions versions, MergeOptions options) throws IOException {
+    return solve(versions, options, true);
+  }
+
+  /** For a file that holds nothing but what is in these versions. */
+  Solution solveAsItStands(Versions versions, MergeOptions options) throws IOException {
+    return solve(versions, options, false);
+  }
+
+  private Solution solve(Versions versions, MergeOptions settings, boolean mayBeEdited)
+      throws IOException {
+    MarkedText current = file.text();
+    boolean marked = !current.blocks().isEmpty();
+    ConflictMarkers markers =
+        marked
+            ? markersOf(current)
+            : new ConflictMarkers("ours", "base", "theirs", current.markerSize());
+    MergeOptions options = marked ? settings.withStyle(styleOf(current, settings)) : settings;
+    MergeResult result = versions.merge(options);
+    if (result.resolvers().isEmpty()) {
+      return new Solution(new FileOutcome(false, left(current)), false, false);
+    }
+    MarkedText written =
+        mayBeEdited ? Renderings.closest(tree, file, versions, options, markers) : current;
+    ReviewRecord record = ReviewRecord.of(options, markers, versions, result);
+    boolean inPlace =
+        result.resolvers().stream().noneMatch(rule -> rule.kind() == Rule.Kind.ACROSS_FILE);
+    EditKeeper.Outcome kept =
+        new EditKeeper(written, file.checkedOut(record.merged())).carry(file.bytes(), inPlace);
+    MarkedText solved = MarkedText.parse(kept.text(), current.markerSize());
+    boolean edited = !Arrays.equals(written.lines().bytes(), file.bytes());
+    String skipped = kept.skipped().isEmpty() ? "" : "; kept off the lines that you edited";
+    // The earlier merge may have had a higher level, or flags that are no longer known.
+    if (marked && solved.conflictLines() >= current.conflictLines()) {
+      return new Solution(new FileOutcome(false, left(current) + skipped), false, edited);
+    }
+
+    file.write(kept.text());
+    MergeNotes.printGuards(tree.call(), options.path(), result);
+    ReviewRecord applied = withoutSkipped(record, kept.skipped());
+    String note = MergeNotes.resolved(applied.places().size(), applied.rules()) + skipped;
+    note += "; " + tree.store().keep(run, applied);
+    boolean clean = solved.blocks().isEmpty() && !solved.malformed();
+    FileOutcome outcome = new FileOutcome(clean, clean ? note : note + "; " + left(solved));
+    return new Solution(outcome, result.needsReview(), edited);
+  }
+
+  private static ConflictMarkers markersOf(MarkedText text) {
+    Block first = text.blocks().get(0);
+    return new ConflictMarkers(
+        text.label(first.open()),
+        first.hasBase() ? text.label(first.base()) : "base",
+        text.label(first.close()),
+        text.markerSize());
+  }
+
+  /** The file's style outranks the config's, since {@code --conflict} may have set it. */
+  private static ConflictStyle styleOf(MarkedText text, MergeOptions options) {
+    if (!text.blocks().get(0).hasBase()) {
+      return ConflictStyle.MERGE;
+    }
+    return options.style().showsBase() ? options.style() : ConflictStyle.DIFF3;
+  }
+
+  private static String left(MarkedText text) {
+    return text.blocks().isEmpty()
+        ? "stray conflict markers left"
+        : MergeNotes.count(text.blocks().size(), "conflict") + " left";
+  }
+
+  private static ReviewRecord withoutSkipped(ReviewRecord record, List<Edit> skipped) {
+    if (skipped.isEmpty()) {
+      return record;
+    }
+    List<Place> places = new ArrayList<>();
+    int next = 0;
+    for (Place place : record.places()) {
+      int start = place.line() - 1;
+      while (next < skipped.size() && skipped.get(next).newEnd() < start) {
+        next++;
+      }
+      if (next == skipped.size()
+          || skipped.get(next).newStart() > start + Lines.of(place.result()).count()) {
+        places.add(place);
+      }
+    }
+    List<String> rules = places.stream().map(Place::rule).distinct().toList();
+    return new ReviewRecord(
+        record.options(), record.markers(), rules, places, record.versions(), record.merged());
+  }
+}

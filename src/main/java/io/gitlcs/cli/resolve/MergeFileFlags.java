@@ -1,0 +1,117 @@
+package io.gitlcs.cli.resolve;
+
+import io.gitlcs.lcs.Algorithm;
+import io.gitlcs.merge.ConflictStyle;
+import io.gitlcs.merge.Favor;
+import io.gitlcs.merge.MergeOptions;
+import io.gitlcs.merge.MergeSettings;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/**
+ * The flags of {@code git merge-file}. As there, the last flag for a choice wins, and the negation
+ * of any style or favour brings back the default.
+ */
+final class MergeFileFlags {
+  @Option(
+      names = {"-p", "--stdout"},
+      description = "Print the result, and leave OURS as it is.")
+  boolean toStandardOutput;
+
+  @Option(
+      names = "--object-id",
+      description = "Merge three blobs, store the result and print its id.")
+  boolean objectIds;
+
+  @Option(
+      names = {"-q", "--quiet"},
+      description = "Do not say what was resolved or stopped beyond git.")
+  boolean quiet;
+
+  @Option(names = "--marker-size", paramLabel = "N", description = "The length of the markers.")
+  int markerSize;
+
+  private @Nullable ConflictStyle style;
+  private Favor favor = Favor.NONE;
+  private Algorithm algorithm = Algorithm.AUTO;
+
+  @Option(names = "--diff3", description = "Show the base in each conflict.")
+  void diff3(boolean given) {
+    style = given ? ConflictStyle.DIFF3 : style;
+  }
+
+  @Option(
+      names = "--zdiff3",
+      description = "Show the base, and keep the lines that both sides share outside.")
+  void zealousDiff3(boolean given) {
+    style = given ? ConflictStyle.ZDIFF3 : style;
+  }
+
+  @Option(names = "--ours", description = "In a conflict, take our lines.")
+  void ours(boolean given) {
+    favor = given ? Favor.OURS : favor;
+  }
+
+  @Option(names = "--theirs", description = "In a conflict, take their lines.")
+  void theirs(boolean given) {
+    favor = given ? Favor.THEIRS : favor;
+  }
+
+  @Option(names = "--union", description = "In a conflict, take ours, then theirs.")
+  void union(boolean given) {
+    favor = given ? Favor.UNION : favor;
+  }
+
+  @Option(
+      names = "--diff-algorithm",
+      paramLabel = "NAME",
+      description = "One of git's algorithms or of ours. The default is auto.")
+  void algorithm(String name) {
+    // Here histogram is no default but a wish for rare lines as anchors, which patience grants.
+    algorithm =
+        name.equalsIgnoreCase("histogram") ? Algorithm.PATIENCE : MergeSettings.algorithm(name);
+  }
+
+  // The negations are spelt out, as picocli's own do not let the last of several flags win.
+
+  @Option(names = "--no-stdout", hidden = true)
+  void noStandardOutput(boolean given) {
+    toStandardOutput &= !given;
+  }
+
+  @Option(names = "--no-object-id", hidden = true)
+  void noObjectIds(boolean given) {
+    objectIds &= !given;
+  }
+
+  @Option(names = "--no-quiet", hidden = true)
+  void noQuiet(boolean given) {
+    quiet &= !given;
+  }
+
+  @Option(names = "--no-marker-size", hidden = true)
+  void noMarkerSize(boolean given) {
+    markerSize = given ? 0 : markerSize;
+  }
+
+  @Option(
+      names = {"--no-diff3", "--no-zdiff3"},
+      hidden = true)
+  void noStyle(boolean given) {
+    style = given ? ConflictStyle.MERGE : style;
+  }
+
+  @Option(
+      names = {"--no-ours", "--no-theirs", "--no-union"},
+      hidden = true)
+  void noFavor(boolean given) {
+    favor = given ? Favor.NONE : favor;
+  }
+
+  MergeOptions applyTo(MergeOptions options) {
+    return options
+        .withStyle(style == null ? options.style() : style)
+        .withFavor(favor)
+        .withAlgorithm(algorithm);
+  }
+}

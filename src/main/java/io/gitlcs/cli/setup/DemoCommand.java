@@ -1,0 +1,94 @@
+package io.gitlcs.cli.setup;
+
+import io.gitlcs.cli.command.HelpOption;
+import io.gitlcs.cli.command.Subcommand;
+import io.gitlcs.git.Git;
+import io.gitlcs.process.Invocation;
+import io.gitlcs.process.Trouble;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+    name = "demo",
+    header = "Show git diff and git merge with and without git-lcs.",
+    description = "Runs real git in a scratch repository, and installs nothing.")
+public final class DemoCommand implements Subcommand {
+  private static final String SOURCE = "Cart.java";
+  private static final String BEFORE =
+      """
+      class Cart {
+        int total() {
+          int sum = 0;
+          for (Item item : items) {
+            if (item.inStock()) {
+              sum += item.price();
+            }
+          }
+          return sum;
+        }
+      }
+      """;
+  private static final String AFTER = BEFORE.replace("price();", "price() * item.count();");
+
+  private static final String PINS = "requirements.txt";
+  private static final String BASE = "click==8.1.3\nflask==2.3.2\nrequests==2.30.0\nrich==13.4.2\n";
+  private static final String OURS = BASE.replace("flask==2.3.2", "flask==3.0.0");
+  private static final String THEIRS = BASE.replace("requests==2.30.0", "requests==2.31.0");
+
+  @Mixin HelpOption help = new HelpOption();
+
+  @Override
+  public int run(Invocation call) throws IOException {
+    String home = InstalledCopy.runningHome(call);
+    Path hooks = call.path(home + "/hooks");
+    try (ScratchRepository scratch = new ScratchRepository(call)) {
+      scratch.commit(SOURCE, BEFORE);
+      scratch.commit(SOURCE, AFTER);
+      scratch.diverge(PINS, BASE, OURS, THEIRS);
+      call.print(
+          "One commit changes "
+              + SOURCE
+              + ". Then main updates flask, and topic updates requests.\n");
+      show("git alone", call, scratch);
+      scratch.git().output("reset", "-q", "--hard");
+      scratch.configure(
+          Map.of(
+              "diff.lcs.command", DriverLines.diff(hooks, home),
+              "merge.lcs.driver", DriverLines.merge(hooks, home),
+              "lcs.daemon", "false"));
+      show("git with git-lcs", call, scratch);
+    }
+    call.print(
+        """
+
+        The hunk is now headed by its method, and in colour the changed words stand out.
+        The two updates, on lines that touch, merge without a conflict.
+        To switch it on in a repository, run git-lcs install there.
+        """);
+    return 0;
+  }
+
+  private static void show(String title, Invocation call, ScratchRepository scratch)
+      throws IOException {
+    boolean color = call.outIsTerminal() && call.env("NO_COLOR").isEmpty();
+    // With no cache, the drivers leave nothing behind.
+    Git git = scratch.git().withEnv("XDG_CACHE_HOME", "/dev/null");
+    call.print("\n==== " + title + " ====\n\n$ git diff HEAD~3 HEAD~2\n");
+    print(git.run("diff", color ? "--color" : "--no-color", "HEAD~3", "HEAD~2"), call);
+    call.print("\n$ git merge topic\n");
+    print(git.run("merge", "--no-edit", "--no-stat", "topic"), call);
+    call.print("\n$ cat " + PINS + "\n" + scratch.read(PINS));
+    call.out().flush();
+  }
+
+  private static void print(Git.Result result, Invocation call) throws IOException {
+    if (result.status() > 1 || result.err().contains("; using git's own ")) {
+      throw new Trouble("the demo failed: " + result.complaint());
+    }
+    call.print(result.err());
+    call.out().write(result.out());
+  }
+}

@@ -1,0 +1,56 @@
+package io.gitlcs.driver.diff;
+
+import io.gitlcs.driver.diff.DiffArguments.Version;
+import io.gitlcs.git.CallingGit;
+import io.gitlcs.git.Git;
+import io.gitlcs.git.GitCommand;
+import io.gitlcs.git.GitConfig;
+import io.gitlcs.git.TopOfWorkTree;
+import io.gitlcs.patch.FileHeader.Naming;
+import io.gitlcs.patch.FileHeader.Side;
+import io.gitlcs.process.Invocation;
+import java.io.IOException;
+import java.util.List;
+
+/** A repository's files as the diff driver would see them under some {@code git diff}. */
+public final class DiffedRepository {
+  private final Invocation top;
+  private final CallingGit git;
+
+  /** For a call in any folder of the repository, and the arguments of that {@code git diff}. */
+  public DiffedRepository(Invocation call, GitConfig config, List<String> arguments) {
+    Git.Result found = new Git(call).run("rev-parse", "--show-toplevel");
+    top = found.status() == 0 ? TopOfWorkTree.enter(call, found.text()) : call;
+    git = new CallingGit(top, 0, new GitCommand("diff", arguments), config);
+  }
+
+  /** The call as if it were made at the top of the work tree, where git's paths start. */
+  public Invocation top() {
+    return top;
+  }
+
+  public Naming naming() {
+    return DiffRequest.of(git).naming;
+  }
+
+  public String abbreviate(String id) {
+    return git.abbreviator().abbreviate(id, DiffRequest.of(git).idDigits());
+  }
+
+  /** Whether the old, or else the new, side of the diff is the work tree. */
+  public boolean isWorkTree(boolean oldSide) {
+    DiffRequest request = DiffRequest.of(git);
+    return request.comparands.endsInWorkTree() && oldSide == request.flags.has("-R");
+  }
+
+  /** Whether the attributes {@code -diff} or {@code binary} are set for a path. */
+  public boolean isMarkedBinary(String path) {
+    return "unset".equals(git.attributes(path).get("diff"));
+  }
+
+  /** What git would store for a regular file, given the bytes that it is compared with. */
+  public byte[] storedForm(Side file, byte[] other) throws IOException {
+    Version version = new Version(file, file.path(), "0");
+    return new StoredContent(top, git, file.path()).read(version, other, false);
+  }
+}

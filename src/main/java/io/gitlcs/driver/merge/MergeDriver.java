@@ -1,0 +1,172 @@
+package io.gitlcs.driver.merge;
+
+import io.gitlcs.git.CallingGit;
+import io.gitlcs.git.Git;
+import io.gitlcs.git.GitMergeFile;
+import io.gitlcs.git.Versions;
+import io.gitlcs.merge.ConflictStyle;
+import io.gitlcs.merge.Favor;
+import io.gitlcs.merge.MergeOptions;
+import io.gitlcs.merge.MergeResult;
+import io.gitlcs.merge.MergeSettings;
+import io.gitlcs.patch.ConflictMarkers;
+import io.gitlcs.process.Invocation;
+import io.gitlcs.review.MergeNotes;
+import io.gitlcs.review.ReviewRecord;
+import io.gitlcs.review.ReviewStore;
+import io.gitlcs.text.Bytes;
+import io.gitlcs.text.Limits;
+import io.gitlcs.text.TextTooLargeException;
+import io.gitlcs.text.Whitespace;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Locale;
+
+/** Merges one file for git. The result goes to standard output; putting it in place is not ours. */
+public final class MergeDriver {
+  private static final int CLEAN = 0;
+  private static final int UNMERGED = 1;
+
+  /** Git calls a file of more than this size binary. */
+  private static final long GIT_TEXT_LIMIT = 1023L << 20;
+
+  /** More than git reads of a file to tell whether it is binary. */
+  private static final int PROBE_BYTES = 8192;
+
+  private final Invocation call;
+  private final CallingGit git;
+  private final MergeCall file;
+
+  private MergeDriver(Invocation call, CallingGit git, MergeCall file) {
+    this.call = call;
+    this.git = git;
+    this.file = file;
+  }
+
+  /**
+   * Takes {@code %O %A %B %L %P %S %X %Y}. Returns 0 if the file is merged, and 1 if it has
+   * conflicts or waits for the user's review.
+   */
+  public static int run(Invocation call, List<String> arguments) throws IOException {
+    MergeCall file = MergeCall.parse(arguments);
+    return new MergeDriver(call, CallingGit.of(call), file).merge();
+  }
+
+  private int merge() throws IOException {
+    if (call.env("GIT_LCS").equals("0")) {
+      MergeOptions plain = withFlags(MergeSettings.gitsOwn(git.config()::getAll));
+      // Git's merge-file cannot ignore white space, so then our plain merge is nearer to git's.
+      return plain.whitespace() == Whitespace.EXACT || isTooLarge()
+          ? leaveToGit(plain)
+          : merge(read(), plain, MergePurpose.WORK_TREE);
+    }
+    MergeOptions options =
+        withFlags(
+            MergeSettings.options(git.config()::getAll, file.path(), git.attributes(file.path())));
+    if (isTooLarge()) {
+      return leaveToGit(options);
+    }
+    try {
+      Versions versions = read();
+      MergePurpose purpose = MergePurpose.of(call, git, file, versions.base());
+      return merge(versions, purpose.adjust(options, stagesEagerResults()), purpose);
+    } catch (TextTooLargeException e) {
+      return leaveToGit(options);
+    }
+  }
+
+  private int merge(Versions versions, MergeOptions options, MergePurpose purpose)
+      throws IOException {
+    if (versions.areBinary(options)) {
+      return takeOneSide(options.favor());
+    }
+    MergeResult result = versions.merge(options);
+    boolean resolved = !result.resolvers().isEmpty();
+    ConflictMarkers markers = result.isClean() && !resolved ? file.markers() : markers();
+    call.out().write(markers.format(result));
+    boolean waits = result.needsReview() && !stagesEagerResults();
+    if (resolved && purpose == MergePurpose.WORK_TREE) {
+      ReviewRecord record = ReviewRecord.of(options, markers, versions, result);
+      String advice =
+          new ReviewStore(call.path(git.gitDirectory())).keep(Long.toString(git.pid()), record);
+      String next = waits && result.isClean() ? ", then 'git add' it" : "";
+      MergeNotes.print(call, file.path(), MergeNotes.resolved(result) + "; " + advice + next);
+    } else if (resolved && purpose == MergePurpose.TREES) {
+      MergeNotes.print(call, file.path(), MergeNotes.resolved(result));
+    }
+    if (purpose != MergePurpose.REPEAT_CONFLICT) {
+      MergeNotes.printGuards(call, file.path(), result);
+    }
+    return result.isClean() && !waits ? CLEAN : UNMERGED;
+  }
+
+  private MergeOptions withFlags(MergeOptions settings) {
+    MergeFlags flags = MergeFlags.of(git);
+    MergeOptions options = settings.withWhitespace(flags.whitespace());
+    if (flags.favor() != null) {
+      options = options.withFavor(Favor.valueOf(flags.favor().toUpperCase(Locale.ROOT)));
+    }
+    if (flags.algorithm() != null) {
+      options = options.withAlgorithm(MergeSettings.algorithm(flags.algorithm()));
+    }
+    if (flags.conflictStyle() != null) {
+      options = options.withStyle(ConflictStyle.named(flags.conflictStyle()));
+    }
+    return options;
+  }
+
+  private boolean stagesEagerResults() {
+    return git.config().getBoolean(MergeSettings.AUTO_UPDATE, false);
+  }
+
+  private ConflictMarkers markers() {
+    return file.hasLabels() ? file.markers() : OldGitLabels.recover(call, git, file.markers());
+  }
+
+  private Versions read() {
+    return new Versions(
+        call.read(file.baseFile()), call.read(file.oursFile()), call.read(file.theirsFile()));
+  }
+
+  private boolean isTooLarge() throws IOException {
+    return largestSize() > Limits.MAX_BYTES;
+  }
+
+  private long largestSize() throws IOException {
+    long largest = 0;
+    for (String name : file.files()) {
+      largest = Math.max(largest, Files.size(call.path(name)));
+    }
+    return largest;
+  }
+
+  /** Git's own result, without holding any of the files in memory. */
+  private int leaveToGit(MergeOptions options) throws IOException {
+    boolean binary = largestSize() > GIT_TEXT_LIMIT;
+    for (String name : file.files()) {
+      try (InputStream content = Files.newInputStream(call.path(name))) {
+        binary |= Bytes.isBinary(content.readNBytes(PROBE_BYTES));
+      }
+    }
+    if (binary) {
+      return takeOneSide(options.favor());
+    }
+    GitMergeFile gitsMerge = new GitMergeFile(new Git(call), git.version());
+    return gitsMerge.merge(file.files(), options, markers(), call.out()) ? CLEAN : UNMERGED;
+  }
+
+  /** Git's way with binary files: the favoured side, or else ours and a conflict. */
+  private int takeOneSide(Favor favor) throws IOException {
+    Files.copy(call.path(favor == Favor.THEIRS ? file.theirsFile() : file.oursFile()), call.out());
+    if (favor == Favor.OURS || favor == Favor.THEIRS) {
+      return CLEAN;
+    }
+    ConflictMarkers labels = markers();
+    String sides = labels.oursLabel() + " vs. " + labels.theirsLabel();
+    MergeNotes.print(
+        call, "warning: Cannot merge binary files: " + file.path() + " (" + sides + ")");
+    return UNMERGED;
+  }
+}

@@ -1,5 +1,0 @@
-/** The Java end of hooks/lib: the resident JVM and the one-shot JVM. Internal. */
-@NullMarked
-package io.gitlcs.driver.resident;
-
-import org.jspecify.annotations.NullMarked;

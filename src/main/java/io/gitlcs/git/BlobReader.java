@@ -1,0 +1,76 @@
+package io.gitlcs.git;
+
+import io.gitlcs.text.Limits;
+import io.gitlcs.text.RawStrings;
+import java.io.ByteArrayOutputStream;
+import java.io.Closeable;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads many blobs through one git process. */
+public final class BlobReader implements Closeable {
+  private static final Pattern FOUND = Pattern.compile("[0-9a-f]+ ([a-z]+) ([0-9]+)");
+
+  private final Process process;
+  private final OutputStream requests;
+  private final InputStream answers;
+
+  public BlobReader(Git git) {
+    process = git.start(List.of("cat-file", "--batch", "-z"));
+    requests = process.getOutputStream();
+    answers = process.getInputStream();
+  }
+
+  /** The blob of an id or of COMMIT:PATH; null if there is none here, or it is past the limit. */
+  public byte @Nullable [] read(String name) throws IOException {
+    requests.write(RawStrings.encode(name + "\0"));
+    requests.flush();
+    Matcher header = FOUND.matcher(readLine());
+    // Git's complaints about a damaged object would fill their pipe in the end, and stall it.
+    process.getErrorStream().readNBytes(process.getErrorStream().available());
+    if (!header.matches()) {
+      // The answer repeats the name, line feeds and all.
+      for (long feeds = name.chars().filter(c -> c == '\n').count(); feeds > 0; feeds--) {
+        readLine();
+      }
+      return null;
+    }
+    long size = Long.parseLong(header.group(2));
+    if (!header.group(1).equals("blob") || size > Limits.MAX_BYTES) {
+      discard(size + 1);
+      return null;
+    }
+    byte[] content = answers.readNBytes((int) size);
+    readLine();
+    return content;
+  }
+
+  private void discard(long count) throws IOException {
+    for (long left = count; left > 0; left -= 1 << 16) {
+      answers.readNBytes((int) Math.min(left, 1 << 16));
+    }
+  }
+
+  private String readLine() throws IOException {
+    ByteArrayOutputStream line = new ByteArrayOutputStream();
+    for (int b = answers.read(); b != '\n'; b = answers.read()) {
+      if (b < 0) {
+        String said = RawStrings.decode(process.getErrorStream().readAllBytes());
+        throw new EOFException(new Git.Result(128, new byte[0], said).complaint());
+      }
+      line.write(b);
+    }
+    return RawStrings.decode(line.toByteArray());
+  }
+
+  @Override
+  public void close() {
+    process.destroy();
+  }
+}

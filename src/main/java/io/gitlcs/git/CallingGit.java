@@ -1,0 +1,135 @@
+package io.gitlcs.git;
+
+import io.gitlcs.process.GitProcess;
+import io.gitlcs.process.Invocation;
+import java.io.OutputStream;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What can be learnt about the git that started a driver. Git starts one for each file, so the
+ * resident process keeps the answers for as long as that git lives, and finds each when first
+ * asked.
+ */
+public final class CallingGit {
+  /** More gits than this at once only lose the benefit of the cache. */
+  private static final int REMEMBERED = 16;
+
+  private static final Map<String, CallingGit> RECENT = new LinkedHashMap<>();
+
+  private final Invocation firstCall;
+  private final long pid;
+  private final GitCommand command;
+  private final GitConfig config;
+  private final RepositoryFiles repository;
+  private final Map<Class<?>, Object> derived = new HashMap<>();
+  private @Nullable Abbreviator abbreviator;
+  private int version;
+
+  public CallingGit(Invocation call, long pid, GitCommand command, GitConfig config) {
+    // Its output would keep a whole reply alive for as long as this is cached.
+    this.firstCall = call.withStreams(call.in(), OutputStream.nullOutputStream(), call.err());
+    this.pid = pid;
+    this.command = command;
+    this.config = config;
+    this.repository = new RepositoryFiles(call);
+  }
+
+  /** The git above the process that {@code GIT_LCS_PARENT_PID} names. */
+  public static CallingGit of(Invocation call) {
+    String parent = call.env("GIT_LCS_PARENT_PID");
+    GitProcess process = parent.isEmpty() ? null : GitProcess.above(Long.parseLong(parent));
+    if (process == null) {
+      return new CallingGit(call, 0, GitCommand.UNKNOWN, GitConfig.of(call));
+    }
+    String key = process.pid() + " " + process.started() + " " + call.directory();
+    synchronized (RECENT) {
+      CallingGit known = RECENT.get(key);
+      if (known != null) {
+        return known;
+      }
+    }
+    CallingGit git =
+        new CallingGit(call, process.pid(), GitCommand.parse(process.words()), GitConfig.of(call));
+    synchronized (RECENT) {
+      RECENT.put(key, git);
+      if (RECENT.size() > REMEMBERED) {
+        RECENT.remove(RECENT.keySet().iterator().next());
+      }
+    }
+    return git;
+  }
+
+  /** The process id, or 0 where the system does not show the calling git. */
+  public long pid() {
+    return pid;
+  }
+
+  /** The subcommand after any alias, such as {@code rebase}; empty where it is not known. */
+  public String command() {
+    return command.name();
+  }
+
+  /** The words after the subcommand. */
+  public List<String> arguments() {
+    return command.arguments();
+  }
+
+  public GitConfig config() {
+    return config;
+  }
+
+  /** The absolute path of the git directory, or the empty string outside a repository. */
+  public String gitDirectory() {
+    return repository.gitDirectory();
+  }
+
+  /** As {@link Git#version}. The first call starts a process. */
+  public synchronized int version() {
+    if (version == 0) {
+      version = git().version();
+    }
+    return version;
+  }
+
+  /** The one value of a type that a driver derives from this git, made when first asked for. */
+  public synchronized <T> T once(Class<T> type, Supplier<T> maker) {
+    if (!derived.containsKey(type)) {
+      derived.put(type, maker.get());
+    }
+    return type.cast(derived.get(type));
+  }
+
+  /**
+   * The attributes of a path from the top of the work tree, each "set", "unset" or a value, as
+   * {@code git check-attr} gives them.
+   */
+  public Map<String, String> attributes(String path) {
+    return Attributes.of(firstCall, this, path);
+  }
+
+  /** Finds unique abbreviations; the list of packs is read once. */
+  public synchronized Abbreviator abbreviator() {
+    if (abbreviator == null) {
+      abbreviator = new Abbreviator(firstCall, repository);
+    }
+    return abbreviator;
+  }
+
+  /** The first call from this git, without its output. */
+  public Invocation call() {
+    return firstCall;
+  }
+
+  public Git git() {
+    return new Git(firstCall);
+  }
+
+  public RepositoryFiles repository() {
+    return repository;
+  }
+}

@@ -1,0 +1,102 @@
+package io.gitlcs.git;
+
+import io.gitlcs.lcs.Algorithm;
+import io.gitlcs.merge.ConflictStyle;
+import io.gitlcs.merge.Favor;
+import io.gitlcs.merge.MergeOptions;
+import io.gitlcs.patch.ConflictMarkers;
+import io.gitlcs.process.Trouble;
+import io.gitlcs.text.RawStrings;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.CancellationException;
+
+/**
+ * Git's own text merge, as near to that of {@code git merge} as {@code git merge-file} gets.
+ *
+ * @param version as {@link Git#version}
+ */
+public record GitMergeFile(Git git, int version) {
+  private static final int MAX_CONFLICTS = 127;
+
+  /** What git made of three versions. */
+  @SuppressWarnings("ArrayRecordComponent")
+  public record Outcome(byte[] text, boolean clean) {}
+
+  /** Whether this git lets {@code merge-file} use the algorithm that {@code git merge} uses. */
+  public boolean hasHistogram() {
+    return version >= 2_044;
+  }
+
+  /** Merges texts that are in memory, by way of temporary files. */
+  public Outcome merge(Versions versions, MergeOptions options, ConflictMarkers markers)
+      throws IOException {
+    List<String> files = new ArrayList<>();
+    try {
+      for (byte[] version : List.of(versions.ours(), versions.base(), versions.theirs())) {
+        Path file = Files.createTempFile("git-lcs-", null);
+        files.add(file.toString());
+        Files.write(file, version);
+      }
+      ByteArrayOutputStream text = new ByteArrayOutputStream(versions.ours().length);
+      boolean clean = merge(files, options, markers, text);
+      return new Outcome(text.toByteArray(), clean);
+    } finally {
+      for (String file : files) {
+        Files.deleteIfExists(Path.of(file));
+      }
+    }
+  }
+
+  /** Merges our file, the base's and theirs into {@code out}, and says whether that was clean. */
+  public boolean merge(
+      List<String> files, MergeOptions options, ConflictMarkers markers, OutputStream out)
+      throws IOException {
+    Process process = git.start(arguments(files, options, markers));
+    try (InputStream merged = process.getInputStream();
+        InputStream errors = process.getErrorStream()) {
+      merged.transferTo(out);
+      String complaint = RawStrings.decode(errors.readAllBytes());
+      int status = process.waitFor();
+      if (status > MAX_CONFLICTS) {
+        throw new Trouble(new Git.Result(status, new byte[0], complaint).complaint());
+      }
+      return status == 0;
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException("interrupted while git merged");
+    } finally {
+      process.destroy();
+    }
+  }
+
+  private List<String> arguments(
+      List<String> files, MergeOptions options, ConflictMarkers markers) {
+    List<String> arguments = new ArrayList<>(List.of("merge-file", "-p"));
+    arguments.add(
+        options.style() == ConflictStyle.MERGE ? "--no-diff3" : "--" + options.style().id());
+    if (options.favor() != Favor.NONE) {
+      arguments.add("--" + options.favor().name().toLowerCase(Locale.ROOT));
+    }
+    if (hasHistogram()) {
+      Algorithm algorithm = options.algorithm();
+      boolean gitHasIt = algorithm == Algorithm.PATIENCE || algorithm == Algorithm.MINIMAL;
+      arguments.add("--diff-algorithm=" + (gitHasIt ? algorithm.id() : "histogram"));
+    }
+    arguments.add("--marker-size=" + markers.size());
+    for (String label : List.of(markers.oursLabel(), markers.baseLabel(), markers.theirsLabel())) {
+      arguments.add("-L");
+      arguments.add(label);
+    }
+    arguments.add("--");
+    arguments.addAll(files);
+    return arguments;
+  }
+}

@@ -1,0 +1,55 @@
+package io.gitlcs.git;
+
+import io.gitlcs.patch.PathQuoting;
+import io.gitlcs.process.Invocation;
+import io.gitlcs.text.RawStrings;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** A private directory for files that git is to read or write, removed on closing. */
+public final class ScratchDirectory implements AutoCloseable {
+  private final String name;
+  private final Path path;
+
+  public ScratchDirectory(Invocation call) throws IOException {
+    String parent = call.env("TMPDIR").isEmpty() ? "/tmp" : call.env("TMPDIR");
+    path = Files.createTempDirectory(call.path(parent), "git-lcs-");
+    name = RepositoryFiles.resolve(call.directory(), parent) + "/" + path.getFileName();
+  }
+
+  /** The absolute name of an entry, for git. */
+  public String name(String entry) {
+    return name + "/" + entry;
+  }
+
+  public Path path(String entry) {
+    return path.resolve(entry);
+  }
+
+  /** A git that keeps its index and new objects here, so that the repository stays as it is. */
+  public Git asObjectStore(CallingGit git) throws IOException {
+    if (!git.gitDirectory().isEmpty()) {
+      String objects = PathQuoting.quote(git.repository().objectDirectory(), true);
+      Files.write(
+          Files.createDirectories(path("info")).resolve("alternates"),
+          RawStrings.encode(objects + "\n"));
+    }
+    return git.git()
+        .withEnv("GIT_OBJECT_DIRECTORY", name)
+        .withEnv("GIT_INDEX_FILE", name("index"))
+        .withSettings(Map.of("core.splitIndex", "false", "core.hooksPath", "/dev/null"));
+  }
+
+  @Override
+  public void close() throws IOException {
+    try (Stream<Path> entries = Files.walk(path)) {
+      for (Path entry : entries.sorted(Comparator.reverseOrder()).toList()) {
+        Files.delete(entry);
+      }
+    }
+  }
+}

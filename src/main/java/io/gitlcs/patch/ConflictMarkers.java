@@ -1,0 +1,82 @@
+package io.gitlcs.patch;
+
+import io.gitlcs.merge.MergeResult;
+import io.gitlcs.merge.Region;
+import io.gitlcs.merge.Span;
+import io.gitlcs.text.RawStrings;
+import io.gitlcs.text.Utf16;
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.Charset;
+
+/**
+ * Writes a merge result as a file, with git's markers around each conflict.
+ *
+ * @param size the length of a marker; as in git, one below 1 stands for the default
+ */
+public record ConflictMarkers(String oursLabel, String baseLabel, String theirsLabel, int size) {
+  public static final int DEFAULT_SIZE = 7;
+  public static final ConflictMarkers DEFAULT =
+      new ConflictMarkers("ours", "base", "theirs", DEFAULT_SIZE);
+
+  public ConflictMarkers {
+    size = size < 1 ? DEFAULT_SIZE : size;
+  }
+
+  public byte[] format(MergeResult result) {
+    int cleanSize = 0;
+    for (Region region : result.regions()) {
+      Span merged = region.merged();
+      cleanSize += merged == null ? 0 : merged.end() - merged.start();
+    }
+    ByteArrayOutputStream out = new ByteArrayOutputStream(cleanSize);
+    for (Region region : result.regions()) {
+      Span merged = region.merged();
+      if (merged != null) {
+        write(merged, out);
+      } else {
+        writeConflict(region, result.style().showsBase(), out);
+      }
+    }
+    Charset utf16 = result.utf16();
+    return utf16 == null ? out.toByteArray() : Utf16.fromUtf8(out.toByteArray(), utf16);
+  }
+
+  private void writeConflict(Region conflict, boolean showBase, ByteArrayOutputStream out) {
+    boolean crLf = conflict.wantsCrLf();
+    writeMarker('<', " " + oursLabel, crLf, out);
+    writeSide(conflict.ours(), crLf, out);
+    if (showBase) {
+      writeMarker('|', " " + baseLabel, crLf, out);
+      writeSide(conflict.base(), crLf, out);
+    }
+    writeMarker('=', "", crLf, out);
+    writeSide(conflict.theirs(), crLf, out);
+    writeMarker('>', " " + theirsLabel, crLf, out);
+  }
+
+  private void writeMarker(char sign, String suffix, boolean crLf, ByteArrayOutputStream out) {
+    for (int i = 0; i < size; i++) {
+      out.write(sign);
+    }
+    out.writeBytes(RawStrings.encode(suffix));
+    writeLineEnd(crLf, out);
+  }
+
+  private static void writeSide(Span side, boolean crLf, ByteArrayOutputStream out) {
+    write(side, out);
+    if (side.lacksLineEnd()) {
+      writeLineEnd(crLf, out);
+    }
+  }
+
+  private static void writeLineEnd(boolean crLf, ByteArrayOutputStream out) {
+    if (crLf) {
+      out.write('\r');
+    }
+    out.write('\n');
+  }
+
+  private static void write(Span span, ByteArrayOutputStream out) {
+    out.write(span.lines().bytes(), span.start(), span.end() - span.start());
+  }
+}

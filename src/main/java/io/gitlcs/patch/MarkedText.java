@@ -1,0 +1,124 @@
+package io.gitlcs.patch;
+
+import io.gitlcs.text.Lines;
+import io.gitlcs.text.RawStrings;
+import io.gitlcs.text.Whitespace;
+import java.io.ByteArrayOutputStream;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A text and the conflicts marked in it. Any text parses: markers that do not add up to a whole
+ * conflict are ordinary lines, and make the text {@link #malformed()}.
+ */
+public record MarkedText(Lines lines, int markerSize, List<Block> blocks, boolean malformed) {
+  /**
+   * The lines that hold one conflict's markers. Without a base section, {@code base} equals {@code
+   * middle}.
+   */
+  public record Block(int open, int base, int middle, int close) {
+    public boolean hasBase() {
+      return base < middle;
+    }
+  }
+
+  /** The sections of a conflict. */
+  public enum Section {
+    OURS,
+    BASE,
+    THEIRS
+  }
+
+  /** Finds the conflicts whose markers have exactly this size; longer ones nest inside a base. */
+  public static MarkedText parse(byte[] text, int markerSize) {
+    Lines lines = Lines.of(text);
+    List<Block> blocks = new ArrayList<>();
+    boolean malformed = false;
+    int open = -1;
+    int base = -1;
+    int middle = -1;
+    boolean ambiguous = false;
+    for (int line = 0; line < lines.count(); line++) {
+      int marker = marker(lines, line, markerSize);
+      if (marker == '<') {
+        malformed |= open >= 0;
+        open = line;
+        base = -1;
+        middle = -1;
+        ambiguous = false;
+      } else if (marker == '>') {
+        boolean whole = open >= 0 && middle >= 0;
+        if (whole) {
+          blocks.add(new Block(open, base < 0 ? middle : base, middle, line));
+        }
+        malformed |= !whole || ambiguous;
+        open = -1;
+      } else if (marker == '|' && open >= 0) {
+        if (base < 0 && middle < 0) {
+          base = line;
+        } else {
+          ambiguous = true;
+        }
+      } else if (marker == '=' && open >= 0) {
+        // An underlined heading looks just like this marker, so a second one leaves us guessing.
+        if (middle < 0) {
+          middle = line;
+        } else {
+          ambiguous = true;
+        }
+      }
+    }
+    return new MarkedText(lines, markerSize, List.copyOf(blocks), malformed || open >= 0);
+  }
+
+  /** The character of the marker on a line, or 0. */
+  private static int marker(Lines lines, int line, int size) {
+    byte[] bytes = lines.bytes();
+    int start = lines.start(line);
+    int length = lines.contentEnd(line) - start;
+    int kind = bytes[start];
+    if (length < size || !(kind == '<' || kind == '|' || kind == '=' || kind == '>')) {
+      return 0;
+    }
+    for (int at = start + 1; at < start + size; at++) {
+      if (bytes[at] != kind) {
+        return 0;
+      }
+    }
+    return length == size || (kind != '=' && Whitespace.isSpace(bytes[start + size])) ? kind : 0;
+  }
+
+  /** What follows the marker on one of a block's lines. */
+  public String label(int markerLine) {
+    int end = lines.contentEnd(markerLine);
+    int start = Math.min(lines.start(markerLine) + markerSize + 1, end);
+    return RawStrings.decode(lines.bytes(), start, end);
+  }
+
+  /** How many lines the two sides of all conflicts hold. */
+  public int conflictLines() {
+    int count = 0;
+    for (Block block : blocks) {
+      count += (block.base() - block.open() - 1) + (block.close() - block.middle() - 1);
+    }
+    return count;
+  }
+
+  /** The whole text with each conflict replaced by one of its sections. */
+  public byte[] taking(Section section) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream(lines.bytes().length);
+    int next = 0;
+    for (Block block : blocks) {
+      out.writeBytes(lines.copy(next, block.open()));
+      out.writeBytes(
+          switch (section) {
+            case OURS -> lines.copy(block.open() + 1, block.base());
+            case BASE -> lines.copy(Math.min(block.base() + 1, block.middle()), block.middle());
+            case THEIRS -> lines.copy(block.middle() + 1, block.close());
+          });
+      next = block.close() + 1;
+    }
+    out.writeBytes(lines.copy(next, lines.count()));
+    return out.toByteArray();
+  }
+}

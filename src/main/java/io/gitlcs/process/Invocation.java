@@ -1,0 +1,149 @@
+package io.gitlcs.process;
+
+import io.gitlcs.text.Limits;
+import io.gitlcs.text.RawStrings;
+import io.gitlcs.text.TextTooLargeException;
+import java.io.File;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.net.URI;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * One call from the user or from git. The resident process serves many callers, so commands take
+ * the directory, environment and streams from here and never from {@link System}. Strings are
+ * {@link RawStrings}.
+ *
+ * @param columns the width of the terminal on standard output, or 0 if there is none
+ * @param process where {@code /proc} shows the caller, whose descriptors {@code /dev/fd} means;
+ *     empty when the caller is this process
+ */
+public record Invocation(
+    String directory,
+    Map<String, String> environment,
+    InputStream in,
+    OutputStream out,
+    PrintStream err,
+    int columns,
+    boolean errIsTerminal,
+    String process) {
+
+  /** The descriptor on which a waiting hooks/lib/call.sh keeps its standard input. */
+  public static final String STDIN_COPY = "9";
+
+  /** A call made to this very process. */
+  public Invocation(
+      String directory,
+      Map<String, String> environment,
+      InputStream in,
+      OutputStream out,
+      PrintStream err,
+      int columns,
+      boolean errIsTerminal) {
+    this(directory, environment, in, out, err, columns, errIsTerminal, "");
+  }
+
+  /** The same call with other streams. */
+  public Invocation withStreams(InputStream newIn, OutputStream newOut, PrintStream newErr) {
+    return new Invocation(
+        directory, environment, newIn, newOut, newErr, columns, errIsTerminal, process);
+  }
+
+  public boolean outIsTerminal() {
+    return columns > 0;
+  }
+
+  /** Whether there is a pager between the call and the terminal. */
+  public boolean isPaged() {
+    return !List.of("", "0", "false").contains(env("GIT_PAGER_IN_USE"));
+  }
+
+  /** An environment variable, or the empty string. */
+  public String env(String name) {
+    return environment.getOrDefault(name, "");
+  }
+
+  /** The file of this name. */
+  public Path path(String name) {
+    String absolute = name.startsWith("/") ? asCallerSees(name) : directory + "/" + name;
+    return isAscii(absolute) ? Path.of(absolute) : pathOfBytes(absolute);
+  }
+
+  private String asCallerSees(String name) {
+    if (process.isEmpty()) {
+      return name;
+    } else if (name.equals("/dev/stdin")) {
+      return process + "/fd/" + STDIN_COPY;
+    } else if (name.startsWith("/dev/fd/")) {
+      return process + name.substring("/dev".length());
+    }
+    return name.startsWith("/proc/self/") ? process + name.substring("/proc/self".length()) : name;
+  }
+
+  /** A URI is the one way to name any bytes to Java in any locale. */
+  private static Path pathOfBytes(String absolute) {
+    StringBuilder uri = new StringBuilder("file://");
+    for (byte b : RawStrings.encode(absolute.replaceAll("/+", "/"))) {
+      uri.append(b == '/' ? "/" : "%" + HexFormat.of().toHexDigits(b));
+    }
+    return Path.of(URI.create(uri.toString()));
+  }
+
+  /** A whole file, or a {@link Trouble} that names it and the cause. */
+  public byte[] read(String name) {
+    Path path = path(name);
+    try (InputStream content = open(path)) {
+      Limits.checkSize(Files.size(path));
+      return readWithinLimit(content);
+    } catch (NoSuchFileException e) {
+      throw new Trouble("cannot read " + name + ": no such file", e);
+    } catch (AccessDeniedException e) {
+      throw new Trouble("cannot read " + name + ": permission denied", e);
+    } catch (IOException | TextTooLargeException e) {
+      throw new Trouble("cannot read " + name + ": " + e.getMessage(), e);
+    }
+  }
+
+  /** The rest of standard input, or a {@link TextTooLargeException}. */
+  public byte[] readStandardInput() throws IOException {
+    return readWithinLimit(in);
+  }
+
+  private static byte[] readWithinLimit(InputStream content) throws IOException {
+    byte[] bytes = content.readNBytes(Limits.MAX_BYTES + 1);
+    Limits.checkSize(bytes.length);
+    return bytes;
+  }
+
+  /** As {@link Files#newInputStream}, whose channels take a cold JVM some milliseconds to load. */
+  public static InputStream open(Path path) throws IOException {
+    File file = path.toFile();
+    if (isAscii(file.getPath()) && file.isFile() && file.canRead()) {
+      return new FileInputStream(file);
+    }
+    return Files.newInputStream(path);
+  }
+
+  private static boolean isAscii(String name) {
+    for (int at = 0; at < name.length(); at++) {
+      if (name.charAt(at) > 0x7F) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Writes text to standard output. */
+  public void print(String text) throws IOException {
+    out.write(RawStrings.encode(text));
+  }
+}

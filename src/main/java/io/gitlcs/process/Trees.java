@@ -1,0 +1,44 @@
+package io.gitlcs.process;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Directories of our own, which another of our processes may be changing at the same time. */
+public final class Trees {
+  private Trees() {}
+
+  /** The entries in order of name; none if the directory is not there. */
+  public static List<Path> children(Path directory) {
+    try (Stream<Path> entries = Files.list(directory)) {
+      return entries.sorted().toList();
+    } catch (IOException | UncheckedIOException e) {
+      return List.of();
+    }
+  }
+
+  /** Deletes, in this order, each of these directories that holds nothing. */
+  public static void deleteIfEmpty(Path... directories) {
+    for (Path directory : directories) {
+      if (Files.isDirectory(directory, LinkOption.NOFOLLOW_LINKS)) {
+        directory.toFile().delete();
+      }
+    }
+  }
+
+  /** Deletes what it can, and follows no link. */
+  public static void delete(Path tree) {
+    if (!Files.isSymbolicLink(tree) && Files.isDirectory(tree)) {
+      children(tree).forEach(Trees::delete);
+    }
+    try {
+      Files.deleteIfExists(tree);
+    } catch (IOException e) {
+      // Something new has come into it, and is not ours to remove.
+    }
+  }
+}

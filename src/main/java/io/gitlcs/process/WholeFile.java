@@ -1,0 +1,139 @@
+package io.gitlcs.process;
+
+import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+import static java.nio.file.StandardOpenOption.CREATE_NEW;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
+import java.util.concurrent.ThreadLocalRandom;
+
+/** Writes a file whole or not at all, keeping its mode, its owner and any link to it. */
+public final class WholeFile {
+  private WholeFile() {}
+
+  /** As {@link #write(Path, byte[])}, with a {@link Trouble} that names the file and the cause. */
+  public static void write(Invocation call, String name, byte[] content) {
+    try {
+      write(call.path(name), content);
+    } catch (IOException e) {
+      throw new Trouble("cannot write " + name + ": " + cause(e), e);
+    }
+  }
+
+  public static void write(Path path, byte[] content) throws IOException {
+    if (!Files.exists(path)) {
+      replace(path, content);
+    } else if (!Files.isRegularFile(path)) {
+      Files.write(path, content);
+    } else if (!Files.isWritable(path)) {
+      throw new AccessDeniedException(path.toString());
+    } else if (!replaceKeepingIdentity(path.toRealPath(), content)) {
+      overwrite(path, content);
+    }
+  }
+
+  /** Why a file operation failed, without the path that Java puts in the message. */
+  public static String cause(IOException e) {
+    if (e instanceof AccessDeniedException) {
+      return "permission denied";
+    } else if (e instanceof NoSuchFileException) {
+      return "no such file or directory";
+    }
+    return e instanceof FileSystemException failure && failure.getReason() != null
+        ? failure.getReason()
+        : String.valueOf(e.getMessage());
+  }
+
+  private static void replace(Path file, byte[] content) throws IOException {
+    Path draft = createDraft(file);
+    try {
+      Files.write(draft, content);
+      Files.move(draft, file, ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+  }
+
+  /** False where a rename would part the file from a hard link or its owner, or is forbidden. */
+  private static boolean replaceKeepingIdentity(Path file, byte[] content) throws IOException {
+    if (!Files.isWritable(file.resolveSibling(".")) || hasHardLinks(file)) {
+      return false;
+    }
+    Path draft = createDraft(file);
+    try {
+      if (!copyOwnerAndMode(file, draft)) {
+        return false;
+      }
+      Files.write(draft, content);
+      Files.move(draft, file, ATOMIC_MOVE);
+      return true;
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+  }
+
+  private static Path createDraft(Path file) throws IOException {
+    long name = ThreadLocalRandom.current().nextLong();
+    Path draft = file.resolveSibling(".git-lcs-".concat(Long.toHexString(name)));
+    Files.newByteChannel(draft, CREATE_NEW, WRITE).close();
+    return draft;
+  }
+
+  private static boolean hasHardLinks(Path file) throws IOException {
+    return file.getFileSystem().supportedFileAttributeViews().contains("unix")
+        && (Integer) Files.getAttribute(file, "unix:nlink") > 1;
+  }
+
+  private static boolean copyOwnerAndMode(Path from, Path to) throws IOException {
+    PosixFileAttributeView view = Files.getFileAttributeView(to, PosixFileAttributeView.class);
+    if (view == null) {
+      return true;
+    }
+    PosixFileAttributes wanted = Files.readAttributes(from, PosixFileAttributes.class);
+    PosixFileAttributes given = view.readAttributes();
+    if (!wanted.owner().equals(given.owner())) {
+      return false;
+    }
+    try {
+      if (!wanted.group().equals(given.group())) {
+        view.setGroup(wanted.group());
+      }
+      view.setPermissions(wanted.permissions());
+      return true;
+    } catch (FileSystemException e) {
+      return false;
+    }
+  }
+
+  /** Grows the file first, so that a full disk is met before any old byte is touched. */
+  private static void overwrite(Path file, byte[] content) throws IOException {
+    try (FileChannel channel = FileChannel.open(file, WRITE)) {
+      int kept = (int) Math.min(channel.size(), content.length);
+      try {
+        writeRange(channel, content, kept, content.length);
+      } catch (IOException e) {
+        channel.truncate(kept);
+        throw e;
+      }
+      writeRange(channel, content, 0, kept);
+      channel.truncate(content.length);
+    }
+  }
+
+  private static void writeRange(FileChannel channel, byte[] content, int from, int to)
+      throws IOException {
+    ByteBuffer bytes = ByteBuffer.wrap(content, from, to - from);
+    while (bytes.hasRemaining()) {
+      channel.write(bytes, bytes.position());
+    }
+  }
+}

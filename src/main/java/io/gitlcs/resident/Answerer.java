@@ -1,0 +1,133 @@
+package io.gitlcs.resident;
+
+import io.gitlcs.git.CallingGit;
+import io.gitlcs.git.GitConfig;
+import io.gitlcs.process.Invocation;
+import io.gitlcs.text.RawStrings;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Answers one request with {@code done STATUS}, {@code failed REASON}, or {@code declined}, which
+ * sends the shell to a JVM of its own. A command is first told {@code started}.
+ */
+final class Answerer implements Slot.Conversation {
+  private final Program program;
+  private final BooleanSupplier isCurrent;
+  private final ExecutorService workers = Executors.newCachedThreadPool();
+
+  Answerer(Program program, BooleanSupplier isCurrent) {
+    this.program = program;
+    this.isCurrent = isCurrent;
+  }
+
+  /** The work has its own thread, so that this one can stop it when the caller hangs up. */
+  @Override
+  public void hold(Slot slot, InputStream from, OutputStream to) throws IOException {
+    Job job = null;
+    try {
+      job = new Job(Request.read(from), slot, to);
+      workers.execute(job);
+    } catch (IOException malformed) {
+      say("declined", to);
+    }
+    from.transferTo(OutputStream.nullOutputStream());
+    if (job != null) {
+      job.stop();
+    }
+  }
+
+  private String answer(Request request, Slot slot, OutputStream to) throws IOException {
+    if (!isCurrent.getAsBoolean()) {
+      return "outdated";
+    }
+    try (Caller caller = new Caller(request)) {
+      Invocation call = caller.invocation();
+      boolean isDriver = Program.isDriver(request.arguments());
+      if (!caller.isWithinReach(slot.requestFifo())
+          || call.env("PATH").isEmpty()
+          || !Server.isWanted(call, isDriver ? CallingGit.of(call).config() : GitConfig.of(call))) {
+        return "declined";
+      }
+      // Opened first, so that a command does nothing that it cannot report.
+      try (OutputStream script = new BufferedOutputStream(slot.openReply())) {
+        if (!isDriver) {
+          say("started", to);
+        }
+        Reply reply = Reply.of(program, call, request.arguments());
+        try {
+          reply.writeScript(script, slot.spool());
+          script.flush();
+        } catch (IOException e) {
+          return isDriver ? "declined" : Reply.failed(e).verdict();
+        }
+        return reply.verdict();
+      }
+    }
+  }
+
+  private static void say(String line, OutputStream to) {
+    try {
+      to.write(RawStrings.encode(line + "\n"));
+    } catch (IOException e) {
+      // The caller has gone, which the slot's thread finds out for itself.
+    }
+  }
+
+  private final class Job implements Runnable {
+    private final Request request;
+    private final Slot slot;
+    private final OutputStream to;
+    private final CountDownLatch ended = new CountDownLatch(1);
+    private volatile @Nullable Thread thread;
+
+    Job(Request request, Slot slot, OutputStream to) {
+      this.request = request;
+      this.slot = slot;
+      this.to = to;
+    }
+
+    @Override
+    public void run() {
+      thread = Thread.currentThread();
+      String verdict = "declined";
+      try {
+        verdict = answer(request, slot, to);
+      } catch (IOException | RuntimeException | Error e) {
+        // The shell's own JVM meets the same trouble and reports it, or does better.
+      } finally {
+        synchronized (this) {
+          thread = null;
+        }
+        say(verdict, to);
+        ended.countDown();
+      }
+    }
+
+    /** Returns when the work can no longer touch the slot. */
+    void stop() throws IOException {
+      try {
+        do {
+          interrupt();
+        } while (!ended.await(50, TimeUnit.MILLISECONDS));
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+        throw new IOException("interrupted", e);
+      }
+    }
+
+    private synchronized void interrupt() {
+      if (thread != null) {
+        thread.interrupt();
+      }
+    }
+  }
+}

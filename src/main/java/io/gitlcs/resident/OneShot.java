@@ -1,0 +1,54 @@
+package io.gitlcs.resident;
+
+import io.gitlcs.git.GitConfig;
+import io.gitlcs.process.Invocation;
+import io.gitlcs.process.Trouble;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.List;
+
+/** A JVM that answers one call from hooks/lib/jvm.sh, and makes later calls faster. */
+public final class OneShot {
+  /** Sets our lines apart from whatever the JVM itself prints. */
+  private static final String MARK = "\n#git-lcs ";
+
+  private OneShot() {}
+
+  public static void answer(Program program, Invocation call, List<String> arguments)
+      throws IOException {
+    call.print(MARK + "started\n");
+    call.out().flush();
+    Invocation forProgram = call;
+    Invocation forSettings = call;
+    if (Program.isDriver(arguments)) {
+      // A driver's input is git's config, which is needed twice.
+      byte[] config = call.in().readAllBytes();
+      forProgram = call.withStreams(new ByteArrayInputStream(config), call.out(), call.err());
+      forSettings = call.withStreams(new ByteArrayInputStream(config), call.out(), call.err());
+    }
+    Reply reply = Reply.of(program, forProgram, arguments);
+    call.print(MARK + reply.verdict() + "\n");
+    reply.writeScript(call.out(), call.path(call.env("GIT_LCS_SPOOL")));
+    call.out().flush();
+    prepareForNextCall(forSettings);
+  }
+
+  private static void prepareForNextCall(Invocation call) {
+    try {
+      if (!call.env("GIT_LCS_REPLACE").isEmpty() && Server.isWanted(call, GitConfig.of(call))) {
+        Background.startServer(call);
+      }
+      if (!call.env("GIT_LCS_ARCHIVE").isEmpty() && !usesArchive(call)) {
+        Background.archiveClasses(call);
+      }
+    } catch (IOException | Trouble e) {
+      // The answer stands, and the next call is only slower. `doctor` reports a server that fails.
+    }
+  }
+
+  /** A JVM that rejects an archive, say one that an older Java wrote, runs without sharing. */
+  private static boolean usesArchive(Invocation call) {
+    return !call.env("GIT_LCS_SHARING").isEmpty()
+        && System.getProperty("java.vm.info", "").contains("sharing");
+  }
+}

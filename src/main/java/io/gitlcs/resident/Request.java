@@ -1,0 +1,87 @@
+package io.gitlcs.resident;
+
+import io.gitlcs.text.RawStrings;
+import java.io.ByteArrayOutputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * What hooks/lib/call.sh sends, each field ended by a NUL: the version, the shell's process id and
+ * its parent's, the directory, the terminal's width, whether errors go to a terminal, a count and
+ * that many arguments, the environment unless {@code /proc} shows it, and an empty field.
+ */
+record Request(
+    int pid,
+    int parentPid,
+    String directory,
+    int columns,
+    boolean errIsTerminal,
+    List<String> arguments,
+    List<String> environment) {
+  private static final String VERSION = "git-lcs 1";
+
+  /** More than any system lets a process have in arguments and environment together. */
+  static final int MAX_BYTES = 8 << 20;
+
+  static Request read(InputStream in) throws IOException {
+    Fields fields = new Fields(in);
+    if (!fields.next().equals(VERSION)) {
+      throw new IOException("a request of another version");
+    }
+    int pid = fields.number();
+    int parentPid = fields.number();
+    String directory = fields.next();
+    int columns = fields.number();
+    boolean errIsTerminal = fields.number() != 0;
+    List<String> arguments = new ArrayList<>();
+    for (int left = fields.number(); left > 0; left--) {
+      arguments.add(fields.next());
+    }
+    List<String> environment = new ArrayList<>();
+    for (String assignment = fields.next(); !assignment.isEmpty(); assignment = fields.next()) {
+      environment.add(assignment);
+    }
+    if (arguments.isEmpty() || !directory.startsWith("/")) {
+      throw new IOException("a request without a command or a directory");
+    }
+    return new Request(pid, parentPid, directory, columns, errIsTerminal, arguments, environment);
+  }
+
+  private static final class Fields {
+    private final InputStream in;
+    private int total;
+
+    Fields(InputStream in) {
+      this.in = in;
+    }
+
+    String next() throws IOException {
+      ByteArrayOutputStream field = new ByteArrayOutputStream();
+      while (++total <= MAX_BYTES) {
+        int b = in.read();
+        if (b < 0) {
+          throw new EOFException("a request that was cut short");
+        } else if (b == 0) {
+          return RawStrings.decode(field.toByteArray());
+        }
+        field.write(b);
+      }
+      throw new IOException("a request that is too long");
+    }
+
+    int number() throws IOException {
+      try {
+        int number = Integer.parseInt(next());
+        if (number >= 0) {
+          return number;
+        }
+        throw new IOException("a request with a negative number");
+      } catch (NumberFormatException e) {
+        throw new IOException("a request with a malformed number", e);
+      }
+    }
+  }
+}

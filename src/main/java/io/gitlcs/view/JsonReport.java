@@ -1,0 +1,147 @@
+package io.gitlcs.view;
+
+import io.gitlcs.diff.Edit;
+import io.gitlcs.diff.Move;
+import io.gitlcs.patch.FileHeader;
+import io.gitlcs.patch.FilePatch;
+import io.gitlcs.patch.Hunk;
+import io.gitlcs.text.RawStrings;
+import io.gitlcs.view.Style.MoveMode;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A diff as one JSON object, for programs. docs/diffs.md lists its fields. */
+public final class JsonReport implements View {
+  /** Goes up when a field is removed or changes its meaning; new fields may come at any time. */
+  private static final int VERSION = 1;
+
+  private final MoveMode moveMode;
+  private final JsonWriter json;
+  private final List<Move> moves = new ArrayList<>();
+  private boolean started;
+  private int filesBefore;
+
+  public JsonReport(MoveMode moveMode, OutputStream out) {
+    this.moveMode = moveMode;
+    this.json = new JsonWriter(out);
+  }
+
+  @Override
+  public void write(List<FilePatch> patches) throws IOException {
+    start();
+    Changeset changes = new Changeset(patches, moveMode);
+    for (int file = 0; file < patches.size(); file++) {
+      FileSummary summary = FileSummary.of(patches.get(file));
+      json.open(null, '{');
+      text("status", summary.status());
+      writeSide("old", summary.oldSide());
+      writeSide("new", summary.newSide());
+      json.literal("binary", Boolean.toString(summary.binary()));
+      json.number("added", summary.added());
+      json.number("removed", summary.removed());
+      json.open("hunks", '[');
+      for (Hunk hunk : patches.get(file).hunks()) {
+        writeHunk(changes, file, hunk);
+      }
+      json.close(']');
+      json.close('}');
+    }
+    for (Move move : changes.moves()) {
+      moves.add(new Move(filesBefore + move.oldFile(), filesBefore + move.newFile(), move.pairs()));
+    }
+    filesBefore += patches.size();
+  }
+
+  @Override
+  public void finish() throws IOException {
+    start();
+    json.close(']');
+    json.open("moves", '[');
+    for (Move move : moves) {
+      json.open(null, '{');
+      json.number("oldFile", move.oldFile());
+      json.number("newFile", move.newFile());
+      writeRanges(move.range());
+      json.close('}');
+    }
+    json.close(']');
+    json.close('}');
+    json.finish();
+  }
+
+  private void start() throws IOException {
+    if (!started) {
+      started = true;
+      json.open(null, '{');
+      json.number("version", VERSION);
+      json.open("files", '[');
+    }
+  }
+
+  private void writeSide(String name, FileHeader.Side side) throws IOException {
+    if (side.exists()) {
+      text(name + "Path", side.path());
+      text(name + "Mode", Integer.toOctalString(side.mode()));
+    } else {
+      json.literal(name + "Path", "null");
+      json.literal(name + "Mode", "null");
+    }
+  }
+
+  private void writeHunk(Changeset changes, int file, Hunk hunk) throws IOException {
+    json.open(null, '{');
+    writeRanges(new Edit(hunk.oldStart(), hunk.oldEnd(), hunk.newStart(), hunk.newEnd()));
+    text("title", hunk.title());
+    text("note", changes.invisibleChange(file, hunk));
+    json.open("lines", '[');
+    for (Block block : changes.blocks(file, hunk)) {
+      List<ShownLine> lines = block.unified();
+      for (int i = 0; i < lines.size(); i++) {
+        ShownLine line = lines.get(i);
+        json.open(null, '{');
+        if (line.kind() == LineKind.CONTEXT) {
+          text("kind", "context");
+          // Where a flag hides some changes, context may have no line of its own in the old text.
+          if (i < block.before().size()) {
+            json.number("oldLine", block.before().get(i).line() + 1L);
+          }
+        } else {
+          text("kind", line.kind() == LineKind.OLD ? "removed" : "added");
+        }
+        writeLine(line);
+        json.close('}');
+      }
+    }
+    json.close(']');
+    json.close('}');
+  }
+
+  private void writeLine(ShownLine line) throws IOException {
+    json.number(line.kind() == LineKind.OLD ? "oldLine" : "newLine", line.line() + 1L);
+    json.text("text", line.lines().copy(line.line(), line.line() + 1));
+    if (!line.words().isEmpty()) {
+      int start = line.lines().start(line.line());
+      json.open("words", '[');
+      for (ShownLine.Span word : line.words()) {
+        json.literal(null, "[" + (word.start() - start) + "," + (word.end() - start) + "]");
+      }
+      json.close(']');
+    }
+    if (line.isMoved()) {
+      json.number("move", (long) moves.size() + line.move());
+    }
+  }
+
+  private void writeRanges(Edit range) throws IOException {
+    json.number("oldStart", range.oldStart() + 1L);
+    json.number("oldCount", range.oldLength());
+    json.number("newStart", range.newStart() + 1L);
+    json.number("newCount", range.newLength());
+  }
+
+  private void text(String name, String value) throws IOException {
+    json.text(name, RawStrings.encode(value));
+  }
+}

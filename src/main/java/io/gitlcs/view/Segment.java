@@ -1,0 +1,86 @@
+package io.gitlcs.view;
+
+import io.gitlcs.text.Lines;
+import io.gitlcs.text.Margins;
+import io.gitlcs.text.Printable;
+import io.gitlcs.text.RawStrings;
+import io.gitlcs.text.Utf8;
+import io.gitlcs.view.ShownLine.Span;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+
+/** A piece of a line that has one look. Its text has no control character but the tab. */
+record Segment(String text, Mark mark) {
+  enum Mark {
+    NONE,
+    CHANGED,
+    WHITESPACE_ERROR
+  }
+
+  /**
+   * The pieces of a line, up to its line end or, if that is odd, through it.
+   *
+   * @param errors the white space in error, by its offsets within the line
+   * @param withDots whether changed trailing space is drawn as dots and arrows
+   */
+  static List<Segment> of(ShownLine shown, BitSet errors, boolean withDots) {
+    Lines lines = shown.lines();
+    int lineStart = lines.start(shown.line());
+    int end = lines.contentEnd(shown.line());
+    int dotsFrom = withDots ? Margins.textEnd(lines, shown.line()) : end;
+    List<Span> words = shown.words();
+    List<Segment> segments = new ArrayList<>();
+    int word = 0;
+    int errorEdge = 0;
+    for (int at = hidesByteOrderMark(shown) ? 3 : lineStart, stop; at < end; at = stop) {
+      word += word < words.size() && words.get(word).end() == at ? 1 : 0;
+      Span span = word < words.size() ? words.get(word) : new Span(end, end);
+      boolean changed = at >= span.start();
+      boolean error = errors.get(at - lineStart);
+      if (errorEdge <= at) {
+        int edge = error ? errors.nextClearBit(at - lineStart) : errors.nextSetBit(at - lineStart);
+        errorEdge = edge < 0 ? end : lineStart + edge;
+      }
+      stop = Math.min(changed ? span.end() : span.start(), errorEdge);
+      String text = text(lines.bytes(), at, stop, changed);
+      if (changed && at >= dotsFrom) {
+        text = text.replace(' ', '·').replace('\t', '→');
+      }
+      segments.add(
+          new Segment(text, error ? Mark.WHITESPACE_ERROR : changed ? Mark.CHANGED : Mark.NONE));
+    }
+    if (shown.oddEnd() && lines.endsInCrLf(shown.line())) {
+      segments.add(new Segment("^M", Mark.CHANGED));
+    }
+    return segments;
+  }
+
+  /** For views in columns, which have no room for git's line about a missing newline. */
+  static List<Segment> forColumn(ShownLine shown, BitSet errors) {
+    List<Segment> segments = of(shown, errors, true);
+    if (shown.lacksLineEnd() && shown.kind() != LineKind.CONTEXT) {
+      segments.add(new Segment("<no newline>", shown.oddEnd() ? Mark.CHANGED : Mark.NONE));
+    }
+    return segments;
+  }
+
+  private static boolean hidesByteOrderMark(ShownLine shown) {
+    return shown.line() == 0
+        && shown.paired()
+        && InvisibleChange.hasByteOrderMark(shown.lines().bytes())
+        && (shown.words().isEmpty() || shown.words().get(0).start() >= 3);
+  }
+
+  /** A change of one character that looks like a space, or like nothing, is spelled out. */
+  private static String text(byte[] bytes, int from, int to, boolean changed) {
+    int first = Utf8.codePointAt(bytes, from, to);
+    if (changed && first > 0x7F && first != 0xFEFF && from + Utf8.length(first) == to) {
+      int type = Character.getType(first);
+      if (type == Character.SPACE_SEPARATOR || type == Character.FORMAT) {
+        return Printable.name(first);
+      }
+    }
+    return RawStrings.decode(Printable.content(bytes, from, to));
+  }
+}

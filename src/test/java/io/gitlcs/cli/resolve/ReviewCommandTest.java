@@ -1,0 +1,147 @@
+package io.gitlcs.cli.resolve;
+
+import static io.gitlcs.cli.MergeRepository.Sides.GAP;
+import static io.gitlcs.cli.MergeRepository.Sides.NEIGHBOURS;
+import static io.gitlcs.cli.MergeRepository.Sides.NEIGHBOURS_MERGED;
+import static io.gitlcs.cli.MergeRepository.Sides.WORDS;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.gitlcs.cli.CommandRun;
+import io.gitlcs.cli.MergeRepository;
+import io.gitlcs.cli.MergeRepository.Sides;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ReviewCommandTest {
+  private MergeRepository repo;
+
+  @BeforeEach
+  void createRepository(@TempDir Path directory) {
+    repo = new MergeRepository(directory);
+  }
+
+  @Test
+  void showsTheRuleTheBaseBothSidesAndTheResult() throws IOException {
+    assertThat(repo.lcs("review").out())
+        .isEqualTo("Nothing is on record as resolved beyond git.\n");
+    repo.merge(Map.of("a.txt", new Sides("", "", "").then(GAP, NEIGHBOURS)));
+    repo.lcs("solve");
+
+    assertThat(repo.lcs("review").out())
+        .startsWith("a.txt: merged HEAD with topic on ")
+        .contains("\na.txt:6: ")
+        .endsWith(
+            """
+             (neighbours)
+              base   |click==8.1.3
+                     |jinja2==3.1.2
+              ours   |click==8.1.7
+                     |jinja2==3.1.2
+              theirs |click==8.1.3
+                     |jinja2==3.1.4
+              result |click==8.1.7
+                     |jinja2==3.1.4
+            """);
+    assertThat(CommandRun.onTerminal(80, repo.directory, "review").out())
+        .contains("\033[32m")
+        .satisfies(
+            out ->
+                assertThat(out.replaceAll("\033\\[\\d*m", "")).isEqualTo(repo.lcs("review").out()));
+  }
+
+  @Test
+  void contentCannotDriveTheTerminal() throws IOException {
+    String title = "==\033]0;x\007";
+    repo.merge(
+        Map.of(
+            "a\033.txt",
+            new Sides(
+                NEIGHBOURS.base().replace("==", title),
+                NEIGHBOURS.ours().replace("==", title),
+                NEIGHBOURS.theirs().replace("==", title))));
+    repo.lcs("solve");
+
+    assertThat(repo.lcs("review").out()).contains("^[]0;x^G").doesNotContain("\033", "\007");
+  }
+
+  @Test
+  void showsTheLatestCommandUnlessAskedForMore() throws IOException {
+    repo.merge(Map.of("sub/first", NEIGHBOURS, "second", NEIGHBOURS));
+    repo.lcs("solve", "sub");
+    repo.lcs("solve", "second");
+    repo.write(".git/lcs/review/1-1", "git-lcs review 2\nfrom the future");
+
+    CommandRun run = repo.lcs("review");
+
+    assertThat(run.out()).contains("second:", "1 earlier record").doesNotContain("first");
+    assertThat(run.err()).hasLineCount(1).contains("another version");
+    assertThat(repo.lcs("review", "--all").out()).contains("sub/first:", "second:");
+    assertThat(CommandRun.in(repo.directory.resolve("sub"), "review", ".").out())
+        .contains("sub/first:")
+        .doesNotContain("second");
+  }
+
+  @Test
+  void undoBringsBackGitsConflictAndItsStages() throws IOException {
+    repo.merge(Map.of("a.txt", NEIGHBOURS));
+    String conflict = repo.read("a.txt");
+    String stages = repo.git.line("ls-files", "--unmerged");
+    repo.lcs("solve");
+
+    for (int time = 0; time < 2; time++) {
+      assertThat(repo.lcs("review", "--undo", "a.txt").out())
+          .isEqualTo("a.txt: has 1 conflict now\n");
+      assertThat(repo.read("a.txt")).isEqualTo(conflict);
+      assertThat(repo.git.line("ls-files", "--unmerged")).isEqualTo(stages);
+    }
+  }
+
+  @Test
+  void undoKeepsLaterEditsEvenAfterTheCommit() throws IOException {
+    repo.merge(Map.of("a.txt", NEIGHBOURS.then(GAP, WORDS)));
+    String conflict = repo.read("a.txt");
+    repo.lcs("solve", "--level=eager");
+    repo.commitAll();
+    repo.edit("a.txt", "charlie", "mine");
+    repo.edit("a.txt", "lazy cat", "lazy owl");
+
+    CommandRun run = repo.lcs("review", "--undo", ".");
+
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.out())
+        .isEqualTo("a.txt: has 1 conflict now; kept your edits at 1 other place\n");
+    assertThat(repo.read("a.txt"))
+        .isEqualTo(
+            conflict.substring(0, conflict.indexOf(GAP))
+                + GAP.replace("charlie", "mine")
+                + "The sly fox jumps over the lazy owl today.\n");
+  }
+
+  @Test
+  void undoKeepsEditsThatAreOnlyInTheIndex() throws IOException {
+    repo.merge(Map.of("a.txt", NEIGHBOURS));
+    repo.lcs("solve");
+    repo.write("a.txt", "only staged\n");
+    repo.git.output("add", "a.txt");
+    repo.write("a.txt", NEIGHBOURS_MERGED);
+
+    assertThat(repo.lcs("review", "--undo", "a.txt").out()).contains("the index is as it was");
+    assertThat(repo.git.line("show", ":a.txt")).isEqualTo("only staged");
+  }
+
+  @Test
+  void undoLeavesAnAbortedMergeAlone() throws IOException {
+    repo.merge(Map.of("a.txt", NEIGHBOURS));
+    repo.lcs("solve");
+    repo.git.output("merge", "--abort");
+
+    assertThat(repo.lcs("review", "--undo", "a.txt").status()).isEqualTo(1);
+    assertThat(repo.status()).isEmpty();
+    assertThat(repo.lcs("review", "--undo", "b.txt").err()).contains("nothing is on record");
+    assertThat(repo.lcs("review", "--undo").status()).isEqualTo(2);
+  }
+}
