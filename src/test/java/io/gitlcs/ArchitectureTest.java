@@ -22,25 +22,26 @@ class ArchitectureTest {
           .importPackages("io.gitlcs");
 
   private static final String[] LIBRARY =
-      packages("lcs align text diff merge patch view jgit gerrit");
+      packages("lcs align text syntax diff merge patch view jgit gerrit");
 
   @ParameterizedTest
   @CsvSource({
     "lcs, lcs",
     "text, text",
     "align, lcs",
-    "diff, lcs align text",
-    "merge, lcs align text diff",
-    "patch, lcs align text diff merge",
-    "view, lcs align text diff patch",
-    "jgit, lcs align text diff merge patch org.eclipse.jgit",
+    "syntax, text org.treesitter",
+    "diff, lcs align text syntax",
+    "merge, lcs align text syntax diff",
+    "patch, lcs align text syntax diff merge",
+    "view, lcs align text syntax diff patch",
+    "jgit, lcs align text syntax diff merge patch org.eclipse.jgit",
     "process, text",
     "git, lcs text diff merge patch process",
     "review, lcs text merge patch process git",
-    "driver.diff, lcs text diff patch view process git",
+    "driver.diff, lcs text syntax diff patch view process git",
     "driver.merge, lcs text diff merge patch process git review",
     "resident, text process git",
-    "cli, lcs align text diff merge patch view process git review driver resident picocli"
+    "cli, lcs align text syntax diff merge patch view process git review driver resident picocli"
   })
   void aPackageUsesOnlyWhatLiesBelowIt(String name, String below) {
     classes()

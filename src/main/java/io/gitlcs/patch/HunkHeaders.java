@@ -1,6 +1,7 @@
 package io.gitlcs.patch;
 
 import io.gitlcs.diff.Edit;
+import io.gitlcs.syntax.Language;
 import io.gitlcs.text.Lines;
 import io.gitlcs.text.Utf8;
 import io.gitlcs.text.Whitespace;
@@ -13,7 +14,16 @@ public interface HunkHeaders {
 
   /** The rule for a file's language, or {@link #GIT} where its name does not tell. */
   static HunkHeaders forPath(String path) {
-    return Languages.headersFor(path);
+    return of(Language.of(path));
+  }
+
+  static HunkHeaders of(Language language) {
+    return switch (language.titles()) {
+      case GIT -> GIT;
+      case MARKDOWN, ASCIIDOC, RESTRUCTURED_TEXT, ORG, TEX, INI ->
+          SectionHeaders.valueOf(language.titles().name());
+      default -> new NestedHeaders(language);
+    };
   }
 
   /** The rule of {@code diff.DRIVER.xfuncname} for one file; an IllegalArgumentException if bad. */

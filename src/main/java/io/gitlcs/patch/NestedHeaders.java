@@ -3,6 +3,9 @@ package io.gitlcs.patch;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.gitlcs.diff.Edit;
+import io.gitlcs.syntax.Language;
+import io.gitlcs.syntax.Tokens;
+import io.gitlcs.syntax.Trait;
 import io.gitlcs.text.Lines;
 import io.gitlcs.text.Margins;
 import java.util.Arrays;
@@ -19,10 +22,15 @@ final class NestedHeaders implements HunkHeaders {
   /** The depth of a line that says nothing about nesting, such as a blank one. */
   private static final int ANY_DEPTH = -1;
 
-  private final Syntax syntax;
+  /** A longer text would take more memory as tokens than its titles are worth. */
+  private static final int MOST_BYTES_SCANNED = 8 << 20;
 
-  NestedHeaders(Syntax syntax) {
-    this.syntax = syntax;
+  private final Language language;
+  private final Declarations declarations;
+
+  NestedHeaders(Language language) {
+    this.language = language;
+    declarations = Declarations.valueOf(language.titles().name());
   }
 
   @Override
@@ -30,8 +38,10 @@ final class NestedHeaders implements HunkHeaders {
     int start = Margins.textStart(lines, line);
     int end = Math.min(Margins.textEnd(lines, line), start + LONGEST_DECLARATION);
     return start < end
-        && !isRemark(lines, line, start)
-        && syntax.declares(
+        && !isAside(lines, line, start)
+        && (lines.bytes()[start] != '*' || declarations == Declarations.STYLE_SHEET)
+        && !language.startsComment(lines.bytes(), start)
+        && declarations.declares(
             new String(lines.bytes(), start, end - start, ISO_8859_1), start == lines.start(line));
   }
 
@@ -68,13 +78,14 @@ final class NestedHeaders implements HunkHeaders {
         && word.equals(new String(bytes, start, end - start, ISO_8859_1));
   }
 
-  /** Comments, preprocessor lines and labels are often not indented with the code around them. */
-  private boolean isRemark(Lines lines, int line, int start) {
+  /** Preprocessor lines and labels are often not indented with the code around them. */
+  private boolean isAside(Lines lines, int line, int start) {
     byte[] bytes = lines.bytes();
-    int end = Margins.textEnd(lines, line);
-    boolean label = syntax == Syntax.C && bytes[end - 1] == ':' && start - lines.start(line) <= 1;
-    boolean hashOrStar = bytes[start] == '#' || bytes[start] == '*';
-    return label || bytes[start] == '/' || (hashOrStar && syntax != Syntax.STYLE_SHEET);
+    boolean label =
+        declarations == Declarations.C
+            && bytes[Margins.textEnd(lines, line) - 1] == ':'
+            && start - lines.start(line) <= 1;
+    return label || (bytes[start] == '#' && language.has(Trait.PREPROCESSOR));
   }
 
   /** The lines that are open at some point of the old text, outermost first. */
@@ -90,8 +101,7 @@ final class NestedHeaders implements HunkHeaders {
     private int size;
     private int next;
 
-    /** Within a string in triple quotes, its quote; otherwise 0. */
-    private byte longQuote;
+    private final Tokens tokens;
 
     /** Whether a declaration in the first column has opened a brace that is not yet closed. */
     private boolean inBraces;
@@ -99,6 +109,8 @@ final class NestedHeaders implements HunkHeaders {
     Outline(Lines oldLines, Lines newLines) {
       this.oldLines = oldLines;
       this.newLines = newLines;
+      byte[] bytes = oldLines.bytes();
+      tokens = Tokens.of(language, bytes, 0, Math.min(bytes.length, MOST_BYTES_SCANNED));
     }
 
     @Override
@@ -106,7 +118,7 @@ final class NestedHeaders implements HunkHeaders {
       while (next < edit.oldStart()) {
         read(next++);
       }
-      int depth = longQuote != 0 ? Integer.MAX_VALUE : depthOf(edit);
+      int depth = isInText(edit.oldStart()) ? Integer.MAX_VALUE : depthOf(edit);
       for (int i = size - 1; i >= Math.max(0, size - DEEPEST_SEARCH); i--) {
         if (depths[i] < depth && titleOf(i).length > 0) {
           return titleOf(i);
@@ -161,22 +173,25 @@ final class NestedHeaders implements HunkHeaders {
 
     private int codeDepth(Lines lines, int line) {
       int depth = depth(lines, line);
-      if (depth == ANY_DEPTH || isRemark(lines, line, Margins.textStart(lines, line))) {
+      int start = Margins.textStart(lines, line);
+      if (depth == ANY_DEPTH
+          || isAside(lines, line, start)
+          || language.startsComment(lines.bytes(), start)
+          || (lines == oldLines
+              ? tokens.isInside(start, Tokens.Type.COMMENT) || isInText(line)
+              : lines.bytes()[start] == '*')) {
         return ANY_DEPTH;
       }
-      // A label, or a line of a raw string or a here-document, does not end the function.
+      // A label does not end the function.
       return depth == 0 && inBraces && !startsSection(lines, line) ? ANY_DEPTH : depth;
     }
 
     private void read(int line) {
-      int depth = longQuote != 0 ? ANY_DEPTH : codeDepth(oldLines, line);
-      if (syntax == Syntax.PYTHON) {
-        followLongStrings(line);
-      }
+      int depth = codeDepth(oldLines, line);
       if (depth == ANY_DEPTH) {
         return;
       }
-      if (depth <= 1 && syntax.hasBraces()) {
+      if (depth <= 1 && declarations.hasBraces()) {
         inBraces =
             oldLines.bytes()[Margins.textEnd(oldLines, line) - 1] == '{'
                 && (depth == 1 || startsSection(oldLines, line));
@@ -194,27 +209,11 @@ final class NestedHeaders implements HunkHeaders {
       openLines[size++] = line;
     }
 
-    private void followLongStrings(int line) {
-      byte[] bytes = oldLines.bytes();
-      byte shortQuote = 0;
-      for (int at = oldLines.start(line), end = oldLines.end(line); at < end; at++) {
-        byte b = bytes[at];
-        boolean triple = at + 2 < end && bytes[at + 1] == b && bytes[at + 2] == b;
-        if (b == '\\') {
-          at++;
-        } else if (shortQuote != 0) {
-          shortQuote = b == shortQuote ? 0 : shortQuote;
-        } else if (b == '#' && longQuote == 0) {
-          return;
-        } else if (b == '"' || b == '\'') {
-          if (triple && (longQuote == 0 || longQuote == b)) {
-            longQuote ^= b;
-            at += 2;
-          } else if (longQuote == 0) {
-            shortQuote = b;
-          }
-        }
-      }
+    /** Whether a line of the old text is in a string or a docstring, whose indentation is free. */
+    private boolean isInText(int line) {
+      int offset = oldLines.start(line) + 1;
+      return tokens.isInside(offset, Tokens.Type.STRING)
+          || (language.has(Trait.DOCSTRINGS) && tokens.isInside(offset - 1, Tokens.Type.COMMENT));
     }
   }
 }

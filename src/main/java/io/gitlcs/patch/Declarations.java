@@ -6,7 +6,7 @@ import io.gitlcs.text.Words;
  * What a declaration looks like in each family of languages. The tests are written out because
  * compiling regular expressions would slow every cold start of the diff driver.
  */
-enum Syntax {
+enum Declarations {
   C(" struct union enum class namespace "),
   JAVA(" class interface enum record struct namespace mixin extension "),
   JAVASCRIPT(" class function interface enum namespace "),
@@ -30,7 +30,7 @@ enum Syntax {
 
   private final String keywords;
 
-  Syntax(String keywords) {
+  Declarations(String keywords) {
     this.keywords = keywords;
   }
 

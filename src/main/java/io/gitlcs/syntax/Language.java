@@ -1,0 +1,494 @@
+package io.gitlcs.syntax;
+
+import static io.gitlcs.syntax.Family.CODE;
+import static io.gitlcs.syntax.Family.LIST;
+import static io.gitlcs.syntax.Family.MARKUP;
+import static io.gitlcs.syntax.Family.PROSE;
+import static io.gitlcs.syntax.Family.SETTINGS;
+import static io.gitlcs.syntax.Trait.BLOCK_SCALARS;
+import static io.gitlcs.syntax.Trait.CHANGELOG;
+import static io.gitlcs.syntax.Trait.CHARACTERS;
+import static io.gitlcs.syntax.Trait.COLON_BLOCKS;
+import static io.gitlcs.syntax.Trait.DOCSTRINGS;
+import static io.gitlcs.syntax.Trait.FREE_INDENT;
+import static io.gitlcs.syntax.Trait.FREE_SPACES;
+import static io.gitlcs.syntax.Trait.HERE_DOCUMENTS;
+import static io.gitlcs.syntax.Trait.LEADING_COMMENTS;
+import static io.gitlcs.syntax.Trait.NESTED_COMMENTS;
+import static io.gitlcs.syntax.Trait.OVERLOADS;
+import static io.gitlcs.syntax.Trait.PREFORMATTED;
+import static io.gitlcs.syntax.Trait.PREPROCESSOR;
+import static io.gitlcs.syntax.Trait.RAW_HASHES;
+import static io.gitlcs.syntax.Trait.RAW_PARENTHESES;
+import static io.gitlcs.syntax.Trait.SLASH_PATTERNS;
+import static io.gitlcs.syntax.Trait.SPACED_COMMENTS;
+import static io.gitlcs.syntax.Trait.UNORDERED_LINES;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** The one table of file types. A new language is a row here and a folder of test cases. */
+@SuppressWarnings("ImmutableEnumChecker") // A row is not changed once it is in the table.
+public enum Language {
+  JAVA(
+      braces(".java", Keywords.JAVA, TitleStyle.JAVA)
+          .quotes("\"\"\"+ \" '")
+          .with(OVERLOADS)
+          .imports("import")
+          .grammar("java")),
+  KOTLIN(
+      braces(".kt .kts", Keywords.KOTLIN, TitleStyle.KEYWORDS)
+          .quotes("\"\"\"+! \" '")
+          .with(OVERLOADS, NESTED_COMMENTS)
+          .imports("import")
+          .grammar("kotlin")),
+  C(
+      braces(".c .h", Keywords.C, TitleStyle.C)
+          .with(PREPROCESSOR, RAW_PARENTHESES)
+          .imports("#include")
+          .grammar("c")),
+  CPP(
+      braces(".cc .cpp .cxx .hh .hpp .hxx .cu", Keywords.CPP, TitleStyle.C)
+          .aliases("c++ cuda")
+          .with(PREPROCESSOR, RAW_PARENTHESES, OVERLOADS)
+          .imports("#include")
+          .grammar("cpp")),
+  C_SHARP(
+      braces(".cs .cake", Keywords.C_SHARP, TitleStyle.JAVA)
+          .aliases("c# csharp")
+          .quotes("\"\"\"+! @\"+! \" '")
+          .with(OVERLOADS, PREPROCESSOR)
+          .imports("using")
+          .grammar("c-sharp")),
+  GO(
+      braces(".go", Keywords.GO, TitleStyle.KEYWORDS)
+          .aliases("golang")
+          .quotes("`+! \" '")
+          .imports("import")
+          .grammar("go")),
+  RUST(
+      braces(".rs", Keywords.RUST, TitleStyle.KEYWORDS)
+          .quotes("\"+ '")
+          .with(RAW_HASHES, CHARACTERS, NESTED_COMMENTS)
+          .imports("use")
+          .grammar("rust")),
+  PYTHON(python(".py .pyi").imports("import from").grammar("python")),
+  JAVASCRIPT(
+      script(".js .jsx .mjs .cjs", Keywords.JAVASCRIPT).aliases("jsx").grammar("javascript")),
+  TYPESCRIPT(script(".ts .mts .cts", Keywords.TYPESCRIPT).grammar("typescript")),
+  TSX(script(".tsx", Keywords.TYPESCRIPT).grammar("tsx")),
+  RUBY(ruby(".rb .rake .gemspec rakefile gemfile")),
+  RAILS_SCHEMA(ruby("schema.rb *_schema.rb").stamps("define(version:")),
+  PHP(
+      braces(".php", Keywords.PHP, TitleStyle.KEYWORDS)
+          .comments("// #", "/* */")
+          .quotes("\"+ '+")
+          .with(HERE_DOCUMENTS, PREFORMATTED)
+          .imports("use")
+          .grammar("php")),
+
+  JSON(json(".json .jsonc .json5 .webmanifest").aliases("jsonc json5 json-with-comments")),
+  YAML(yaml(".yaml .yml")),
+  TOML(toml(".toml pipfile")),
+  XML(
+      markup(
+              ".xml .xsl .xsd .resx .xlf .xliff .csproj .vbproj .fsproj .vcxproj .proj .props"
+                  + " .targets .nuspec .target .wsdl .xaml")
+          .read(Format.XML)),
+  INI(
+      new Row(SETTINGS, ".ini .cfg .gitconfig .editorconfig")
+          .aliases("editorconfig git-config")
+          .comments("# ;", "")
+          .with(LEADING_COMMENTS)
+          .titles(TitleStyle.INI)
+          .read(Format.INI)),
+  PROPERTIES(
+      new Row(SETTINGS, ".properties .prefs")
+          .aliases("java-properties")
+          .comments("# !", "")
+          .with(LEADING_COMMENTS)
+          .read(Format.PROPERTIES)),
+  GO_MOD(
+      new Row(SETTINGS, "go.mod go.work")
+          .aliases("go-module")
+          .comments("//", "")
+          .with(FREE_INDENT)
+          .read(Format.GO_MOD)),
+  GO_SUM(
+      new Row(LIST, "go.sum go.work.sum")
+          .aliases("go-checksums")
+          .read(Format.GO_SUM)
+          .lockedBy("go mod tidy")),
+  CARGO_LOCK(toml("cargo.lock").lockedBy("cargo update --workspace")),
+  UV_LOCK(toml("uv.lock").lockedBy("uv lock")),
+  POETRY_LOCK(toml("poetry.lock").lockedBy("poetry lock")),
+  NPM_LOCK(
+      json("package-lock.json npm-shrinkwrap.json").lockedBy("npm install --package-lock-only")),
+  PNPM_LOCK(yaml("pnpm-lock.yaml").lockedBy("pnpm install --lockfile-only")),
+  YARN_LOCK(yaml("yarn.lock").read(Format.YARN).lockedBy("yarn install")),
+
+  MARKDOWN(markdown(".md .markdown")),
+  RESTRUCTUREDTEXT(restructuredText(".rst").aliases("rst")),
+  MARKDOWN_CHANGELOG(markdown("").with(CHANGELOG)),
+  RESTRUCTUREDTEXT_CHANGELOG(restructuredText("").with(CHANGELOG)),
+  TEXT_CHANGELOG(new Row(PROSE, "").aliases("changelog").with(CHANGELOG).read(Format.SECTIONS)),
+
+  OBJECTIVE_C(
+      braces(".m .mm", Keywords.OBJECTIVE_C, TitleStyle.GIT)
+          .with(PREPROCESSOR, RAW_PARENTHESES)
+          .imports("#include #import")),
+  GROOVY(
+      braces(".groovy .gradle jenkinsfile", Keywords.GROOVY, TitleStyle.JAVA)
+          .aliases("gradle")
+          .quotes(Language.LONG_QUOTES)
+          .imports("import")),
+  SCALA(
+      braces(".scala .sbt", Keywords.SCALA, TitleStyle.KEYWORDS, FREE_SPACES, CHARACTERS)
+          .quotes("\"\"\"+! \" '")
+          .imports("import")),
+  SWIFT(
+      braces(".swift", Keywords.SWIFT, TitleStyle.KEYWORDS)
+          .quotes("\"\"\"+ \"")
+          .with(NESTED_COMMENTS)
+          .imports("import")),
+  DART(
+      braces(".dart", Keywords.DART, TitleStyle.JAVA)
+          .quotes(Language.LONG_QUOTES)
+          .imports("import")),
+  ZIG(braces(".zig", Keywords.COMMON, TitleStyle.KEYWORDS)),
+  PROTO(
+      braces(".proto", Keywords.PROTO, TitleStyle.KEYWORDS)
+          .aliases("protocol-buffer")
+          .imports("import")),
+  VUE(script(".vue .svelte", Keywords.TYPESCRIPT).aliases("svelte").with(PREFORMATTED)),
+  CSS(styles(".css").comments("", "/* */")),
+  SCSS(styles(".scss .less").aliases("less")),
+  SASS(braces(".sass", "", TitleStyle.GIT, SPACED_COMMENTS)),
+  STARLARK(python(".bzl .star .bazel workspace").aliases("bazel")),
+  CYTHON(python(".pyx").imports("import from")),
+  GDSCRIPT(python(".gd")),
+  SHELL(
+      hashes(".sh .bash .zsh .ksh configure", Keywords.SHELL, TitleStyle.SHELL)
+          .aliases("bash sh zsh")
+          .quotes("\"+ '+!")
+          .with(FREE_INDENT, HERE_DOCUMENTS)),
+  POWERSHELL(
+      hashes(".ps1", Keywords.COMMON, TitleStyle.GIT).comments("#", "<# #>").with(FREE_INDENT)),
+  PERL(
+      hashes(".pl .pm .perl", Keywords.PERL, TitleStyle.KEYWORDS)
+          .freeForm()
+          .with(HERE_DOCUMENTS)
+          .imports("use")),
+  ELIXIR(
+      hashes(".ex .exs", Keywords.ELIXIR, TitleStyle.RUBY)
+          .quotes(Language.LONG_QUOTES)
+          .freeForm()
+          .imports("import alias")),
+  JULIA(hashes(".jl", Keywords.COMMON, TitleStyle.KEYWORDS).quotes("\"\"\"+ \"").with(FREE_INDENT)),
+  R(hashes(".r", Keywords.COMMON, TitleStyle.GIT).freeForm()),
+  TCL(hashes(".tcl", Keywords.COMMON, TitleStyle.GIT).with(FREE_INDENT)),
+  TERRAFORM(
+      hashes(".tf", Keywords.DATA, TitleStyle.GIT)
+          .aliases("hcl")
+          .comments("# //", "/* */")
+          .freeForm()
+          .with(HERE_DOCUMENTS)),
+  NIM(hashes(".nim", Keywords.COMMON, TitleStyle.GIT).quotes("\"\"\"+! \"")),
+  COFFEESCRIPT(hashes(".coffee", Keywords.COMMON, TitleStyle.GIT).quotes(Language.LONG_QUOTES)),
+  MAKEFILE(
+      hashes(".mk .mak makefile makefile.* gnumakefile", Keywords.MAKE, TitleStyle.FIRST_COLUMN)
+          .aliases("make")),
+  DOCKERFILE(
+      hashes("dockerfile dockerfile.* .dockerfile", Keywords.DOCKERFILE, TitleStyle.GIT)
+          .with(HERE_DOCUMENTS)),
+  LUA(dashes(".lua", Keywords.LUA, "--[[ ]]").titles(TitleStyle.KEYWORDS).freeForm()),
+  SQL(dashes(".sql", Keywords.SQL, "/* */").quotes("'+! \"!").freeForm()),
+  HASKELL(
+      dashes(".hs .elm", Keywords.HASKELL, "{- -}")
+          .aliases("elm")
+          .titles(TitleStyle.FIRST_COLUMN)
+          .with(CHARACTERS, NESTED_COMMENTS)
+          .imports("import")),
+  F_SHARP(
+      braces(".fs", Keywords.COMMON, TitleStyle.GIT, CHARACTERS)
+          .aliases("f# fsharp")
+          .comments("//", "")),
+  LISP(
+      new Row(CODE, ".el .lisp .clj .scm")
+          .aliases("clojure scheme emacs-lisp common-lisp")
+          .comments(";", "")
+          .quotes("\"+")
+          .titles(TitleStyle.FIRST_COLUMN)
+          .with(FREE_INDENT)),
+  ERLANG(
+      new Row(CODE, ".erl .hrl")
+          .comments("%", "")
+          .quotes("\" '")
+          .titles(TitleStyle.FIRST_COLUMN)
+          .freeForm()),
+  HTML(markup(".html .htm .xhtml")),
+  SVG(markup(".svg")),
+  CONFIG(
+      new Row(SETTINGS, ".conf .config .env .env.*")
+          .aliases("dotenv")
+          .comments("# ;", "")
+          .with(LEADING_COMMENTS)),
+  XCODE_PROJECT(
+      new Row(SETTINGS, ".pbxproj")
+          .comments("//", "/* */")
+          .quotes("\"")
+          .with(FREE_INDENT, UNORDERED_LINES)),
+  GETTEXT(
+      new Row(Family.UNKNOWN, ".po .pot")
+          .aliases("gettext-catalog")
+          .comments("#", "")
+          .quotes("\"")
+          .stamps("POT-Creation-Date: PO-Revision-Date:")),
+  REQUIREMENTS(
+      new Row(LIST, "*requirements*.txt *requirements*.in constraints*.txt constraints*.in")
+          .aliases("pip-requirements")
+          .comments("#", "")
+          .with(SPACED_COMMENTS, UNORDERED_LINES)),
+  IGNORE_LIST(
+      new Row(LIST, ".gitignore .npmignore .dockerignore .mailmap authors contributors")
+          .comments("#", "")
+          .with(LEADING_COMMENTS, UNORDERED_LINES)),
+  ASCIIDOC(new Row(PROSE, ".adoc .asciidoc").titles(TitleStyle.ASCIIDOC)),
+  ORG(new Row(PROSE, ".org").titles(TitleStyle.ORG)),
+  TEX(new Row(PROSE, ".tex").comments("%", "").titles(TitleStyle.TEX)),
+  CMAKE(hashes("cmakelists.txt .cmake", "", TitleStyle.GIT).quotes("\"+").with(FREE_INDENT)),
+  TEXT(new Row(PROSE, ".txt .rdoc readme")),
+  RECORDS(
+      new Row(
+              Family.RECORDS,
+              ".csv .tsv .psv .tab .dat .patch .diff .snap .golden .out .expected .ics .vcf .fasta"
+                  + " .pem .crt .asc .b64 .hex")
+          .aliases("csv tsv diff")),
+  UNKNOWN(new Row(Family.UNKNOWN, "").with(HERE_DOCUMENTS));
+
+  private static final String LONG_QUOTES = "\"\"\"+ '''+ \" '";
+  private static final int LONGEST_COMMENT_SIGN = 4;
+  private static final String CHANGELOG_NAMES =
+      "changelog* changes* news* history* release* relnotes* whatsnew*";
+
+  /** Filled on demand, as a cold start cannot afford the sets of all rows. */
+  private static final Map<Language, Set<String>> KEYWORD_SETS = new ConcurrentHashMap<>();
+
+  final Row row;
+
+  Language(Row row) {
+    this.row = row;
+  }
+
+  private static Row braces(String files, String keywords, TitleStyle titles) {
+    return braces(files, keywords, titles, FREE_INDENT, FREE_SPACES);
+  }
+
+  private static Row braces(String files, String keywords, TitleStyle titles, Trait... traits) {
+    Row row = new Row(CODE, files).comments("//", "/* */").quotes("\" '");
+    return row.keywords(keywords).titles(titles).with(traits);
+  }
+
+  private static Row hashes(String files, String keywords, TitleStyle titles) {
+    Row row = new Row(CODE, files).comments("#", "").quotes("\" '");
+    return row.keywords(keywords).titles(titles).with(SPACED_COMMENTS);
+  }
+
+  private static Row dashes(String files, String keywords, String blockComments) {
+    return new Row(CODE, files).comments("--", blockComments).quotes("\" '").keywords(keywords);
+  }
+
+  private static Row script(String files, String keywords) {
+    Row row = braces(files, keywords, TitleStyle.JAVASCRIPT);
+    return row.quotes("`+ \" '").with(SLASH_PATTERNS).imports("import");
+  }
+
+  private static Row styles(String files) {
+    return braces(files, "", TitleStyle.STYLE_SHEET, FREE_INDENT, SPACED_COMMENTS);
+  }
+
+  private static Row python(String files) {
+    Row row = new Row(CODE, files).comments("#", "").quotes(LONG_QUOTES).keywords(Keywords.PYTHON);
+    return row.titles(TitleStyle.PYTHON).with(FREE_SPACES, COLON_BLOCKS, DOCSTRINGS);
+  }
+
+  private static Row ruby(String files) {
+    Row row = hashes(files, Keywords.RUBY, TitleStyle.RUBY).freeForm().grammar("ruby");
+    return row.with(HERE_DOCUMENTS, SLASH_PATTERNS).imports("require require_relative");
+  }
+
+  private static Row json(String files) {
+    Row row = new Row(SETTINGS, files).comments("//", "/* */").quotes("\" '").freeForm();
+    return row.keywords(Keywords.DATA).titles(TitleStyle.DATA).read(Format.JSON);
+  }
+
+  private static Row yaml(String files) {
+    Row row = new Row(SETTINGS, files).comments("#", "").quotes("\" '!").keywords(Keywords.DATA);
+    return row.with(SPACED_COMMENTS, BLOCK_SCALARS).titles(TitleStyle.DATA).read(Format.YAML);
+  }
+
+  private static Row toml(String files) {
+    Row row = new Row(SETTINGS, files).comments("#", "").quotes("\"\"\"+ '''+! \" '!").freeForm();
+    return row.keywords(Keywords.DATA).titles(TitleStyle.INI).read(Format.TOML);
+  }
+
+  private static Row markup(String files) {
+    Row row = new Row(MARKUP, files).comments("", "<!-- -->").quotes("\"+! '+!");
+    return row.with(FREE_INDENT, PREFORMATTED).titles(TitleStyle.MARKUP);
+  }
+
+  private static Row markdown(String files) {
+    Row row = new Row(PROSE, files).comments("", "<!-- -->").quotes("```+! `!");
+    return row.with(PREFORMATTED).titles(TitleStyle.MARKDOWN).read(Format.SECTIONS);
+  }
+
+  private static Row restructuredText(String files) {
+    Row row = new Row(PROSE, files).quotes("``!");
+    return row.titles(TitleStyle.RESTRUCTURED_TEXT).read(Format.SECTIONS);
+  }
+
+  /** The language that a path's name tells, by the longest pattern that fits. */
+  public static Language of(String path) {
+    String lower = path.toLowerCase(Locale.ROOT);
+    int slash = lower.lastIndexOf('/');
+    String name = lower.substring(slash + 1);
+    Language best = UNKNOWN;
+    int longest = 0;
+    for (Language language : values()) {
+      int length = NamePatterns.longestMatch(language.row.files, name);
+      if (length > longest) {
+        best = language;
+        longest = length;
+      }
+    }
+    String folder = lower.substring(lower.lastIndexOf('/', slash - 1) + 1, Math.max(0, slash));
+    if (NamePatterns.longestMatch(CHANGELOG_NAMES, name) == 0
+        && (NamePatterns.longestMatch(CHANGELOG_NAMES, folder) == 0 || folder.equals("release"))) {
+      return best;
+    }
+    return switch (best) {
+      case MARKDOWN -> MARKDOWN_CHANGELOG;
+      case RESTRUCTUREDTEXT -> RESTRUCTUREDTEXT_CHANGELOG;
+      case TEXT, ASCIIDOC -> TEXT_CHANGELOG;
+      // An unknown ending of one letter is that of a version, as in VERSION-2.x.
+      case UNKNOWN -> name.lastIndexOf('.') < 0 || endsInOneLetter(name) ? TEXT_CHANGELOG : best;
+      default -> best;
+    };
+  }
+
+  private static boolean endsInOneLetter(String name) {
+    return name.lastIndexOf('.') == name.length() - 2;
+  }
+
+  /**
+   * The language of a path whose attributes may name another. A name of Linguist's that is not in
+   * the table still says that the path misleads.
+   *
+   * @param attributes as {@code git check-attr} gives them
+   * @throws IllegalArgumentException if {@code lcs-language} names no language
+   */
+  public static Language of(String path, Map<String, String> attributes) {
+    String own = attributes.get("lcs-language");
+    if (isValue(own)) {
+      Language named = find(own);
+      if (named == null) {
+        throw new IllegalArgumentException(
+            "attribute lcs-language: unknown language '" + own + "'");
+      }
+      return moreSpecific(named, of(path));
+    }
+    String linguist = attributes.get("linguist-language");
+    if (!isValue(linguist)) {
+      return of(path);
+    }
+    Language named = find(linguist);
+    return named == null ? UNKNOWN : moreSpecific(named, of(path));
+  }
+
+  /** To call Cargo.lock TOML does not make it less of a lock file. */
+  private static Language moreSpecific(Language named, Language byPath) {
+    boolean special = byPath.isLockFile() || byPath.has(CHANGELOG);
+    return special
+            && !named.isLockFile()
+            && named.row.titles == byPath.row.titles
+            && named != UNKNOWN
+        ? byPath
+        : named;
+  }
+
+  private static boolean isValue(@Nullable String state) {
+    return state != null && !Set.of("set", "unset", "unspecified").contains(state);
+  }
+
+  private static @Nullable Language find(@Nullable String name) {
+    String id = String.valueOf(name).toLowerCase(Locale.ROOT);
+    for (Language language : values()) {
+      if (language.id().equals(id) || Row.words(language.row.aliases).contains(id)) {
+        return language;
+      }
+    }
+    Language byEnding = of("name." + id);
+    return byEnding == UNKNOWN ? null : byEnding;
+  }
+
+  public String id() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  public Family family() {
+    return row.family;
+  }
+
+  public boolean isCode() {
+    return row.family == CODE;
+  }
+
+  public boolean has(Trait trait) {
+    return row.traits.contains(trait);
+  }
+
+  public TitleStyle titles() {
+    return row.titles;
+  }
+
+  public boolean isKeyword(String word) {
+    Set<String> keywords = KEYWORD_SETS.get(this);
+    if (keywords == null) {
+      keywords = Set.copyOf(Row.words(row.keywords));
+      KEYWORD_SETS.put(this, keywords);
+    }
+    return keywords.contains(word);
+  }
+
+  /** Whether a comment would start at an offset, if that is outside any comment or string. */
+  public boolean startsComment(byte[] bytes, int at) {
+    int end = Math.min(bytes.length, at + LONGEST_COMMENT_SIGN);
+    boolean possible =
+        row.lineComments.indexOf(bytes[at]) >= 0 || row.blockComments.indexOf(bytes[at]) >= 0;
+    Tokens start = possible ? Tokens.of(this, bytes, at, end) : null;
+    return start != null && start.count() > 0 && start.type(0) == Tokens.Type.COMMENT;
+  }
+
+  public boolean isLockFile() {
+    return !row.regenerate.isEmpty();
+  }
+
+  /** For a lock file, the command that writes it anew; else empty. */
+  public String regenerateCommand() {
+    return row.regenerate;
+  }
+
+  /** The texts after which a generator writes a date or a rising number. */
+  public List<String> stamps() {
+    return Row.words(row.stamps);
+  }
+
+  /** Whether outlines are made by tree-sitter, and so are costly and may be missing. */
+  public boolean needsGrammar() {
+    return row.grammar != null;
+  }
+}

@@ -1,0 +1,117 @@
+package io.gitlcs.syntax;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The cells of one row of {@link Language}. Each list is a string of words parted by spaces. */
+final class Row {
+  final Family family;
+  final String files;
+  final Set<Trait> traits = EnumSet.noneOf(Trait.class);
+  String aliases = "";
+  String lineComments = "";
+  String blockComments = "";
+  String quotes = "";
+  String keywords = "";
+  String imports = "";
+  String stamps = "";
+  String regenerate = "";
+  TitleStyle titles = TitleStyle.GIT;
+  @Nullable Format format;
+  @Nullable String grammar;
+
+  /**
+   * @param files names in lower case; one that starts with a dot is an ending, and a star stands
+   *     for any text
+   */
+  Row(Family family, String files) {
+    this.family = family;
+    this.files = files;
+  }
+
+  static List<String> words(String list) {
+    List<String> words = new ArrayList<>();
+    for (int at = 0; at < list.length(); at++) {
+      int end = list.indexOf(' ', at);
+      end = end < 0 ? list.length() : end;
+      if (end > at) {
+        words.add(list.substring(at, end));
+      }
+      at = end;
+    }
+    return words;
+  }
+
+  /** Other names for {@code lcs-language}, such as Linguist's. */
+  Row aliases(String names) {
+    aliases = names;
+    return this;
+  }
+
+  /**
+   * @param blocks openers and closers in turn
+   */
+  Row comments(String lines, String blocks) {
+    lineComments = lines;
+    blockComments = blocks;
+    return this;
+  }
+
+  /** Longest first. After a quote, {@code +} lets it span lines and {@code !} bars escapes. */
+  Row quotes(String list) {
+    quotes = list;
+    return this;
+  }
+
+  Row with(Trait... more) {
+    Collections.addAll(traits, more);
+    return this;
+  }
+
+  Row freeForm() {
+    return with(Trait.FREE_INDENT, Trait.FREE_SPACES);
+  }
+
+  Row keywords(String list) {
+    keywords = list;
+    return this;
+  }
+
+  /** The words with which an import starts. */
+  Row imports(String list) {
+    imports = list;
+    return this;
+  }
+
+  /** The texts after which a generator writes a date or a rising number. */
+  Row stamps(String list) {
+    stamps = list;
+    return this;
+  }
+
+  /** Marks a lock file, with the command that writes it anew. */
+  Row lockedBy(String command) {
+    regenerate = command;
+    return this;
+  }
+
+  Row titles(TitleStyle style) {
+    titles = style;
+    return this;
+  }
+
+  Row read(Format reader) {
+    format = reader;
+    return this;
+  }
+
+  /** The name of a tree-sitter grammar. */
+  Row grammar(String name) {
+    grammar = name;
+    return this;
+  }
+}

@@ -1,0 +1,143 @@
+package io.gitlcs.syntax;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.util.Arrays;
+
+/** A text as comments, strings, words and signs. White space lies between them. Immutable. */
+public final class Tokens {
+  /** What a token is. */
+  public enum Type {
+    COMMENT,
+    STRING,
+    WORD,
+    /** A word that starts with a digit. */
+    NUMBER,
+    /** One byte of punctuation. */
+    SIGN
+  }
+
+  private final Language language;
+  private final byte[] bytes;
+  private final int[] starts;
+  private final int[] ends;
+  private final Type[] types;
+  private final int count;
+
+  Tokens(Language language, byte[] bytes, int[] starts, int[] ends, Type[] types, int count) {
+    this.language = language;
+    this.bytes = bytes;
+    this.starts = starts;
+    this.ends = ends;
+    this.types = types;
+    this.count = count;
+  }
+
+  /** Scans any bytes, in linear time. The bytes are shared, and must not be changed. */
+  public static Tokens of(Language language, byte[] bytes) {
+    return of(language, bytes, 0, bytes.length);
+  }
+
+  /** Scans a part, which is taken to start outside any comment or string. */
+  public static Tokens of(Language language, byte[] bytes, int from, int to) {
+    return new Scanner(language, bytes, from, to).scan();
+  }
+
+  public Language language() {
+    return language;
+  }
+
+  public byte[] bytes() {
+    return bytes;
+  }
+
+  public int count() {
+    return count;
+  }
+
+  public Type type(int token) {
+    return types[token];
+  }
+
+  public int start(int token) {
+    return starts[token];
+  }
+
+  public int end(int token) {
+    return ends[token];
+  }
+
+  /** One character for each byte; empty for a token that does not exist. */
+  public String text(int token) {
+    return token < 0 || token >= count
+        ? ""
+        : new String(bytes, starts[token], ends[token] - starts[token], ISO_8859_1);
+  }
+
+  /** The sign that a token is, or 0 for any other token or none. */
+  public char sign(int token) {
+    return token >= 0 && token < count && type(token) == Type.SIGN
+        ? (char) bytes[starts[token]]
+        : 0;
+  }
+
+  public boolean isKeyword(int token) {
+    return type(token) == Type.WORD && language.isKeyword(text(token));
+  }
+
+  /** Whether a token is a word that somebody chose. */
+  public boolean isName(int token) {
+    return token >= 0 && token < count && type(token) == Type.WORD && !isKeyword(token);
+  }
+
+  /** The first token that ends after an offset; {@link #count()} if there is none. */
+  public int at(int offset) {
+    int found = Arrays.binarySearch(ends, 0, count, offset);
+    return found < 0 ? -found - 1 : found + 1;
+  }
+
+  /** The first token that starts at or after an offset. */
+  public int from(int offset) {
+    int found = Arrays.binarySearch(starts, 0, count, offset);
+    return found < 0 ? -found - 1 : found;
+  }
+
+  /** Whether an offset lies within a token of this type, past its first byte. */
+  public boolean isInside(int offset, Type type) {
+    int token = at(offset);
+    return token < count && starts[token] < offset && type(token) == type;
+  }
+
+  /** Whether a line feed, or the start of the text, parts a token from the one before it. */
+  public boolean startsLine(int token) {
+    if (token == 0 || token == count) {
+      return true;
+    }
+    for (int at = ends[token - 1]; at < starts[token]; at++) {
+      if (bytes[at] == '\n') {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** 1 for an opening bracket, -1 for a closing one, and else 0. */
+  public int nesting(int token) {
+    char sign = sign(token);
+    return sign == '(' || sign == '[' || sign == '{'
+        ? 1
+        : sign == ')' || sign == ']' || sign == '}' ? -1 : 0;
+  }
+
+  /** Whether a range closes each bracket that it opens and no other, and cuts no token. */
+  public boolean isBalanced(int from, int to) {
+    int depth = 0;
+    for (int token = at(from); token < count && starts[token] < to; token++) {
+      depth += nesting(token);
+      if (depth < 0 || starts[token] < from || ends[token] > to) {
+        return false;
+      }
+    }
+    return depth == 0;
+  }
+}

@@ -1,0 +1,39 @@
+package io.gitlcs.syntax;
+
+/** What sets a language apart, beyond its comments and quotes. */
+public enum Trait {
+  /** Indentation is only layout. */
+  FREE_INDENT,
+  /** A space between two tokens may be added or dropped. */
+  FREE_SPACES,
+  /** A line that ends in a colon opens a block, which is the lines indented below it. */
+  COLON_BLOCKS,
+  /** Lines that start with {@code #} are directives, and macros may defeat the grammar. */
+  PREPROCESSOR,
+  /** Functions of one name may differ in their parameters. */
+  OVERLOADS,
+  /** A line comment starts only where a word could. */
+  SPACED_COMMENTS,
+  /** A line comment starts only at the start of a line. */
+  LEADING_COMMENTS,
+  NESTED_COMMENTS,
+  /** A long string that starts a block is a comment. */
+  DOCSTRINGS,
+  HERE_DOCUMENTS,
+  /** {@code R"x(...)x"}. */
+  RAW_PARENTHESES,
+  /** {@code r#"..."#}. */
+  RAW_HASHES,
+  /** A single quote starts a string only if one character later it ends. */
+  CHARACTERS,
+  /** {@code /.../} where a value may start. */
+  SLASH_PATTERNS,
+  /** The lines indented below {@code |} or {@code >} are a string. */
+  BLOCK_SCALARS,
+  /** CDATA, {@code <pre>} and {@code <textarea>} keep their spaces. */
+  PREFORMATTED,
+  /** A history of releases, each with entries in no order. */
+  CHANGELOG,
+  /** Lines that were added at one place may be kept in either order. */
+  UNORDERED_LINES
+}
