@@ -26,16 +26,26 @@ lcs_diff_flags() {
     /^-[abwDW]+$/ || /^-[abwDW]*(U[0-9]+|I.+)$/ ||
     /^--(unified|inter-hunk-context|abbrev|diff-algorithm|anchored|word-diff-regex|(src|dst|line)-prefix)=/ ||
     /^--ignore-(all-space|space-change|space-at-eol|blank-lines|cr-at-eol|matching-lines=.*)$/ ||
-    /^--(no-color|color|color-words|color-moved|word-diff)(=.*)?$/ ||
+    /^--((no-)?color(-moved)?|color-words|color-moved-ws|word-diff|ws-error-highlight)(=.*)?$/ ||
+    /^--((no-)?indent-heuristic|irreversible-delete|break-rewrites|output-indicator-.*)(=.*)?$/ ||
     /^--(binary|text|full-index|no-prefix|function-context|minimal|patience|histogram)$/'
 }
 
+# Plumbing ignores diff.algorithm. A git before 2.50 merges with histogram, whatever it is told.
 lcs_merge_flags() {
-  { lcs_saved_words; lcs_caller_words; } | awk '
+  lcs_git=$(git version | awk -F '[ .]' '{ print $3 * 1000 + $4 }')
+  {
+    ! lcs_caller_words | grep -q -x -E 'merge|rebase|cherry-pick|revert|am|stash' ||
+      git config diff.algorithm | sed 's/^/-Xdiff-algorithm=/'
+    lcs_saved_words
+    lcs_caller_words
+  } | awk -v git="$lcs_git" '
     $0 == "--" { exit }
     $0 == "-X" || $0 == "--strategy-option" { prefix = "-X"; next }
     { $0 = prefix $0; prefix = ""; sub(/^--strategy-option=/, "-X") }
     /^-X(ours|theirs)$/ { print "--" substr($0, 3) }
+    git >= 2050 && /^-X(patience|histogram)$/ { print "--diff-algorithm=" substr($0, 3) }
+    git >= 2050 && /^-Xdiff-algorithm=/ { print "--" substr($0, 3) }
     /^--conflict=z?diff3$/ { print "--" substr($0, 12) }'
 }
 

@@ -1,5 +1,6 @@
 package io.gitlcs.git;
 
+import io.gitlcs.diff.AlgorithmNames;
 import io.gitlcs.lcs.Algorithm;
 import io.gitlcs.merge.ConflictStyle;
 import io.gitlcs.merge.Favor;
@@ -87,7 +88,7 @@ public record GitMergeFile(Git git, int version) {
     }
     if (hasHistogram()) {
       Algorithm algorithm = options.algorithm();
-      boolean gitHasIt = algorithm == Algorithm.PATIENCE || algorithm == Algorithm.MINIMAL;
+      boolean gitHasIt = AlgorithmNames.GITS.contains(algorithm.id());
       arguments.add("--diff-algorithm=" + (gitHasIt ? algorithm.id() : "histogram"));
     }
     arguments.add("--marker-size=" + markers.size());

@@ -2,6 +2,7 @@ package io.gitlcs.jgit;
 
 import static org.eclipse.jgit.diff.DiffAlgorithm.SupportedAlgorithm.HISTOGRAM;
 
+import io.gitlcs.diff.AlgorithmNames;
 import io.gitlcs.lcs.Algorithm;
 import io.gitlcs.patch.Hunk;
 import io.gitlcs.patch.HunkHeaders;
@@ -17,6 +18,8 @@ import org.eclipse.jgit.diff.DiffEntry;
 import org.eclipse.jgit.diff.DiffFormatter;
 import org.eclipse.jgit.diff.EditList;
 import org.eclipse.jgit.diff.RawText;
+import org.eclipse.jgit.diff.Sequence;
+import org.eclipse.jgit.diff.SequenceComparator;
 import org.eclipse.jgit.lib.Config;
 import org.eclipse.jgit.lib.ObjectReader;
 import org.eclipse.jgit.lib.Repository;
@@ -72,9 +75,14 @@ public class LcsDiffFormatter extends DiffFormatter {
   private void configure(Config config) {
     otherwise = DiffAlgorithm.getAlgorithm(config.getEnum("diff", null, "algorithm", HISTOGRAM));
     xfuncname = config.getString("diff", LcsMergeStrategy.NAME, "xfuncname");
-    if (chosen == null) {
+    Algorithm algorithm = chosen;
+    if (algorithm == null) {
       String name = config.getString("lcs", "diff", "algorithm");
-      lcs = new LcsDiffAlgorithm(name == null ? Algorithm.AUTO : Algorithm.named(name));
+      algorithm = name == null ? Algorithm.AUTO : AlgorithmNames.ours(name);
+    }
+    lcs = new LcsDiffAlgorithm(algorithm);
+    if (!config.getBoolean("diff", "indentHeuristic", true)) {
+      lcs = new Lowered(lcs);
     }
   }
 
@@ -147,5 +155,20 @@ public class LcsDiffFormatter extends DiffFormatter {
   private static String pathOf(DiffEntry entry) {
     boolean deleted = entry.getChangeType() == DiffEntry.ChangeType.DELETE;
     return deleted ? entry.getOldPath() : entry.getNewPath();
+  }
+
+  /** JGit slides down the edits of any algorithm that leaves {@code diff} to the base class. */
+  private static final class Lowered extends DiffAlgorithm {
+    private final DiffAlgorithm placing;
+
+    Lowered(DiffAlgorithm placing) {
+      this.placing = placing;
+    }
+
+    @Override
+    public <S extends Sequence> EditList diffNonCommon(
+        SequenceComparator<? super S> comparator, S a, S b) {
+      return placing.diffNonCommon(comparator, a, b);
+    }
   }
 }

@@ -31,20 +31,20 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LcsMerger extends RecursiveMerger {
   private final LcsMergeStrategy strategy;
-  private final PathSettings settings;
+  private final HostSettings settings;
   private final List<AppliedRule> appliedRules = new ArrayList<>();
   private @Nullable Rollback rollback;
 
   LcsMerger(LcsMergeStrategy strategy, Repository repository, boolean inCore) {
     super(repository, inCore);
     this.strategy = strategy;
-    this.settings = new PathSettings(strategy, repository.getConfig());
+    this.settings = new HostSettings(strategy, repository.getConfig());
   }
 
   LcsMerger(LcsMergeStrategy strategy, ObjectInserter inserter, Config config) {
     super(inserter, config);
     this.strategy = strategy;
-    this.settings = new PathSettings(strategy, config);
+    this.settings = new HostSettings(strategy, config);
   }
 
   /** The places where a rule made the merge differ from git's, by path and line. */

@@ -13,10 +13,10 @@ public enum ConflictStyle {
   /** The base too, with the lines that start or end both sides left outside. */
   ZDIFF3;
 
-  /** The style with this {@link #id()}, or an error that lists them all. */
+  /** The style with this {@link #id()} in any case, or an error that lists them all. */
   public static ConflictStyle named(String id) {
     for (ConflictStyle style : values()) {
-      if (style.id().equals(id)) {
+      if (style.id().equalsIgnoreCase(id)) {
         return style;
       }
     }

@@ -11,10 +11,10 @@ public enum Level {
   /** Adds the resolvers whose results a person should look over. */
   EAGER;
 
-  /** The level with this {@link #id()}, or an error that lists them all. */
+  /** The level with this {@link #id()} in any case, or an error that lists them all. */
   public static Level named(String id) {
     for (Level level : values()) {
-      if (level.id().equals(id)) {
+      if (level.id().equalsIgnoreCase(id)) {
         return level;
       }
     }

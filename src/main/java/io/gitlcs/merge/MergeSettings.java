@@ -1,6 +1,6 @@
 package io.gitlcs.merge;
 
-import io.gitlcs.lcs.Algorithm;
+import io.gitlcs.diff.AlgorithmNames;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
@@ -13,6 +13,9 @@ import java.util.function.Function;
 public final class MergeSettings {
   /** The key that lets a result that needs review count as merged, like rerere's namesake. */
   public static final String AUTO_UPDATE = "lcs.merge.autoUpdate";
+
+  /** Git's own key, which its merges heed too. */
+  public static final String ALGORITHM = "diff.algorithm";
 
   private static final String LEVEL = "lcs.merge.level";
   private static final String DISABLE = "lcs.merge.disable";
@@ -49,10 +52,13 @@ public final class MergeSettings {
     }
   }
 
-  /** The plain merge in the configured style, whatever our own settings say. */
+  /** The plain merge in the configured style and algorithm, whatever our own settings say. */
   public static MergeOptions gitsOwn(Function<String, List<String>> config) {
     ConflictStyle style = ConflictStyle.named(last(config.apply(STYLE), ConflictStyle.MERGE.id()));
-    return MergeOptions.DEFAULT.withLevel(Level.LINES).withStyle(style);
+    return MergeOptions.DEFAULT
+        .withLevel(Level.LINES)
+        .withStyle(style)
+        .withAlgorithm(AlgorithmNames.configured(last(config.apply(ALGORITHM), "")));
   }
 
   private static String last(List<String> values, String otherwise) {
@@ -64,7 +70,7 @@ public final class MergeSettings {
     Set<Rule> rules = EnumSet.noneOf(Rule.class);
     for (String list : lists) {
       for (StringTokenizer names = new StringTokenizer(list, ", \t"); names.hasMoreTokens(); ) {
-        rules.add(Rule.named(names.nextToken()));
+        rules.add(Rule.named(names.nextToken().toLowerCase(Locale.ROOT)));
       }
     }
     return rules;
@@ -90,13 +96,5 @@ public final class MergeSettings {
   /** Options that leave every conflict standing, a guard's among them. */
   public static MergeOptions withoutResolvers(MergeOptions options) {
     return without(without(options, Rule.Kind.IN_PLACE), Rule.Kind.ACROSS_FILE);
-  }
-
-  /** One of our algorithms, or the one that stands in for git's of this name. */
-  public static Algorithm algorithm(String name) {
-    String id = name.toLowerCase(Locale.ROOT);
-    // Git's myers is not exact either: it gives up on costly input, as auto does.
-    boolean gitsHeuristic = id.equals("histogram") || id.equals("myers") || id.equals("default");
-    return gitsHeuristic ? Algorithm.AUTO : Algorithm.named(id);
   }
 }

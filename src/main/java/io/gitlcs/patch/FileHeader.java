@@ -8,10 +8,11 @@ import java.util.List;
  *
  * @param details the lines about a rename or a copy, and the {@link #indexLine}
  */
-public record FileHeader(Side oldSide, Side newSide, List<String> details, Naming naming) {
+public record FileHeader(
+    TreeEntry oldSide, TreeEntry newSide, List<String> details, Naming naming) {
 
   /** A path and its mode, which is 0 where the file is missing. */
-  public record Side(String path, int mode) {
+  public record TreeEntry(String path, int mode) {
     public static final int FILE = 0100644;
     public static final int EXECUTABLE = 0100755;
     public static final int SYMLINK = 0120000;
@@ -19,6 +20,11 @@ public record FileHeader(Side oldSide, Side newSide, List<String> details, Namin
 
     public boolean exists() {
       return mode != 0;
+    }
+
+    /** As a file and a link do, which a patch shows as a removal and an addition. */
+    public boolean differsInType(TreeEntry other) {
+      return exists() && other.exists() && mode >> 12 != other.mode >> 12;
     }
 
     public boolean isRegularFile() {
@@ -87,7 +93,7 @@ public record FileHeader(Side oldSide, Side newSide, List<String> details, Namin
     return newSide.exists() ? newName() : "/dev/null";
   }
 
-  private String name(String prefix, Side side) {
+  private String name(String prefix, TreeEntry side) {
     String relative = side.path.startsWith("/") ? side.path.substring(1) : side.path;
     return PathQuoting.quote(prefix + relative, naming.escapeNonAscii);
   }

@@ -11,12 +11,12 @@ import java.util.List;
  * A text and the conflicts marked in it. Any text parses: markers that do not add up to a whole
  * conflict are ordinary lines, and make the text {@link #malformed()}.
  */
-public record MarkedText(Lines lines, int markerSize, List<Block> blocks, boolean malformed) {
+public record MarkedText(Lines lines, int markerSize, List<Conflict> conflicts, boolean malformed) {
   /**
    * The lines that hold one conflict's markers. Without a base section, {@code base} equals {@code
    * middle}.
    */
-  public record Block(int open, int base, int middle, int close) {
+  public record Conflict(int open, int base, int middle, int close) {
     public boolean hasBase() {
       return base < middle;
     }
@@ -32,7 +32,7 @@ public record MarkedText(Lines lines, int markerSize, List<Block> blocks, boolea
   /** Finds the conflicts whose markers have exactly this size; longer ones nest inside a base. */
   public static MarkedText parse(byte[] text, int markerSize) {
     Lines lines = Lines.of(text);
-    List<Block> blocks = new ArrayList<>();
+    List<Conflict> conflicts = new ArrayList<>();
     boolean malformed = false;
     int open = -1;
     int base = -1;
@@ -49,7 +49,7 @@ public record MarkedText(Lines lines, int markerSize, List<Block> blocks, boolea
       } else if (marker == '>') {
         boolean whole = open >= 0 && middle >= 0;
         if (whole) {
-          blocks.add(new Block(open, base < 0 ? middle : base, middle, line));
+          conflicts.add(new Conflict(open, base < 0 ? middle : base, middle, line));
         }
         malformed |= !whole || ambiguous;
         open = -1;
@@ -68,7 +68,7 @@ public record MarkedText(Lines lines, int markerSize, List<Block> blocks, boolea
         }
       }
     }
-    return new MarkedText(lines, markerSize, List.copyOf(blocks), malformed || open >= 0);
+    return new MarkedText(lines, markerSize, List.copyOf(conflicts), malformed || open >= 0);
   }
 
   /** The character of the marker on a line, or 0. */
@@ -88,7 +88,7 @@ public record MarkedText(Lines lines, int markerSize, List<Block> blocks, boolea
     return length == size || (kind != '=' && Whitespace.isSpace(bytes[start + size])) ? kind : 0;
   }
 
-  /** What follows the marker on one of a block's lines. */
+  /** What follows the marker on one of a conflict's lines. */
   public String label(int markerLine) {
     int end = lines.contentEnd(markerLine);
     int start = Math.min(lines.start(markerLine) + markerSize + 1, end);
@@ -98,8 +98,8 @@ public record MarkedText(Lines lines, int markerSize, List<Block> blocks, boolea
   /** How many lines the two sides of all conflicts hold. */
   public int conflictLines() {
     int count = 0;
-    for (Block block : blocks) {
-      count += (block.base() - block.open() - 1) + (block.close() - block.middle() - 1);
+    for (Conflict conflict : conflicts) {
+      count += (conflict.base() - conflict.open() - 1) + (conflict.close() - conflict.middle() - 1);
     }
     return count;
   }
@@ -108,15 +108,16 @@ public record MarkedText(Lines lines, int markerSize, List<Block> blocks, boolea
   public byte[] taking(Section section) {
     ByteArrayOutputStream out = new ByteArrayOutputStream(lines.bytes().length);
     int next = 0;
-    for (Block block : blocks) {
-      out.writeBytes(lines.copy(next, block.open()));
+    for (Conflict conflict : conflicts) {
+      out.writeBytes(lines.copy(next, conflict.open()));
       out.writeBytes(
           switch (section) {
-            case OURS -> lines.copy(block.open() + 1, block.base());
-            case BASE -> lines.copy(Math.min(block.base() + 1, block.middle()), block.middle());
-            case THEIRS -> lines.copy(block.middle() + 1, block.close());
+            case OURS -> lines.copy(conflict.open() + 1, conflict.base());
+            case BASE ->
+                lines.copy(Math.min(conflict.base() + 1, conflict.middle()), conflict.middle());
+            case THEIRS -> lines.copy(conflict.middle() + 1, conflict.close());
           });
-      next = block.close() + 1;
+      next = conflict.close() + 1;
     }
     out.writeBytes(lines.copy(next, lines.count()));
     return out.toByteArray();

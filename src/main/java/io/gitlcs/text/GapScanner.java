@@ -17,7 +17,7 @@ public final class GapScanner {
   private static final int LONGEST_GAP = 256;
 
   /** The lines of one side of the current gap. */
-  private static final class Side {
+  private static final class GapLines {
     int[] ids = new int[16];
     int count;
 
@@ -53,8 +53,8 @@ public final class GapScanner {
   private final TrimmedPair texts;
   private final LinesBuilder newLines;
   private final LineInterner interner = new LineInterner(31);
-  private final Side oldSide = new Side();
-  private final Side newSide = new Side();
+  private final GapLines oldSide = new GapLines();
+  private final GapLines newSide = new GapLines();
   private int[] newOffsets = new int[16];
   private int oldLine;
 

@@ -2,7 +2,7 @@ package io.gitlcs.view;
 
 import io.gitlcs.diff.Edit;
 import io.gitlcs.patch.FileHeader;
-import io.gitlcs.patch.FileHeader.Side;
+import io.gitlcs.patch.FileHeader.TreeEntry;
 import io.gitlcs.patch.FilePatch;
 import io.gitlcs.patch.Hunk;
 import java.util.ArrayList;
@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What happened to a file, in a few words and numbers. */
 record FileSummary(
-    Side oldSide,
-    Side newSide,
+    TreeEntry oldSide,
+    TreeEntry newSide,
     String status,
     String encoding,
     FilePatch.@Nullable Sizes binarySizes,
@@ -99,7 +99,7 @@ record FileSummary(
               + " => "
               + Integer.toOctalString(newSide.mode()));
     }
-    if (oldSide.mode() == Side.SYMLINK || newSide.mode() == Side.SYMLINK) {
+    if (oldSide.mode() == TreeEntry.SYMLINK || newSide.mode() == TreeEntry.SYMLINK) {
       remarks.add("link");
     }
     if (!encoding.isEmpty()) {

@@ -80,7 +80,7 @@ public final class JsonReport implements View {
     }
   }
 
-  private void writeSide(String name, FileHeader.Side side) throws IOException {
+  private void writeSide(String name, FileHeader.TreeEntry side) throws IOException {
     if (side.exists()) {
       text(name + "Path", side.path());
       text(name + "Mode", Integer.toOctalString(side.mode()));

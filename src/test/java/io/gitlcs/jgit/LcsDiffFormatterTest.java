@@ -146,6 +146,18 @@ class LcsDiffFormatterTest {
   }
 
   @Test
+  void withoutTheIndentHeuristicBlocksStayLow() throws IOException {
+    ObjectId before = commits.commit(Map.of(".gitattributes", "* diff=lcs\n", "a.c", SECOND));
+    ObjectId after = commits.commit(Map.of("a.c", FIRST + SECOND), before);
+    commits.repository().getConfig().setBoolean("diff", null, "indentHeuristic", false);
+
+    try (DiffFormatter formatter = attach(new LcsDiffFormatter(out), true)) {
+      assertThat(formatter.toFileHeader(formatter.scan(before, after).get(0)).toEditList())
+          .containsExactly(JGITS);
+    }
+  }
+
+  @Test
   void aFilePastTheLimitsGoesToJGit() throws IOException {
     String rest = "\n".repeat(Limits.MAX_LINES);
     ObjectId before = commits.commit(Map.of(".gitattributes", "a diff=lcs\n", "a", "x\n" + rest));

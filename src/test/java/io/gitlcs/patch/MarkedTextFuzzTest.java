@@ -12,14 +12,15 @@ class MarkedTextFuzzTest {
       MarkedText parsed = MarkedText.parse(text, size);
       int previous = -1;
       int removed = 0;
-      for (MarkedText.Block block : parsed.blocks()) {
-        assertThat(block.open()).isGreaterThan(previous);
-        assertThat(block.base()).isBetween(block.open() + 1, block.middle());
-        assertThat(block.close()).isBetween(block.middle() + 1, parsed.lines().count() - 1);
-        assertThat(parsed.label(block.open()) + parsed.label(block.close())).doesNotContain("\n");
-        removed += parsed.lines().end(block.close()) - parsed.lines().start(block.base());
-        removed += parsed.lines().end(block.open()) - parsed.lines().start(block.open());
-        previous = block.close();
+      for (MarkedText.Conflict conflict : parsed.conflicts()) {
+        assertThat(conflict.open()).isGreaterThan(previous);
+        assertThat(conflict.base()).isBetween(conflict.open() + 1, conflict.middle());
+        assertThat(conflict.close()).isBetween(conflict.middle() + 1, parsed.lines().count() - 1);
+        assertThat(parsed.label(conflict.open()) + parsed.label(conflict.close()))
+            .doesNotContain("\n");
+        removed += parsed.lines().end(conflict.close()) - parsed.lines().start(conflict.base());
+        removed += parsed.lines().end(conflict.open()) - parsed.lines().start(conflict.open());
+        previous = conflict.close();
       }
       assertThat(parsed.taking(Section.OURS)).hasSize(text.length - removed);
     }

@@ -16,7 +16,7 @@ class MarkedTextTest {
   void findsSectionsAndLabels(String end) {
     MarkedText text = parse("a,<<< my side,o,||| old,b,=== ,===,t,>>> theirs,z,".replace(",", end));
 
-    assertThat(text.blocks()).containsExactly(new MarkedText.Block(1, 3, 6, 8));
+    assertThat(text.conflicts()).containsExactly(new MarkedText.Conflict(1, 3, 6, 8));
     assertThat(List.of(text.label(1), text.label(3), text.label(8)))
         .containsExactly("my side", "old", "theirs");
     assertThat(text.taking(Section.OURS)).asString(UTF_8).isEqualTo("a,o,z,".replace(",", end));
@@ -31,7 +31,7 @@ class MarkedTextTest {
   void longerMarkersAreContent() {
     MarkedText text = parse("<<<\no\n|||\n<<<<< x\n=====\n>>>>> y\n===\n>>>");
 
-    assertThat(text.blocks()).containsExactly(new MarkedText.Block(0, 2, 6, 7));
+    assertThat(text.conflicts()).containsExactly(new MarkedText.Conflict(0, 2, 6, 7));
     assertThat(text.malformed()).isFalse();
   }
 
@@ -46,10 +46,10 @@ class MarkedTextTest {
     "<<< a/Title/===/===/>>> b, 1, true",
     "<<< a/===/|||/>>> b, 1, true"
   })
-  void tellsWhenMarkersDoNotAddUp(String lines, int blocks, boolean malformed) {
+  void tellsWhenMarkersDoNotAddUp(String lines, int conflicts, boolean malformed) {
     MarkedText text = parse(lines.replace('/', '\n'));
 
-    assertThat(text.blocks()).hasSize(blocks);
+    assertThat(text.conflicts()).hasSize(conflicts);
     assertThat(text.malformed()).isEqualTo(malformed);
   }
 

@@ -6,11 +6,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.code_intelligence.jazzer.api.FuzzedDataProvider;
 import com.code_intelligence.jazzer.junit.FuzzTest;
 import com.google.gson.JsonParser;
+import io.gitlcs.driver.diff.DiffFlags;
 import io.gitlcs.driver.diff.DiffSettings;
+import io.gitlcs.driver.diff.PatchMaker;
 import io.gitlcs.git.GitConfig;
 import io.gitlcs.patch.FileHeader;
 import io.gitlcs.patch.FileHeader.Naming;
-import io.gitlcs.patch.FileHeader.Side;
+import io.gitlcs.patch.FileHeader.TreeEntry;
 import io.gitlcs.patch.FilePatch;
 import io.gitlcs.text.RawStrings;
 import io.gitlcs.text.Utf8;
@@ -68,10 +70,13 @@ class ViewsFuzzTest {
 
   private static void checkViews(String path, String flag, byte[] before, byte[] after)
       throws IOException {
-    Side side = new Side(path, Side.FILE);
+    TreeEntry side = new TreeEntry(path, TreeEntry.FILE);
     FilePatch patch =
-        new DiffSettings(GitConfig.parse(new byte[0]), List.of("-a", flag))
-            .patch(new FileHeader(side, side, List.of(), Naming.DEFAULT), before, after);
+        new PatchMaker(
+                new DiffSettings(
+                    GitConfig.parse(new byte[0]), new DiffFlags("diff", List.of("-a", flag))),
+                null)
+            .patch(new FileHeader(side, side, List.of(), Naming.DEFAULT), before, after, false);
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     Style lines = style(WordMode.NONE);
     show(new JsonReport(MoveMode.PLAIN, out), patch);

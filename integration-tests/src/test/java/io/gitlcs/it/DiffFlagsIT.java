@@ -81,9 +81,46 @@ class DiffFlagsIT extends DiffScenario {
     samePatches(
         "git diff --histogram -U1",
         "git diff --anchored=' b2' --line-prefix=: --color",
-        "git diff --output-indicator-new='>' --word-diff=porcelain",
-        "git diff --no-indent-heuristic -w -R");
+        "git diff --output-indicator-new='>' --word-diff=porcelain");
     assertThat(gitsStartedBy("git diff --histogram")).startsWith("diff").endsWith("diff");
+  }
+
+  @Test
+  void escapesInContentAreHarmlessInGitsPatchToo() {
+    repo.write("esc", "\1 a\n").commit("base").write("esc", "\1 \033[8mhidden\033]0;title\7\n");
+
+    assertThat(repo.git("diff", "--histogram", "--color", "esc").ok().out())
+        .contains("\033[32m", "^A ^[[8mhidden^[]0;title^G")
+        .doesNotContain("\033[8m", "\033]");
+    samePatches("git diff --histogram esc", "GIT_LCS=0 git diff --color esc");
+  }
+
+  @Test
+  void theIndentHeuristicCanBeSwitchedOff() {
+    repo.write("list", "1\n2\na\n\nb\n3\n4\n").commit("base");
+    repo.write("list", "1\n2\na\n\nb\na\n\nb\n3\n4\n");
+
+    String lowest = sameAsGit("git -c diff.indentHeuristic=false diff -U9 list").out();
+
+    assertThat(sameAsGit("git diff --no-indent-heuristic -U9 list").out()).isEqualTo(lowest);
+    assertThat(repo.sh("git -c diff.indentHeuristic=false diff --indent-heuristic -U9 list").out())
+        .isEqualTo(repo.git("diff", "-U9", "list").out())
+        .isNotEqualTo(lowest);
+  }
+
+  @Test
+  void theDriversOwnSettingSaysWhatIsBinary() {
+    repo.write("text", "a\n").write("nul", "\0a\n").commit("base");
+    repo.write("text", "b\n").write("nul", "\0b\n");
+
+    for (String value : List.of("true", "false", "auto")) {
+      for (String flag : List.of("-U3", "--text", "--binary")) {
+        String diff = "git -c diff.lcs.binary=" + value + " diff " + flag;
+        assertThat(repo.sh(diff + " text nul"))
+            .as(diff)
+            .isEqualTo(repo.sh(diff + " --no-ext-diff text nul"));
+      }
+    }
   }
 
   @Test

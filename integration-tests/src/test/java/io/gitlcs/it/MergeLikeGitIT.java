@@ -194,6 +194,21 @@ class MergeLikeGitIT {
             git checkout -q main; echo new >other; save ours; versions 1 1 2
             git merge --autostash -Xours topic; show clash
             """),
+        new Scenario(
+            "diff.algorithm counts, and under GIT_LCS=0 or without Java just where git heeds it",
+            """
+            lines() {
+              case $1 in base) set a b b a a u ;; ours) set a a b b a u ;; *) set a b T a a u ;; esac
+              printf '%s\\n' "$@" >lines
+            }
+            diverge lines; git config lcs.merge.level Lines; git config diff.algorithm patience
+            git merge topic; [ -z "$DRIVER" ] || grep -q ======= lines || echo 'not heeded' >&3; git merge --abort
+            export GIT_LCS=0
+            git merge -Xpatience topic; show lines; git merge --abort
+            git merge topic; show lines; git merge --abort
+            git -c diff.algorithm=myers merge topic; show lines; git merge --abort
+            GIT_LCS_JAVA=false git merge topic; grep -v '^[<>]' lines >&3
+            """),
         new Scenario("GIT_LCS=0", "diverge; GIT_LCS=0 git merge topic; show clash easy"),
         new Scenario(
             "GIT_LCS=0 with -Xtheirs",

@@ -2,12 +2,14 @@ package io.gitlcs.cli.compare;
 
 import io.gitlcs.cli.command.HelpOption;
 import io.gitlcs.cli.command.Subcommand;
+import io.gitlcs.diff.AlgorithmNames;
+import io.gitlcs.driver.diff.DiffFlag;
+import io.gitlcs.driver.diff.DiffFlags;
+import io.gitlcs.driver.diff.DiffFlags.Use;
 import io.gitlcs.driver.diff.DiffSettings;
+import io.gitlcs.driver.diff.PatchMaker;
 import io.gitlcs.driver.diff.ViewSettings;
 import io.gitlcs.git.GitConfig;
-import io.gitlcs.lcs.Algorithm;
-import io.gitlcs.patch.FilePatch;
-import io.gitlcs.patch.PatchWriter;
 import io.gitlcs.process.Invocation;
 import io.gitlcs.process.Trouble;
 import io.gitlcs.view.DiffStat;
@@ -15,7 +17,6 @@ import io.gitlcs.view.HtmlReport;
 import io.gitlcs.view.JsonReport;
 import io.gitlcs.view.SideBySide;
 import io.gitlcs.view.Style;
-import io.gitlcs.view.StyledPatch;
 import io.gitlcs.view.View;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -85,106 +86,99 @@ public final class DiffCommand implements Subcommand {
 
   @Mixin HelpOption help = new HelpOption();
 
-  private final ViewSettings viewSettings = new ViewSettings();
-  private final List<String> flags = new ArrayList<>();
-
-  /** Takes one of the {@link GitDiffOptions}, by its longest name. */
-  void pass(String name, @Nullable String value) {
-    flags.add(value == null ? name : name + "=" + value);
-  }
+  /** Filled by {@link GitDiffOptions}. */
+  final List<Use> uses = new ArrayList<>();
 
   @Override
   public int run(Invocation call) throws IOException {
-    check();
+    DiffFlags flags = flags();
+    check(flags);
     GitConfig config = GitConfig.of(call);
     boolean toPerson = call.outIsTerminal() || call.isPaged();
-    Style style = viewSettings.resolve(config, call, toPerson);
+    Style style = new ViewSettings(flags.uses()).resolve(config, call, toPerson);
     DiffSettings settings = new DiffSettings(config, flags);
     if (algorithm != null) {
-      settings = settings.withAlgorithm(Algorithm.named(algorithm));
+      settings = settings.withAlgorithm(AlgorithmNames.ours(algorithm));
     }
-    PairSource source = source(call, config, settings);
-    boolean silent = has("--no-patch");
-    boolean showsLines = !silent && (!stat || sideBySide || has("--patch"));
+    PairSource source =
+        repository
+            ? new RevisionComparison(call, config, flags)
+            : new PathComparison(
+                call, operand(flags, true), operand(flags, false), settings.naming());
+    boolean silent = flags.has(DiffFlag.NO_PATCH, DiffFlag.QUIET);
+    boolean showsLines = !silent && (!stat || sideBySide || flags.has(DiffFlag.PATCH));
     ByteArrayOutputStream afterStat = new ByteArrayOutputStream();
     OutputStream out = stat ? afterStat : call.out();
-    View view = showsLines ? view(call, style, settings, out) : patches -> {};
+    PatchMaker maker = new PatchMaker(settings, source);
+    View view = showsLines ? view(call, flags, style, maker, out) : patches -> {};
     if (stat && !silent) {
       view = new DiffStat(style.palette(), width(call, PIPED_STAT_WIDTH), call.out(), view);
     }
     boolean plain = style.isPlain() && !(sideBySide || json || html);
-    boolean binary = has("--binary") && showsLines;
-    Report.Options options = new Report.Options(plain, has("--full-index"), binary ? out : null);
-    int status = new Report(call, settings, source, view, options).run();
+    boolean binary = flags.has(DiffFlag.BINARY) && showsLines;
+    DiffRun.Options options =
+        new DiffRun.Options(plain, flags.has(DiffFlag.FULL_INDEX), binary ? out : null);
+    int status = new DiffRun(call, maker, source, view, options).run();
     call.print(afterStat.size() > 0 ? "\n" : "");
     afterStat.writeTo(call.out());
     return status;
   }
 
-  private void check() {
+  private void check(DiffFlags flags) {
     if (!repository && operands.size() != 2) {
       throw new Trouble("diff needs two files or folders, or --git; it got " + operands.size());
     }
     if (Stream.of(sideBySide || stat, json, html).filter(asked -> asked).count() > 1) {
       throw new Trouble("--json and --html cannot be combined with another view");
     }
-    if (has("--binary") && (sideBySide || stat || json || html)) {
+    if (flags.has(DiffFlag.BINARY) && (sideBySide || stat || json || html)) {
       throw new Trouble("--binary is for patches, and cannot be combined with another view");
     }
     if (width != null && (width < 1 || width > WIDEST)) {
       throw new Trouble("--width must be from 1 to " + WIDEST);
     }
-    for (String flag : flags) {
-      GitDiffOptions.check(flag);
-      if (!repository && GitDiffOptions.needsRepository(flag)) {
-        throw new Trouble(flag + " needs --git");
+    for (Use use : uses) {
+      GitDiffOptions.check(use);
+      if (!repository
+          && use.flag().role() == DiffFlag.Role.FILES
+          && use.flag() != DiffFlag.NO_RENAMES) {
+        throw new Trouble(use.word() + " needs --git");
       }
-      viewSettings.accept(flag);
     }
   }
 
-  private PairSource source(Invocation call, GitConfig config, DiffSettings settings) {
-    if (!repository) {
-      int old = has("-R") ? 1 : 0;
-      return new PathComparison(call, operands.get(old), operands.get(1 - old), settings.naming());
-    }
-    List<String> arguments = new ArrayList<>(flags);
-    arguments.removeIf(flag -> !GitDiffOptions.choosesFiles(flag));
-    arguments.addAll(operands);
-    // The parser drops the "--" before paths, which git needs to tell them from revisions.
+  /** The parser drops the "--" before paths, which git needs to tell them from revisions. */
+  private DiffFlags flags() {
     List<String> typed = spec.commandLine().getParseResult().originalArgs();
-    int paths = Math.min(operands.size(), typed.size() - 1 - typed.indexOf("--"));
-    if (typed.contains("--")) {
-      arguments.add(arguments.size() - paths, "--");
+    if (!typed.contains("--")) {
+      return new DiffFlags(uses, operands, null);
     }
-    return new RevisionComparison(call, config, arguments, has("--text"));
+    int firstPath = Math.max(0, operands.size() - (typed.size() - 1 - typed.indexOf("--")));
+    return new DiffFlags(
+        uses, operands.subList(0, firstPath), operands.subList(firstPath, operands.size()));
   }
 
-  private View view(Invocation call, Style style, DiffSettings settings, OutputStream out) {
+  private String operand(DiffFlags flags, boolean old) {
+    return operands.get(old == flags.has(DiffFlag.REVERSE) ? 1 : 0);
+  }
+
+  private View view(
+      Invocation call, DiffFlags flags, Style style, PatchMaker maker, OutputStream out) {
     if (json) {
       return new JsonReport(style.moveMode(), out);
     }
     if (html) {
-      return new HtmlReport(style, title(), out);
+      return new HtmlReport(style, title(flags), out);
     }
-    if (sideBySide) {
-      return new SideBySide(style, width(call, PIPED_COLUMNS_WIDTH), out);
-    }
-    if (!style.isPlain()) {
-      return new StyledPatch(style, out);
-    }
-    PatchWriter writer = settings.plainWriter(out);
-    return patches -> {
-      for (FilePatch patch : patches) {
-        writer.write(patch);
-      }
-    };
+    return sideBySide
+        ? new SideBySide(style, width(call, PIPED_COLUMNS_WIDTH), out)
+        : maker.writer(style, out);
   }
 
-  private String title() {
+  private String title(DiffFlags flags) {
     return repository
         ? String.join(" ", Stream.concat(Stream.of("git diff"), operands.stream()).toList())
-        : operands.get(has("-R") ? 1 : 0) + " → " + operands.get(has("-R") ? 0 : 1);
+        : operand(flags, true) + " → " + operand(flags, false);
   }
 
   private int width(Invocation call, int piped) {
@@ -195,9 +189,5 @@ public final class DiffCommand implements Subcommand {
     return call.outIsTerminal()
         ? call.columns()
         : columns.matches("[1-9][0-9]{0,3}") ? Integer.parseInt(columns) : piped;
-  }
-
-  private boolean has(String flag) {
-    return flags.contains(flag);
   }
 }

@@ -2,7 +2,7 @@ package io.gitlcs.cli.compare;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
-import io.gitlcs.patch.FileHeader.Side;
+import io.gitlcs.patch.FileHeader.TreeEntry;
 import io.gitlcs.process.Invocation;
 import io.gitlcs.process.Trouble;
 import io.gitlcs.text.RawStrings;
@@ -64,7 +64,7 @@ final class Disk {
       if (kind.isOther()) {
         throw new Trouble("cannot compare " + root + entry + ": it is a pipe, socket or device");
       }
-      return kind.isSymbolicLink() ? Side.SYMLINK : fileMode(path);
+      return kind.isSymbolicLink() ? TreeEntry.SYMLINK : fileMode(path);
     } catch (IOException e) {
       throw unreadable(root + entry, e);
     }
@@ -75,7 +75,7 @@ final class Disk {
         Files.isRegularFile(path)
             && path.getFileSystem().supportedFileAttributeViews().contains("posix")
             && Files.getPosixFilePermissions(path).contains(PosixFilePermission.OWNER_EXECUTE);
-    return executable ? Side.EXECUTABLE : Side.FILE;
+    return executable ? TreeEntry.EXECUTABLE : TreeEntry.FILE;
   }
 
   boolean isLink(String name) {

@@ -1,7 +1,7 @@
 package io.gitlcs.cli.compare;
 
 import io.gitlcs.git.BlobIds;
-import io.gitlcs.patch.FileHeader.Side;
+import io.gitlcs.patch.FileHeader.TreeEntry;
 
 /**
  * One side of a comparison.
@@ -9,19 +9,13 @@ import io.gitlcs.patch.FileHeader.Side;
  * @param id its full object id; all zeros if the file is missing
  */
 @SuppressWarnings("ArrayRecordComponent")
-record FileVersion(Side side, byte[] content, String id) {
+record FileVersion(TreeEntry side, byte[] content, String id) {
   static FileVersion of(String path, int mode, byte[] content) {
-    return new FileVersion(new Side(path, mode), content, BlobIds.of(content, BlobIds.SHA1_DIGITS));
+    return new FileVersion(
+        new TreeEntry(path, mode), content, BlobIds.of(content, BlobIds.SHA1_DIGITS));
   }
 
   static FileVersion missing(String path, int idDigits) {
-    return new FileVersion(new Side(path, 0), new byte[0], "0".repeat(idDigits));
-  }
-
-  /**
-   * Whether one is a file and the other a link, which a patch shows as a removal and an addition.
-   */
-  boolean differsInType(FileVersion other) {
-    return side.exists() && other.side.exists() && side.mode() >> 12 != other.side.mode() >> 12;
+    return new FileVersion(new TreeEntry(path, 0), new byte[0], "0".repeat(idDigits));
   }
 }

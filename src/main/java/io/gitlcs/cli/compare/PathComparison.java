@@ -2,7 +2,7 @@ package io.gitlcs.cli.compare;
 
 import io.gitlcs.git.BlobIds;
 import io.gitlcs.patch.FileHeader.Naming;
-import io.gitlcs.patch.FileHeader.Side;
+import io.gitlcs.patch.FileHeader.TreeEntry;
 import io.gitlcs.process.Invocation;
 import io.gitlcs.process.Trouble;
 import io.gitlcs.text.RawStrings;
@@ -15,7 +15,7 @@ import java.util.Deque;
 import java.util.TreeSet;
 
 /** Compares two files, two folders, or a file and its namesake in a folder. */
-public final class PathComparison implements PairSource {
+final class PathComparison implements PairSource {
   private static final String STANDARD_INPUT = "-";
   private static final String NO_FILE = "/dev/null";
   private static final int SHORT_ID = 7;
@@ -45,16 +45,16 @@ public final class PathComparison implements PairSource {
   }
 
   @Override
-  public void compare(Report report) throws IOException {
+  public void compare(DiffRun run) throws IOException {
     boolean firstIsFolder = isFolder(first);
     boolean secondIsFolder = isFolder(second);
     if (first.equals(STANDARD_INPUT) && second.equals(STANDARD_INPUT)) {
       throw new Trouble("only one of the two files can be standard input");
     }
     if (firstIsFolder && secondIsFolder) {
-      compareFolders(withSlash(first), withSlash(second), report);
+      compareFolders(withSlash(first), withSlash(second), run);
     } else {
-      report.add(
+      run.add(
           named(firstIsFolder ? namesake(second, first) : first),
           named(secondIsFolder ? namesake(first, second) : second));
     }
@@ -84,14 +84,14 @@ public final class PathComparison implements PairSource {
       return FileVersion.missing(name, BlobIds.SHA1_DIGITS);
     }
     if (name.equals(STANDARD_INPUT)) {
-      return FileVersion.of(name, Side.FILE, call.readStandardInput());
+      return FileVersion.of(name, TreeEntry.FILE, call.readStandardInput());
     }
     byte[] content = call.read(name);
     return FileVersion.of(name, disk.fileMode(call.path(name)), content);
   }
 
   /** Walks both trees at once, in the order of git's paths. A folder's name ends in a slash. */
-  private void compareFolders(String oldRoot, String newRoot, Report report) throws IOException {
+  private void compareFolders(String oldRoot, String newRoot, DiffRun run) throws IOException {
     Deque<String> pending = new ArrayDeque<>();
     pending.push("");
     while (!pending.isEmpty()) {
@@ -106,21 +106,21 @@ public final class PathComparison implements PairSource {
           names.remove(entry + ".git/");
           names.descendingSet().forEach(pending::push);
         } else {
-          compareEntries(oldRoot, newRoot, entry, report);
+          compareEntries(oldRoot, newRoot, entry, run);
         }
       } catch (Trouble e) {
-        report.trouble(String.valueOf(e.getMessage()));
+        run.trouble(String.valueOf(e.getMessage()));
       }
     }
   }
 
-  private void compareEntries(String oldRoot, String newRoot, String entry, Report report)
+  private void compareEntries(String oldRoot, String newRoot, String entry, DiffRun run)
       throws IOException {
     int oldMode = disk.mode(oldRoot, entry);
     int newMode = disk.mode(newRoot, entry);
-    boolean twins = oldMode == newMode && new Side(entry, oldMode).isRegularFile();
+    boolean twins = oldMode == newMode && new TreeEntry(entry, oldMode).isRegularFile();
     if (!twins || !haveSameBytes(call.path(oldRoot + entry), call.path(newRoot + entry))) {
-      report.add(found(oldRoot + entry, oldMode), found(newRoot + entry, newMode));
+      run.add(found(oldRoot + entry, oldMode), found(newRoot + entry, newMode));
     }
   }
 
@@ -137,6 +137,6 @@ public final class PathComparison implements PairSource {
     return mode == 0
         ? FileVersion.missing(name, BlobIds.SHA1_DIGITS)
         : FileVersion.of(
-            name, mode, mode == Side.SYMLINK ? disk.linkTarget(name) : call.read(name));
+            name, mode, mode == TreeEntry.SYMLINK ? disk.linkTarget(name) : call.read(name));
   }
 }

@@ -1,6 +1,6 @@
 package io.gitlcs.cli.compare;
 
-import io.gitlcs.patch.FileHeader.Side;
+import io.gitlcs.patch.FileHeader.TreeEntry;
 import io.gitlcs.patch.PathQuoting;
 import io.gitlcs.process.Trouble;
 import io.gitlcs.text.RawStrings;
@@ -11,7 +11,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** One record of {@code git diff --raw -z}. An id of zeros means the work tree, or no file. */
-record RawChange(Side oldSide, String oldId, Side newSide, String newId, char kind, int likeness) {
+record RawChange(
+    TreeEntry oldSide, String oldId, TreeEntry newSide, String newId, char kind, int likeness) {
   private static final Pattern FIELDS =
       Pattern.compile(":([0-7]{6}) ([0-7]{6}) ([0-9a-f]+) ([0-9a-f]+) ([A-Z])([0-9]{0,3})");
 
@@ -27,9 +28,9 @@ record RawChange(Side oldSide, String oldId, Side newSide, String newId, char ki
       String newPath = kind == 'R' || kind == 'C' ? path(words) : oldPath;
       changes.add(
           new RawChange(
-              new Side(oldPath, Integer.parseInt(fields.group(1), 8)),
+              new TreeEntry(oldPath, Integer.parseInt(fields.group(1), 8)),
               fields.group(3),
-              new Side(newPath, Integer.parseInt(fields.group(2), 8)),
+              new TreeEntry(newPath, Integer.parseInt(fields.group(2), 8)),
               fields.group(4),
               kind,
               Integer.parseInt("0" + fields.group(6))));

@@ -1,12 +1,13 @@
 package io.gitlcs.cli.compare;
 
+import io.gitlcs.driver.diff.DiffFlags;
 import io.gitlcs.driver.diff.DiffedRepository;
 import io.gitlcs.git.BlobIds;
 import io.gitlcs.git.BlobReader;
 import io.gitlcs.git.Git;
 import io.gitlcs.git.GitConfig;
 import io.gitlcs.patch.FileHeader.Naming;
-import io.gitlcs.patch.FileHeader.Side;
+import io.gitlcs.patch.FileHeader.TreeEntry;
 import io.gitlcs.process.Invocation;
 import io.gitlcs.process.Trouble;
 import io.gitlcs.text.Limits;
@@ -18,24 +19,20 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Compares the files that {@code git diff} would. Git chooses them and finds the renames. */
-public final class RevisionComparison implements PairSource {
+final class RevisionComparison implements PairSource {
   private final Git git;
   private final DiffedRepository repository;
   private final List<RawChange> changes;
-  private final boolean allText;
 
-  /** The arguments are those of {@code git diff} that choose files, revisions and paths. */
-  public RevisionComparison(
-      Invocation call, GitConfig config, List<String> arguments, boolean allText) {
-    this.allText = allText;
+  public RevisionComparison(Invocation call, GitConfig config, DiffFlags flags) {
     git = new Git(call);
     // Outside a repository this fails, where git diff would go on to compare two files.
     git.line("rev-parse", "--git-dir");
     List<String> command =
         new ArrayList<>(List.of("diff", "--raw", "-z", "--no-abbrev", "--no-relative"));
-    command.addAll(arguments);
+    command.addAll(flags.fileWords());
     changes = RawChange.parse(git.output(command.toArray(new String[0])));
-    repository = new DiffedRepository(call, config, arguments);
+    repository = new DiffedRepository(call, config, flags);
   }
 
   @Override
@@ -49,21 +46,21 @@ public final class RevisionComparison implements PairSource {
   }
 
   @Override
-  public void compare(Report report) throws IOException {
+  public void compare(DiffRun run) throws IOException {
     try (BlobReader blobs = new BlobReader(git)) {
       for (RawChange change : changes) {
         try {
-          compare(change, blobs, report);
+          compare(change, blobs, run);
         } catch (Trouble e) {
-          report.trouble(String.valueOf(e.getMessage()));
+          run.trouble(String.valueOf(e.getMessage()));
         }
       }
     }
   }
 
-  private void compare(RawChange change, BlobReader blobs, Report report) throws IOException {
+  private void compare(RawChange change, BlobReader blobs, DiffRun run) throws IOException {
     if (change.kind() == 'U') {
-      report.unmerged(change.oldSide().path());
+      run.unmerged(change.oldSide().path());
       return;
     }
     FileVersion before;
@@ -75,15 +72,16 @@ public final class RevisionComparison implements PairSource {
       before = stored(change.oldSide(), change.oldId(), new byte[0], blobs);
       after = read(change.newSide(), change.newId(), before.content(), blobs, false);
     }
-    boolean binary = !allText && repository.isMarkedBinary(change.newSide().path());
-    report.add(before, after, change.details(naming().escapeNonAscii()), binary);
+    boolean binary = repository.isMarkedBinary(change.newSide().path());
+    run.add(before, after, change.details(naming().escapeNonAscii()), binary);
   }
 
   /** In looking for renames git gives ids to files of the work tree, but does not store them. */
-  private FileVersion read(Side side, String id, byte[] other, BlobReader blobs, boolean oldSide)
+  private FileVersion read(
+      TreeEntry side, String id, byte[] other, BlobReader blobs, boolean oldSide)
       throws IOException {
     if (side.exists()
-        && side.mode() != Side.SUBMODULE
+        && side.mode() != TreeEntry.SUBMODULE
         && !isZeros(id)
         && repository.isWorkTree(oldSide)
         && isFileOrLink(side.path())) {
@@ -101,12 +99,12 @@ public final class RevisionComparison implements PairSource {
   }
 
   /** The version as git stores it, or would store it if its id is all zeros. */
-  private FileVersion stored(Side side, String id, byte[] other, BlobReader blobs)
+  private FileVersion stored(TreeEntry side, String id, byte[] other, BlobReader blobs)
       throws IOException {
     if (!side.exists()) {
       return FileVersion.missing(side.path(), id.length());
     }
-    if (side.mode() == Side.SUBMODULE) {
+    if (side.mode() == TreeEntry.SUBMODULE) {
       String commit =
           isZeros(id) ? new Git(repository.top()).in(side.path()).line("rev-parse", "HEAD") : id;
       return new FileVersion(side, RawStrings.encode("Subproject commit " + commit + "\n"), commit);
@@ -123,7 +121,7 @@ public final class RevisionComparison implements PairSource {
     return new FileVersion(side, content, isZeros(id) ? BlobIds.of(content, id.length()) : id);
   }
 
-  private byte[] fromWorkTree(Side side, byte[] other) throws IOException {
+  private byte[] fromWorkTree(TreeEntry side, byte[] other) throws IOException {
     Disk disk = new Disk(repository.top());
     return disk.isLink(side.path())
         ? disk.linkTarget(side.path())

@@ -3,7 +3,7 @@ package io.gitlcs.cli.replay;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.gitlcs.patch.MarkedText;
-import io.gitlcs.patch.MarkedText.Block;
+import io.gitlcs.patch.MarkedText.Conflict;
 import io.gitlcs.text.Whitespace;
 import java.util.Arrays;
 import java.util.regex.Pattern;
@@ -39,14 +39,14 @@ final class Committed {
     String committed = essence(content, false);
     int at = 0;
     int line = 0;
-    for (Block block : merged.blocks()) {
-      String part = essence(merged.lines().copy(line, block.open()), false);
+    for (Conflict conflict : merged.conflicts()) {
+      String part = essence(merged.lines().copy(line, conflict.open()), false);
       int found = line == 0 ? (committed.startsWith(part) ? 0 : -1) : committed.indexOf(part, at);
       if (found < 0) {
         return false;
       }
       at = found + part.length();
-      line = block.close() + 1;
+      line = conflict.close() + 1;
     }
     String last = essence(merged.lines().copy(line, merged.lines().count()), false);
     return committed.length() - at >= last.length() && committed.endsWith(last);

@@ -31,7 +31,7 @@ public record ConflictRestorer(WorkTree tree) {
     }
     boolean unmerged = markUnmerged(record);
     file.write(outcome.text());
-    int conflicts = MarkedText.parse(outcome.text(), record.markers().size()).blocks().size();
+    int conflicts = MarkedText.parse(outcome.text(), record.markers().size()).conflicts().size();
     String note =
         conflicts == 0
             ? "has git's own result again"

@@ -4,7 +4,7 @@ import io.gitlcs.diff.Differ;
 import io.gitlcs.diff.Edit;
 import io.gitlcs.lcs.Algorithm;
 import io.gitlcs.patch.MarkedText;
-import io.gitlcs.patch.MarkedText.Block;
+import io.gitlcs.patch.MarkedText.Conflict;
 import io.gitlcs.text.LineInterner;
 import io.gitlcs.text.Lines;
 import java.io.ByteArrayOutputStream;
@@ -83,7 +83,7 @@ final class EditKeeper {
 
   private static BitSet openingLines(MarkedText text) {
     BitSet lines = new BitSet();
-    text.blocks().forEach(block -> lines.set(block.open()));
+    text.conflicts().forEach(conflict -> lines.set(conflict.open()));
     return lines;
   }
 
@@ -137,13 +137,14 @@ final class EditKeeper {
   /** The first line of each conflict and each line outside one, and then the line count. */
   private static int[] unitStarts(MarkedText text) {
     int units = text.lines().count();
-    for (Block block : text.blocks()) {
-      units -= block.close() - block.open();
+    for (Conflict conflict : text.conflicts()) {
+      units -= conflict.close() - conflict.open();
     }
     int[] starts = new int[units + 1];
     for (int unit = 0, next = 0; unit < units; unit++) {
-      boolean opens = next < text.blocks().size() && text.blocks().get(next).open() == starts[unit];
-      starts[unit + 1] = 1 + (opens ? text.blocks().get(next++).close() : starts[unit]);
+      boolean opens =
+          next < text.conflicts().size() && text.conflicts().get(next).open() == starts[unit];
+      starts[unit + 1] = 1 + (opens ? text.conflicts().get(next++).close() : starts[unit]);
     }
     return starts;
   }

@@ -8,7 +8,7 @@ import io.gitlcs.merge.MergeResult;
 import io.gitlcs.merge.Rule;
 import io.gitlcs.patch.ConflictMarkers;
 import io.gitlcs.patch.MarkedText;
-import io.gitlcs.patch.MarkedText.Block;
+import io.gitlcs.patch.MarkedText.Conflict;
 import io.gitlcs.review.MergeNotes;
 import io.gitlcs.review.ReviewRecord;
 import io.gitlcs.review.ReviewRecord.Place;
@@ -38,7 +38,7 @@ record FileSolver(WorkTree tree, WorkFile file, String run) {
   private Solution solve(Versions versions, MergeOptions settings, boolean mayBeEdited)
       throws IOException {
     MarkedText current = file.text();
-    boolean marked = !current.blocks().isEmpty();
+    boolean marked = !current.conflicts().isEmpty();
     ConflictMarkers markers =
         marked
             ? markersOf(current)
@@ -68,13 +68,13 @@ record FileSolver(WorkTree tree, WorkFile file, String run) {
     ReviewRecord applied = withoutSkipped(record, kept.skipped());
     String note = MergeNotes.resolved(applied.places().size(), applied.rules()) + skipped;
     note += "; " + tree.store().keep(run, applied);
-    boolean clean = solved.blocks().isEmpty() && !solved.malformed();
+    boolean clean = solved.conflicts().isEmpty() && !solved.malformed();
     FileOutcome outcome = new FileOutcome(clean, clean ? note : note + "; " + left(solved));
     return new Solution(outcome, result.needsReview(), edited);
   }
 
   private static ConflictMarkers markersOf(MarkedText text) {
-    Block first = text.blocks().get(0);
+    Conflict first = text.conflicts().get(0);
     return new ConflictMarkers(
         text.label(first.open()),
         first.hasBase() ? text.label(first.base()) : "base",
@@ -84,16 +84,16 @@ record FileSolver(WorkTree tree, WorkFile file, String run) {
 
   /** The file's style outranks the config's, since {@code --conflict} may have set it. */
   private static ConflictStyle styleOf(MarkedText text, MergeOptions options) {
-    if (!text.blocks().get(0).hasBase()) {
+    if (!text.conflicts().get(0).hasBase()) {
       return ConflictStyle.MERGE;
     }
     return options.style().showsBase() ? options.style() : ConflictStyle.DIFF3;
   }
 
   private static String left(MarkedText text) {
-    return text.blocks().isEmpty()
+    return text.conflicts().isEmpty()
         ? "stray conflict markers left"
-        : MergeNotes.count(text.blocks().size(), "conflict") + " left";
+        : MergeNotes.count(text.conflicts().size(), "conflict") + " left";
   }
 
   private static ReviewRecord withoutSkipped(ReviewRecord record, List<Edit> skipped) {

@@ -1,10 +1,10 @@
 package io.gitlcs.cli.resolve;
 
+import io.gitlcs.diff.AlgorithmNames;
 import io.gitlcs.lcs.Algorithm;
 import io.gitlcs.merge.ConflictStyle;
 import io.gitlcs.merge.Favor;
 import io.gitlcs.merge.MergeOptions;
-import io.gitlcs.merge.MergeSettings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -67,9 +67,7 @@ final class MergeFileFlags {
       paramLabel = "NAME",
       description = "One of git's algorithms or of ours. The default is auto.")
   void algorithm(String name) {
-    // Here histogram is no default but a wish for rare lines as anchors, which patience grants.
-    algorithm =
-        name.equalsIgnoreCase("histogram") ? Algorithm.PATIENCE : MergeSettings.algorithm(name);
+    algorithm = AlgorithmNames.gits(name);
   }
 
   // The negations are spelt out, as picocli's own do not let the last of several flags win.

@@ -39,8 +39,8 @@ final class Renderings {
         return text;
       }
       // An older command may have left AUTO_MERGE behind; its labels then give it away.
-      if (!text.blocks().isEmpty()
-          && text.label(text.blocks().get(0).close()).equals(markers.theirsLabel())) {
+      if (!text.conflicts().isEmpty()
+          && text.label(text.conflicts().get(0).close()).equals(markers.theirsLabel())) {
         candidates.add(recorded.out());
       }
     }

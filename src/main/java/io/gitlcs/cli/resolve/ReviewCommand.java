@@ -2,6 +2,8 @@ package io.gitlcs.cli.resolve;
 
 import io.gitlcs.cli.command.HelpOption;
 import io.gitlcs.cli.command.Subcommand;
+import io.gitlcs.driver.diff.DiffFlag;
+import io.gitlcs.driver.diff.DiffFlags.Use;
 import io.gitlcs.driver.diff.ViewSettings;
 import io.gitlcs.git.GitConfig;
 import io.gitlcs.process.Invocation;
@@ -96,10 +98,9 @@ public final class ReviewCommand implements Subcommand {
 
   private void show(Invocation call, ReviewStore store, Set<Entry> chosen, int earlier)
       throws IOException {
-    ViewSettings settings = new ViewSettings();
-    if (!color.isEmpty()) {
-      settings.accept("--color=" + color);
-    }
+    ViewSettings settings =
+        new ViewSettings(
+            color.isEmpty() ? List.of() : List.of(new Use(DiffFlag.COLOR, color, false)));
     Palette palette = settings.resolve(GitConfig.of(call), call, call.outIsTerminal()).palette();
     String gap = "";
     for (Entry entry : chosen) {

@@ -8,7 +8,7 @@ import io.gitlcs.merge.MergeOptions;
 import io.gitlcs.merge.MergeSettings;
 import io.gitlcs.patch.ConflictMarkers;
 import io.gitlcs.patch.MarkedText;
-import io.gitlcs.patch.MarkedText.Block;
+import io.gitlcs.patch.MarkedText.Conflict;
 import io.gitlcs.patch.MarkedText.Section;
 import io.gitlcs.process.Trouble;
 import io.gitlcs.text.TextTooLargeException;
@@ -78,7 +78,7 @@ public final class Solver {
     WorkFile file = new WorkFile(tree, options.path(), markerSize(attributes));
     // Git leaves our version of a UTF-16 file, without markers.
     boolean leftAsBinary = staged != null && file.isUtf16() && file.holds(staged.ours());
-    if (file.text().blocks().isEmpty() && !leftAsBinary) {
+    if (file.text().conflicts().isEmpty() && !leftAsBinary) {
       if (file.text().malformed()) {
         throw new Trouble("it has stray conflict markers");
       }
@@ -121,7 +121,7 @@ public final class Solver {
 
   /** For conflicts that the index does not know of, such as those that were added by mistake. */
   private static Versions fromMarkers(MarkedText text) {
-    if (text.malformed() || !text.blocks().stream().allMatch(Block::hasBase)) {
+    if (text.malformed() || !text.conflicts().stream().allMatch(Conflict::hasBase)) {
       throw new Trouble("it is not unmerged, and its markers do not show the base as diff3 does");
     }
     return new Versions(

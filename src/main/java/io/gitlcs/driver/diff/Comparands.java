@@ -1,7 +1,6 @@
 package io.gitlcs.driver.diff;
 
 import io.gitlcs.git.CallingGit;
-import io.gitlcs.git.OptionSyntax.Arguments;
 import io.gitlcs.process.Invocation;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -39,13 +38,15 @@ enum Comparands {
     if (!git.command().equals("diff")) {
       return TWO_OBJECTS;
     }
-    if (flags.has("--no-index") || git.gitDirectory().isEmpty() || leavesWorkTree(call, flags)) {
+    if (flags.has(DiffFlag.NO_INDEX)
+        || git.gitDirectory().isEmpty()
+        || leavesWorkTree(call, flags)) {
       return TWO_FILES;
     }
-    if (flags.has("--cached", "--staged")) {
+    if (flags.has(DiffFlag.CACHED)) {
       return COMMIT_AND_INDEX;
     }
-    List<String> revisions = revisions(call, flags.arguments());
+    List<String> revisions = revisions(call, flags);
     if (revisions.isEmpty()) {
       return INDEX_AND_WORK_TREE;
     }
@@ -67,9 +68,9 @@ enum Comparands {
 
   /** Git takes two paths as if after --no-index when one of them is outside the work tree. */
   private static boolean leavesWorkTree(Invocation call, DiffFlags flags) {
-    List<String> words = new ArrayList<>(flags.arguments().operands());
-    if (flags.arguments().paths() != null) {
-      words.addAll(flags.arguments().paths());
+    List<String> words = new ArrayList<>(flags.operands());
+    if (flags.paths() != null) {
+      words.addAll(flags.paths());
     }
     return words.size() == 2 && (isOutside(call, words.get(0)) || isOutside(call, words.get(1)));
   }
@@ -81,11 +82,11 @@ enum Comparands {
   /**
    * Without "--", git insists that a path exists or is a pattern, and that a revision is neither.
    */
-  private static List<String> revisions(Invocation call, Arguments arguments) {
-    List<String> operands = arguments.operands();
+  private static List<String> revisions(Invocation call, DiffFlags flags) {
+    List<String> operands = flags.operands();
     int count = 0;
     while (count < operands.size()
-        && (arguments.paths() != null || !isPath(call, operands.get(count)))) {
+        && (flags.paths() != null || !isPath(call, operands.get(count)))) {
       count++;
     }
     return operands.subList(0, count);

@@ -1,6 +1,6 @@
 package io.gitlcs.driver.diff;
 
-import io.gitlcs.patch.FileHeader.Side;
+import io.gitlcs.patch.FileHeader.TreeEntry;
 import io.gitlcs.process.Trouble;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,13 +18,13 @@ record DiffArguments(Version oldFile, Version newFile, List<String> details) {
    * @param file where to read it, in the form that it has in a work tree
    * @param id all zeros for a file in the work tree, and empty for a missing one
    */
-  record Version(Side side, String file, String id) {
+  record Version(TreeEntry side, String file, String id) {
     boolean isInWorkTree() {
       return side.exists() && id.replace("0", "").isEmpty();
     }
 
     Version missing() {
-      return new Version(new Side(side.path(), 0), "/dev/null", "");
+      return new Version(new TreeEntry(side.path(), 0), "/dev/null", "");
     }
   }
 
@@ -61,9 +61,7 @@ record DiffArguments(Version oldFile, Version newFile, List<String> details) {
 
   /** Git parts a change of type into two calls, unless {@code diff.external} is set as well. */
   List<DiffArguments> splitTypeChange() {
-    Side from = oldFile.side;
-    Side to = newFile.side;
-    if (!from.exists() || !to.exists() || (from.mode() >> 12) == (to.mode() >> 12)) {
+    if (!oldFile.side.differsInType(newFile.side)) {
       return List.of(this);
     }
     return List.of(
@@ -72,7 +70,7 @@ record DiffArguments(Version oldFile, Version newFile, List<String> details) {
   }
 
   boolean isSubmodule() {
-    return oldFile.side.mode() == Side.SUBMODULE || newFile.side.mode() == Side.SUBMODULE;
+    return oldFile.side.mode() == TreeEntry.SUBMODULE || newFile.side.mode() == TreeEntry.SUBMODULE;
   }
 
   /** The length of an object id in this repository. */
@@ -84,7 +82,7 @@ record DiffArguments(Version oldFile, Version newFile, List<String> details) {
     String id = words.get(1);
     String mode = words.get(2);
     if (mode.equals(".")) {
-      return new Version(new Side(path, 0), "/dev/null", "");
+      return new Version(new TreeEntry(path, 0), "/dev/null", "");
     }
     if (mode.length() != 6 || mode.charAt(0) != '1' || !isNumber(mode, 8)) {
       throw new Trouble("the diff driver got '" + mode + "' for a file mode");
@@ -92,7 +90,7 @@ record DiffArguments(Version oldFile, Version newFile, List<String> details) {
     if ((id.length() != 40 && id.length() != 64) || !isNumber(id, 16)) {
       throw new Trouble("the diff driver got '" + id + "' for an object id");
     }
-    return new Version(new Side(path, Integer.parseInt(mode, 8)), words.get(0), id);
+    return new Version(new TreeEntry(path, Integer.parseInt(mode, 8)), words.get(0), id);
   }
 
   private static boolean isNumber(String text, int radix) {

@@ -1,21 +1,18 @@
 package io.gitlcs.driver.diff;
 
 import io.gitlcs.driver.diff.DiffArguments.Version;
-import io.gitlcs.git.Abbreviator;
 import io.gitlcs.git.BlobIds;
 import io.gitlcs.git.CallingGit;
 import io.gitlcs.lcs.WorkLimitException;
 import io.gitlcs.patch.FileHeader;
-import io.gitlcs.patch.FileHeader.Side;
+import io.gitlcs.patch.FileHeader.TreeEntry;
 import io.gitlcs.patch.FilePatch;
 import io.gitlcs.process.Invocation;
 import io.gitlcs.process.Trouble;
-import io.gitlcs.text.Bytes;
 import io.gitlcs.text.Limits;
 import io.gitlcs.text.RawStrings;
 import io.gitlcs.text.TextTooLargeException;
 import io.gitlcs.view.Style;
-import io.gitlcs.view.StyledPatch;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -33,13 +30,15 @@ public final class DiffDriver {
   private final Invocation call;
   private final CallingGit git;
   private final DiffRequest request;
+  private final PatchMaker maker;
   private final OutputStream out;
 
   private DiffDriver(Invocation call, CallingGit git) {
     this.call = call;
     this.git = git;
     this.request = DiffRequest.of(git);
-    String linePrefix = request.flags.value("--line-prefix");
+    this.maker = new PatchMaker(request.settings, request);
+    String linePrefix = request.flags.value(DiffFlag.LINE_PREFIX);
     if (request.flags.silent()) {
       out = OutputStream.nullOutputStream();
     } else {
@@ -54,7 +53,7 @@ public final class DiffDriver {
 
   static int run(Invocation call, CallingGit git, List<String> gitArguments) throws IOException {
     DiffRequest request = DiffRequest.of(git);
-    if (request.flags.has("--output") && OutputFile.takeOver(call, git)) {
+    if (request.flags.has(DiffFlag.OUTPUT) && OutputFile.takeOver(call, git)) {
       return 0;
     }
     if (call.env("GIT_DIFF_PATH_COUNTER").equals("1") && request.statusIsUnreliable(call)) {
@@ -83,7 +82,7 @@ public final class DiffDriver {
     if (!version.side().exists()) {
       return version.side().path().equals("-");
     }
-    if (version.side().mode() == Side.SYMLINK) {
+    if (version.side().mode() == TreeEntry.SYMLINK) {
       return RawStrings.decode(call.read(version.file())).startsWith("pipe:[")
           && git.version() >= READS_NAMED_PIPES;
     }
@@ -128,7 +127,7 @@ public final class DiffDriver {
       newContent = newStore.read(newFile, oldContent, withIndex);
     }
     boolean binaryPatch =
-        request.flags.binary() && (Bytes.isBinary(oldContent) || Bytes.isBinary(newContent));
+        request.flags.binary() && request.settings.areBinary(oldContent, newContent, false);
     FileHeader header =
         header(pair, idOf(pair, oldFile, oldContent), idOf(pair, newFile, newContent), binaryPatch);
     String whitespaceRule = newStore.attributes().getOrDefault("whitespace", "unspecified");
@@ -147,17 +146,12 @@ public final class DiffDriver {
   private boolean printOurs(
       FileHeader header, byte[] oldContent, byte[] newContent, String whitespaceRule)
       throws IOException {
-    DiffSettings settings = request.settings;
     Style style = request.style(call, whitespaceRule);
     FilePatch patch =
         style != null && style.forPerson()
-            ? settings.readablePatch(header, oldContent, newContent)
-            : settings.patch(header, oldContent, newContent);
-    if (style == null) {
-      settings.plainWriter(out).write(patch);
-    } else {
-      new StyledPatch(style, out).write(patch);
-    }
+            ? maker.readablePatch(header, oldContent, newContent, false)
+            : maker.patch(header, oldContent, newContent, false);
+    maker.writer(style, out).write(List.of(patch));
     return !patch.isEmpty();
   }
 
@@ -183,28 +177,26 @@ public final class DiffDriver {
 
   private static String idOf(DiffArguments pair, Version version, byte[] content) {
     return version.isInWorkTree()
-            && version.side().mode() != Side.SUBMODULE
+            && version.side().mode() != TreeEntry.SUBMODULE
             && pair.details().isEmpty()
         ? BlobIds.of(content, pair.idLength())
         : version.id();
   }
 
+  /** The lines that git wrote itself have the index line among them. */
   private FileHeader header(DiffArguments pair, String oldId, String newId, boolean fullIds) {
-    Side oldSide = pair.oldFile().side();
-    Side newSide = pair.newFile().side();
-    List<String> details = pair.details();
-    if (details.isEmpty() && !oldId.equals(newId)) {
-      int digits = fullIds ? Integer.MAX_VALUE : request.idDigits();
-      String none = "0".repeat(pair.idLength());
-      Abbreviator abbreviator = git.abbreviator();
-      details =
-          List.of(
-              FileHeader.indexLine(
-                  abbreviator.abbreviate(oldSide.exists() ? oldId : none, digits),
-                  oldSide.mode(),
-                  abbreviator.abbreviate(newSide.exists() ? newId : none, digits),
-                  newSide.mode()));
+    TreeEntry oldSide = pair.oldFile().side();
+    TreeEntry newSide = pair.newFile().side();
+    if (!pair.details().isEmpty()) {
+      return new FileHeader(oldSide, newSide, pair.details(), request.naming);
     }
-    return new FileHeader(oldSide, newSide, details, request.naming);
+    String none = "0".repeat(pair.idLength());
+    return maker.header(
+        oldSide,
+        oldSide.exists() ? oldId : none,
+        newSide,
+        newSide.exists() ? newId : none,
+        List.of(),
+        fullIds);
   }
 }

@@ -1,5 +1,20 @@
 package io.gitlcs.driver.diff;
 
+import static io.gitlcs.driver.diff.DiffFlag.BINARY;
+import static io.gitlcs.driver.diff.DiffFlag.COLOR_MOVED_WS;
+import static io.gitlcs.driver.diff.DiffFlag.DIFF_ALGORITHM;
+import static io.gitlcs.driver.diff.DiffFlag.HISTOGRAM;
+import static io.gitlcs.driver.diff.DiffFlag.MINIMAL;
+import static io.gitlcs.driver.diff.DiffFlag.NO_PATCH;
+import static io.gitlcs.driver.diff.DiffFlag.PATCH;
+import static io.gitlcs.driver.diff.DiffFlag.PATCH_WITH_RAW;
+import static io.gitlcs.driver.diff.DiffFlag.PATCH_WITH_STAT;
+import static io.gitlcs.driver.diff.DiffFlag.PATIENCE;
+import static io.gitlcs.driver.diff.DiffFlag.QUIET;
+import static io.gitlcs.driver.diff.DiffFlag.REVERSE;
+import static io.gitlcs.driver.diff.DiffFlag.UNIFIED;
+
+import io.gitlcs.driver.diff.DiffFlag.Role;
 import io.gitlcs.git.OptionSyntax;
 import io.gitlcs.git.OptionSyntax.Arguments;
 import io.gitlcs.git.OptionSyntax.Option;
@@ -8,54 +23,30 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The options of a git command that prints diffs, sorted by who has to act on them: this program,
- * git before it calls the driver, or git in the driver's place. The tables follow git 2.56.
- */
-final class DiffFlags {
-  /** Options that shape hunks or their colours. Git gets them again when it takes over a diff. */
-  private static final String BODY =
-      """
-      -U? --unified? --inter-hunk-context= -W --function-context -a --text -w --ignore-all-space -b
-      --ignore-space-change --ignore-space-at-eol --ignore-cr-at-eol --ignore-blank-lines -I=
-      --ignore-matching-lines= --minimal --patience --histogram --diff-algorithm= --anchored=
-      --indent-heuristic -B? --break-rewrites? -D
-      --irreversible-delete --output-indicator-new= --output-indicator-old=
-      --output-indicator-context= --color? --word-diff? --word-diff-regex= --color-words?
-      --color-moved? --color-moved-ws= --ws-error-highlight=
-      """;
-
-  /** Options about headers, the output's destination and the exit status. */
-  private static final String FRAME =
-      """
-      --src-prefix= --dst-prefix= --no-prefix --default-prefix --line-prefix= --full-index --abbrev?
-      -R --relative? --submodule? --output= -p -u --patch --patch-with-raw --patch-with-stat -s
-      --no-patch --quiet --exit-code --raw --name-only --name-status --cached --staged --no-index
-      --binary
-      """;
-
-  /** Options that choose files or commits, or print something other than patches. */
+/** The arguments of a command that prints diffs, parsed once. The tables follow git 2.56. */
+public final class DiffFlags {
+  /** Git's other options, which choose files or commits, or print something other than patches. */
   private static final String NEUTRAL =
       """
-      -z -M? -C? -l= -S= -G= -O= -X? -q -r -t -m -c -v -g -i -E -F -P -n= -L= --stat? --numstat
+      -z -l= -S= -G= -O= -X? -q -r -t -m -c -v -g -i -E -F -P -n= -L= --stat? --numstat
       --shortstat --dirstat? --dirstat-by-file? --cumulative --check --summary --compact-summary
-      --stat-width= --stat-name-width= --stat-graph-width= --stat-count= --find-renames?
-      --find-copies? --find-copies-harder --no-renames --rename-empty --follow --ext-diff --textconv
-      --ignore-submodules? --ita-invisible-in-index --ita-visible-in-index --pickaxe-all
-      --pickaxe-regex --rotate-to= --skip-to= --find-object= --diff-filter= --max-depth= --base
-      --ours --theirs --merge-base --cc --dd --diff-merges= --remerge-diff --combined-all-paths
-      --all --branches? --tags? --remotes? --reflog --not --no-walk? --do-walk --bisect --glob=
-      --exclude= --exclude-hidden= --alternate-refs --single-worktree --max-count= --skip= --since=
-      --max-count-oldest= --since-as-filter= --after= --before= --until= --max-age= --min-age=
-      --first-parent --exclude-first-parent-only --ancestry-path? --walk-reflogs --default= --merge
-      --topo-order --date-order --author-date-order --simplify-merges --simplify-by-decoration
-      --parents --children --dense --sparse --remove-empty --merges --min-parents? --max-parents?
-      --boundary --left-right --left-only --right-only --cherry --cherry-mark --cherry-pick --root
-      --pretty? --format? --oneline --expand-tabs? --notes? --show-notes? --show-notes-by-default
-      --standard-notes --show-signature --show-linear-break? --graph --no-commit-id --always
-      --abbrev-commit --full-diff --full-history --show-pulls --relative-date --date= --log-size
-      --author= --committer= --grep= --grep-reflog= --basic-regexp --extended-regexp --perl-regexp
-      --regexp-ignore-case --fixed-strings --all-match --invert-grep --encoding= --reverse --stdin
+      --stat-width= --stat-name-width= --stat-graph-width= --stat-count= --find-copies-harder
+      --rename-empty --follow --ext-diff --textconv --ignore-submodules? --ita-invisible-in-index
+      --ita-visible-in-index --pickaxe-all --pickaxe-regex --rotate-to= --skip-to= --find-object=
+      --max-depth= --base --ours --theirs --cc --dd --diff-merges= --remerge-diff
+      --combined-all-paths --all --branches? --tags? --remotes? --reflog --not --no-walk?
+      --do-walk --bisect --glob= --exclude= --exclude-hidden= --alternate-refs --single-worktree
+      --max-count= --skip= --since= --max-count-oldest= --since-as-filter= --after= --before=
+      --until= --max-age= --min-age= --first-parent --exclude-first-parent-only --ancestry-path?
+      --walk-reflogs --default= --merge --topo-order --date-order --author-date-order
+      --simplify-merges --simplify-by-decoration --parents --children --dense --sparse
+      --remove-empty --merges --min-parents? --max-parents? --boundary --left-right --left-only
+      --right-only --cherry --cherry-mark --cherry-pick --root --pretty? --format? --oneline
+      --expand-tabs? --notes? --show-notes? --show-notes-by-default --standard-notes
+      --show-signature --show-linear-break? --graph --no-commit-id --always --abbrev-commit
+      --full-diff --full-history --show-pulls --relative-date --date= --log-size --author=
+      --committer= --grep= --grep-reflog= --basic-regexp --extended-regexp --perl-regexp
+      --regexp-ignore-case --fixed-strings --all-match --invert-grep --encoding= --reverse
       --ignore-missing --source --use-mailmap --mailmap --decorate? --decorate-refs=
       --decorate-refs-exclude= --clear-decorations --include-untracked --only-untracked
       """;
@@ -69,48 +60,106 @@ final class DiffFlags {
       --in-reply-to= --attach? --inline? --thread? --signature= --signature-file= --progress
       """;
 
-  private final Arguments arguments;
+  /**
+   * One use of a flag.
+   *
+   * @param negated whether it was taken back with {@code --no-}
+   */
+  public record Use(DiffFlag flag, @Nullable String value, boolean negated) {
+    public String valueOr(String otherwise) {
+      return value == null ? otherwise : value;
+    }
+
+    /** As git would take it again. */
+    public String word() {
+      String name = negated ? "--no-" + flag.longestName().substring(2) : flag.longestName();
+      return value == null ? name : name + "=" + value;
+    }
+  }
+
+  private final List<Use> uses;
+  private final List<String> unknown = new ArrayList<>();
+  private final List<String> operands;
+  private final @Nullable List<String> paths;
   private final boolean mail;
 
-  DiffFlags(String command, List<String> words) {
+  /** For flags that our own command has parsed. {@code paths} is what follows "--", or null. */
+  public DiffFlags(List<Use> uses, List<String> operands, @Nullable List<String> paths) {
+    this.uses = List.copyOf(uses);
+    this.operands = operands;
+    this.paths = paths;
+    this.mail = false;
+  }
+
+  /** For the words that follow a subcommand of git. */
+  public DiffFlags(String command, List<String> words) {
     mail = command.equals("format-patch");
-    arguments = new OptionSyntax((mail ? MAIL : "") + BODY + FRAME + NEUTRAL).parse(words);
+    Arguments arguments =
+        new OptionSyntax((mail ? MAIL : "") + DiffFlag.SYNTAX + NEUTRAL).parse(words);
+    operands = arguments.operands();
+    paths = arguments.paths();
+    uses = new ArrayList<>();
+    for (Option option : arguments.options()) {
+      DiffFlag flag = DiffFlag.named(option.name());
+      boolean negated = flag == null && option.name().startsWith("--no-");
+      if (negated) {
+        flag = DiffFlag.named("--" + option.name().substring("--no-".length()));
+      }
+      if (flag != null) {
+        uses.add(new Use(flag, option.value(), negated));
+      } else if (!option.known()) {
+        unknown.addAll(option.words());
+      }
+    }
   }
 
-  Arguments arguments() {
-    return arguments;
+  /** In the order in which they were given. */
+  public List<Use> uses() {
+    return uses;
   }
 
-  /** The last of these options, where each may also be negated; null if none is given. */
-  @Nullable Option last(String... names) {
-    List<Option> options = arguments.options();
-    for (int at = options.size() - 1; at >= 0; at--) {
-      for (String name : names) {
-        if (positive(options.get(at).name()).equals(name) || options.get(at).name().equals(name)) {
-          return options.get(at);
-        }
+  /** The words before any "--" that are no options. */
+  List<String> operands() {
+    return operands;
+  }
+
+  /** What follows "--", or null without one. */
+  @Nullable List<String> paths() {
+    return paths;
+  }
+
+  /** The last use of any of these flags, negated or not. */
+  @Nullable Use last(DiffFlag... flags) {
+    for (int at = uses.size() - 1; at >= 0; at--) {
+      if (List.of(flags).contains(uses.get(at).flag())) {
+        return uses.get(at);
       }
     }
     return null;
   }
 
-  /** Whether one of these synonyms is given and not negated later. */
-  boolean has(String... names) {
-    Option last = last(names);
-    return last != null && List.of(names).contains(last.name());
+  /** Whether any of these flags is given and not taken back later. */
+  public boolean has(DiffFlag... flags) {
+    for (DiffFlag flag : flags) {
+      Use last = last(flag);
+      if (last != null && !last.negated()) {
+        return true;
+      }
+    }
+    return false;
   }
 
-  /** The last value given to any of these synonyms. */
-  @Nullable String value(String... names) {
-    List<String> values = values(names);
+  /** The last value given to a flag. */
+  @Nullable String value(DiffFlag flag) {
+    List<String> values = values(flag);
     return values.isEmpty() ? null : values.get(values.size() - 1);
   }
 
-  List<String> values(String... names) {
+  List<String> values(DiffFlag flag) {
     List<String> values = new ArrayList<>();
-    for (Option option : arguments.options()) {
-      if (option.value() != null && List.of(names).contains(option.name())) {
-        values.add(option.value());
+    for (Use use : uses) {
+      if (use.flag() == flag && use.value() != null) {
+        values.add(use.value());
       }
     }
     return values;
@@ -118,66 +167,65 @@ final class DiffFlags {
 
   Whitespace whitespace() {
     Whitespace whitespace = Whitespace.EXACT;
-    for (Option option : arguments.options()) {
-      whitespace = OptionSyntax.laxer(whitespace, option.name());
+    for (Use use : uses) {
+      whitespace = OptionSyntax.laxer(whitespace, use.word());
     }
     return whitespace;
   }
 
   /** Git's name for the algorithm asked for, or null. */
   @Nullable String algorithm() {
-    Option last = last("--diff-algorithm", "--minimal", "--patience", "--histogram");
-    return last == null ? null : last.valueOr(last.name().substring(2));
+    Use last = last(DIFF_ALGORITHM, MINIMAL, PATIENCE, HISTOGRAM);
+    return last == null ? null : last.valueOr(last.word().substring(2));
   }
 
   boolean binary() {
-    return has("--binary") || (mail && last("--binary") == null);
+    return has(BINARY) || (mail && last(BINARY) == null);
   }
 
-  /** Whether git wants only the exit status. Older gits still pass on what a driver prints. */
+  /** Whether only the exit status is wanted. Older gits still pass on what a driver prints. */
   boolean silent() {
-    Option last =
-        last(
-            "-s --no-patch -p -u --patch --patch-with-raw --patch-with-stat -U --unified --binary"
-                .split(" ", -1));
-    boolean suppressed = last != null && List.of("-s", "--no-patch").contains(last.name());
-    return !mail && (suppressed || has("--quiet"));
+    Use last = last(NO_PATCH, PATCH, PATCH_WITH_RAW, PATCH_WITH_STAT, UNIFIED, BINARY);
+    return !mail && (has(QUIET) || (last != null && last.flag() == NO_PATCH));
   }
 
   /** Whether an option asks for hunks that only git makes, or is not in the tables at all. */
   boolean needsGit() {
-    Option placement = last("--indent-heuristic");
-    return !unknown().isEmpty()
+    for (Use use : uses) {
+      if (use.flag().role() == Role.GITS_HUNKS && has(use.flag())) {
+        return true;
+      }
+    }
+    return !unknown.isEmpty()
         || "histogram".equalsIgnoreCase(algorithm())
-        || (placement != null && placement.name().startsWith("--no-"))
-        || "no".equals(value("--color-moved-ws"))
-        || has("--anchored", "-B", "--break-rewrites")
-        || has("--output-indicator-new", "--output-indicator-old", "--output-indicator-context");
+        || "no".equals(value(COLOR_MOVED_WS));
   }
 
-  /** The options that shape hunks and their colours, with each value attached. */
-  List<String> body() {
-    OptionSyntax body = new OptionSyntax(BODY);
+  /** The flags that shape hunks and their colours, for a git that takes over. */
+  List<String> hunkWords() {
+    return uses.stream()
+        .filter(use -> use.flag().role() == Role.HUNKS || use.flag().role() == Role.GITS_HUNKS)
+        .map(Use::word)
+        .toList();
+  }
+
+  /** The arguments with which git lists the files that this diff compares. */
+  public List<String> fileWords() {
     List<String> words = new ArrayList<>();
-    for (Option option : arguments.options()) {
-      if (body.has(positive(option.name()))) {
-        words.addAll(option.words());
+    for (Use use : uses) {
+      if (use.flag().role() == Role.FILES || use.flag() == REVERSE) {
+        words.add(use.word());
       }
+    }
+    words.addAll(operands);
+    if (paths != null) {
+      words.add("--");
+      words.addAll(paths);
     }
     return words;
   }
 
   List<String> unknown() {
-    List<String> words = new ArrayList<>();
-    for (Option option : arguments.options()) {
-      if (!option.known()) {
-        words.addAll(option.words());
-      }
-    }
-    return words;
-  }
-
-  private static String positive(String name) {
-    return name.startsWith("--no-") ? "--" + name.substring(5) : name;
+    return unknown;
   }
 }

@@ -1,9 +1,9 @@
 package io.gitlcs.driver.diff;
 
+import io.gitlcs.driver.diff.DiffFlags.Use;
 import io.gitlcs.git.Abbreviator;
 import io.gitlcs.git.CallingGit;
 import io.gitlcs.git.GitConfig;
-import io.gitlcs.git.OptionSyntax.Option;
 import io.gitlcs.patch.FileHeader.Naming;
 import io.gitlcs.process.Invocation;
 import io.gitlcs.text.Whitespace;
@@ -12,7 +12,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** What the user asked of one git command that prints diffs: the same for each of its files. */
-final class DiffRequest {
+final class DiffRequest implements PatchMaker.Spelling {
   /** The first git that reads a driver's exit status, given {@code trustExitCode}. */
   private static final int TRUSTS_EXIT_CODE = 2_046;
 
@@ -26,10 +26,11 @@ final class DiffRequest {
   private final CallingGit git;
   private final String typedIn;
 
-  DiffRequest(Invocation call, CallingGit git) {
+  DiffRequest(CallingGit git, DiffFlags flags) {
+    Invocation call = git.call();
     this.git = git;
     typedIn = call.env("GIT_PREFIX");
-    flags = new DiffFlags(git.command(), git.arguments());
+    this.flags = flags;
     config = effectiveConfig(git);
     settings = new DiffSettings(config, flags, call.env("GIT_DIFF_OPTS"));
     comparands = Comparands.of(call, git, flags);
@@ -65,19 +66,29 @@ final class DiffRequest {
 
   /** The path from the top of the work tree, which {@code --relative} cuts short for a driver. */
   String fullPath(String shown) {
-    Option option = flags.last("--relative");
+    Use option = flags.last(DiffFlag.RELATIVE);
     boolean relative =
-        option == null ? config.getBoolean("diff.relative", false) : flags.has("--relative");
+        option == null ? config.getBoolean("diff.relative", false) : flags.has(DiffFlag.RELATIVE);
     String cut = relative ? (option == null ? typedIn : option.valueOr(typedIn)) : "";
     return cut.isEmpty() || cut.endsWith("/") ? cut + shown : cut + "/" + shown;
   }
 
+  @Override
+  public Naming naming() {
+    return naming;
+  }
+
+  @Override
+  public String abbreviate(String id) {
+    return git.abbreviator().abbreviate(id, idDigits());
+  }
+
   /** The least number of digits for an object id, or {@link Abbreviator#AUTOMATIC}. */
-  int idDigits() {
-    if (flags.has("--full-index")) {
+  private int idDigits() {
+    if (flags.has(DiffFlag.FULL_INDEX)) {
       return Integer.MAX_VALUE;
     }
-    Option option = flags.last("--abbrev");
+    Use option = flags.last(DiffFlag.ABBREV);
     if (option != null && option.value() != null) {
       return Math.max(GitConfig.leadingNumber(option.value()), SHORTEST_ID);
     }
@@ -95,28 +106,25 @@ final class DiffRequest {
   @Nullable Style style(Invocation call, String whitespaceRule) {
     boolean toPerson = goesToPerson(call);
     boolean asked =
-        flags.has("--color", "--word-diff", "--word-diff-regex", "--color-words")
+        flags.has(
+                DiffFlag.COLOR, DiffFlag.WORD_DIFF, DiffFlag.WORD_DIFF_REGEX, DiffFlag.COLOR_WORDS)
             || "always"
                 .equalsIgnoreCase(
                     config.get("color.diff", config.get("diff.color", config.get("color.ui", ""))));
     if (!toPerson && !asked) {
       return null;
     }
-    ViewSettings view = new ViewSettings();
-    for (String word : flags.body()) {
-      view.accept(word);
-    }
-    Style style = view.resolve(config, call, toPerson, whitespaceRule);
+    Style style = new ViewSettings(flags.uses()).resolve(config, call, toPerson, whitespaceRule);
     return style.isPlain() ? null : style;
   }
 
   private boolean goesToPerson(Invocation call) {
-    return (call.isPaged() || call.outIsTerminal()) && !flags.has("--output");
+    return (call.isPaged() || call.outIsTerminal()) && !flags.has(DiffFlag.OUTPUT);
   }
 
   /** "short", "log" or "diff". */
   String submoduleFormat() {
-    Option option = flags.last("--submodule");
+    Use option = flags.last(DiffFlag.SUBMODULE);
     return option == null ? config.get("diff.submodule", "short") : option.valueOr("log");
   }
 
@@ -126,11 +134,15 @@ final class DiffRequest {
    */
   boolean reportsChange() {
     boolean used =
-        flags.has("--quiet", "--exit-code")
+        flags.has(DiffFlag.QUIET, DiffFlag.EXIT_CODE)
             || comparands == Comparands.TWO_FILES
             || git.command().isEmpty()
             || (ignoresSomeChanges()
-                && flags.has("--raw", "--patch-with-raw", "--name-only", "--name-status"));
+                && flags.has(
+                    DiffFlag.RAW,
+                    DiffFlag.PATCH_WITH_RAW,
+                    DiffFlag.NAME_ONLY,
+                    DiffFlag.NAME_STATUS));
     return used
         && config.getBoolean("diff.lcs.trustExitCode", false)
         && git.version() >= TRUSTS_EXIT_CODE;
@@ -142,16 +154,18 @@ final class DiffRequest {
    */
   boolean statusIsUnreliable(Invocation call) {
     boolean asked =
-        flags.has("--quiet", "--exit-code")
+        flags.has(DiffFlag.QUIET, DiffFlag.EXIT_CODE)
             || (comparands == Comparands.TWO_FILES && !goesToPerson(call));
     return asked && ignoresSomeChanges() && git.version() < TRUSTS_EXIT_CODE;
   }
 
   private boolean ignoresSomeChanges() {
-    return flags.whitespace() != Whitespace.EXACT || flags.has("-I", "--ignore-matching-lines");
+    return flags.whitespace() != Whitespace.EXACT || flags.has(DiffFlag.IGNORE_MATCHING_LINES);
   }
 
   static DiffRequest of(CallingGit git) {
-    return git.once(DiffRequest.class, () -> new DiffRequest(git.call(), git));
+    return git.once(
+        DiffRequest.class,
+        () -> new DiffRequest(git, new DiffFlags(git.command(), git.arguments())));
   }
 }

@@ -1,43 +1,32 @@
 package io.gitlcs.driver.diff;
 
-import io.gitlcs.diff.Diff;
+import io.gitlcs.diff.AlgorithmNames;
 import io.gitlcs.diff.Differ;
+import io.gitlcs.driver.diff.DiffFlags.Use;
 import io.gitlcs.git.GitConfig;
-import io.gitlcs.git.OptionSyntax.Option;
 import io.gitlcs.lcs.Algorithm;
-import io.gitlcs.patch.FileHeader;
 import io.gitlcs.patch.FileHeader.Naming;
-import io.gitlcs.patch.FilePatch;
-import io.gitlcs.patch.HunkGrouper;
-import io.gitlcs.patch.HunkHeaders;
 import io.gitlcs.patch.HunkOptions;
 import io.gitlcs.patch.HunkOptions.IgnoredBlanks;
-import io.gitlcs.patch.PatchWriter;
 import io.gitlcs.process.ThreadPerTask;
 import io.gitlcs.process.Trouble;
 import io.gitlcs.text.Bytes;
-import io.gitlcs.text.Lines;
 import io.gitlcs.text.PosixRegex;
-import io.gitlcs.text.Utf16;
 import io.gitlcs.text.Whitespace;
-import java.io.OutputStream;
-import java.nio.charset.Charset;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 
 /** How to make a patch, from git's diff flags and then its config. Bad values are a Trouble. */
 public final class DiffSettings {
-  private final GitConfig config;
-  private final DiffFlags flags;
+  private static final String BINARY = "diff.lcs.binary";
+
+  final GitConfig config;
+  final DiffFlags flags;
   private final Differ differ;
   private final HunkOptions hunks;
 
-  /** Flags are spelled as for {@code git diff}. */
-  public DiffSettings(GitConfig config, List<String> flags) {
-    this(config, new DiffFlags("diff", flags), "");
+  public DiffSettings(GitConfig config, DiffFlags flags) {
+    this(config, flags, "");
   }
 
   DiffSettings(GitConfig config, DiffFlags flags, String gitDiffOpts) {
@@ -47,8 +36,8 @@ public final class DiffSettings {
     this.hunks =
         new HunkOptions(
             context(gitDiffOpts),
-            lineCount("diff.interHunkContext", 0, "--inter-hunk-context"),
-            flags.has("-W", "--function-context"),
+            lineCount("diff.interHunkContext", 0, DiffFlag.INTER_HUNK_CONTEXT),
+            flags.has(DiffFlag.FUNCTION_CONTEXT),
             ignoredBlanks(),
             ignoredLines());
   }
@@ -72,6 +61,25 @@ public final class DiffSettings {
     return hunks;
   }
 
+  /** Whether blocks slide to where they read best, or stay low as without git's heuristic. */
+  boolean placesBlocks() {
+    Use last = flags.last(DiffFlag.INDENT_HEURISTIC, DiffFlag.NO_INDENT_HEURISTIC);
+    return last == null
+        ? config.getBoolean("diff.indentHeuristic", true)
+        : last.flag() == DiffFlag.INDENT_HEURISTIC;
+  }
+
+  /** {@code --text} outranks an attribute, which outranks {@code diff.lcs.binary}. */
+  boolean areBinary(byte[] oldContent, byte[] newContent, boolean markedBinary) {
+    if (flags.has(DiffFlag.TEXT)) {
+      return false;
+    }
+    return markedBinary
+        || (config.get(BINARY, "auto").equalsIgnoreCase("auto")
+            ? Bytes.isBinary(oldContent) || Bytes.isBinary(newContent)
+            : config.getBoolean(BINARY, false));
+  }
+
   /** The spelling of paths, for two files that no repository holds. */
   public Naming naming() {
     return naming(Comparands.TWO_FILES);
@@ -87,94 +95,36 @@ public final class DiffSettings {
       oldPrefix = comparands.oldPrefix;
       newPrefix = comparands.newPrefix;
     }
-    for (Option option : flags.arguments().options()) {
-      switch (option.name()) {
-        case "--src-prefix" -> oldPrefix = option.valueOr("");
-        case "--dst-prefix" -> newPrefix = option.valueOr("");
-        case "--no-prefix", "--default-prefix" -> {
-          oldPrefix = option.name().equals("--no-prefix") ? "" : "a/";
-          newPrefix = option.name().equals("--no-prefix") ? "" : "b/";
+    for (Use option : flags.uses()) {
+      switch (option.flag()) {
+        case SRC_PREFIX -> oldPrefix = option.valueOr("");
+        case DST_PREFIX -> newPrefix = option.valueOr("");
+        case NO_PREFIX, DEFAULT_PREFIX -> {
+          oldPrefix = option.flag() == DiffFlag.NO_PREFIX ? "" : "a/";
+          newPrefix = option.flag() == DiffFlag.NO_PREFIX ? "" : "b/";
         }
         default -> {}
       }
     }
     boolean escapes = config.getBoolean("core.quotePath", true);
-    return flags.has("-R")
+    return flags.has(DiffFlag.REVERSE)
         ? new Naming(newPrefix, oldPrefix, escapes)
         : new Naming(oldPrefix, newPrefix, escapes);
   }
 
-  /** Diffs two contents, which are in the order of the header: {@code -R} does not swap them. */
-  public FilePatch patch(FileHeader header, byte[] oldContent, byte[] newContent) {
-    boolean omitted = !header.newSide().exists() && flags.has("-D", "--irreversible-delete");
-    if (omitted || Arrays.equals(oldContent, newContent)) {
-      Lines none = Lines.of(new byte[0]);
-      return new FilePatch(header, new Diff(none, none, List.of()), List.of());
-    }
-    if (!flags.has("-a", "--text") && (Bytes.isBinary(oldContent) || Bytes.isBinary(newContent))) {
-      return FilePatch.binary(header, oldContent, newContent);
-    }
-    Diff diff = differ.diff(oldContent, newContent);
-    return new FilePatch(header, diff, HunkGrouper.group(diff, hunks, headers(header)));
-  }
-
-  /** As {@link #patch}, but UTF-16 counts as text. The result is to be read, and does not apply. */
-  public FilePatch readablePatch(FileHeader header, byte[] oldContent, byte[] newContent) {
-    Charset from = Utf16.detect(oldContent);
-    Charset to = Utf16.detect(newContent);
-    byte[] oldText = from == null ? oldContent : Utf16.toUtf8(oldContent, from);
-    byte[] newText = to == null ? newContent : Utf16.toUtf8(newContent, to);
-    List<String> details = new ArrayList<>(header.details());
-    boolean bothText =
-        oldText.length > 0
-            && newText.length > 0
-            && !Bytes.isBinary(oldText)
-            && !Bytes.isBinary(newText);
-    if (!nameOf(from).equals(nameOf(to)) && bothText) {
-      details.add(0, "encoding " + nameOf(from) + " => " + nameOf(to));
-    }
-    FileHeader noted = new FileHeader(header.oldSide(), header.newSide(), details, header.naming());
-    FilePatch patch = patch(noted, oldText, newText);
-    return patch.diff() == null ? FilePatch.binary(header, oldContent, newContent) : patch;
-  }
-
-  private static String nameOf(@Nullable Charset utf16) {
-    return utf16 == null ? "UTF-8" : utf16.name();
-  }
-
-  public PatchWriter plainWriter(OutputStream out) {
-    return new PatchWriter(out, config.getBoolean("diff.suppressBlankEmpty", false));
-  }
-
-  private HunkHeaders headers(FileHeader header) {
-    String patterns = config.get("diff.lcs.xfuncname");
-    try {
-      return patterns == null
-          ? HunkHeaders.forPath(
-              (header.oldSide().exists() ? header.oldSide() : header.newSide()).path())
-          : HunkHeaders.xfuncname(patterns);
-    } catch (IllegalArgumentException e) {
-      throw new Trouble("diff.lcs.xfuncname: " + e.getMessage(), e);
-    }
-  }
-
   private Algorithm algorithm() {
     String asked = flags.algorithm();
-    String ours = config.get("lcs.diff.algorithm");
-    if (asked == null && ours != null) {
-      try {
-        return Algorithm.named(ours);
-      } catch (IllegalArgumentException e) {
-        throw new Trouble("lcs.diff.algorithm: " + e.getMessage(), e);
-      }
+    if (asked != null) {
+      return AlgorithmNames.configured(asked);
     }
-    // Git's "myers" settles for less on hard input, so its like is auto and not the exact engine.
-    return switch ((asked == null ? config.get("diff.algorithm", "") : asked)
-        .toLowerCase(Locale.ROOT)) {
-      case "minimal" -> Algorithm.MINIMAL;
-      case "patience" -> Algorithm.PATIENCE;
-      default -> Algorithm.AUTO;
-    };
+    String ours = config.get("lcs.diff.algorithm");
+    try {
+      return ours == null
+          ? AlgorithmNames.configured(config.get("diff.algorithm", ""))
+          : AlgorithmNames.ours(ours);
+    } catch (IllegalArgumentException e) {
+      throw new Trouble("lcs.diff.algorithm: " + e.getMessage(), e);
+    }
   }
 
   /** As in git, the variable outranks the flag. */
@@ -184,11 +134,11 @@ public final class DiffSettings {
         return GitConfig.leadingNumber(gitDiffOpts.substring(form.length()));
       }
     }
-    return lineCount("diff.context", 3, "-U", "--unified");
+    return lineCount("diff.context", 3, DiffFlag.UNIFIED);
   }
 
-  private int lineCount(String key, int otherwise, String... names) {
-    String given = flags.value(names);
+  private int lineCount(String key, int otherwise, DiffFlag flag) {
+    String given = flags.value(flag);
     int count = given == null ? config.getInt(key, otherwise) : GitConfig.leadingNumber(given);
     if (count < 0) {
       throw new Trouble(key + " must not be negative");
@@ -197,7 +147,7 @@ public final class DiffSettings {
   }
 
   private IgnoredBlanks ignoredBlanks() {
-    if (!flags.has("--ignore-blank-lines")) {
+    if (!flags.has(DiffFlag.IGNORE_BLANK_LINES)) {
       return IgnoredBlanks.NONE;
     }
     return flags.whitespace() == Whitespace.EXACT ? IgnoredBlanks.EMPTY : IgnoredBlanks.WHITE_SPACE;
@@ -205,7 +155,7 @@ public final class DiffSettings {
 
   private List<PosixRegex> ignoredLines() {
     List<PosixRegex> patterns = new ArrayList<>();
-    for (String pattern : flags.values("-I", "--ignore-matching-lines")) {
+    for (String pattern : flags.values(DiffFlag.IGNORE_MATCHING_LINES)) {
       try {
         patterns.add(PosixRegex.compile(pattern));
       } catch (IllegalArgumentException e) {

@@ -7,7 +7,7 @@ import io.gitlcs.git.GitCommand;
 import io.gitlcs.git.GitConfig;
 import io.gitlcs.git.TopOfWorkTree;
 import io.gitlcs.patch.FileHeader.Naming;
-import io.gitlcs.patch.FileHeader.Side;
+import io.gitlcs.patch.FileHeader.TreeEntry;
 import io.gitlcs.process.Invocation;
 import java.io.IOException;
 import java.util.List;
@@ -16,12 +16,14 @@ import java.util.List;
 public final class DiffedRepository {
   private final Invocation top;
   private final CallingGit git;
+  private final DiffRequest request;
 
   /** For a call in any folder of the repository, and the arguments of that {@code git diff}. */
-  public DiffedRepository(Invocation call, GitConfig config, List<String> arguments) {
+  public DiffedRepository(Invocation call, GitConfig config, DiffFlags flags) {
     Git.Result found = new Git(call).run("rev-parse", "--show-toplevel");
     top = found.status() == 0 ? TopOfWorkTree.enter(call, found.text()) : call;
-    git = new CallingGit(top, 0, new GitCommand("diff", arguments), config);
+    git = new CallingGit(top, 0, new GitCommand("diff", List.of()), config);
+    request = new DiffRequest(git, flags);
   }
 
   /** The call as if it were made at the top of the work tree, where git's paths start. */
@@ -30,17 +32,17 @@ public final class DiffedRepository {
   }
 
   public Naming naming() {
-    return DiffRequest.of(git).naming;
+    return request.naming;
   }
 
   public String abbreviate(String id) {
-    return git.abbreviator().abbreviate(id, DiffRequest.of(git).idDigits());
+    return request.abbreviate(id);
   }
 
   /** Whether the old, or else the new, side of the diff is the work tree. */
   public boolean isWorkTree(boolean oldSide) {
-    DiffRequest request = DiffRequest.of(git);
-    return request.comparands.endsInWorkTree() && oldSide == request.flags.has("-R");
+
+    return request.comparands.endsInWorkTree() && oldSide == request.flags.has(DiffFlag.REVERSE);
   }
 
   /** Whether the attributes {@code -diff} or {@code binary} are set for a path. */
@@ -49,7 +51,7 @@ public final class DiffedRepository {
   }
 
   /** What git would store for a regular file, given the bytes that it is compared with. */
-  public byte[] storedForm(Side file, byte[] other) throws IOException {
+  public byte[] storedForm(TreeEntry file, byte[] other) throws IOException {
     Version version = new Version(file, file.path(), "0");
     return new StoredContent(top, git, file.path()).read(version, other, false);
   }

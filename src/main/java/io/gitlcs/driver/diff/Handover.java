@@ -7,11 +7,12 @@ import io.gitlcs.git.RepositoryFiles;
 import io.gitlcs.git.ScratchDirectory;
 import io.gitlcs.patch.FileHeader;
 import io.gitlcs.patch.FileHeader.Naming;
-import io.gitlcs.patch.FileHeader.Side;
+import io.gitlcs.patch.FileHeader.TreeEntry;
 import io.gitlcs.process.Invocation;
 import io.gitlcs.process.Trouble;
 import io.gitlcs.text.RawStrings;
 import io.gitlcs.view.Style;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -31,6 +32,7 @@ final class Handover {
   private final CallingGit git;
   private final DiffRequest request;
   private final OutputStream out;
+  private HarmlessPatch harmless = new HarmlessPatch();
 
   Handover(Invocation call, CallingGit git, OutputStream out) {
     this.call = call;
@@ -41,12 +43,18 @@ final class Handover {
 
   boolean contents(FileHeader header, byte[] oldContent, byte[] newContent, String whitespaceRule)
       throws IOException {
+    // A binary patch encodes the contents, so there they must stay as they are.
+    boolean encoded =
+        request.flags.binary() && request.settings.areBinary(oldContent, newContent, false);
+    if (isForPerson() && !encoded) {
+      harmless = new HarmlessPatch(oldContent, newContent);
+    }
     try (ScratchDirectory scratch = new ScratchDirectory(call)) {
-      Files.write(scratch.path("old"), oldContent);
+      Files.write(scratch.path("old"), harmless.disguise(oldContent));
       // With a new mode git always prints a header, which shows how it colours one.
-      Files.write(scratch.path("new"), newContent).toFile().setExecutable(true);
+      Files.write(scratch.path("new"), harmless.disguise(newContent)).toFile().setExecutable(true);
       boolean mayBeRewrite =
-          request.flags.has("-B", "--break-rewrites")
+          request.flags.has(DiffFlag.BREAK_REWRITES)
               && header.oldSide().exists()
               && header.newSide().exists()
               && header.oldSide().path().equals(header.newSide().path());
@@ -72,7 +80,7 @@ final class Handover {
 
   /** For {@code --submodule=log} and {@code =diff}, which git shows only from trees or an index. */
   boolean submodule(DiffArguments pair) throws IOException {
-    boolean reversed = request.flags.has("-R");
+    boolean reversed = request.flags.has(DiffFlag.REVERSE);
     Version from = reversed ? pair.newFile() : pair.oldFile();
     Version to = reversed ? pair.oldFile() : pair.newFile();
     try (ScratchDirectory scratch = new ScratchDirectory(call)) {
@@ -91,7 +99,7 @@ final class Handover {
         command.add(newTree);
       }
       command.add("--");
-      out.write(store.output(command.toArray(new String[0])));
+      show(store.output(command.toArray(new String[0])));
       return true;
     }
   }
@@ -105,12 +113,12 @@ final class Handover {
             .line("hash-object", "-w", "--no-filters", scratch.name("old"), scratch.name("new"))
             .lines()
             .toList();
-    String oldTree = treeOf(store, scratch, new Side(path, Side.FILE), ids.get(0));
-    String newTree = treeOf(store, scratch, new Side(path, Side.EXECUTABLE), ids.get(1));
+    String oldTree = treeOf(store, scratch, new TreeEntry(path, TreeEntry.FILE), ids.get(0));
+    String newTree = treeOf(store, scratch, new TreeEntry(path, TreeEntry.EXECUTABLE), ids.get(1));
     return compare(store, scratch, header, List.of("--no-relative", oldTree, newTree, "--"));
   }
 
-  private String treeOf(Git store, ScratchDirectory scratch, Side side, String id)
+  private String treeOf(Git store, ScratchDirectory scratch, TreeEntry side, String id)
       throws IOException {
     Files.deleteIfExists(scratch.path("index"));
     if (side.exists()) {
@@ -154,7 +162,27 @@ final class Handover {
     if (result.status() > 1 || !Files.exists(scratch.path("patch"))) {
       throw new Trouble(result.complaint());
     }
-    return HeaderSwap.copy(scratch.path("patch"), header, out);
+    if (!isForPerson()) {
+      return HeaderSwap.copy(scratch.path("patch"), header, out);
+    }
+    ByteArrayOutputStream patch = new ByteArrayOutputStream();
+    boolean shown = HeaderSwap.copy(scratch.path("patch"), header, patch);
+    show(patch.toByteArray());
+    return shown;
+  }
+
+  private void show(byte[] patch) throws IOException {
+    if (isForPerson()) {
+      harmless.write(patch, out);
+    } else {
+      out.write(patch);
+    }
+  }
+
+  /** {@code GIT_LCS=0} asks for git's own bytes. */
+  private boolean isForPerson() {
+    Style style = request.style(call, "unspecified");
+    return style != null && style.forPerson() && !call.env("GIT_LCS").equals("0");
   }
 
   /** Outside any repository, since its attributes would convert the contents a second time. */
@@ -187,7 +215,7 @@ final class Handover {
   private List<String> bodyFlags() {
     Style style = request.style(call, "unspecified");
     boolean coloured = style != null && style.palette().isColored();
-    return concat(request.flags.body(), List.of(coloured ? "--color" : "--no-color"));
+    return concat(request.flags.hunkWords(), List.of(coloured ? "--color" : "--no-color"));
   }
 
   private static String attributesLine(String whitespaceRule) {

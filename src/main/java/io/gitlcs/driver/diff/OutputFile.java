@@ -27,8 +27,8 @@ final class OutputFile {
   /** Returns whether the file is taken care of, so that the driver must print nothing. */
   static boolean takeOver(Invocation call, CallingGit git) throws IOException {
     DiffFlags flags = DiffRequest.of(git).flags;
-    String name = flags.value("--output");
-    if (name == null || flags.has("--stdin") || git.version() >= MENDED_IN_GIT) {
+    String name = flags.value(DiffFlag.OUTPUT);
+    if (name == null || flags.has(DiffFlag.STDIN) || git.version() >= MENDED_IN_GIT) {
       return false;
     }
     Path file = call.path(name.startsWith("/") ? name : call.env("GIT_PREFIX") + name);

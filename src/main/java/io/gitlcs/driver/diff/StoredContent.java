@@ -5,7 +5,7 @@ import io.gitlcs.git.BlobIds;
 import io.gitlcs.git.CallingGit;
 import io.gitlcs.git.Git;
 import io.gitlcs.git.ScratchDirectory;
-import io.gitlcs.patch.FileHeader.Side;
+import io.gitlcs.patch.FileHeader.TreeEntry;
 import io.gitlcs.process.Invocation;
 import java.io.IOException;
 import java.util.Arrays;
@@ -44,7 +44,7 @@ final class StoredContent {
       return new byte[0];
     }
     byte[] given = call.read(version.file());
-    if (version.side().mode() == Side.SUBMODULE) {
+    if (version.side().mode() == TreeEntry.SUBMODULE) {
       return withoutCrLf(given);
     }
     if (!version.isInWorkTree()) {

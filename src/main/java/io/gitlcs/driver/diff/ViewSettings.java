@@ -1,5 +1,6 @@
 package io.gitlcs.driver.diff;
 
+import io.gitlcs.driver.diff.DiffFlags.Use;
 import io.gitlcs.git.GitConfig;
 import io.gitlcs.process.Invocation;
 import io.gitlcs.process.Trouble;
@@ -31,42 +32,39 @@ public final class ViewSettings {
   private boolean movesAsked;
   private @Nullable String checkedLines;
 
-  /** Takes a flag, with any value after {@code =}, and returns false if it is not one of these. */
-  public boolean accept(String argument) {
-    int equals = argument.indexOf('=');
-    String value = equals < 0 ? null : argument.substring(equals + 1);
-    String flag = equals < 0 ? argument : argument.substring(0, equals);
-    switch (flag) {
-      case "--color" -> color = value == null ? When.ALWAYS : choice(When.values(), flag, value);
-      case "--no-color" -> color = When.NEVER;
-      case "--word-diff" -> {
+  public ViewSettings(List<Use> flags) {
+    for (Use use : flags) {
+      accept(use);
+    }
+  }
+
+  private void accept(Use use) {
+    String flag = use.flag().longestName();
+    String value = use.value();
+    switch (use.flag()) {
+      case COLOR -> color = value == null ? When.ALWAYS : choice(When.values(), flag, value);
+      case NO_COLOR -> color = When.NEVER;
+      case WORD_DIFF -> {
         wordMode = value == null ? someWordMode() : choice(WordMode.values(), flag, value);
         color = "color".equals(value) ? When.ALWAYS : color;
       }
-      case "--word-diff-regex" -> {
+      case WORD_DIFF_REGEX -> {
         wordMode = someWordMode();
         wordRegex = value;
       }
-      case "--color-words" -> {
+      case COLOR_WORDS -> {
         color = When.ALWAYS;
         wordMode = WordMode.COLOR;
         wordRegex = value;
       }
-      case "--color-moved" -> {
+      case COLOR_MOVED -> {
         moveMode = value;
         movesAsked = true;
       }
-      case "--no-color-moved" -> moveMode = "no";
-      case "--ws-error-highlight" -> checkedLines = value;
-      case "--color-moved-ws" -> {
-        // Moves are always found across a change of indentation, which "no" would forbid.
-        return !"no".equals(value);
-      }
-      default -> {
-        return false;
-      }
+      case NO_COLOR_MOVED -> moveMode = "no";
+      case WS_ERROR_HIGHLIGHT -> checkedLines = value;
+      default -> {}
     }
-    return true;
   }
 
   /** The style for output that a terminal or a pager will show, or that it will not. */

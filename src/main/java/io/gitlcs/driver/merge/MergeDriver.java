@@ -1,9 +1,11 @@
 package io.gitlcs.driver.merge;
 
+import io.gitlcs.diff.AlgorithmNames;
 import io.gitlcs.git.CallingGit;
 import io.gitlcs.git.Git;
 import io.gitlcs.git.GitMergeFile;
 import io.gitlcs.git.Versions;
+import io.gitlcs.lcs.Algorithm;
 import io.gitlcs.merge.ConflictStyle;
 import io.gitlcs.merge.Favor;
 import io.gitlcs.merge.MergeOptions;
@@ -34,6 +36,9 @@ public final class MergeDriver {
 
   /** More than git reads of a file to tell whether it is binary. */
   private static final int PROBE_BYTES = 8192;
+
+  /** An older git merges with histogram, whatever it is told. */
+  private static final int CHOOSES_ALGORITHM = 2_050;
 
   private final Invocation call;
   private final CallingGit git;
@@ -108,9 +113,7 @@ public final class MergeDriver {
     if (flags.favor() != null) {
       options = options.withFavor(Favor.valueOf(flags.favor().toUpperCase(Locale.ROOT)));
     }
-    if (flags.algorithm() != null) {
-      options = options.withAlgorithm(MergeSettings.algorithm(flags.algorithm()));
-    }
+    options = options.withAlgorithm(AlgorithmNames.configured(flags.algorithm()));
     if (flags.conflictStyle() != null) {
       options = options.withStyle(ConflictStyle.named(flags.conflictStyle()));
     }
@@ -154,7 +157,15 @@ public final class MergeDriver {
       return takeOneSide(options.favor());
     }
     GitMergeFile gitsMerge = new GitMergeFile(new Git(call), git.version());
-    return gitsMerge.merge(file.files(), options, markers(), call.out()) ? CLEAN : UNMERGED;
+    MergeOptions asGits = options.withAlgorithm(gitsAlgorithm(options));
+    return gitsMerge.merge(file.files(), asGits, markers(), call.out()) ? CLEAN : UNMERGED;
+  }
+
+  private Algorithm gitsAlgorithm(MergeOptions options) {
+    if (git.version() < CHOOSES_ALGORITHM) {
+      return Algorithm.AUTO;
+    }
+    return MergeFlags.of(git).algorithm().equals("myers") ? Algorithm.MYERS : options.algorithm();
   }
 
   /** Git's way with binary files: the favoured side, or else ours and a conflict. */

@@ -3,6 +3,7 @@ package io.gitlcs.driver.merge;
 import io.gitlcs.git.CallingGit;
 import io.gitlcs.git.OptionSyntax;
 import io.gitlcs.git.OptionSyntax.Option;
+import io.gitlcs.merge.MergeSettings;
 import io.gitlcs.text.Whitespace;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,6 +22,12 @@ public final class MergeFlagReader {
   private static final String CHECKOUT = "--conflict= -b= -B= -c= -C= -s= -t? --orphan=";
   private static final String APPLY =
       "--ours --theirs --union --exclude= --include= --directory= -p= -C=";
+
+  private static final String DEFAULT_ALGORITHM = "histogram";
+
+  /** Those that heed {@code diff.algorithm}. A command that is not known may be one of them. */
+  private static final List<String> READERS_OF_ALGORITHM =
+      List.of("merge", "rebase", "cherry-pick", "revert", "am", "stash", "log", "show", "");
 
   private final CallingGit git;
   private final List<String> strategyOptions = new ArrayList<>();
@@ -108,11 +115,18 @@ public final class MergeFlagReader {
         default -> whitespace = OptionSyntax.laxer(whitespace, "--" + option);
       }
       if (option.startsWith("diff-algorithm=")) {
-        String name = option.substring(option.indexOf('=') + 1).toLowerCase(Locale.ROOT);
-        algorithm = name.equals("default") ? "myers" : name;
+        algorithm = option.substring(option.indexOf('=') + 1);
       }
     }
-    return new MergeFlags(favor, whitespace, algorithm, conflictStyle);
+    String name = (algorithm == null ? configuredAlgorithm() : algorithm).toLowerCase(Locale.ROOT);
+    return new MergeFlags(
+        favor, whitespace, name.equals("default") ? "myers" : name, conflictStyle);
+  }
+
+  private String configuredAlgorithm() {
+    return READERS_OF_ALGORITHM.contains(git.command())
+        ? git.config().get(MergeSettings.ALGORITHM, DEFAULT_ALGORITHM)
+        : DEFAULT_ALGORITHM;
   }
 
   /** Splits at white space, minding quotes and backslashes, as git splits a saved command line. */

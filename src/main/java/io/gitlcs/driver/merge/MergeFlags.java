@@ -8,15 +8,15 @@ import org.jspecify.annotations.Nullable;
  * What the user asked of a merge that git does not pass to a driver. Null means not asked.
  *
  * @param favor "ours", "theirs" or "union"
- * @param algorithm git's name for it: "myers", "minimal", "patience" or "histogram"
+ * @param algorithm from a flag or the config: "myers", "minimal", "patience" or "histogram"
  * @param conflictStyle from {@code --conflict}, which outranks {@code merge.conflictStyle}
  */
 public record MergeFlags(
     @Nullable String favor,
     Whitespace whitespace,
-    @Nullable String algorithm,
+    String algorithm,
     @Nullable String conflictStyle) {
-  public static final MergeFlags NONE = new MergeFlags(null, Whitespace.EXACT, null, null);
+  public static final MergeFlags NONE = new MergeFlags(null, Whitespace.EXACT, "histogram", null);
 
   static MergeFlags of(CallingGit git) {
     return git.once(MergeFlags.class, () -> MergeFlagReader.read(git));

@@ -61,7 +61,7 @@ enum MergePurpose {
       return false;
     }
     MarkedText text = MarkedText.parse(base, file.markers().size());
-    return !text.blocks().isEmpty() && text.label(text.blocks().get(0).open()).isEmpty();
+    return !text.conflicts().isEmpty() && text.label(text.conflicts().get(0).open()).isEmpty();
   }
 
   /** Tells {@code checkout -m PATH} from {@code checkout -m BRANCH}, which is a real merge. */

@@ -9,6 +9,7 @@ import io.gitlcs.git.GitConfig;
 import io.gitlcs.lcs.Algorithm;
 import io.gitlcs.process.Trouble;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -19,7 +20,9 @@ class DiffSettingsTest {
   @CsvSource({
     "'', '', AUTO",
     "diff.algorithm=histogram, '', AUTO",
-    "diff.algorithm=patience, '', PATIENCE",
+    "diff.algorithm=Patience, '', PATIENCE",
+    "lcs.diff.algorithm=Histogram, '', AUTO",
+    "lcs.diff.algorithm=Myers, '', MYERS",
     "lcs.diff.algorithm=hirschberg diff.algorithm=patience, '', HIRSCHBERG",
     "lcs.diff.algorithm=hirschberg, --minimal, MINIMAL",
     "diff.algorithm=patience, --minimal --diff-algorithm myers, AUTO",
@@ -41,7 +44,6 @@ class DiffSettingsTest {
         "--histogram",
         "-wB",
         "--anchored x",
-        "--no-indent-heuristic",
         "--from-the-future",
         "-Y",
         "--output-indicator-new=>"
@@ -60,9 +62,28 @@ class DiffSettingsTest {
     assertThat(new DiffFlags("log", words(flags)).needsGit()).isFalse();
   }
 
+  /** Without Java, the shell has to know the flags by itself. */
+  @Test
+  void theFallbackPassesOnEachFlagThatShapesHunks() throws Exception {
+    List<String> words =
+        Stream.of(DiffFlag.values())
+            .filter(
+                flag ->
+                    flag.role() == DiffFlag.Role.HUNKS || flag.role() == DiffFlag.Role.GITS_HUNKS)
+            .map(flag -> flag.longestName() + (flag.takesValue() ? "=1" : ""))
+            .toList();
+    String script =
+        "all=$0; . hooks/lib/flags.sh; lcs_caller_words() { printf '%s\\n' $all; }; lcs_diff_flags";
+
+    Process shell = new ProcessBuilder("sh", "-c", script, String.join(" ", words)).start();
+
+    assertThat(shell.inputReader(UTF_8).lines()).containsExactlyElementsOf(words);
+  }
+
   private static DiffSettings settings(String config, String flags) {
     String listing = (config + " ").replace('=', '\n').replace(' ', '\0');
-    return new DiffSettings(GitConfig.parse(listing.getBytes(UTF_8)), words(flags));
+    return new DiffSettings(
+        GitConfig.parse(listing.getBytes(UTF_8)), new DiffFlags("diff", words(flags)));
   }
 
   private static List<String> words(String line) {

@@ -33,9 +33,9 @@ class GitArgumentsFuzzTest {
   void commandLine(byte[] data) {
     GitCommand command = GitCommand.parse(RawStrings.splitAtNul(data));
     DiffFlags flags = new DiffFlags(command.name(), command.arguments());
-    List<String> again = new DiffFlags("diff", flags.body()).body();
+    List<String> again = new DiffFlags("diff", flags.hunkWords()).hunkWords();
 
-    assertThat(again).isEqualTo(flags.body());
+    assertThat(again).isEqualTo(flags.hunkWords());
     try {
       assertThat(new DiffSettings(GitConfig.parse(data), flags, "").naming()).isNotNull();
     } catch (Trouble refused) {

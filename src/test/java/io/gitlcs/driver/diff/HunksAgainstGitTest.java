@@ -8,7 +8,7 @@ import io.gitlcs.driver.merge.MergeFlagReader;
 import io.gitlcs.git.GitConfig;
 import io.gitlcs.git.TestRepository;
 import io.gitlcs.patch.FileHeader;
-import io.gitlcs.patch.FileHeader.Side;
+import io.gitlcs.patch.FileHeader.TreeEntry;
 import io.gitlcs.patch.FilePatch;
 import io.gitlcs.patch.HunkGrouper;
 import io.gitlcs.patch.HunkHeaders;
@@ -111,9 +111,11 @@ class HunksAgainstGitTest {
       edits.add(new Edit(line, line + 1, line, line + 1));
     }
     HunkOptions options =
-        new DiffSettings(GitConfig.parse(new byte[0]), List.of("-W", "-U9")).hunkOptions();
+        new DiffSettings(GitConfig.parse(new byte[0]), new DiffFlags("diff", List.of("-W", "-U9")))
+            .hunkOptions();
     HunkOptions narrow =
-        new DiffSettings(GitConfig.parse(new byte[0]), List.of("-W", "-U0")).hunkOptions();
+        new DiffSettings(GitConfig.parse(new byte[0]), new DiffFlags("diff", List.of("-W", "-U0")))
+            .hunkOptions();
 
     assertThat(HunkGrouper.group(new Diff(lines, lines, edits), options, HunkHeaders.GIT))
         .hasSize(1);
@@ -122,10 +124,11 @@ class HunksAgainstGitTest {
   }
 
   private static List<String> ourPatches(List<String> flags) throws IOException {
-    HunkOptions options = new DiffSettings(GitConfig.parse(new byte[0]), flags).hunkOptions();
+    HunkOptions options =
+        new DiffSettings(GitConfig.parse(new byte[0]), new DiffFlags("diff", flags)).hunkOptions();
     List<String> ours = new ArrayList<>();
     for (int file = 0; file < FILES; file++) {
-      Side side = new Side("" + (1000 + file), Side.FILE);
+      TreeEntry side = new TreeEntry("" + (1000 + file), TreeEntry.FILE);
       FileHeader header = new FileHeader(side, side, List.of(), FileHeader.Naming.DEFAULT);
       Diff diff = DIFFS.get(file);
       ByteArrayOutputStream out = new ByteArrayOutputStream();

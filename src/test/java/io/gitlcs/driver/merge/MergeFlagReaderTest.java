@@ -37,7 +37,8 @@ class MergeFlagReaderTest {
   void readsTheCommandLine(
       String line, String favor, Whitespace whitespace, String algorithm, String style) {
     assertThat(MergeFlags.of(TestRepository.at(directory).calledBy(line.split(" ", -1))))
-        .isEqualTo(new MergeFlags(favor, whitespace, algorithm, style));
+        .isEqualTo(
+            new MergeFlags(favor, whitespace, algorithm == null ? "histogram" : algorithm, style));
   }
 
   @Test
@@ -58,7 +59,7 @@ class MergeFlagReaderTest {
     repository.write(".git/rebase-merge/strategy_opts", saved);
 
     assertThat(MergeFlags.of(repository.calledBy("rebase", "--continue")))
-        .isEqualTo(new MergeFlags("theirs", Whitespace.IGNORE_CHANGE, null, null));
+        .isEqualTo(new MergeFlags("theirs", Whitespace.IGNORE_CHANGE, "histogram", null));
     assertThat(MergeFlags.of(repository.calledBy("cherry-pick", "HEAD")))
         .isEqualTo(MergeFlags.NONE);
   }

@@ -22,14 +22,14 @@ import org.eclipse.jgit.merge.ResolveMerger;
 import org.jspecify.annotations.Nullable;
 
 /** How to merge a path, from the strategy, the merger, the config and the path's attributes. */
-final class PathSettings {
+final class HostSettings {
   /** Attributes can be pushed, and each conflict repeats a marker four times. */
   private static final int LONGEST_MARKER = 200;
 
   private final LcsMergeStrategy strategy;
   private final Config config;
 
-  PathSettings(LcsMergeStrategy strategy, Config config) {
+  HostSettings(LcsMergeStrategy strategy, Config config) {
     this.strategy = strategy;
     this.config = config;
   }

@@ -1,6 +1,6 @@
 package io.gitlcs.cli.compare;
 
-import io.gitlcs.driver.diff.DiffSettings;
+import io.gitlcs.driver.diff.PatchMaker;
 import io.gitlcs.lcs.WorkLimitException;
 import io.gitlcs.patch.BinaryPatch;
 import io.gitlcs.patch.FileHeader;
@@ -16,12 +16,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Diffs each pair of files that it is given, hands the patches to a view, and keeps the status. */
-public final class Report {
+final class DiffRun {
   /** Moves are looked for among files of about this size in all, which bounds the memory. */
   private static final int BATCH_BYTES = 32 << 20;
 
   private final Invocation call;
-  private final DiffSettings settings;
+  private final PatchMaker maker;
   private final PairSource source;
   private final View view;
   private final Options options;
@@ -35,19 +35,18 @@ public final class Report {
    * @param plain whether the view is a plain patch, which needs no moves and keeps UTF-16 as it is
    * @param binaryPatches where patches for binary files go; null if they are only named
    */
-  public record Options(boolean plain, boolean fullIds, @Nullable OutputStream binaryPatches) {}
+  record Options(boolean plain, boolean fullIds, @Nullable OutputStream binaryPatches) {}
 
-  public Report(
-      Invocation call, DiffSettings settings, PairSource source, View view, Options options) {
+  DiffRun(Invocation call, PatchMaker maker, PairSource source, View view, Options options) {
     this.call = call;
-    this.settings = settings;
+    this.maker = maker;
     this.source = source;
     this.view = view;
     this.options = options;
   }
 
   /** Shows every pair, and returns 0 if nothing differed, 2 if there was trouble, or else 1. */
-  public int run() throws IOException {
+  int run() throws IOException {
     source.compare(this);
     flush();
     view.finish();
@@ -72,7 +71,7 @@ public final class Report {
   /** Also takes the header's lines about a rename, and whether attributes forbid a diff. */
   void add(FileVersion before, FileVersion after, List<String> details, boolean binary)
       throws IOException {
-    if (before.differsInType(after)) {
+    if (before.side().differsInType(after.side())) {
       add(before, FileVersion.missing(after.side().path(), after.id().length()), details, binary);
       add(FileVersion.missing(before.side().path(), before.id().length()), after, details, binary);
       return;
@@ -81,9 +80,9 @@ public final class Report {
     try {
       FileHeader header = header(before, after, details, options.fullIds());
       patch =
-          binary && !before.id().equals(after.id())
-              ? FilePatch.binary(header, before.content(), after.content())
-              : patch(header, before.content(), after.content());
+          options.plain()
+              ? maker.patch(header, before.content(), after.content(), binary)
+              : maker.readablePatch(header, before.content(), after.content(), binary);
     } catch (TextTooLargeException | WorkLimitException e) {
       trouble("cannot compare " + after.side().path() + ": " + e.getMessage());
       return;
@@ -106,21 +105,9 @@ public final class Report {
     }
   }
 
-  private FilePatch patch(FileHeader header, byte[] oldContent, byte[] newContent) {
-    return options.plain()
-        ? settings.patch(header, oldContent, newContent)
-        : settings.readablePatch(header, oldContent, newContent);
-  }
-
   private FileHeader header(
       FileVersion before, FileVersion after, List<String> details, boolean fullIds) {
-    List<String> lines = new ArrayList<>(details);
-    if (!before.id().equals(after.id())) {
-      String oldId = fullIds ? before.id() : source.abbreviate(before.id());
-      String newId = fullIds ? after.id() : source.abbreviate(after.id());
-      lines.add(FileHeader.indexLine(oldId, before.side().mode(), newId, after.side().mode()));
-    }
-    return new FileHeader(before.side(), after.side(), lines, source.naming());
+    return maker.header(before.side(), before.id(), after.side(), after.id(), details, fullIds);
   }
 
   private void flush() throws IOException {
