@@ -751,6 +751,64 @@
       </build>
     </profile>
     <profile>
+      <!-- The scenarios tagged any-shell again, with each of these as sh. Debian's own is dash. -->
+      <id>shells</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>bash</id>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
+                </goals>
+                <configuration>
+                  <groups>any-shell</groups>
+                  <reportsDirectory>${project.build.directory}/failsafe-bash</reportsDirectory>
+                  <summaryFile>${project.build.directory}/failsafe-bash/summary.xml</summaryFile>
+                  <systemPropertyVariables>
+                    <test.shell>bash</test.shell>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+              <execution>
+                <id>busybox</id>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
+                </goals>
+                <configuration>
+                  <groups>any-shell</groups>
+                  <reportsDirectory>${project.build.directory}/failsafe-busybox</reportsDirectory>
+                  <summaryFile>${project.build.directory}/failsafe-busybox/summary.xml</summaryFile>
+                  <systemPropertyVariables>
+                    <test.shell>busybox</test.shell>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+              <execution>
+                <id>zsh</id>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
+                </goals>
+                <configuration>
+                  <groups>any-shell</groups>
+                  <reportsDirectory>${project.build.directory}/failsafe-zsh</reportsDirectory>
+                  <summaryFile>${project.build.directory}/failsafe-zsh/summary.xml</summaryFile>
+                  <systemPropertyVariables>
+                    <test.shell>zsh</test.shell>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <!-- The HTML view in the chromium found on PATH. -->
       <id>browser</id>
       <build>

@@ -17,6 +17,8 @@ trap '' HUP INT QUIT TSTP
 case $1 in
   serve)
     ! command -v setsid >/dev/null || lcs_detach=setsid
+    GIT_LCS_LIMITS=$(lcs_print_limits)
+    export GIT_LCS_LIMITS
     lcs_exec_java io.gitlcs.cli.Main --serve "$2"
     ;;
   archive)

@@ -9,9 +9,12 @@ lcs_is_built() {
 # Runs in a subshell. Callers that arrive during a build wait for it.
 lcs_build() {
   cd "$lcs_home" && mkdir -p target || lcs_die "cannot build in $lcs_home"
-  until ln -s $$ target/build.lock 2>/dev/null; do
-    lcs_builder=$(readlink target/build.lock) || [ -w target ] || lcs_die "cannot build in $lcs_home"
-    if kill -0 "$lcs_builder" 2>/dev/null; then sleep 1; else rm -f target/build.lock; fi
+  # A file, since under Git for Windows `ln -s` copies. Its holder gets a second to write its id.
+  until (set -C && echo $$ >target/build.lock) 2>/dev/null; do
+    [ -e target/build.lock ] || (: >>target/build.log) 2>/dev/null || lcs_die "cannot build in $lcs_home"
+    sleep 1
+    { kill -0 "$(cat target/build.lock)" || rm -f target/build.lock; } 2>/dev/null ||
+      lcs_die "cannot build in $lcs_home"
   done
   trap 'rm -f target/build.lock' EXIT
   lcs_is_built && exit
@@ -22,4 +25,4 @@ lcs_build() {
   touch target/git-lcs-cli.jar
 }
 
-{ [ ! -h "$lcs_home/target/build.lock" ] && lcs_is_built; } || (lcs_build) || exit
+{ [ ! -e "$lcs_home/target/build.lock" ] && lcs_is_built; } || (lcs_build) || exit

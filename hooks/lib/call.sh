@@ -1,4 +1,4 @@
-# shellcheck shell=sh disable=SC2034,SC2154,SC3067
+# shellcheck shell=sh disable=SC2034,SC2154,SC3067,SC2015
 # Runs a driver or a command in the resident JVM, or else in a new one. Git comes here once a file,
 # so the way to a warm JVM starts no process. Slot.java and Request.java have the protocol.
 #
@@ -38,18 +38,39 @@ lcs_print_spool() {
   { rm -f -- "$lcs_spool"; cat; } <"$lcs_spool"
 }
 
+# The limits under which a JVM could fail where another would not. Java lifts its soft -n itself.
+lcs_print_limits() {
+  # shellcheck disable=SC3045
+  { ulimit -f; ulimit -t; ulimit -v; ulimit -d; ulimit -H -n; }
+}
+
+# Some macOS releases have no `env -0`. Names that a shell cannot spell are then left out.
+lcs_print_environment() {
+  env -0 && return
+  lcs_prints=$(awk 'BEGIN {
+    for (name in ENVIRON) if (name ~ /^[A-Za-z_][A-Za-z0-9_]*$/) printf " \"%s=$%s\"", name, name
+  }') && eval "printf '%s\\0' $lcs_prints"
+}
+
 lcs_send() {
-  printf '%s\0' 'git-lcs 1' $$ "$PPID" "$PWD" "$lcs_columns" "$lcs_err_is_terminal" $# "$@" &&
-    { [ -r /proc/$$/environ ] || env -0; } && printf '\0'
+  printf '%s\0' 'git-lcs 2' $$ "$PPID" "$PWD" "$lcs_columns" "$lcs_err_is_terminal" $# "$@" || return
+  lcs_print_limits
+  printf '\0' && { [ -r /proc/$$/environ ] || lcs_print_environment; } && printf '\0'
 }
 
 # Speaks on descriptors 7 and 8, with a copy of standard input on 9, as `read` displaces it.
-# Fails when the work is still to be done by a new JVM.
+# Fails when the work is still to be done by a new JVM. Closing the FIFOs gives up the slot.
 lcs_converse() {
   trap '' PIPE
-  lcs_send "$@" >&7 2>/dev/null
+  # Bash 3 keeps what it could not write, and prints it later. A merge can afford to trust no shell.
+  case $1:$BASH_VERSION in
+    merge-*:* | *:3.*) (lcs_send "$@") >&7 2>/dev/null ;;
+    *) lcs_send "$@" >&7 2>/dev/null ;;
+  esac
+  lcs_unsent=$?
   # A merge must outlive the reader of its messages, or git would keep our side without markers.
   if [ "$1" = merge-driver ]; then trap : PIPE; else trap - PIPE; fi
+  [ "$lcs_unsent" = 0 ] || return
   lcs_started=
   while read -r lcs_verb lcs_detail <&8; do
     case $lcs_verb in
@@ -64,24 +85,36 @@ lcs_converse() {
       *) break ;;
     esac
   done
-  # Only commands are told `started`: they may have read a pipe or written a file, so cannot be redone.
+  # A call that is told `started` may have read a pipe or written a file, so cannot be redone.
   [ -n "$lcs_started" ] && lcs_why='the resident JVM ended before it answered'
+}
+
+# Holding a FIFO both ways on 9 keeps its other open from waiting for a dead server. That hold must
+# be closed and not displaced: bash would keep a copy, and so never see the server end.
+lcs_open_answers() {
+  exec 9<&-
+  lcs_converse "$@" 9<&0
+}
+
+lcs_open_requests() {
+  exec 9<&-
+  # shellcheck disable=SC2094
+  lcs_open_answers "$@" 9<>"$lcs_slot.out" 8<"$lcs_slot.out"
 }
 
 # Leaves in lcs_replace the server that a new one should replace, `none`, or nothing for no new one.
 lcs_ask_resident() {
   lcs_replace=none
-  [ -O "$lcs_private" ] && [ ! -h "$lcs_private" ] &&
-    read -r lcs_server 2>/dev/null <"$lcs_run/server" || return
+  [ -z "$MSYSTEM" ] && [ -O "$lcs_private" ] && [ ! -h "$lcs_private" ] &&
+    { read -r lcs_server <"$lcs_run/server"; } 2>/dev/null || return
   lcs_replace=$lcs_server
   for lcs_slot in 0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15; do
     lcs_slot=$lcs_run/$lcs_server/$lcs_slot
     set -C
-    if echo $$ 2>/dev/null >"$lcs_slot.lock"; then
+    if { echo $$ >"$lcs_slot.lock"; } 2>/dev/null; then
       set +C
-      # Holding each FIFO both ways for a moment keeps its open from waiting for a dead server.
       # shellcheck disable=SC2094
-      lcs_converse "$@" 9<>"$lcs_slot.in" 7>"$lcs_slot.in" 9<>"$lcs_slot.out" 8<"$lcs_slot.out" 9<&0
+      lcs_open_requests "$@" 9<>"$lcs_slot.in" 7>"$lcs_slot.in"
       return
     fi
     set +C

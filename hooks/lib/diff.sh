@@ -31,9 +31,7 @@ if [ -n "$lcs_tool" ]; then
   return
 fi
 
-lcs_lasting=
 # shellcheck source=hooks/lib/call.sh
 command . "$lcs_home/hooks/lib/call.sh" && lcs_call diff-driver "$@"
-[ -z "$lcs_lasting" ] || [ "${GIT_DIFF_PATH_COUNTER:-1}" = 1 ] || lcs_why=
 # shellcheck source=hooks/lib/flags.sh
 command . "$lcs_home/hooks/lib/flags.sh" && lcs_recover_flags diff

@@ -1,11 +1,11 @@
-# shellcheck shell=sh disable=SC2034,SC2154
+# shellcheck shell=sh disable=SC2034,SC2154,SC3067,SC2015
 # When Java has failed, finds the calling git's commonest flags for the fallback to pass on.
 
 lcs_caller_words() {
   if [ -r "/proc/$PPID/cmdline" ]; then
     tr '\0\n' '\n?' <"/proc/$PPID/cmdline"
   else
-    ps -o args= -p "$PPID" | tr ' ' '\n'
+    ps -ww -o args= -p "$PPID" | tr ' ' '\n'
   fi
 }
 
@@ -49,11 +49,21 @@ lcs_merge_flags() {
     /^--conflict=z?diff3$/ { print "--" substr($0, 12) }'
 }
 
+# Git starts a driver for each file, so a note in the user's own folder says what it has been told.
+lcs_was_told() {
+  # shellcheck source=hooks/lib/jvm.sh
+  [ -n "$lcs_why" ] && command . "$lcs_home/hooks/lib/jvm.sh" && lcs_may_create "$lcs_private" || return
+  lcs_note="$PPID $(awk '{ print $22 }' "/proc/$PPID/stat" || ps -o lstart= -p "$PPID") $lcs_why"
+  [ "$(cat "$lcs_private/told")" != "$lcs_note" ] || return 0
+  (umask 077 && mkdir -p "$lcs_private" && printf '%s\n' "$lcs_note" >"$lcs_private/told")
+  return 1
+}
+
 # Adds to lcs_flags, which the installed lines expand unquoted: from here on, a word to a line.
 lcs_recover_flags() {
   IFS='
 '
   set -f
   lcs_flags=$lcs_flags$IFS$("lcs_$1_flags" 2>/dev/null)
-  [ "$GIT_LCS" != 0 ] || lcs_why=
+  [ "$GIT_LCS" != 0 ] && ! { lcs_was_told; } 2>/dev/null || lcs_why=
 }

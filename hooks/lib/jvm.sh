@@ -74,7 +74,7 @@ lcs_explain_failure() {
   lcs_reply=${lcs_reply#Error occurred during initialization of VM"$lcs_newline"}
   lcs_reply=${lcs_reply%%"$lcs_newline"*}
   if [ "${lcs_version:-17}" -lt 17 ]; then
-    lcs_why="$lcs_java is Java $lcs_version: install 17 or newer, or set JAVA_HOME" lcs_lasting=1
+    lcs_why="$lcs_java is Java $lcs_version: install 17 or newer, or set JAVA_HOME"
   elif [ "$1" -gt 128 ]; then
     lcs_why="Java was ended by signal $(($1 - 128))"
   else
@@ -83,10 +83,9 @@ lcs_explain_failure() {
 }
 
 # As lcs_call. A JVM that cannot start prints on standard output and exits 1, like a conflict, so
-# nothing counts but a marked answer from a JVM that exited 0. Sets lcs_lasting for a fault that the
-# next call would meet too.
+# nothing counts but a marked answer from a JVM that exited 0.
 lcs_run_once() {
-  lcs_find_java || { lcs_lasting=1; return 1; }
+  lcs_find_java || return 1
   lcs_spool=${TMPDIR:-/tmp}/git-lcs-output.$$
   { lcs_reply=$(lcs_capture "$@" 2>&1); } 2>/dev/null
   lcs_exit=$?

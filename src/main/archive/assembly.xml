@@ -10,7 +10,7 @@
       <directory>${project.basedir}</directory>
       <outputDirectory>.</outputDirectory>
       <includes>
-        <include>bin/git-lcs</include>
+        <include>bin/*</include>
         <include>hooks/*</include>
       </includes>
       <fileMode>0755</fileMode>

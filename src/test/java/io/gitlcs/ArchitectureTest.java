@@ -8,6 +8,7 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.File;
 import java.util.concurrent.Executors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -57,6 +58,22 @@ class ArchitectureTest {
   @Test
   void noPackagesUseEachOther() {
     slices().matching("io.gitlcs.(*).(*)..").should().beFreeOfCycles().check(SOURCE);
+  }
+
+  /** JGit's own work tree is the one place where the library meets file modes. */
+  @Test
+  void whatDiffersBetweenSystemsIsInProcess() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(packages("process jgit"))
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching("java.lang.ProcessBuilder|java.nio.file.attribute.Posix.*")
+        .orShould()
+        .accessField(File.class, "separatorChar")
+        .orShould()
+        .accessField(File.class, "pathSeparator")
+        .check(SOURCE);
   }
 
   @Test

@@ -22,7 +22,7 @@ public final class Main {
       }
       case "--serve" -> {
         try {
-          Server.serve(new Dispatcher(), call.path(arguments.get(1)));
+          Server.serve(new Dispatcher(), call, call.path(arguments.get(1)));
         } finally {
           System.exit(0);
         }

@@ -1,6 +1,7 @@
 package io.gitlcs.git;
 
 import io.gitlcs.patch.PathQuoting;
+import io.gitlcs.process.FileNames;
 import io.gitlcs.process.Invocation;
 import java.io.File;
 import java.io.IOException;
@@ -150,7 +151,7 @@ public final class Abbreviator {
       if (!entry.isEmpty() && !entry.startsWith("#")) {
         boolean quoted = entry.length() > 1 && entry.startsWith("\"") && entry.endsWith("\"");
         String name = quoted ? PathQuoting.unescape(entry.substring(1, entry.length() - 1)) : entry;
-        addStore(RepositoryFiles.resolve(base, name), depth);
+        addStore(FileNames.resolve(base, name), depth);
       }
     }
   }

@@ -1,15 +1,14 @@
 package io.gitlcs.git;
 
+import io.gitlcs.process.FileNames;
 import io.gitlcs.process.Invocation;
+import io.gitlcs.process.Programs;
 import io.gitlcs.process.ThreadPerTask;
 import io.gitlcs.process.Trouble;
 import io.gitlcs.text.RawStrings;
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.file.Files;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +21,7 @@ import java.util.concurrent.FutureTask;
  * Arguments, variables and the directory are {@link RawStrings}, and reach git byte for byte.
  */
 public final class Git {
-  private final Invocation call;
+
   private final String directory;
   private final Map<String, String> environment;
   private final byte[] input;
@@ -45,11 +44,11 @@ public final class Git {
   }
 
   public Git(Invocation call) {
-    this(call, call.directory(), call.environment(), new byte[0]);
+    this(call.directory(), call.environment(), new byte[0]);
   }
 
-  private Git(Invocation call, String directory, Map<String, String> environment, byte[] input) {
-    this.call = call;
+  private Git(String directory, Map<String, String> environment, byte[] input) {
+
     this.directory = directory;
     this.environment = environment;
     this.input = input;
@@ -57,14 +56,13 @@ public final class Git {
 
   /** The same git in another directory, which may be relative to this one. */
   public Git in(String other) {
-    return new Git(
-        call, other.startsWith("/") ? other : directory + "/" + other, environment, input);
+    return new Git(FileNames.resolve(directory, other), environment, input);
   }
 
   public Git withEnv(String name, String value) {
     Map<String, String> changed = new HashMap<>(environment);
     changed.put(name, value);
-    return new Git(call, directory, changed, input);
+    return new Git(directory, changed, input);
   }
 
   /** The same git with more settings. Unlike {@code -c}, this way takes any key. */
@@ -76,11 +74,11 @@ public final class Git {
       changed.put("GIT_CONFIG_VALUE_" + count++, setting.getValue());
     }
     changed.put("GIT_CONFIG_COUNT", Integer.toString(count));
-    return new Git(call, directory, changed, input);
+    return new Git(directory, changed, input);
   }
 
   public Git withInput(byte[] bytes) {
-    return new Git(call, directory, environment, bytes);
+    return new Git(directory, environment, bytes);
   }
 
   /** What git prints, or a {@link Trouble} with its complaint if it fails. */
@@ -129,74 +127,20 @@ public final class Git {
 
   /** Starts git with pipes for all three streams, which are the caller's to serve and close. */
   public Process start(List<String> arguments) {
-    List<String> command = new ArrayList<>();
-    command.add(program());
-    command.addAll(arguments);
-    ProcessBuilder builder = new ProcessBuilder(command);
-    builder.environment().clear();
-    List<String> assignments = new ArrayList<>();
-    for (Map.Entry<String, String> variable : environment.entrySet()) {
-      if (isAscii(variable.getKey()) && isAscii(variable.getValue())) {
-        builder.environment().put(variable.getKey(), variable.getValue());
-      } else {
-        assignments.add(variable.getKey() + "=" + variable.getValue());
-      }
-    }
-    if (assignments.isEmpty() && isAscii(directory) && isAscii(String.join("", command))) {
-      builder.directory(new File(directory));
-    } else {
-      builder.command(throughShell(assignments, command));
+    String program = Programs.find(directory, environment, "git");
+    if (program == null) {
+      throw new Trouble("cannot run git: it is not on PATH");
     }
     try {
-      return builder.start();
+      return Programs.start(directory, environment, program, arguments);
     } catch (IOException e) {
       throw new Trouble("cannot run git: " + e.getMessage(), e);
     }
   }
 
-  /** Java would search its own PATH, which in the resident process is an earlier caller's. */
-  private String program() {
-    for (String folder : environment.getOrDefault("PATH", "").split(":", -1)) {
-      String candidate = folder + "/git";
-      if (folder.startsWith("/") && Files.isExecutable(call.path(candidate))) {
-        if (!Files.isDirectory(call.path(candidate))) {
-          return candidate;
-        }
-      }
-    }
-    return "git";
-  }
-
-  /**
-   * Java encodes a command in its locale's charset, which loses bytes. So the words travel as octal
-   * escapes, in arguments that a fixed script decodes and never runs.
-   */
-  private List<String> throughShell(List<String> assignments, List<String> command) {
-    String script =
-        """
-        for word do
-          shift
-          case $word in *\\\\*) word=$(printf '%b.' "$word"); word=${word%.} ;; esac
-          set -- "$@" "$word"
-        done
-        cd "$1" && shift && exec /usr/bin/env -- "$@"
-        """;
-    List<String> words = new ArrayList<>(List.of(directory));
-    words.addAll(assignments);
-    words.addAll(command);
-    List<String> shell = new ArrayList<>(List.of("/bin/sh", "-c", script, "git-lcs"));
-    for (String word : words) {
-      StringBuilder escaped = new StringBuilder();
-      for (byte b : RawStrings.encode(word)) {
-        if (b < 0 || b == '\\') {
-          escaped.append("\\0").append(Integer.toOctalString(b & 0xFF));
-        } else {
-          escaped.append((char) b);
-        }
-      }
-      shell.add(escaped.toString());
-    }
-    return shell;
+  /** The commands that compare and merge plain files do without git. */
+  public boolean isInstalled() {
+    return Programs.find(directory, environment, "git") != null;
   }
 
   private void feed(Process process) {
@@ -212,14 +156,5 @@ public final class Git {
       throw new Trouble(result.complaint());
     }
     return result;
-  }
-
-  private static boolean isAscii(String text) {
-    for (int at = 0; at < text.length(); at++) {
-      if (text.charAt(at) > 0x7F) {
-        return false;
-      }
-    }
-    return true;
   }
 }

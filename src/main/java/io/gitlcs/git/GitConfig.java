@@ -23,11 +23,12 @@ public final class GitConfig {
 
   private GitConfig() {}
 
-  /** The settings in force for a call, inside a repository or outside. */
+  /** The settings in force for a call, inside a repository or outside. Without git, none. */
   public static GitConfig of(Invocation call) {
     String listing = call.env(LISTING_VARIABLE);
     if (listing.isEmpty()) {
-      return parse(new Git(call).output("config", "-z", "--list"));
+      Git git = new Git(call);
+      return parse(git.isInstalled() ? git.output("config", "-z", "--list") : new byte[0]);
     }
     try {
       return parse(listing.equals("-") ? call.in().readAllBytes() : call.read(listing));

@@ -1,5 +1,6 @@
 package io.gitlcs.git;
 
+import io.gitlcs.process.FileNames;
 import io.gitlcs.process.Invocation;
 import io.gitlcs.process.Trouble;
 import io.gitlcs.text.RawStrings;
@@ -20,8 +21,8 @@ public final class RepositoryFiles {
     String common = call.env("GIT_COMMON_DIR");
     commonDirectory =
         common.isEmpty()
-            ? resolve(gitDirectory, firstLine(read("commondir")))
-            : resolve(call.directory(), common);
+            ? FileNames.resolve(gitDirectory, firstLine(read("commondir")))
+            : FileNames.resolve(call.directory(), common);
   }
 
   /** The absolute path of the git directory, or the empty string outside a repository. */
@@ -36,7 +37,9 @@ public final class RepositoryFiles {
 
   String objectDirectory() {
     String named = call.env("GIT_OBJECT_DIRECTORY");
-    return named.isEmpty() ? commonDirectory + "/objects" : resolve(call.directory(), named);
+    return named.isEmpty()
+        ? commonDirectory + "/objects"
+        : FileNames.resolve(call.directory(), named);
   }
 
   /** The text of a file in the git directory, empty if there is none. */
@@ -44,7 +47,7 @@ public final class RepositoryFiles {
     return gitDirectory.isEmpty() ? "" : readIfPresent(call, gitDirectory + "/" + name);
   }
 
-  static String readIfPresent(Invocation call, String name) {
+  public static String readIfPresent(Invocation call, String name) {
     try {
       return Files.isRegularFile(call.path(name)) ? RawStrings.decode(call.read(name)) : "";
     } catch (Trouble unreadable) {
@@ -52,19 +55,16 @@ public final class RepositoryFiles {
     }
   }
 
-  public static String resolve(String directory, String name) {
-    return name.isEmpty() ? directory : name.startsWith("/") ? name : directory + "/" + name;
-  }
-
   private String findGitDirectory() {
     String named = call.env("GIT_DIR");
-    String candidate = resolve(call.directory(), named.isEmpty() ? ".git" : named);
+    String candidate = FileNames.resolve(call.directory(), named.isEmpty() ? ".git" : named);
     if (Files.isDirectory(call.path(candidate))) {
       return candidate;
     }
     String link = firstLine(readIfPresent(call, candidate));
     if (link.startsWith("gitdir: ")) {
-      return resolve(candidate.substring(0, candidate.lastIndexOf('/')), link.substring(8));
+      return FileNames.resolve(
+          candidate.substring(0, candidate.lastIndexOf('/')), link.substring(8));
     }
     boolean bare = Files.isRegularFile(call.path("HEAD")) && Files.exists(call.path("objects"));
     return bare ? call.directory() : "";

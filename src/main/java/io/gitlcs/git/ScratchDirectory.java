@@ -16,9 +16,9 @@ public final class ScratchDirectory implements AutoCloseable {
   private final Path path;
 
   public ScratchDirectory(Invocation call) throws IOException {
-    String parent = call.env("TMPDIR").isEmpty() ? "/tmp" : call.env("TMPDIR");
+    String parent = call.temporaryFolder();
     path = Files.createTempDirectory(call.path(parent), "git-lcs-");
-    name = RepositoryFiles.resolve(call.directory(), parent) + "/" + path.getFileName();
+    name = parent + "/" + path.getFileName();
   }
 
   /** The absolute name of an entry, for git. */

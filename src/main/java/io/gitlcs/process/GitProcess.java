@@ -1,13 +1,12 @@
 package io.gitlcs.process;
 
 import io.gitlcs.text.RawStrings;
-import java.io.File;
-import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +27,7 @@ public record GitProcess(long pid, String started, List<String> words) {
 
   /** The git at or above a process, or null if there is none or the system does not tell. */
   public static @Nullable GitProcess above(long pid) {
-    return new File("/proc/self/stat").exists() ? fromProc(pid) : fromHandles(pid);
+    return Proc.SELF.exists() ? fromProc(pid) : fromHandles(pid);
   }
 
   /** ProcessHandle is slow to load, and on Linux cuts a command line at 4 KiB or an empty word. */
@@ -36,8 +35,8 @@ public record GitProcess(long pid, String started, List<String> words) {
     long pid = start;
     try {
       for (int depth = 0; depth < MAX_DEPTH && pid > 0; depth++) {
-        List<String> words = RawStrings.splitAtNul(read(pid, "cmdline"));
-        String stat = new String(read(pid, "stat"), StandardCharsets.ISO_8859_1);
+        List<String> words = RawStrings.splitAtNul(Proc.of(pid).read("cmdline"));
+        String stat = new String(Proc.of(pid).read("stat"), StandardCharsets.ISO_8859_1);
         String[] fields = stat.substring(stat.lastIndexOf(')') + 2).split(" ", -1);
         if (!words.isEmpty() && isGit(words.get(0))) {
           return new GitProcess(pid, fields[START_TIME_FIELD], words);
@@ -55,9 +54,12 @@ public record GitProcess(long pid, String started, List<String> words) {
     for (int depth = 0; depth < MAX_DEPTH && process != null; depth++) {
       ProcessHandle.Info info = process.info();
       String program = info.command().orElse("");
-      if (isGit(program) && info.arguments().isPresent()) {
+      if (isGit(program)) {
         List<String> words = new ArrayList<>(List.of(program));
-        words.addAll(List.of(info.arguments().get()));
+        words.addAll(
+            info.arguments().isPresent()
+                ? List.of(info.arguments().get())
+                : argumentsFromPs(process.pid()));
         return new GitProcess(process.pid(), info.startInstant().toString(), words);
       }
       process = process.parent().orElse(null);
@@ -65,9 +67,20 @@ public record GitProcess(long pid, String started, List<String> words) {
     return null;
   }
 
-  private static byte[] read(long pid, String name) throws IOException {
-    try (InputStream in = new FileInputStream("/proc/" + pid + "/" + name)) {
-      return in.readAllBytes();
+  /**
+   * On macOS, Java reports no arguments at all if one is empty. Those of ps are parted by spaces,
+   * so an empty one is kept, and one with a space is cut in two.
+   */
+  static List<String> argumentsFromPs(long pid) {
+    try {
+      Process ps = new ProcessBuilder("ps", "-ww", "-o", "args=", "-p", Long.toString(pid)).start();
+      try (InputStream out = ps.getInputStream()) {
+        return Stream.of(RawStrings.decode(out.readAllBytes()).strip().split(" ", -1))
+            .skip(1)
+            .toList();
+      }
+    } catch (IOException e) {
+      return List.of();
     }
   }
 

@@ -9,12 +9,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
-import java.net.URI;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 
@@ -74,8 +72,15 @@ public record Invocation(
 
   /** The file of this name. */
   public Path path(String name) {
-    String absolute = name.startsWith("/") ? asCallerSees(name) : directory + "/" + name;
-    return isAscii(absolute) ? Path.of(absolute) : pathOfBytes(absolute);
+    return FileNames.toPath(
+        FileNames.isAbsolute(name) ? asCallerSees(name) : directory + "/" + name);
+  }
+
+  /** The absolute name of the caller's folder for temporary files. */
+  public String temporaryFolder() {
+    String systems = Platform.WINDOWS ? System.getProperty("java.io.tmpdir") : "/tmp";
+    return FileNames.withSlashes(
+        FileNames.resolve(directory, env("TMPDIR").isEmpty() ? systems : env("TMPDIR")));
   }
 
   private String asCallerSees(String name) {
@@ -87,15 +92,6 @@ public record Invocation(
       return process + name.substring("/dev".length());
     }
     return name.startsWith("/proc/self/") ? process + name.substring("/proc/self".length()) : name;
-  }
-
-  /** A URI is the one way to name any bytes to Java in any locale. */
-  private static Path pathOfBytes(String absolute) {
-    StringBuilder uri = new StringBuilder("file://");
-    for (byte b : RawStrings.encode(absolute.replaceAll("/+", "/"))) {
-      uri.append(b == '/' ? "/" : "%" + HexFormat.of().toHexDigits(b));
-    }
-    return Path.of(URI.create(uri.toString()));
   }
 
   /** A whole file, or a {@link Trouble} that names it and the cause. */
@@ -127,19 +123,10 @@ public record Invocation(
   /** As {@link Files#newInputStream}, whose channels take a cold JVM some milliseconds to load. */
   public static InputStream open(Path path) throws IOException {
     File file = path.toFile();
-    if (isAscii(file.getPath()) && file.isFile() && file.canRead()) {
+    if (FileNames.isAscii(file.getPath()) && file.isFile() && file.canRead()) {
       return new FileInputStream(file);
     }
     return Files.newInputStream(path);
-  }
-
-  private static boolean isAscii(String name) {
-    for (int at = 0; at < name.length(); at++) {
-      if (name.charAt(at) > 0x7F) {
-        return false;
-      }
-    }
-    return true;
   }
 
   /** Writes text to standard output. */

@@ -1,17 +1,14 @@
 package io.gitlcs.process;
 
-import io.gitlcs.text.RawStrings;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
-import java.io.FileInputStream;
 import java.io.FileOutputStream;
-import java.io.IOException;
-import java.io.InputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 
 /**
@@ -22,16 +19,16 @@ public final class ThisProcess {
   private ThisProcess() {}
 
   public static List<String> arguments(String[] decoded) {
-    List<String> words = fields("/proc/self/cmdline");
+    List<String> words = Proc.SELF.fields("cmdline");
     return words.size() <= decoded.length
         ? Arrays.asList(decoded)
         : words.subList(words.size() - decoded.length, words.size());
   }
 
   public static Invocation invocation() {
-    Map<String, String> environment = environment(fields("/proc/self/environ"));
+    Map<String, String> environment = environment(Proc.SELF.environment());
     if (environment.isEmpty()) {
-      environment.putAll(System.getenv());
+      environment.putAll(Platform.WINDOWS ? windowsEnvironment() : System.getenv());
     }
     String callersLocale = environment.remove("GIT_LCS_LC_ALL");
     if ("".equals(callersLocale)) {
@@ -43,13 +40,27 @@ public final class ThisProcess {
     String columns = environment.remove("GIT_LCS_COLUMNS");
     boolean errIsTerminal = "1".equals(environment.remove("GIT_LCS_ERR_IS_TERMINAL"));
     return new Invocation(
-        directory == null ? System.getProperty("user.dir") : directory,
+        directory == null || Platform.WINDOWS
+            ? FileNames.withSlashes(System.getProperty("user.dir"))
+            : directory,
         environment,
         System.in,
         new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16),
         new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8),
         columns == null ? 0 : Integer.parseInt(columns),
         errIsTerminal);
+  }
+
+  /** Names there have no case, and the names of our files come with backslashes. */
+  private static Map<String, String> windowsEnvironment() {
+    Map<String, String> environment = new HashMap<>();
+    System.getenv().forEach((name, value) -> environment.put(name.toUpperCase(Locale.ROOT), value));
+    environment.putIfAbsent("HOME", System.getProperty("user.home"));
+    environment.replaceAll(
+        (name, value) -> name.endsWith("HOME") ? FileNames.withSlashes(value) : value);
+    // Those that hold the folder of each drive, such as "=C:", cannot be passed on.
+    environment.keySet().removeIf(name -> name.startsWith("="));
+    return environment;
   }
 
   public static Map<String, String> environment(List<String> assignments) {
@@ -61,14 +72,5 @@ public final class ThisProcess {
       }
     }
     return environment;
-  }
-
-  /** The NUL-ended fields of a file under {@code /proc}; none if it cannot be read. */
-  public static List<String> fields(String file) {
-    try (InputStream in = new FileInputStream(file)) {
-      return RawStrings.splitAtNul(in.readAllBytes());
-    } catch (IOException e) {
-      return List.of();
-    }
   }
 }

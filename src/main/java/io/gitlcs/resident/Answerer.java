@@ -17,14 +17,17 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Answers one request with {@code done STATUS}, {@code failed REASON}, or {@code declined}, which
- * sends the shell to a JVM of its own. A command is first told {@code started}.
+ * sends the shell to a JVM of its own. With {@code outdated}, that JVM also replaces this one. Work
+ * that cannot be redone is first told {@code started}.
  */
 final class Answerer implements Slot.Conversation {
   private final Program program;
   private final BooleanSupplier isCurrent;
+  private final ProcessLimits limits;
   private final ExecutorService workers = Executors.newCachedThreadPool();
 
-  Answerer(Program program, BooleanSupplier isCurrent) {
+  Answerer(Program program, BooleanSupplier isCurrent, ProcessLimits limits) {
+    this.limits = limits;
     this.program = program;
     this.isCurrent = isCurrent;
   }
@@ -46,7 +49,8 @@ final class Answerer implements Slot.Conversation {
   }
 
   private String answer(Request request, Slot slot, OutputStream to) throws IOException {
-    if (!isCurrent.getAsBoolean()) {
+    // This JVM has the limits of the call that started it.
+    if (!isCurrent.getAsBoolean() || limits.areTighterThan(request.limits())) {
       return "outdated";
     }
     try (Caller caller = new Caller(request)) {
@@ -59,7 +63,8 @@ final class Answerer implements Slot.Conversation {
       }
       // Opened first, so that a command does nothing that it cannot report.
       try (OutputStream script = new BufferedOutputStream(slot.openReply())) {
-        if (!isDriver) {
+        boolean isRepeatable = caller.isRepeatable(call);
+        if (!isRepeatable) {
           say("started", to);
         }
         Reply reply = Reply.of(program, call, request.arguments());
@@ -67,7 +72,7 @@ final class Answerer implements Slot.Conversation {
           reply.writeScript(script, slot.spool());
           script.flush();
         } catch (IOException e) {
-          return isDriver ? "declined" : Reply.failed(e).verdict();
+          return isRepeatable ? "declined" : Reply.failed(e).verdict();
         }
         return reply.verdict();
       }

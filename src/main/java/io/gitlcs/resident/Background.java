@@ -1,15 +1,14 @@
 package io.gitlcs.resident;
 
+import io.gitlcs.process.FileModes;
 import io.gitlcs.process.Invocation;
-import java.io.File;
+import io.gitlcs.process.Programs;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 
 /** Starts hooks/lib/background.sh, once however many calls ask, and seldom if it keeps failing. */
 final class Background {
@@ -43,17 +42,7 @@ final class Background {
   /** An entry is git-lcs/KIND/NAME. Shells run what is in there, so git-lcs is closed to others. */
   private static void createPrivateFolderFor(Path entry) throws IOException {
     Path kind = entry.resolveSibling("");
-    Path top = kind.resolveSibling("");
-    var ownerOnly = PosixFilePermissions.fromString("rwx------");
-    try {
-      Files.createDirectories(top, PosixFilePermissions.asFileAttribute(ownerOnly));
-      Files.setPosixFilePermissions(top, ownerOnly);
-    } catch (UnsupportedOperationException e) {
-      throw new IOException("cannot make " + top + " private", e);
-    }
-    if (!Files.getPosixFilePermissions(top).equals(ownerOnly)) {
-      throw new IOException("cannot make " + top + " private");
-    }
+    FileModes.createPrivateFolder(kind.resolveSibling(""));
     Files.createDirectories(kind);
   }
 
@@ -71,17 +60,13 @@ final class Background {
     }
   }
 
+  /** The job outlives this call, and must not take its repository or its config for its own. */
   private static void start(Invocation call, String job, Path target) throws IOException {
-    String script = call.env("GIT_LCS_HOME") + "/hooks/lib/background.sh";
-    ProcessBuilder builder = new ProcessBuilder("/bin/sh", script, job, target.toString());
-    // The job outlives this call, and must not take its repository or its config for its own.
-    Map<String, String> environment = builder.environment();
     List<String> kept = List.of("GIT_LCS_HOME", "GIT_LCS_JAVA", "GIT_LCS_JAVA_OPTS");
-    environment.keySet().removeIf(name -> name.startsWith("GIT_") && !kept.contains(name));
-    builder
-        .redirectInput(new File("/dev/null"))
-        .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-        .redirectError(ProcessBuilder.Redirect.DISCARD)
-        .start();
+    Programs.startScript(
+        name -> !name.startsWith("GIT_") || kept.contains(name),
+        call.env("GIT_LCS_HOME") + "/hooks/lib/background.sh",
+        job,
+        target.toString());
   }
 }

@@ -1,12 +1,12 @@
 package io.gitlcs.resident;
 
 import io.gitlcs.process.Invocation;
+import io.gitlcs.process.Proc;
 import io.gitlcs.process.ThisProcess;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -16,26 +16,23 @@ import org.jspecify.annotations.Nullable;
 /** The shell that sent a request, as far as the resident JVM can stand in for it. */
 final class Caller implements AutoCloseable {
   private final Request request;
-  private final String process;
+
+  /** Null where the system has no {@code /proc}, and the environment came in the request. */
+  private final @Nullable Proc process;
+
   private final StandardInput in = new StandardInput();
 
   Caller(Request request) {
     this.request = request;
-    this.process = request.environment().isEmpty() ? "/proc/" + request.pid() : "";
+    this.process = request.environment().isEmpty() ? Proc.of(request.pid()) : null;
   }
 
   /** Whether each name means here what it does to the caller, who writes to {@code fifo}. */
   boolean isWithinReach(Path fifo) {
     try {
-      // A container may share the run directory, and yet have its own files and process ids.
-      if (!process.isEmpty()
-          && !(Files.isSameFile(Path.of(process, "fd/7"), fifo)
-              && Files.isSameFile(Path.of(process, "ns/mnt"), Path.of("/proc/self/ns/mnt"))
-              && Files.isSameFile(Path.of(process, "root"), Path.of("/")))) {
-        return false;
-      }
       boolean makesFiles = !request.arguments().get(0).equals(Program.DIFF_DRIVER);
-      if (makesFiles && !process.isEmpty() && !rights(process).equals(rights("/proc/self"))) {
+      if (process != null
+          && (!process.isNeighbourOn(fifo) || (makesFiles && !process.makesFilesAsWeDo()))) {
         return false;
       }
       if (!Program.isDriver(request.arguments())) {
@@ -51,11 +48,18 @@ final class Caller implements AutoCloseable {
     }
   }
 
-  /** What decides who may read the files that a process makes. */
-  private static List<String> rights(String process) throws IOException {
-    return Files.readAllLines(Path.of(process, "status"), StandardCharsets.ISO_8859_1).stream()
-        .filter(line -> line.startsWith("Umask:") || line.startsWith("Gid:"))
-        .toList();
+  /** Whether another JVM could do the work again, wherever this one has stopped. */
+  boolean isRepeatable(Invocation call) {
+    List<String> arguments = request.arguments();
+    return Program.isDriver(arguments)
+        || (arguments.get(0).equals("diff")
+            && arguments.stream().noneMatch(name -> isStream(call, name)));
+  }
+
+  private static boolean isStream(Invocation call, String name) {
+    Path path = call.path(name);
+    return name.equals("-")
+        || (Files.exists(path) && !Files.isRegularFile(path) && !Files.isDirectory(path));
   }
 
   private boolean canOpen(String argument) throws IOException {
@@ -68,22 +72,14 @@ final class Caller implements AutoCloseable {
     return !argument.matches("(?s)(-.*)?/(dev/(fd/|std|tty)|proc/(thread-)?self/).*");
   }
 
-  /**
-   * Opened anew, a file would lose its offset, and a FIFO might wait for a writer that has left.
-   */
   private boolean isPipe(String descriptor) throws IOException {
-    if (process.isEmpty()) {
-      return false;
-    }
-    Path link = Path.of(process, "fd", descriptor);
-    return Files.readSymbolicLink(link).toString().startsWith("pipe:") && Files.isReadable(link);
+    return process != null && process.hasPipeOn(descriptor);
   }
 
   /** The call, with output streams that {@link Reply} replaces. */
   Invocation invocation() {
     Map<String, String> environment =
-        ThisProcess.environment(
-            process.isEmpty() ? request.environment() : ThisProcess.fields(process + "/environ"));
+        ThisProcess.environment(process == null ? request.environment() : process.environment());
     environment.put("GIT_LCS_PARENT_PID", Integer.toString(request.parentPid()));
     environment.remove("GIT_LCS_CONFIG");
     OutputStream nowhere = OutputStream.nullOutputStream();
@@ -95,7 +91,7 @@ final class Caller implements AutoCloseable {
         new PrintStream(nowhere),
         request.columns(),
         request.errIsTerminal(),
-        process);
+        process == null ? "" : process.folder());
   }
 
   @Override
@@ -112,7 +108,7 @@ final class Caller implements AutoCloseable {
         if (!isPipe(Invocation.STDIN_COPY)) {
           throw new IOException("the resident JVM cannot read this standard input");
         }
-        opened = Files.newInputStream(Path.of(process, "fd", Invocation.STDIN_COPY));
+        opened = Files.newInputStream(invocation().path("/dev/stdin"));
       }
       return opened;
     }

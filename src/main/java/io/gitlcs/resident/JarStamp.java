@@ -1,18 +1,17 @@
 package io.gitlcs.resident;
 
+import io.gitlcs.process.FileModes;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
 
 /** Tells when the jar that this JVM runs has been rebuilt, upgraded or deleted. */
 final class JarStamp {
   private final Path jar;
-  private final Map<String, Object> original;
+  private final Object original;
 
   JarStamp(Path jar) throws IOException {
     this.jar = jar;
-    this.original = stamp();
+    this.original = FileModes.stamp(jar);
   }
 
   static Path jar() {
@@ -21,14 +20,9 @@ final class JarStamp {
 
   boolean isCurrent() {
     try {
-      return original.equals(stamp());
+      return original.equals(FileModes.stamp(jar));
     } catch (IOException e) {
       return false;
     }
-  }
-
-  /** Every release archive may carry the same modification time, but none can set the ctime. */
-  private Map<String, Object> stamp() throws IOException {
-    return Files.readAttributes(jar, "unix:size,ino,ctime");
   }
 }

@@ -2,6 +2,7 @@ package io.gitlcs.resident;
 
 import io.gitlcs.git.GitConfig;
 import io.gitlcs.process.Invocation;
+import io.gitlcs.process.Platform;
 import io.gitlcs.process.Trouble;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -30,7 +31,9 @@ public final class OneShot {
     call.print(MARK + reply.verdict() + "\n");
     reply.writeScript(call.out(), call.path(call.env("GIT_LCS_SPOOL")));
     call.out().flush();
-    prepareForNextCall(forSettings);
+    if (!Platform.isGitForWindows(call)) {
+      prepareForNextCall(forSettings);
+    }
   }
 
   private static void prepareForNextCall(Invocation call) {

@@ -1,19 +1,15 @@
 package io.gitlcs.resident;
 
+import io.gitlcs.process.FileModes;
 import io.gitlcs.process.Invocation;
 import io.gitlcs.process.Trouble;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
-import java.nio.channels.Channels;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
-import java.util.Set;
 
 /**
  * The outcome of a call, held back until it is whole: a verdict, and a script that prints the
@@ -77,13 +73,7 @@ final class Reply {
 
   private static final class Buffer extends ByteArrayOutputStream {
     boolean trySaving(Path file) {
-      try (OutputStream saved =
-          Channels.newOutputStream(
-              Files.newByteChannel(
-                  file,
-                  Set.of(StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE),
-                  PosixFilePermissions.asFileAttribute(
-                      PosixFilePermissions.fromString("rw-------"))))) {
+      try (OutputStream saved = FileModes.createPrivateFile(file)) {
         // For Ctrl-C: a one-shot JVM that has answered halts, and so leaves the file to the shell.
         file.toFile().deleteOnExit();
         for (int from = 0; from < count; from += BYTES_PER_WRITE) {

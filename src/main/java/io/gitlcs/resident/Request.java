@@ -11,7 +11,8 @@ import java.util.List;
 /**
  * What hooks/lib/call.sh sends, each field ended by a NUL: the version, the shell's process id and
  * its parent's, the directory, the terminal's width, whether errors go to a terminal, a count and
- * that many arguments, the environment unless {@code /proc} shows it, and an empty field.
+ * that many arguments, the limits, the environment unless {@code /proc} shows it, and an empty
+ * field.
  */
 record Request(
     int pid,
@@ -20,8 +21,9 @@ record Request(
     int columns,
     boolean errIsTerminal,
     List<String> arguments,
+    ProcessLimits limits,
     List<String> environment) {
-  private static final String VERSION = "git-lcs 1";
+  private static final String VERSION = "git-lcs 2";
 
   /** More than any system lets a process have in arguments and environment together. */
   static final int MAX_BYTES = 8 << 20;
@@ -40,6 +42,7 @@ record Request(
     for (int left = fields.number(); left > 0; left--) {
       arguments.add(fields.next());
     }
+    ProcessLimits limits = new ProcessLimits(fields.next());
     List<String> environment = new ArrayList<>();
     for (String assignment = fields.next(); !assignment.isEmpty(); assignment = fields.next()) {
       environment.add(assignment);
@@ -47,7 +50,8 @@ record Request(
     if (arguments.isEmpty() || !directory.startsWith("/")) {
       throw new IOException("a request without a command or a directory");
     }
-    return new Request(pid, parentPid, directory, columns, errIsTerminal, arguments, environment);
+    return new Request(
+        pid, parentPid, directory, columns, errIsTerminal, arguments, limits, environment);
   }
 
   private static final class Fields {

@@ -12,6 +12,8 @@ import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 
 /**
  * Where the shell finds the resident JVM of one copy of git-lcs. The file {@code server} holds its
@@ -20,6 +22,7 @@ import java.util.Optional;
  */
 public record RunDirectory(Path path) {
   private static final int POLL_MILLIS = 20;
+  private static final int ANSWER_MILLIS = 4_000;
   private static final int PATIENCE_MILLIS = 15_000;
 
   /** The directory that the launcher chose for this call. */
@@ -62,20 +65,42 @@ public record RunDirectory(Path path) {
         : Optional.empty();
   }
 
-  /** Ends the server, once it has answered the calls under way, and removes the directory. */
+  /** Whether a server that runs gives a sign of life. One that is stopped or stuck does not. */
+  public boolean answers(ProcessHandle server) {
+    Path ping = path.resolve(Long.toString(server.pid())).resolve(Watchdog.PING);
+    try {
+      Files.write(ping, new byte[0]);
+    } catch (IOException e) {
+      // Its folder is gone, so it is ending, or the disk is full, so it cannot be asked.
+      pause();
+      return true;
+    }
+    return await(() -> !Files.exists(ping) || !isServer(server), ANSWER_MILLIS);
+  }
+
+  /** Ends the server and removes the directory. One that answers may finish the calls under way. */
   public Optional<ProcessHandle> stop() {
     Optional<ProcessHandle> running = process();
-    if (running.isPresent()) {
-      running.get().destroy();
-      for (int waited = 0;
-          isServer(running.get()) && waited < PATIENCE_MILLIS;
-          waited += POLL_MILLIS) {
-        pause();
-      }
-      running.get().destroyForcibly();
-    }
+    running.ifPresent(
+        server -> {
+          server.destroy();
+          await(() -> !isServer(server) || !answers(server), PATIENCE_MILLIS);
+          server.destroyForcibly();
+          await(() -> !isServer(server), ANSWER_MILLIS);
+        });
     Trees.delete(path);
     return running;
+  }
+
+  private static boolean await(BooleanSupplier condition, int millis) {
+    long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(millis);
+    while (!condition.getAsBoolean()) {
+      if (System.nanoTime() - deadline > 0) {
+        return false;
+      }
+      pause();
+    }
+    return true;
   }
 
   /** Whether a server was started and has not come up. */

@@ -2,6 +2,7 @@ package io.gitlcs.resident;
 
 import io.gitlcs.git.GitConfig;
 import io.gitlcs.process.Invocation;
+import io.gitlcs.process.Programs;
 import io.gitlcs.process.Trees;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -24,14 +25,17 @@ public final class Server {
   private final String name = Long.toString(ProcessHandle.current().pid());
   private final JarStamp jar;
   private final Answerer answerer;
+  private final Watchdog watchdog;
   private final List<Slot> slots = new ArrayList<>();
   private final CountDownLatch broken = new CountDownLatch(1);
   private volatile long lastUse = System.nanoTime();
 
-  private Server(Program program, RunDirectory run) throws IOException {
+  private Server(Program program, Invocation call, RunDirectory run) throws IOException {
     this.run = run;
     this.jar = new JarStamp(JarStamp.jar());
-    this.answerer = new Answerer(program, jar::isCurrent);
+    this.answerer =
+        new Answerer(program, jar::isCurrent, new ProcessLimits(call.env("GIT_LCS_LIMITS")));
+    this.watchdog = new Watchdog(call.env("GIT_LCS_HOME"), run.path().resolve(name));
   }
 
   /** Whether a caller with these settings may start or use a resident JVM. */
@@ -40,10 +44,11 @@ public final class Server {
   }
 
   /** Serves until there is a reason to exit, which the caller must then do. */
-  public static void serve(Program program, Path directory)
+  public static void serve(Program program, Invocation call, Path directory)
       throws IOException, InterruptedException {
-    Server server = new Server(program, new RunDirectory(directory));
+    Server server = new Server(program, call, new RunDirectory(directory));
     server.openSlots();
+    server.watchdog.feed();
     server.run.announce(server.name);
     server.watch();
   }
@@ -52,14 +57,14 @@ public final class Server {
     Path folder = run.path().resolve(name);
     Trees.delete(folder);
     Files.createDirectory(folder);
-    List<String> mkfifo = new ArrayList<>(List.of("mkfifo", "-m", "600"));
+    List<String> fifos = new ArrayList<>();
     for (int number = 0; number < SLOTS; number++) {
       Slot slot = new Slot(folder, number);
       slots.add(slot);
-      mkfifo.addAll(slot.fifos());
+      fifos.addAll(slot.fifos());
     }
     Runtime.getRuntime().addShutdownHook(new Thread(this::close));
-    if (new ProcessBuilder(mkfifo).start().waitFor() != 0) {
+    if (!Programs.makeFifos(fifos)) {
       throw new IOException("cannot make FIFOs in " + folder);
     }
     CountDownLatch opened = new CountDownLatch(SLOTS);
@@ -85,9 +90,10 @@ public final class Server {
     }
   }
 
-  private void watch() throws InterruptedException {
+  private void watch() throws IOException, InterruptedException {
     long shrunkAfter = 0;
     while (!broken.await(1, TimeUnit.SECONDS) && jar.isCurrent() && run.server().equals(name)) {
+      watchdog.feed();
       slots.forEach(Slot::freeIfAbandoned);
       long idle = isInUse() ? 0 : TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - lastUse);
       if (idle >= IDLE_SECONDS) {
@@ -110,7 +116,9 @@ public final class Server {
     do {
       // The first pause lets a shell that has just taken a lock begin to write.
       RunDirectory.pause();
+      Trees.delete(run.path().resolve(name).resolve(Watchdog.PING));
     } while (isInUse() && System.nanoTime() - deadline < 0);
+    watchdog.dismiss();
     run.vacate(name);
   }
 }

@@ -17,8 +17,9 @@ import java.util.List;
 /**
  * One caller's line to the resident JVM. A shell takes it by creating {@code N.lock}, writes a
  * request to the FIFO {@code N.in}, reads a verdict from the FIFO {@code N.out}, and runs {@code
- * N.reply}. However either side ends, the other reads end-of-file, so neither can hang. Only the
- * server frees the lock, so a killed shell leaves nothing behind.
+ * N.reply}. However either side ends, the other reads end-of-file, so neither can hang; a server
+ * that is only stopped is ended by its {@link Watchdog}. Only the server frees the lock, so a
+ * killed shell leaves nothing behind.
  */
 final class Slot {
   private final File lock;

@@ -18,10 +18,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 class RequestFuzzTest {
   static Stream<byte[]> seeds() {
     return Stream.of(
-            "git-lcs 1|12|11|/repo|80|1|3|diff||\uDCE9\n||",
-            "git-lcs 1|12|11|/|0|0|1|merge-driver|PATH=/bin|A==||",
-            "git-lcs 1|12|11|/|0|0|2147483647|x|",
-            "git-lcs 2|")
+            "git-lcs 2|12|11|/repo|80|1|3|diff||\uDCE9\n|20\nunlimited\n||",
+            "git-lcs 2|12|11|/|0|0|1|merge-driver||PATH=/bin|A==||",
+            "git-lcs 2|12|11|/|0|0|2147483647|x|",
+            "git-lcs 9|")
         .map(text -> RawStrings.encode(text.replace('|', '\0')));
   }
 
@@ -62,7 +62,7 @@ class RequestFuzzTest {
   private static byte[] bytesOf(Request request) {
     List<String> fields = new ArrayList<>();
     Stream.of(
-            "git-lcs 1",
+            "git-lcs 2",
             request.pid(),
             request.parentPid(),
             request.directory(),
@@ -71,6 +71,7 @@ class RequestFuzzTest {
             request.arguments().size())
         .forEach(field -> fields.add(field.toString()));
     fields.addAll(request.arguments());
+    fields.add(request.limits().lines());
     fields.addAll(request.environment());
     return RawStrings.encode(String.join("\0", fields) + "\0\0");
   }

@@ -10,6 +10,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** The way from git through the shell to Java and back. */
 @Tag("real-git")
+@Tag("any-shell")
 class DriversIT {
   @ParameterizedTest
   @EnumSource
@@ -83,7 +84,8 @@ class DriversIT {
               "echo b | \"$1\" diff old /dev/fd/5 5<&0 </dev/null",
               "echo b | \"$1\" diff old /dev/fd/8 8<&0 </dev/null",
               "{ read -r skipped; \"$1\" diff old -; } <new")) {
-        Outcome diff = box.sh(script, box.launcher());
+        Outcome diff =
+            box.sh(script.replace("\"$1\"", "\"$2\" \"$1\""), box.launcher(), box.shell());
         assertThat(diff.out()).as(script + diff.err()).endsWith("@@ -1 +1 @@\n-a\n+b\n");
         assertThat(diff.status()).isEqualTo(1);
       }

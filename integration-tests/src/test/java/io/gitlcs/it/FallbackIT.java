@@ -96,6 +96,7 @@ class FallbackIT {
 
   @ParameterizedTest
   @ValueSource(strings = {"sha1", "sha256"})
+  @Tag("any-shell")
   void theConfigLineAloneGivesGitsPatchForEachKindOfChange(String format) {
     try (Sandbox box = broken(Fault.FILES_DELETED, "--object-format=" + format)) {
       box.write(".gitattributes", "crlf eol=crlf\n").write("crlf", "a\r\nb\r\n");
@@ -125,6 +126,7 @@ class FallbackIT {
   }
 
   @Test
+  @Tag("any-shell")
   void withoutJavaTheCommonFlagsStillCount() {
     try (Sandbox box = broken(Fault.NO_JAVA)) {
       box.diverge("f", "1\n2\n3\n", "1 \nours\n3\n", "1\ntheirs\n3\n");
@@ -163,13 +165,26 @@ class FallbackIT {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"NO_JAVA", "OLD_JAVA", "FILES_DELETED", "JAR_DELETED"})
+  @EnumSource(names = {"NO_JAVA", "JVM_CANNOT_START", "JAR_TRUNCATED", "FILES_DELETED"})
   void aFaultThatAllFilesShareIsToldOnce(Fault fault) {
     try (Sandbox box = broken(fault)) {
       box.write("a", "1\n").write("b", "1\n").commit("base").write("a", "2\n").write("b", "2\n");
       Outcome diff = box.git("diff");
       assertThat(diff.out()).isEqualTo(box.git("diff", "--no-ext-diff").out());
       assertThat(diff.err()).contains(fault.reason).hasLineCount(1);
+    }
+  }
+
+  @Test
+  @Tag("any-shell")
+  void aFaultIsToldOnceInEachMerge() {
+    try (Sandbox box = broken(Fault.JVM_CANNOT_START)) {
+      box.sh(MergeFixture.DIVERGED + "diverge").ok();
+
+      for (int merges = 0; merges < 2; merges++) {
+        assertThat(box.git("merge", "topic").err()).contains("Too small").hasLineCount(1);
+        box.git("merge", "--abort").ok();
+      }
     }
   }
 
@@ -195,6 +210,7 @@ class FallbackIT {
 
   @ParameterizedTest
   @EnumSource
+  @Tag("any-shell")
   void aMergeOutlivesTheReaderOfItsMessages(Mode mode) {
     try (Sandbox box = Sandbox.withDrivers(mode)) {
       box.diverge("f", "a = 1\nb = 1\n", "a = 2\nb = 1\n", "a = 1\nb = 2\n");
@@ -219,17 +235,26 @@ class FallbackIT {
       Outcome merge = box.diverge("f", "a\n", "b\n", "c\n").git("merge", "theirs");
       assertThat(merge.status()).isGreaterThan(128);
       assertThat(merge.err()).contains("stopping git");
-      assertThat(box.git("ls-files", "--unmerged").out()).isEmpty();
+      assertThat(box.git("status", "--short").out()).isEmpty();
     }
   }
 
-  @Test
-  void anInterruptedMergeLeavesNoFiles() {
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "INT $$",
+        "TERM $$",
+        "HUP $PPID $$",
+        "TERM $PPID; sleep 0.3",
+        "KILL $PPID; sleep 0.3"
+      })
+  @Tag("any-shell")
+  void anInterruptedMergeLeavesNoFiles(String signal) {
     try (Sandbox box = broken(Fault.HOOK_EMPTIED)) {
-      box.write(box.home() + "/copy/hooks/lib/merge.sh", "kill -s INT $$\n");
+      box.write(box.home() + "/copy/hooks/lib/merge.sh", "kill -s " + signal + "\n");
       box.diverge("f", "a\n", "b\n", "c\n");
       // A build in the background ignores the signal. The pipe is open until the driver has ended.
-      box.sh("env --default-signal=INT git merge theirs 2>&1 | cat").ok();
+      box.sh("env --default-signal git merge theirs 2>&1 | cat; rm -f .git/index.lock").ok();
       assertThat(box.git("status", "--short").out()).isEmpty();
       assertThat(box.read("f")).isEqualTo("b\n");
     }
@@ -272,9 +297,14 @@ class FallbackIT {
   }
 
   @Test
+  @Tag("any-shell")
   void mergesSurviveAJvmKilledAtAnyMoment() {
     try (Sandbox box = new Sandbox()) {
-      assertThat(box.run(Sandbox.PROJECT + "/scripts/kill-merges", "8").ok().out())
+      assertThat(
+              box.env("DRIVER_SHELL", box.shell())
+                  .run(Sandbox.PROJECT + "/scripts/kill-merges", "8")
+                  .ok()
+                  .out())
           .contains("8 with the JVM killed", " 0 wrong");
     }
   }

@@ -2,6 +2,8 @@ package io.gitlcs.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.gitlcs.process.Trees;
+import java.nio.file.Files;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -17,7 +19,8 @@ class InstallIT {
   }
 
   private String snapshot() {
-    return box.sh("find \"$HOME\" . -name objects -prune -o ! -type d -exec cksum {} + | sort")
+    return box.sh(
+            "find \"$HOME\" . -name objects -prune -o -type d -print -o -exec cksum {} + | sort")
         .ok()
         .out();
   }
@@ -69,6 +72,146 @@ class InstallIT {
     assertThat(drivers("a.psd")).isEqualTo("lfs lfs");
     assertThat(drivers("a.png")).isEqualTo("unset unset");
     assertThat(drivers("a.pdf")).isEqualTo("unset unset");
+  }
+
+  private static final String OTHER_DRIVERS =
+      "[attr]large filter=lfs diff=lfs merge=lfs\n*.psd large\n*.png binary\n*.lock merge=binary\nNEWS merge=union\n";
+
+  private void assertOtherDriversWin() {
+    assertThat(drivers("a.c")).isEqualTo("lcs lcs");
+    assertThat(drivers("a.psd")).isEqualTo("lfs lfs");
+    assertThat(drivers("a.png")).isEqualTo("unset unset");
+    assertThat(drivers("a.lock")).isEqualTo("lcs binary");
+  }
+
+  private void assertDoctorFinds(String... findings) {
+    Outcome doctor = box.env("GIT_CONFIG_PARAMETERS", "'lcs.daemon=false'").lcs("doctor");
+    assertThat(doctor.out()).contains(findings);
+    assertThat(doctor.status()).isEqualTo(1);
+  }
+
+  @Test
+  void aBareRepositoryOutranksNothingThatItsWorkTreesHaveCommitted() {
+    box.write(".gitattributes", OTHER_DRIVERS).write("a.png", "").write("NEWS", "").commit("base");
+    box.sh("git clone -q --bare . ../bare && git -C ../bare worktree add -q ../tree main").ok();
+    // As the first release left it.
+    box.cd("../bare")
+        .write("info/attributes", "# git-lcs: files with no other driver\n* diff=lcs merge=lcs\n");
+    assertDoctorFinds(
+        "outranks -diff, as on a.png", "outranks merge=union, as on NEWS", "info/attributes");
+
+    box.lcs("install").ok();
+
+    box.cd("../tree");
+    assertOtherDriversWin();
+    assertThat(drivers("NEWS")).isEqualTo("lcs union");
+    box.lcs("doctor").ok();
+    box.cd("../bare").lcs("uninstall").ok();
+    assertThat(box.home()).isEmptyDirectory();
+  }
+
+  @Test
+  void namedPatternsLeaveMacrosAndBinaryMergesAlone() {
+    box.write(
+        ".gitattributes", OTHER_DRIVERS + "# git-lcs: named at install\n** diff=lcs merge=lcs\n");
+    box.write("a.psd", "").write("a.lock", "").commit("base");
+    assertDoctorFinds("outranks merge=lfs, as on a.psd", "outranks merge=binary, as on a.lock");
+
+    box.lcs("install", "**").ok();
+
+    assertOtherDriversWin();
+    assertThat(drivers("NEWS")).isEqualTo("lcs lcs");
+  }
+
+  @Test
+  void theSystemsAttributesAreKept() {
+    // The real file is not ours to write, so a git that names another stands in.
+    String git = box.sh("command -v git").ok().out().strip();
+    String system = box.path("../gitattributes").toString();
+    box.write(system, "").write("NEWS", "").commit("base");
+    box.script(
+        "../tools/git",
+        "[ \"$*\" != 'var GIT_ATTR_SYSTEM' ] && exec " + git + " \"$@\"; echo " + system);
+    box.env("PATH", box.path("../tools") + ":" + box.env("PATH")).lcs("install", "--global").ok();
+    box.write(system, OTHER_DRIVERS);
+    assertDoctorFinds("outranks merge=union, as on NEWS");
+
+    box.lcs("install", "--global").ok();
+
+    assertOtherDriversWin();
+    assertThat(drivers("NEWS")).isEqualTo("lcs union");
+  }
+
+  @Test
+  void anUntrackedInstallTouchesNoTrackedFileAndOutranksNothing() {
+    String users = box.home() + "/.config/git/attributes";
+    box.write(users, "*.java diff=java\n").write(".gitattributes", OTHER_DRIVERS).commit("base");
+    String before = snapshot();
+
+    box.lcs("install", "--untracked").ok();
+
+    assertThat(box.git("status", "--short").out()).isEmpty();
+    assertOtherDriversWin();
+    assertThat(drivers("A.java")).isEqualTo("java lcs");
+    box.write(users, "*.java diff=cpp\n");
+    assertDoctorFinds("outdated copy");
+    box.lcs("install").ok();
+    assertThat(drivers("A.java")).isEqualTo("cpp lcs");
+    box.write(users, "*.java diff=java\n").lcs("uninstall").ok();
+    assertThat(snapshot()).isEqualTo(before);
+  }
+
+  @Test
+  void committedLinesStayUnlessAskedFor() {
+    assertThat(box.lcs("install").ok().out()).contains("also in clones without git-lcs");
+    box.commit("use git-lcs").lcs("install", "*.md").ok();
+
+    assertThat(box.lcs("uninstall").ok().out()).contains("add --committed");
+
+    assertThat(box.git("status", "--short").out()).isEmpty();
+    assertThat(box.home()).isEmptyDirectory();
+    box.lcs("uninstall", "--committed").ok();
+    assertThat(box.git("status", "--short").out()).isEqualTo(" D .gitattributes\n");
+  }
+
+  @Test
+  void anUpgradeMovesTheLinesOutOfTheUsersConfig() {
+    String config = box.home() + "/.gitconfig";
+    box.write(
+        config,
+        "[user]\n\tname = A\n"
+            + box.read(Sandbox.PROJECT + "/src/test/resources/baseline/config/0.1.0"));
+
+    box.lcs("install", "--global").ok();
+
+    assertThat(box.read(config))
+        .isEqualTo("[user]\n\tname = A\n[include]\n\tpath = .gitconfig.lcs\n");
+    box.lcs("uninstall", "--global").ok();
+    assertThat(box.read(config)).isEqualTo("[user]\n\tname = A\n");
+    assertThat(Trees.children(box.home())).containsExactly(box.path(config));
+  }
+
+  /** Its shell sets MSYSTEM, which is all that stands in for it here. */
+  @Test
+  void gitForWindowsGetsAOneShotMergeDriverThatFallsBack() {
+    box.env("MSYSTEM", "MINGW64").lcs("install", "--global").ok();
+    assertThat(drivers("f")).isEqualTo("unspecified lcs");
+    assertThat(box.git("config", "diff.lcs.command").out()).isEmpty();
+    assertThat(box.home().resolve(".local/bin/git-lcs"))
+        .matches(path -> !Files.isSymbolicLink(path));
+    box.run(box.home() + "/.local/bin/git-lcs", "doctor").ok();
+    box.sh(MergeFixture.DIVERGED + "diverge").ok();
+
+    assertThat(box.git("merge", "topic").err()).contains("easy: resolved");
+
+    assertThat(box.read("easy")).isEqualTo(MergeFixture.EASY_MERGED);
+    assertThat(box.git("status", "--short").out()).isEqualTo("UU clash\nM  easy\n");
+    assertThat(box.runtimeDirectory()).isEmptyDirectory();
+    box.env("GIT_LCS_JAVA_OPTS", "-Xmx1k").git("merge", "--abort").ok();
+    assertThat(box.git("merge", "topic").err()).contains("using git's own merge");
+    assertThat(box.read("easy")).startsWith("<<<<<<< ");
+    box.unsetEnv("GIT_LCS_JAVA_OPTS").lcs("uninstall", "--global").ok();
+    assertThat(box.home()).isEmptyDirectory();
   }
 
   @Test

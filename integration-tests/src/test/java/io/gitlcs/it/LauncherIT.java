@@ -39,6 +39,8 @@ class LauncherIT {
         .ok();
     box.script(
         "../tools/mvn", "echo noise; cp '" + Sandbox.PROJECT + "/target/git-lcs-cli.jar' target");
+    // As under Git for Windows, where ln -s copies, and so fails without a target.
+    box.script("../tools/ln", "shift; cp \"$@\"");
     box.env("PATH", box.path("../tools") + ":" + box.env("PATH"));
 
     Outcome first = box.run("bin/git-lcs", "--version").ok();

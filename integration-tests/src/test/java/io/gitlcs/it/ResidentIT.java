@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.gitlcs.it.Sandbox.Mode;
 import io.gitlcs.it.Sandbox.Running;
+import io.gitlcs.process.Trees;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -62,7 +64,7 @@ class ResidentIT {
   /** Starts a command that the server is sure to be inside of, waiting for the FIFO to end. */
   private Running startBlockedCommand() throws InterruptedException {
     box.sh("mkfifo ../slow").ok();
-    Running command = box.start(box.launcher(), "diff", "f", "../slow");
+    Running command = box.startLcs("diff", "f", "../slow");
     await(() -> !files("*.reply").isEmpty());
     return command;
   }
@@ -95,6 +97,7 @@ class ResidentIT {
   }
 
   @Test
+  @Tag("any-shell")
   void parallelGitsEachGetTheirOwnOutput() throws InterruptedException {
     IntStream.range(0, 12).forEach(n -> box.write("f" + n, "old\n"));
     box.commit("more").write("f", "newer\n");
@@ -109,6 +112,7 @@ class ResidentIT {
   }
 
   @Test
+  @Tag("any-shell")
   void aKilledServerHangsNoOneAndIsReplaced() throws InterruptedException {
     ProcessHandle server = start();
     Running command = startBlockedCommand();
@@ -119,6 +123,84 @@ class ResidentIT {
     assertThat(start().pid()).isNotEqualTo(server.pid());
     assertResidentAnswers();
     assertThat(files(Long.toString(server.pid()))).isEmpty();
+  }
+
+  private void assertMergeWorks() {
+    box.diverge("m", "a = 1\nb = 1\n", "a = 2\nb = 1\n", "a = 1\nb = 2\n");
+    assertThat(box.git("merge", "theirs").ok().err()).contains("resolved").hasLineCount(1);
+    assertThat(box.read("m")).isEqualTo("a = 2\nb = 2\n");
+  }
+
+  private void signal(String name, ProcessHandle process) {
+    box.sh("kill -s $1 $2", name, Long.toString(process.pid())).ok();
+  }
+
+  @Test
+  @Tag("any-shell")
+  void aRequestToADeadServerDoesNotReachTheMergedFile() throws InterruptedException {
+    start().destroyForcibly();
+    await(() -> box.servers().isEmpty());
+
+    assertMergeWorks();
+  }
+
+  @Test
+  @Tag("any-shell")
+  void aMergeGoesOnWhenTheServerIsKilledUnderIt() throws InterruptedException {
+    ProcessHandle server = start();
+    signal("STOP", server);
+    box.start(
+        "sh",
+        "-c",
+        "until ls \"$0\"/*.lock; do sleep 0.1; done; sleep 0.3; kill -9 $1",
+        files(Long.toString(server.pid())).strip(),
+        Long.toString(server.pid()));
+
+    assertMergeWorks();
+  }
+
+  @Test
+  void aStoppedServerIsPassedOverButASlowCallIsNot() throws InterruptedException {
+    ProcessHandle server = start();
+    Running slow = startBlockedCommand();
+    // Only a second server can be stopped meanwhile, and its end shows that the time has passed.
+    box.env("GIT_LCS_JAVA_OPTS", "-Dsecond").env("XDG_CACHE_HOME", "/dev/null");
+    assertDiffWorks();
+    ProcessHandle second =
+        box.servers().stream().filter(other -> !other.equals(server)).findAny().orElseThrow();
+    signal("STOP", second);
+
+    assertDiffWorks();
+
+    assertThat(box.servers()).contains(server).doesNotContain(second);
+    box.sh("echo late >../slow").ok();
+    assertThat(slow.finish().out()).endsWith("-new\n+late\n");
+  }
+
+  @Test
+  void aStoppedServerIsReportedAndCanBeEnded() {
+    ProcessHandle server = start();
+    signal("STOP", server);
+
+    Outcome status = box.lcs("daemon", "status");
+
+    assertThat(status.status()).isEqualTo(1);
+    assertThat(status.out()).startsWith("not responding: pid " + server.pid());
+    assertThat(box.lcs("daemon", "stop").ok().out()).startsWith("stopped: pid " + server.pid());
+    assertThat(server.info().commandLine().orElse("")).doesNotContain("--serve");
+  }
+
+  @Test
+  void theLimitsOfTheFirstCallerDoNotBindTheOthers() {
+    box.sh("ulimit -f 20; git diff").ok();
+    List<ProcessHandle> limited = box.servers();
+    assertThat(limited).hasSize(1);
+    box.write("f", "a long line of text\n".repeat(20_000));
+
+    assertThat(box.lcs("diff", "/dev/null", "f").err()).isEmpty();
+
+    assertThat(box.servers()).hasSize(1).isNotEqualTo(limited);
+    assertResidentAnswers();
   }
 
   @Test
@@ -154,19 +236,46 @@ class ResidentIT {
     assertThat(box.servers()).contains(other);
   }
 
-  @Test
-  void theEnvironmentTravelsInTheRequestWhereThereIsNoProc() {
-    box.env("XDG_CACHE_HOME", "/dev/null")
-        .run("cp", "-R", SharedInstall.HOME.toString(), "../copy")
-        .ok();
+  /** Puts in a copy that finds no {@code /proc}, beside an {@code env} that has no {@code -0}. */
+  private void imitateMacOs() {
+    String copy = box.path("../copy").normalize().toString();
+    box.run("cp", "-R", SharedInstall.HOME.toString(), copy).ok();
+    for (Path script : Trees.children(Path.of(copy, "hooks/lib"))) {
+      box.write(script.toString(), box.read(script.toString()).replace("/proc/", "/none/"));
+    }
+    String config = box.home() + "/.gitconfig";
     box.write(
-        "../copy/hooks/lib/call.sh",
-        box.read("../copy/hooks/lib/call.sh").replace("/proc/", "/none/"));
-    box.run("../copy/bin/git-lcs", "diff", "f", "f").ok();
-    assertThat(box.servers()).hasSize(1);
-    box.env("GIT_LCS_JAVA", "no-such-java")
-        .write("g", "other\n")
-        .git("config", "--global", "color.ui", "always");
-    assertThat(box.run("../copy/bin/git-lcs", "diff", "f", "g").out()).contains("\033[", "other");
+        config,
+        box.read(config).replace(SharedInstall.HOME.toString(), copy).replace("/proc/", "/none/"));
+    box.script("../tools/env", "[ \"$1\" != -0 ] && exec /usr/bin/env \"$@\"")
+        .env("PATH", box.path("../tools") + ":" + box.env("PATH"))
+        .env("XDG_CACHE_HOME", "/dev/null")
+        .env("GIT_LCS_JAVA_OPTS", "-Dlcs.proc=/none");
+  }
+
+  @Test
+  @Tag("any-shell")
+  void withoutProcOrEnvZeroTheRequestCarriesTheEnvironment() {
+    imitateMacOs();
+    start();
+    box.env("GIT_LCS_JAVA", "no-such-java").env("ODD", "a\nb='c' $(d)");
+
+    String diff = "git -c color.ui=always diff -U0 --src-prefix=old/";
+
+    assertThat(box.sh(diff).ok().err()).isEmpty();
+    assertThat(box.sh(diff).out()).contains("\033[", "--- old/f");
+    assertMergeWorks();
+  }
+
+  @Test
+  @Tag("any-shell")
+  void aRequestThatCannotBeSentGivesUpItsSlot() throws InterruptedException {
+    imitateMacOs();
+    start();
+    box.script("../tools/awk", "exit 1");
+
+    assertMergeWorks();
+
+    await(() -> box.servers().size() == 1 && files("*.lock").isEmpty());
   }
 }

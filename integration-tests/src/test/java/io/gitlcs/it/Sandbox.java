@@ -15,6 +15,9 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * A scratch HOME and a repository on branch {@code main}, driven through real git. Names, arguments
@@ -30,6 +33,9 @@ final class Sandbox implements AutoCloseable {
   static final Path PROJECT = Path.of("").toAbsolutePath();
 
   private static final int TIMEOUT_SECONDS = 120;
+
+  /** The program that stands in for {@code sh}, which git has compiled in; empty for none. */
+  private static final String SHELL = System.getProperty("test.shell", "");
 
   private final Path root;
   private final Map<String, String> environment = new HashMap<>();
@@ -77,7 +83,11 @@ final class Sandbox implements AutoCloseable {
   Sandbox installDrivers(Mode mode) {
     String config = home() + "/.gitconfig";
     String daemon = mode == Mode.RESIDENT ? "" : "[lcs]\n\tdaemon = false\n";
-    write(config, (Files.exists(path(config)) ? read(config) : "") + SharedInstall.CONFIG + daemon);
+    write(
+        config,
+        (Files.exists(path(config)) ? read(config) : "")
+            + underShell(SharedInstall.CONFIG)
+            + daemon);
     write(home() + "/.config/git/attributes", SharedInstall.ATTRIBUTES);
     environment.putAll(SharedInstall.ENVIRONMENT);
     launcher = SharedInstall.HOME + "/bin/git-lcs";
@@ -85,6 +95,32 @@ final class Sandbox implements AutoCloseable {
       SharedInstall.startResident();
     }
     return this;
+  }
+
+  /** A link named sh, which puts bash, zsh and busybox into the mode that they have as that. */
+  String shell() {
+    if (SHELL.isEmpty()) {
+      return "/bin/sh";
+    }
+    String link = root + "/sh";
+    sh("[ -e \"$2\" ] || { found=$(command -v \"$1\") && ln -s \"$found\" \"$2\"; }", SHELL, link)
+        .ok();
+    return link;
+  }
+
+  /** Has git's own shell give its place to the chosen one, which then runs the installed lines. */
+  private String underShell(String config) {
+    if (SHELL.isEmpty()) {
+      return config;
+    }
+    return Pattern.compile("(?m)^(\t(?:driver|command) = \")(.*?)((?: %[OABLPSXY])*\")$")
+        .matcher(config)
+        .replaceAll(
+            line -> {
+              String script = "'" + line.group(2).replace("'", "'\\\\''") + " \\\"$@\\\"'";
+              return Matcher.quoteReplacement(
+                  line.group(1) + "exec " + shell() + " -c " + script + " sh" + line.group(3));
+            });
   }
 
   Path home() {
@@ -177,7 +213,12 @@ final class Sandbox implements AutoCloseable {
   }
 
   Outcome lcs(String... arguments) {
-    return run(launcher, arguments);
+    return startLcs(arguments).finish();
+  }
+
+  Running startLcs(String... arguments) {
+    return start(
+        shell(), Stream.concat(Stream.of(launcher), Stream.of(arguments)).toArray(String[]::new));
   }
 
   /** Runs a shell script, with the arguments as {@code $1} and on. */

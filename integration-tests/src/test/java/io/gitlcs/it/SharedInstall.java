@@ -21,7 +21,7 @@ final class SharedInstall {
   static {
     Runtime.getRuntime().addShutdownHook(new Thread(OWNER::close));
     OWNER.lcs("install", "--global").ok();
-    CONFIG = OWNER.read("../home/.gitconfig");
+    CONFIG = OWNER.read("../home/.gitconfig.lcs");
     ATTRIBUTES = OWNER.read("../home/.config/git/attributes");
     ENVIRONMENT.forEach(OWNER::env);
   }

@@ -3,10 +3,11 @@ package io.gitlcs.cli.compare;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import io.gitlcs.patch.FileHeader.TreeEntry;
+import io.gitlcs.process.FileModes;
+import io.gitlcs.process.FileNames;
 import io.gitlcs.process.Invocation;
 import io.gitlcs.process.Trouble;
 import io.gitlcs.text.RawStrings;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.DirectoryIteratorException;
@@ -14,10 +15,8 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.nio.file.attribute.PosixFilePermission;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
 
@@ -40,7 +39,7 @@ final class Disk {
     }
     try (DirectoryStream<Path> stream = Files.newDirectoryStream(call.path(root + folder))) {
       for (Path path : stream) {
-        String name = RawStrings.decode(bytesOf(path));
+        String name = FileNames.of(path);
         String slash = Files.isDirectory(path, NOFOLLOW_LINKS) ? "/" : "";
         String entry = folder + name.substring(name.lastIndexOf('/') + 1) + slash;
         entries.add(entry);
@@ -71,11 +70,7 @@ final class Disk {
   }
 
   int fileMode(Path path) throws IOException {
-    boolean executable =
-        Files.isRegularFile(path)
-            && path.getFileSystem().supportedFileAttributeViews().contains("posix")
-            && Files.getPosixFilePermissions(path).contains(PosixFilePermission.OWNER_EXECUTE);
-    return executable ? TreeEntry.EXECUTABLE : TreeEntry.FILE;
+    return FileModes.isExecutable(path) ? TreeEntry.EXECUTABLE : TreeEntry.FILE;
   }
 
   boolean isLink(String name) {
@@ -84,27 +79,10 @@ final class Disk {
 
   byte[] linkTarget(String name) {
     try {
-      Path target = Files.readSymbolicLink(call.path(name));
-      if (target.toString().chars().allMatch(c -> c < 0x80 && c != '?')) {
-        return RawStrings.encode(target.toString());
-      }
-      String absolute = RawStrings.decode(bytesOf(call.path("/").resolve(target)));
-      return RawStrings.encode(absolute.substring(target.isAbsolute() ? 0 : 1));
+      return RawStrings.encode(FileNames.linkTarget(call.path(name)));
     } catch (IOException e) {
       throw unreadable(name, e);
     }
-  }
-
-  /** Only its URI gives a path's bytes in any locale. That of a folder ends in a slash. */
-  private static byte[] bytesOf(Path path) {
-    String uri = path.toUri().getRawPath();
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    for (int at = 0; at < uri.length() - (uri.endsWith("/") ? 1 : 0); ) {
-      boolean escaped = uri.charAt(at) == '%';
-      bytes.write(escaped ? HexFormat.fromHexDigits(uri, at + 1, at + 3) : uri.charAt(at));
-      at += escaped ? 3 : 1;
-    }
-    return bytes.toByteArray();
   }
 
   private static Trouble unreadable(String name, Exception e) {

@@ -3,6 +3,7 @@ package io.gitlcs.cli.compare;
 import io.gitlcs.git.BlobIds;
 import io.gitlcs.patch.FileHeader.Naming;
 import io.gitlcs.patch.FileHeader.TreeEntry;
+import io.gitlcs.process.FileNames;
 import io.gitlcs.process.Invocation;
 import io.gitlcs.process.Trouble;
 import io.gitlcs.text.RawStrings;
@@ -29,8 +30,8 @@ final class PathComparison implements PairSource {
   public PathComparison(Invocation call, String first, String second, Naming naming) {
     this.call = call;
     this.disk = new Disk(call);
-    this.first = first;
-    this.second = second;
+    this.first = FileNames.withSlashes(first);
+    this.second = FileNames.withSlashes(second);
     this.naming = naming;
   }
 

@@ -8,7 +8,9 @@ import io.gitlcs.git.GitConfig;
 import io.gitlcs.git.Versions;
 import io.gitlcs.merge.MergeOptions;
 import io.gitlcs.merge.MergeResult;
+import io.gitlcs.merge.MergeSettings;
 import io.gitlcs.patch.ConflictMarkers;
+import io.gitlcs.process.FileNames;
 import io.gitlcs.process.Invocation;
 import io.gitlcs.process.Trouble;
 import io.gitlcs.process.WholeFile;
@@ -58,6 +60,12 @@ public final class MergeFileCommand implements Subcommand {
       description = "The file's real name, for its type and its attributes. The default is OURS.")
   private @Nullable String path;
 
+  @Option(
+      names = "--as-driver",
+      description =
+          "Exit with 1 also for a result that needs review, unless lcs.merge.autoUpdate is set.")
+  private boolean asDriver;
+
   @Mixin private RuleOptions rules = new RuleOptions();
   @Mixin private MergeFileFlags flags = new MergeFileFlags();
 
@@ -90,7 +98,8 @@ public final class MergeFileCommand implements Subcommand {
   @Override
   public int run(Invocation call) throws IOException {
     ConflictMarkers markers = markers();
-    MergeOptions options = options(call);
+    GitConfig config = GitConfig.of(call);
+    MergeOptions options = options(call, config);
     Versions versions = read(call, options);
     MergeResult result = versions.merge(options);
     write(call, markers.format(result));
@@ -101,7 +110,9 @@ public final class MergeFileCommand implements Subcommand {
       }
       MergeNotes.printGuards(call, options.path(), result);
     }
-    return Math.min(result.conflictCount(), MAX_STATUS);
+    boolean waits =
+        asDriver && result.needsReview() && !config.getBoolean(MergeSettings.AUTO_UPDATE, false);
+    return Math.min(Math.max(result.conflictCount(), waits ? 1 : 0), MAX_STATUS);
   }
 
   private ConflictMarkers markers() {
@@ -116,8 +127,9 @@ public final class MergeFileCommand implements Subcommand {
     return new ConflictMarkers(all.get(0), all.get(1), all.get(2), flags.markerSize);
   }
 
-  private MergeOptions options(Invocation call) {
-    PathSettings settings = PathSettings.of(call, GitConfig.of(call), path == null ? ours : path);
+  private MergeOptions options(Invocation call, GitConfig config) {
+    PathSettings settings =
+        PathSettings.of(call, config, FileNames.withSlashes(path == null ? ours : path));
     return flags.applyTo(rules.applyTo(settings.options()));
   }
 

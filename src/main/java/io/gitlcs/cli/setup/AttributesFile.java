@@ -1,5 +1,8 @@
 package io.gitlcs.cli.setup;
 
+import io.gitlcs.cli.setup.Scope.Kind;
+import io.gitlcs.git.AttributeLine;
+import io.gitlcs.git.Attributes;
 import io.gitlcs.git.Git;
 import io.gitlcs.process.Invocation;
 import io.gitlcs.process.Trouble;
@@ -8,46 +11,81 @@ import io.gitlcs.text.RawStrings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** A change to a scope's attributes file, which is made only when it is saved. */
-public final class AttributesFile {
-  private final Invocation call;
-  private final String name;
-  private final String before;
-  private String after;
-
-  private AttributesFile(Invocation call, String name) {
-    this.call = call;
-    this.name = name;
-    this.before = read(name);
-    this.after = before;
-  }
-
-  public static AttributesFile of(Scope scope) {
-    return new AttributesFile(scope.call(), scope.attributesFile());
-  }
-
-  public void add(List<String> patterns, boolean mergeOnly) {
-    String users = Scope.usersAttributes(call);
-    if (!name.equals(users)
-        && name.endsWith("/.gitattributes")
-        && Files.isSymbolicLink(call.path(name))) {
+/** A change to an attributes file, which is made only when it is saved. */
+record AttributesFile(Invocation call, String name, String before, String after) {
+  /** The changes that make a scope ask for the drivers. With no patterns, all files do. */
+  static List<AttributesFile> installing(Scope scope, List<String> patterns, boolean mergeOnly) {
+    Invocation call = scope.call();
+    String name = scope.attributesFile();
+    boolean tracked = scope.kind() == Kind.TRACKED;
+    if (tracked && Files.isSymbolicLink(call.path(name))) {
       throw new Trouble(name + " is a symbolic link, which git does not follow");
     }
-    AttributesText text = new AttributesText(before);
+    String users = Scope.usersAttributes(call);
+    AttributesText text = scope.text(scope.kind() == Kind.UNTRACKED ? users : name);
+    AttributesText info = scope.text(scope.infoAttributes());
     text.add(patterns);
-    String outranked = name.equals(users) ? "" : new AttributesText(read(users)).withoutOurs();
-    after = text.withOurs(mergeOnly ? "merge=lcs" : "diff=lcs merge=lcs", outranked);
+    text.addAll(info);
+    text.addAll(scope.text(scope.installedCopyOfAttributes()));
+    List<AttributeLine> outranked =
+        new ArrayList<>(AttributeLine.parseAll(read(call, Attributes.systemFile(call))));
+    if (tracked) {
+      outranked.addAll(AttributeLine.parseAll(scope.text(users).withoutOurs()));
+    }
+    String after =
+        text.withOurs(
+            mergeOnly ? "merge=lcs" : "diff=lcs merge=lcs",
+            outranked,
+            AttributeLine.parseAll(info.withoutOurs()),
+            tracked);
+    return List.of(
+        new AttributesFile(call, name, read(call, name), after),
+        cleared(scope, scope.infoAttributes()));
   }
 
-  public void remove() {
-    after = new AttributesText(before).withoutOurs();
+  /** The changes that undo those. Lines that are committed are the project's, unless asked for. */
+  static List<AttributesFile> uninstalling(Scope scope, boolean committedToo, Report report) {
+    Invocation call = scope.call();
+    String name = scope.attributesFile();
+    AttributesFile tracked = cleared(scope, scope.trackedAttributes());
+    List<AttributesFile> changes = new ArrayList<>();
+    changes.add(committedToo ? tracked : tracked.keepingCommittedLines(report));
+    changes.add(cleared(scope, scope.infoAttributes()));
+    if (scope.kind() == Kind.GLOBAL) {
+      changes.add(cleared(scope, name));
+    } else if (scope.kind() == Kind.UNTRACKED) {
+      changes.add(new AttributesFile(call, name, read(call, name), ""));
+    }
+    return changes;
   }
 
-  public void save(Report report) throws IOException {
+  private static AttributesFile cleared(Scope scope, String name) {
+    String before = read(scope.call(), name);
+    return new AttributesFile(scope.call(), name, before, new AttributesText(before).withoutOurs());
+  }
+
+  private AttributesFile keepingCommittedLines(Report report) {
+    if (after.equals(before)) {
+      return this;
+    }
+    String committed =
+        RawStrings.decode(new Git(call).run("cat-file", "--filters", "HEAD:.gitattributes").out());
+    AttributesText text = new AttributesText(committed);
+    if (!text.hasOurs()) {
+      return this;
+    }
+    report.say(
+        "Kept the lines in " + name + ", which are committed. To remove them, add --committed.");
+    return new AttributesFile(
+        call, name, before, text.withoutOurs().equals(after) ? committed : before);
+  }
+
+  void save(Report report) throws IOException {
     if (after.equals(before)) {
       return;
     }
@@ -78,7 +116,10 @@ public final class AttributesFile {
     }
   }
 
-  private String read(String file) {
-    return Files.exists(call.path(file)) ? RawStrings.decode(call.read(file)) : "";
+  /** Nothing for a file that is missing, or has no name. */
+  static String read(Invocation call, String file) {
+    return !file.isEmpty() && Files.exists(call.path(file))
+        ? RawStrings.decode(call.read(file))
+        : "";
   }
 }

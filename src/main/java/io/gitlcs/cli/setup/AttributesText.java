@@ -1,9 +1,14 @@
 package io.gitlcs.cli.setup;
 
+import io.gitlcs.git.AttributeLine;
+import io.gitlcs.git.AttributeMacros;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * The text of an attributes file, taken apart into the user's lines and ours. Each of ours follows
@@ -53,15 +58,15 @@ final class AttributesText {
   /** False for a line that the user has changed, which is then theirs. */
   private boolean take(String comment, AttributeLine line) {
     if (comment.equals(RESTATED) || comment.equals(PIPES)) {
-      return !line.pattern().isEmpty()
-          && line.drivers().equals(line.pattern() + " " + String.join(" ", line.attributes()));
+      return !line.states().isEmpty()
+          && line.states().stream().allMatch(state -> state.matches("[-!]?(diff|merge)(=.*)?"));
     } else if (!List.of("diff=lcs merge=lcs", "merge=lcs")
-        .contains(String.join(" ", line.attributes()))) {
+        .contains(String.join(" ", line.states()))) {
       return false;
-    } else if (comment.equals(DEFAULT) && line.pattern().equals("*")) {
+    } else if (comment.equals(DEFAULT) && line.written().equals("*")) {
       forAllFiles = true;
     } else {
-      named.add(line.pattern());
+      named.add(line.written());
     }
     return true;
   }
@@ -69,7 +74,26 @@ final class AttributesText {
   /** Adds patterns, or with none all files, to those that are there already. */
   void add(List<String> patterns) {
     forAllFiles |= patterns.isEmpty();
-    patterns.forEach(pattern -> named.add(AttributeLine.spell(pattern)));
+    for (String pattern : patterns) {
+      String glob = pattern.startsWith("./") ? pattern.substring(1) : pattern;
+      // In an attributes file, a directory does not match the files in it.
+      named.add(AttributeLine.spell(glob.endsWith("/") ? glob + "**" : glob));
+    }
+  }
+
+  /** Takes over the patterns that were installed in another file. */
+  void addAll(AttributesText other) {
+    forAllFiles |= other.forAllFiles;
+    named.addAll(other.named);
+  }
+
+  boolean hasOurs() {
+    return forAllFiles || !named.isEmpty();
+  }
+
+  /** The text without any line that offers the drivers all files, whoever wrote it. */
+  static String withoutCatchAll(String text) {
+    return text.replaceAll("(?m)(?<!" + NAMED + "[^\n]{0,40}\n)^\\*[ \t].*=lcs\\b.*", "");
   }
 
   String withoutOurs() {
@@ -77,10 +101,18 @@ final class AttributesText {
   }
 
   /**
-   * Later lines win. So the line for all files goes first, and named patterns go last but for the
-   * protections that they would undo, from this file or from the one that it outranks.
+   * Later lines win. So the line for all files goes first, and named patterns go last. After each
+   * come the protections that it would undo, from this file or from those that it outranks.
+   *
+   * @param shared whether others get this file, and so should not get all of this user's drivers
+   * @param above the lines that outrank this file, for the macros that they define
    */
-  String withOurs(String drivers, String outranked) {
+  String withOurs(
+      String drivers, List<AttributeLine> outranked, List<AttributeLine> above, boolean shared) {
+    List<AttributeLine> earlier = new ArrayList<>(outranked);
+    earlier.addAll(AttributeLine.parseAll(withoutOurs()));
+    AttributeMacros macros =
+        new AttributeMacros(Stream.concat(earlier.stream(), above.stream()).toList());
     StringBuilder text = new StringBuilder(byteOrderMark);
     if (forAllFiles) {
       append(text, DEFAULT, "* " + drivers);
@@ -88,7 +120,7 @@ final class AttributesText {
         append(text, PIPES, "/- !diff");
         append(text, PIPES, "**/dev/fd/* !diff");
       }
-      restate(text, outranked.lines().toList(), Set.of("*"));
+      restate(text, outranked, macros, Set.of("*"), !shared);
     }
     users.forEach(text::append);
     for (String pattern : named) {
@@ -97,23 +129,39 @@ final class AttributesText {
       text.append(unended ? lineEnd : "");
       append(text, NAMED + (unended ? ADDED_LINE_END : ""), pattern + " " + drivers);
     }
-    List<String> earlier = new ArrayList<>(outranked.lines().toList());
-    earlier.addAll(users);
-    restate(text, earlier, named);
+    restate(text, earlier, macros, named, false);
     return text.toString();
   }
 
-  private void restate(StringBuilder text, List<String> lines, Set<String> patterns) {
-    List<String> protectedPatterns = new ArrayList<>();
-    for (String written : lines) {
-      AttributeLine line = AttributeLine.parse(written);
-      if (line.protects() && patterns.stream().anyMatch(line::mayOverlap)) {
-        protectedPatterns.add(line.pattern());
-        append(text, RESTATED, line.drivers());
-      } else if (line.liftsProtection() && protectedPatterns.stream().anyMatch(line::mayOverlap)) {
-        append(text, RESTATED, line.drivers());
+  private void restate(
+      StringBuilder text,
+      List<AttributeLine> lines,
+      AttributeMacros macros,
+      Set<String> ours,
+      boolean anyDriver) {
+    List<String> restated = new ArrayList<>();
+    for (AttributeLine line : lines) {
+      DriverChoice choice =
+          new DriverChoice(macros.resolve(line.macro().isEmpty() ? line.states() : List.of()));
+      if ((choice.protects() || (anyDriver && choice.namesDriver())) && mayOverlap(line, ours)) {
+        restated.add(line.written());
+        append(text, RESTATED, line.written() + " " + choice.states());
+      } else if (choice.liftsProtection() && mayOverlap(line, restated)) {
+        append(text, RESTATED, line.written() + " " + choice.states());
       }
     }
+  }
+
+  /** False only when no name can match both, as with {@code *.java} and {@code *.png}. */
+  private static boolean mayOverlap(AttributeLine line, Collection<String> patterns) {
+    String mine = literalEnding(line.written());
+    return patterns.stream()
+        .map(AttributesText::literalEnding)
+        .anyMatch(theirs -> mine.endsWith(theirs) || theirs.endsWith(mine));
+  }
+
+  private static String literalEnding(String glob) {
+    return glob.replaceFirst("(?s).*[*?\\]\\\\/\"]", "").toLowerCase(Locale.ROOT);
   }
 
   private void append(StringBuilder text, String comment, String line) {

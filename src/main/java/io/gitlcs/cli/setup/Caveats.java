@@ -3,6 +3,7 @@ package io.gitlcs.cli.setup;
 import io.gitlcs.git.Git;
 import io.gitlcs.git.GitConfig;
 import io.gitlcs.process.Invocation;
+import io.gitlcs.process.Platform;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -26,6 +27,10 @@ public final class Caveats {
       caveats.add(
           "with any diff driver, git before 2.46 gives a wrong exit status for git diff -w, -b or -I"
               + " with --quiet, --exit-code or --no-index. If your scripts rely on that, upgrade git or install with --merge-only.");
+    }
+    if (Platform.isGitForWindows(call)) {
+      caveats.add(
+          "under Git for Windows, diffs are left to git, and merges do not see flags such as -Xours.");
     }
     return caveats;
   }

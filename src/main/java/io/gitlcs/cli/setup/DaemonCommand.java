@@ -16,7 +16,7 @@ import picocli.CommandLine.Parameters;
     header = "Show or stop the resident JVM.",
     description = {
       "It starts when needed, one for each copy of git-lcs, and ends when idle. Set lcs.daemon to"
-          + " false to do without. status exits with 1 when none is running."
+          + " false to do without. status exits with 1 when none is running, or one does not respond."
     })
 public final class DaemonCommand implements Subcommand {
   @Parameters(
@@ -33,15 +33,18 @@ public final class DaemonCommand implements Subcommand {
       throw new Trouble("daemon takes status or stop, not '" + action + "'");
     }
     Report report = new Report(call);
+    boolean allAnswer = true;
     for (RunDirectory run : RunDirectory.of(call).withSiblings()) {
       Optional<ProcessHandle> server = stop ? run.stop() : run.process();
       if (server.isPresent()) {
-        report.say(
-            (stop ? "stopped" : "running") + ": pid " + server.get().pid() + ", " + run.copy());
+        boolean answers = stop || run.answers(server.get());
+        allAnswer &= answers;
+        String state = stop ? "stopped" : answers ? "running" : "not responding";
+        report.say(state + ": pid " + server.get().pid() + ", " + run.copy());
       }
     }
     if (!report.isEmpty()) {
-      return 0;
+      return allAnswer ? 0 : 1;
     }
     report.say("not running");
     return stop ? 0 : 1;

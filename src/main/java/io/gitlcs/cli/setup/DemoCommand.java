@@ -6,7 +6,6 @@ import io.gitlcs.git.Git;
 import io.gitlcs.process.Invocation;
 import io.gitlcs.process.Trouble;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Map;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -43,7 +42,7 @@ public final class DemoCommand implements Subcommand {
   @Override
   public int run(Invocation call) throws IOException {
     String home = InstalledCopy.runningHome(call);
-    Path hooks = call.path(home + "/hooks");
+
     try (ScratchRepository scratch = new ScratchRepository(call)) {
       scratch.commit(SOURCE, BEFORE);
       scratch.commit(SOURCE, AFTER);
@@ -56,8 +55,8 @@ public final class DemoCommand implements Subcommand {
       scratch.git().output("reset", "-q", "--hard");
       scratch.configure(
           Map.of(
-              "diff.lcs.command", DriverLines.diff(hooks, home),
-              "merge.lcs.driver", DriverLines.merge(hooks, home),
+              "diff.lcs.command", DriverLines.diff(call, home),
+              "merge.lcs.driver", DriverLines.merge(call, home),
               "lcs.daemon", "false"));
       show("git with git-lcs", call, scratch);
     }

@@ -1,5 +1,6 @@
 package io.gitlcs.cli.setup;
 
+import io.gitlcs.cli.setup.Scope.Kind;
 import io.gitlcs.git.Git;
 import io.gitlcs.git.GitConfig;
 import io.gitlcs.merge.MergeSettings;
@@ -95,8 +96,8 @@ public final class Doctor {
         || !Files.exists(hooks.resolve("diff-driver"))) {
       fault("the files in " + home + " are gone", "run " + install);
       return false;
-    } else if (!merge.equals(DriverLines.merge(hooks, home))
-        || (hasDiff() && !DriverLines.diff(hooks, home).equals(config.get(DriverConfig.DIFF)))) {
+    } else if (!merge.equals(DriverLines.merge(call, home))
+        || (hasDiff() && !DriverLines.diff(call, home).equals(config.get(DriverConfig.DIFF)))) {
       report.say(
           "warning: the lines in git's config differ from those of "
               + home
@@ -133,6 +134,7 @@ public final class Doctor {
     boolean noFiles = files.out().length == 0;
     byte[] paths = noFiles ? RawStrings.encode("any\0") : files.out();
     checkRuleAttributes(paths);
+    checkOtherDrivers(Scope.of(call, Kind.TRACKED));
     List<String> fields = attributes(paths, "diff", "merge");
     int[] asking = new int[2];
     for (int at = 0; at + 2 < fields.size(); at += 3) {
@@ -155,6 +157,28 @@ public final class Doctor {
       fault(
           "no file has diff=lcs or merge=lcs",
           "run " + install + ", with patterns if other drivers have all the files");
+    }
+  }
+
+  private void checkOtherDrivers(Scope scope) {
+    for (MaskedDrivers.Finding masked : MaskedDrivers.in(scope)) {
+      String finding = "a line for lcs outranks " + masked.state() + ", as on " + masked.path();
+      if (masked.harmful()) {
+        fault(finding, "run " + install + ", or take out the line if you wrote it");
+      } else {
+        report.say(
+            "warning: " + finding + ". To keep that, repeat it further down in .gitattributes.");
+      }
+    }
+    String copy = scope.installedCopyOfAttributes();
+    String users = Scope.usersAttributes(call);
+    if (scope.text(scope.infoAttributes()).hasOurs()) {
+      fault(
+          "our lines in " + scope.infoAttributes() + " outrank all that is committed",
+          "run " + install);
+    } else if (!copy.isEmpty()
+        && !scope.text(copy).withoutOurs().equals(scope.text(users).withoutOurs())) {
+      fault("this repository reads an outdated copy of " + users, "run " + install);
     }
   }
 

@@ -1,5 +1,7 @@
 package io.gitlcs.cli.setup;
 
+import io.gitlcs.process.Invocation;
+import io.gitlcs.process.Platform;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,16 +12,21 @@ import java.util.stream.Collectors;
 public final class DriverLines {
   private static final String HOME = "lcs_home=";
 
+  private static final String PARTNER = "/hooks/lib/merge.sh";
+
   private DriverLines() {}
 
   /** The value of {@code diff.lcs.command}, to which git adds its arguments. */
-  public static String diff(Path hooks, String home) throws IOException {
-    return oneLine(hooks.resolve("diff-driver"), home);
+  public static String diff(Invocation call, String home) throws IOException {
+    return oneLine(call.path(home + "/hooks/diff-driver"), home);
   }
 
   /** The value of {@code merge.lcs.driver}, in which git expands each percent sign. */
-  public static String merge(Path hooks, String home) throws IOException {
-    return oneLine(hooks.resolve("merge-driver"), home).replace("%", "%%")
+  public static String merge(Invocation call, String home) throws IOException {
+    String partner = Platform.isGitForWindows(call) ? "/hooks/lib/merge-file.sh" : PARTNER;
+    return oneLine(call.path(home + "/hooks/merge-driver"), home)
+            .replace(PARTNER, partner)
+            .replace("%", "%%")
         + " %O %A %B %L %P %S %X %Y";
   }
 

@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -51,6 +50,10 @@ public final class GitHooks {
     return folders.stream().map(folder -> new GitHooks(scope.call(), folder)).toList();
   }
 
+  String folder() {
+    return folder;
+  }
+
   public void install(Scope scope, String home, Report report) throws IOException {
     if (!scope.config().getAll(DriverConfig.HOOKS).contains(folder)) {
       scope.configure("--add", DriverConfig.HOOKS, folder);
@@ -69,7 +72,7 @@ public final class GitHooks {
           report.say("Moved " + file + " to " + name + SET_ASIDE + ", where it still runs");
         }
         write(file, withOurLine(OWN_START + RUN_SET_ASIDE, home + "/hooks/" + name));
-        Files.setPosixFilePermissions(path, PosixFilePermissions.fromString("rwxr-xr-x"));
+        path.toFile().setExecutable(true, false);
       }
       report.say("Added our hook to " + file);
     }

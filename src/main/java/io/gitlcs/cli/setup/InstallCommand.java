@@ -3,7 +3,10 @@ package io.gitlcs.cli.setup;
 import io.gitlcs.cli.Manual;
 import io.gitlcs.cli.command.HelpOption;
 import io.gitlcs.cli.command.Subcommand;
+import io.gitlcs.cli.setup.Scope.Kind;
 import io.gitlcs.process.Invocation;
+import io.gitlcs.process.Platform;
+import io.gitlcs.process.Trouble;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,6 +28,11 @@ public final class InstallCommand implements Subcommand {
   private boolean global;
 
   @Option(
+      names = "--untracked",
+      description = "For this repository, without touching a tracked file or any other clone.")
+  private boolean untracked;
+
+  @Option(
       names = "--hooks",
       description =
           "Add two hooks to this repository: one reports a broken driver, one stops a commit that holds conflict markers.")
@@ -43,25 +51,42 @@ public final class InstallCommand implements Subcommand {
 
   @Override
   public int run(Invocation call) throws IOException {
+    if (global && untracked) {
+      throw new Trouble("--untracked is for one repository, and cannot take --global");
+    }
     Report report = new Report(call);
-    Scope scope = Scope.of(call, global);
+    Scope scope = Scope.of(call, global ? Kind.GLOBAL : untracked ? Kind.UNTRACKED : Kind.TRACKED);
+    boolean withDiff = !mergeOnly && !Platform.isGitForWindows(call);
     // Whatever can be refused is refused before anything changes.
-    AttributesFile attributes = AttributesFile.of(scope);
-    attributes.add(patterns, mergeOnly);
+    List<AttributesFile> attributes = AttributesFile.installing(scope, patterns, !withDiff);
     List<GitHooks> hookFolders = hooks ? List.of(GitHooks.ofRepository(call)) : List.of();
-
     InstalledCopy copy = InstalledCopy.of(call);
+    MadePaths made = copy.madePaths(scope, hookFolders);
+
     copy.install(scope, Manual.files(), report);
-    DriverConfig.write(scope, copy.home(), mergeOnly, report);
-    attributes.save(report);
+    made.save();
+    DriverConfig.write(scope, copy.home(), !withDiff, report);
+    for (AttributesFile file : attributes) {
+      file.save(report);
+    }
     for (GitHooks folder : hookFolders) {
       folder.install(scope, copy.home(), report);
     }
     copy.linkCommand(report);
-    for (String caveat : Caveats.of(call, !mergeOnly)) {
+    for (String caveat : Caveats.of(call, withDiff)) {
       report.say("warning: " + caveat);
     }
-    if (!mergeOnly) {
+    if (scope.kind() == Kind.TRACKED) {
+      report.say(
+          "Once committed, these lines outrank each person's own attributes file, also in clones without git-lcs."
+              + " install --untracked changes no other clone.");
+    } else if (scope.kind() == Kind.UNTRACKED) {
+      report.say(
+          "This repository reads a copy of "
+              + Scope.usersAttributes(call)
+              + ". When you change that file, install again.");
+    }
+    if (withDiff) {
       report.say("git diff uses the driver by itself; git show and git log -p need --ext-diff.");
     }
     return 0;

@@ -2,10 +2,12 @@ package io.gitlcs.cli.setup;
 
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 
+import io.gitlcs.process.FileNames;
 import io.gitlcs.process.Invocation;
+import io.gitlcs.process.Platform;
+import io.gitlcs.process.Programs;
 import io.gitlcs.process.Trees;
 import io.gitlcs.process.Trouble;
-import io.gitlcs.process.WholeFile;
 import io.gitlcs.resident.ClassArchives;
 import io.gitlcs.resident.RunDirectory;
 import io.gitlcs.text.RawStrings;
@@ -15,7 +17,6 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -32,6 +33,9 @@ public final class InstalledCopy {
   private static final String USERS = "installations";
 
   private static final String USERS_FORMAT = "git-lcs installations 1";
+
+  /** Where hooks/lib/flags.sh notes the fault that it told last. */
+  private static final String TOLD = "told";
 
   private final Invocation call;
   private final String dataHome;
@@ -59,7 +63,7 @@ public final class InstalledCopy {
 
   /** Copies the running git-lcs here, with the files of its manual, for a scope to use. */
   public void install(Scope scope, Map<String, String> manual, Report report) throws IOException {
-    if (home().contains(":") || home().codePoints().anyMatch(RawStrings::isEscapedByte)) {
+    if (!FileNames.suitsClassPath(home())) {
       throw new Trouble(
           "Java cannot run a jar in "
               + home()
@@ -70,16 +74,16 @@ public final class InstalledCopy {
     boolean changed = copy(Files.exists(jar) ? jar : source.resolve("target/" + JAR), "lib/" + JAR);
     try (Stream<Path> hooks = Files.walk(source.resolve("hooks"))) {
       for (Path hook : hooks.filter(Files::isRegularFile).toList()) {
-        changed |= copy(hook, source.relativize(hook).toString());
+        changed |= copy(hook, FileNames.withSlashes(source.relativize(hook).toString()));
       }
     }
     changed |= copy(source.resolve(LAUNCHER), LAUNCHER);
     for (Map.Entry<String, String> file : manual.entrySet()) {
       changed |= put(RawStrings.encode(file.getValue()), "share/" + file.getKey());
     }
-    Set<String> users = users();
+    Set<String> users = users().read();
     users.add(scope.configFile());
-    saveUsers(users);
+    users().write(users);
     report.say((changed ? "Copied git-lcs to " : "Up to date: ") + home());
   }
 
@@ -89,7 +93,11 @@ public final class InstalledCopy {
       Path path = call.path(link.getKey());
       if (!Files.exists(path, LinkOption.NOFOLLOW_LINKS)) {
         Files.createDirectories(path.resolveSibling(""));
-        Files.createSymbolicLink(path, call.path(link.getValue()));
+        if (Platform.isGitForWindows(call)) {
+          Files.write(path, forwarder(link.getValue())).toFile().setExecutable(true, false);
+        } else {
+          Files.createSymbolicLink(path, call.path(link.getValue()));
+        }
         report.say("Linked " + link.getKey());
       } else if (!isOurs(link)) {
         report.say("warning: left " + link.getKey() + " as it is; ours is " + link.getValue());
@@ -102,13 +110,13 @@ public final class InstalledCopy {
 
   /** Removes the copy if no installation is left. */
   public void release(Report report) throws IOException {
-    Set<String> users = users();
+    Set<String> users = users().read();
     if (users.isEmpty()) {
       return;
     }
-    users.removeIf(file -> new Scope(call, file, "").config().get(DriverConfig.MERGE) == null);
+    users.removeIf(file -> Scope.read(call, file, "--includes").get(DriverConfig.MERGE) == null);
     if (!users.isEmpty()) {
-      saveUsers(users);
+      users().write(users);
       report.say("Kept " + home() + " for " + String.join(", ", users));
       return;
     }
@@ -131,22 +139,32 @@ public final class InstalledCopy {
       }
     }
     Path servers = RunDirectory.of(call).path().resolveSibling("");
+    Trees.delete(servers.resolveSibling(TOLD));
     Trees.deleteIfEmpty(servers, servers.resolveSibling(""));
     ClassArchives.deleteAll(call, home.toString());
     boolean isCheckout = Files.exists(home.resolve("pom.xml"));
-    for (String part :
-        isCheckout
-            ? List.of("lib", "share", USERS)
-            : List.of("lib", "share", "hooks", "bin", USERS)) {
-      Trees.delete(home.resolve(part));
-    }
-    Trees.deleteIfEmpty(home);
+    List<String> parts = new ArrayList<>(List.of("lib", "share", USERS, MadePaths.FILE));
+    parts.addAll(isCheckout ? List.of() : List.of("hooks", "bin"));
+    parts.forEach(part -> Trees.delete(home.resolve(part)));
+    Trees.deleteIfEmpty(home.resolve("attributes"), home);
   }
 
   static boolean isOnPath(Invocation call) {
-    return Arrays.stream(call.env("PATH").split(":", -1))
-        .anyMatch(
-            folder -> folder.startsWith("/") && Files.isExecutable(call.path(folder + "/git-lcs")));
+    return Programs.find(call.directory(), call.environment(), "git-lcs") != null;
+  }
+
+  boolean isInUse() {
+    return !users().read().isEmpty();
+  }
+
+  /** What installing in a scope, and running the drivers, may have to make. */
+  MadePaths madePaths(Scope scope, List<GitHooks> hooks) {
+    List<String> needed =
+        new ArrayList<>(List.of(home(), scope.configFile(), scope.attributesFile()));
+    needed.add(Scope.xdg(call, "XDG_CACHE_HOME", ".cache"));
+    links().forEach(link -> needed.add(link.getKey()));
+    hooks.forEach(folder -> needed.add(folder.folder()));
+    return new MadePaths(call, this, needed);
   }
 
   static String commandFolder(Invocation call) {
@@ -155,8 +173,13 @@ public final class InstalledCopy {
 
   /** Each link with its target. man looks beside each folder on PATH, and bash in the data home. */
   private List<Map.Entry<String, String>> links() {
+    Map.Entry<String, String> command =
+        Map.entry(commandFolder(call) + "/git-lcs", home() + "/" + LAUNCHER);
+    if (Platform.isGitForWindows(call)) {
+      return List.of(command);
+    }
     return List.of(
-        Map.entry(commandFolder(call) + "/git-lcs", home() + "/" + LAUNCHER),
+        command,
         Map.entry(
             Scope.home(call) + "/.local/share/" + SHARED.get(0),
             home() + "/share/" + SHARED.get(0)),
@@ -166,24 +189,18 @@ public final class InstalledCopy {
   private boolean isOurs(Map.Entry<String, String> link) throws IOException {
     Path path = call.path(link.getKey());
     return Files.isSymbolicLink(path)
-        && Files.readSymbolicLink(path).equals(call.path(link.getValue()));
+        ? Files.readSymbolicLink(path).equals(call.path(link.getValue()))
+        : Files.isRegularFile(path)
+            && Arrays.equals(Files.readAllBytes(path), forwarder(link.getValue()));
   }
 
-  private Set<String> users() {
-    String file = home() + "/" + USERS;
-    List<String> fields =
-        Files.exists(call.path(file)) ? RawStrings.splitAtNul(call.read(file)) : List.of();
-    if (!fields.isEmpty() && !fields.get(0).equals(USERS_FORMAT)) {
-      throw new Trouble(file + " is damaged or from a newer git-lcs; remove it and install again");
-    }
-    return new LinkedHashSet<>(fields.stream().skip(1).toList());
+  /** A script in place of a link, which on Windows takes a privilege. */
+  private static byte[] forwarder(String target) {
+    return RawStrings.encode("#!/bin/sh\nexec " + DriverLines.quote(target) + " \"$@\"\n");
   }
 
-  private void saveUsers(Set<String> users) {
-    List<String> fields = new ArrayList<>(List.of(USERS_FORMAT));
-    fields.addAll(users);
-    WholeFile.write(
-        call, home() + "/" + USERS, RawStrings.encode(String.join("\0", fields) + "\0"));
+  private NameList users() {
+    return new NameList(call, home() + "/" + USERS, USERS_FORMAT);
   }
 
   private boolean copy(Path from, String name) throws IOException {

@@ -1,46 +1,112 @@
 package io.gitlcs.cli.setup;
 
+import io.gitlcs.git.BlobIds;
 import io.gitlcs.git.Git;
 import io.gitlcs.git.GitConfig;
+import io.gitlcs.process.FileNames;
 import io.gitlcs.process.Invocation;
 import io.gitlcs.process.Trouble;
+import io.gitlcs.text.RawStrings;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 
-/** One repository, or all of a user's: a config file and an attributes file, by absolute name. */
-public record Scope(Invocation call, String configFile, String attributesFile) {
+/** One repository, or all of a user's, with the absolute names of the files that decide there. */
+public record Scope(Invocation call, Kind kind, String configFile) {
+  /** Where the lines that ask for the drivers go. */
+  public enum Kind {
+    /** In the user's own attributes file. */
+    GLOBAL,
+    /** In {@code .gitattributes}. */
+    TRACKED,
+    /**
+     * In a copy of the user's attributes file, which the repository's config names in its place.
+     * Unlike {@code info/attributes}, that outranks nothing that is committed.
+     */
+    UNTRACKED
+  }
 
-  public static Scope of(Invocation call, boolean global) {
-    Git git = new Git(call);
-    if (global) {
-      return new Scope(call, globalConfig(call), usersAttributes(call, "--global", "--includes"));
+  private static final String ATTRIBUTES_KEY = "core.attributesFile";
+
+  /** A repository that is bare, or is installed without a tracked file, stays untracked. */
+  public static Scope of(Invocation call, Kind asked) {
+    if (asked == Kind.GLOBAL) {
+      return new Scope(call, asked, globalConfig(call));
     }
-    Git.Result config = git.run("rev-parse", "--path-format=absolute", "--git-path", "config");
+    Git.Result config =
+        new Git(call).run("rev-parse", "--path-format=absolute", "--git-path", "config");
     if (config.status() != 0) {
       throw new Trouble(config.complaint() + "; for all your repositories, add --global");
     }
-    String attributes =
-        git.line("rev-parse", "--is-bare-repository").equals("true")
-            ? git.line("rev-parse", "--path-format=absolute", "--git-path", "info/attributes")
-            : git.line("rev-parse", "--show-toplevel") + "/.gitattributes";
-    return new Scope(call, config.text(), attributes);
+    Scope scope = new Scope(call, asked, config.text());
+    boolean untracked =
+        scope.isBare()
+            || !scope.installedCopyOfAttributes().isEmpty()
+            || scope.text(scope.infoAttributes()).hasOurs();
+    return untracked ? new Scope(call, Kind.UNTRACKED, config.text()) : scope;
+  }
+
+  /** The file that the config includes, which holds all that install sets. */
+  String driversFile() {
+    return configFile + ".lcs";
+  }
+
+  /** The file that gets our lines. */
+  String attributesFile() {
+    return switch (kind) {
+      case GLOBAL -> usersAttributes(call, "--global", "--includes");
+      case TRACKED -> trackedAttributes();
+      case UNTRACKED ->
+          copiesFolder(call) + "/" + BlobIds.of(RawStrings.encode(configFile), BlobIds.SHA1_DIGITS);
+    };
+  }
+
+  /** The empty string where there is no work tree. */
+  String trackedAttributes() {
+    return kind == Kind.GLOBAL || isBare()
+        ? ""
+        : new Git(call).line("rev-parse", "--show-toplevel") + "/.gitattributes";
+  }
+
+  /** The file that outranks all others, where an earlier release put a bare repository's lines. */
+  String infoAttributes() {
+    return kind == Kind.GLOBAL ? "" : configFile.replaceFirst("config\\z", "info/attributes");
+  }
+
+  /** The copy that an untracked installation made, or the empty string. */
+  String installedCopyOfAttributes() {
+    return read(call, driversFile()).get(ATTRIBUTES_KEY, "");
+  }
+
+  AttributesText text(String attributesFile) {
+    return new AttributesText(AttributesFile.read(call, attributesFile));
+  }
+
+  boolean isBare() {
+    return new Git(call).line("rev-parse", "--is-bare-repository").equals("true");
   }
 
   /** The user's own attributes file, which any in a repository outranks. */
   static String usersAttributes(Invocation call, String... configScope) {
     List<String> query = new ArrayList<>(List.of("config"));
     query.addAll(List.of(configScope));
-    query.addAll(List.of("--path", "core.attributesFile"));
-    String named = new Git(call).run(query).text();
-    return named.isEmpty() ? xdg(call, "XDG_CONFIG_HOME", ".config") + "/git/attributes" : named;
+    query.addAll(List.of("-z", "--path", "--get-all", ATTRIBUTES_KEY));
+    return RawStrings.splitAtNul(new Git(call).run(query).out()).stream()
+        .filter(name -> !name.isEmpty() && !name.startsWith(copiesFolder(call) + "/"))
+        .reduce((earlier, later) -> later)
+        .orElseGet(() -> xdg(call, "XDG_CONFIG_HOME", ".config") + "/git/attributes");
+  }
+
+  /** Outside the repository, which may move. */
+  private static String copiesFolder(Invocation call) {
+    return InstalledCopy.of(call).home() + "/attributes";
   }
 
   /** The file that {@code git config --global} writes. */
   private static String globalConfig(Invocation call) {
     String named = call.env("GIT_CONFIG_GLOBAL");
     if (!named.isEmpty()) {
-      return named.startsWith("/") ? named : call.directory() + "/" + named;
+      return FileNames.withSlashes(FileNames.resolve(call.directory(), named));
     }
     String usual = home(call) + "/.gitconfig";
     String other = xdg(call, "XDG_CONFIG_HOME", ".config") + "/git/config";
@@ -48,19 +114,28 @@ public record Scope(Invocation call, String configFile, String attributesFile) {
   }
 
   static String xdg(Invocation call, String variable, String underHome) {
-    return call.env(variable).startsWith("/") ? call.env(variable) : home(call) + "/" + underHome;
+    return FileNames.isAbsolute(call.env(variable))
+        ? call.env(variable)
+        : home(call) + "/" + underHome;
   }
 
   static String home(Invocation call) {
-    if (!call.env("HOME").startsWith("/")) {
+    if (!FileNames.isAbsolute(call.env("HOME"))) {
       throw new Trouble("HOME does not name your home directory");
     }
     return call.env("HOME");
   }
 
-  /** The settings in this file alone; none if it is missing. */
+  /** The settings in the config file alone. */
   GitConfig config() {
-    return GitConfig.parse(new Git(call).run("config", "--file", configFile, "-z", "--list").out());
+    return read(call, configFile);
+  }
+
+  /** The settings in one file; none if it is missing. */
+  static GitConfig read(Invocation call, String file, String... options) {
+    List<String> command = new ArrayList<>(List.of("config", "--file", file, "-z", "--list"));
+    command.addAll(List.of(options));
+    return GitConfig.parse(new Git(call).run(command).out());
   }
 
   void configure(String... arguments) {

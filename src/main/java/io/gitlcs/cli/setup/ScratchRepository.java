@@ -1,6 +1,7 @@
 package io.gitlcs.cli.setup;
 
 import io.gitlcs.git.Git;
+import io.gitlcs.process.FileNames;
 import io.gitlcs.process.Invocation;
 import io.gitlcs.process.Trees;
 import io.gitlcs.text.RawStrings;
@@ -21,7 +22,7 @@ public final class ScratchRepository implements AutoCloseable {
 
   /** Its files ask for the drivers, which stay unused until they are configured. */
   public ScratchRepository(Invocation call) throws IOException {
-    Path temporary = call.path(call.env("TMPDIR").isEmpty() ? "/tmp" : call.env("TMPDIR"));
+    Path temporary = call.path(call.temporaryFolder());
     directory = Files.createTempDirectory(temporary, "git-lcs-");
     Map<String, String> environment = new HashMap<>(call.environment());
     environment.keySet().removeIf(name -> name.startsWith("GIT_") && !KEPT.contains(name));
@@ -30,7 +31,7 @@ public final class ScratchRepository implements AutoCloseable {
     git =
         new Git(
             new Invocation(
-                directory.toString(), environment, call.in(), call.out(), call.err(), 0, false));
+                FileNames.of(directory), environment, call.in(), call.out(), call.err(), 0, false));
     try {
       git.output("init", "-q", "-b", "main", "--template=");
       configure(

@@ -2,8 +2,10 @@ package io.gitlcs.cli.setup;
 
 import io.gitlcs.cli.command.HelpOption;
 import io.gitlcs.cli.command.Subcommand;
+import io.gitlcs.cli.setup.Scope.Kind;
 import io.gitlcs.process.Invocation;
 import java.io.IOException;
+import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -17,20 +19,28 @@ public final class UninstallCommand implements Subcommand {
   @Option(names = "--global", description = "Undo install --global.")
   private boolean global;
 
+  @Option(
+      names = "--committed",
+      description = "Remove our lines from .gitattributes even if they are committed.")
+  private boolean committed;
+
   @Mixin HelpOption help = new HelpOption();
 
   @Override
   public int run(Invocation call) throws IOException {
     Report report = new Report(call);
-    Scope scope = Scope.of(call, global);
-    AttributesFile attributes = AttributesFile.of(scope);
-    attributes.remove();
-    attributes.save(report);
+    Scope scope = Scope.of(call, global ? Kind.GLOBAL : Kind.TRACKED);
+    InstalledCopy copy = InstalledCopy.of(call);
+    MadePaths made = copy.madePaths(scope, List.of());
+    for (AttributesFile file : AttributesFile.uninstalling(scope, committed, report)) {
+      file.save(report);
+    }
     for (GitHooks folder : GitHooks.installedBy(scope)) {
       folder.uninstall(report);
     }
     DriverConfig.remove(scope, report);
-    InstalledCopy.of(call).release(report);
+    copy.release(report);
+    made.removeEmpty();
     if (report.isEmpty()) {
       report.say(
           "Nothing to remove "

@@ -3,11 +3,11 @@ package io.gitlcs.driver.diff;
 import io.gitlcs.driver.diff.DiffArguments.Version;
 import io.gitlcs.git.CallingGit;
 import io.gitlcs.git.Git;
-import io.gitlcs.git.RepositoryFiles;
 import io.gitlcs.git.ScratchDirectory;
 import io.gitlcs.patch.FileHeader;
 import io.gitlcs.patch.FileHeader.Naming;
 import io.gitlcs.patch.FileHeader.TreeEntry;
+import io.gitlcs.process.FileNames;
 import io.gitlcs.process.Invocation;
 import io.gitlcs.process.Trouble;
 import io.gitlcs.text.RawStrings;
@@ -72,8 +72,8 @@ final class Handover {
       return compareAsFiles(
           scratch,
           header,
-          RepositoryFiles.resolve(top, oldFile),
-          RepositoryFiles.resolve(top, newFile),
+          FileNames.resolve(top, oldFile),
+          FileNames.resolve(top, newFile),
           "unspecified");
     }
   }

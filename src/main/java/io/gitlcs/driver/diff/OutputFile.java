@@ -2,16 +2,15 @@ package io.gitlcs.driver.diff;
 
 import io.gitlcs.git.CallingGit;
 import io.gitlcs.git.Git;
-import io.gitlcs.git.RepositoryFiles;
+import io.gitlcs.process.FileModes;
+import io.gitlcs.process.FileNames;
 import io.gitlcs.process.Invocation;
 import io.gitlcs.process.Trouble;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermission;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 
 /**
  * Mends {@code --output} on a git that sends a driver's patch to standard output instead. Writing
@@ -31,15 +30,12 @@ final class OutputFile {
     if (name == null || flags.has(DiffFlag.STDIN) || git.version() >= MENDED_IN_GIT) {
       return false;
     }
-    Path file = call.path(name.startsWith("/") ? name : call.env("GIT_PREFIX") + name);
-    if (!Files.isRegularFile(file) || name.startsWith("/dev/") || name.startsWith("/proc/")) {
+    Path file = call.path(FileNames.isAbsolute(name) ? name : call.env("GIT_PREFIX") + name);
+    if (!Files.isRegularFile(file) || FileNames.isSpecial(name)) {
       return false;
     }
     if (call.env("GIT_DIFF_PATH_COUNTER").equals("1")) {
-      Path target = file.toRealPath();
-      Set<PosixFilePermission> permissions = Files.getPosixFilePermissions(target);
-      Files.delete(target);
-      Files.setPosixFilePermissions(Files.createFile(target), permissions);
+      FileModes.recreate(file.toRealPath());
       runAgain(call, git);
     }
     return true;
@@ -54,8 +50,7 @@ final class OutputFile {
     // These may be relative to the top of the work tree, which git is about to leave.
     for (String variable : List.of("GIT_DIR", "GIT_WORK_TREE")) {
       if (!call.env(variable).isEmpty()) {
-        again =
-            again.withEnv(variable, RepositoryFiles.resolve(call.directory(), call.env(variable)));
+        again = again.withEnv(variable, FileNames.resolve(call.directory(), call.env(variable)));
       }
     }
     Git.Result result = again.run(command);

@@ -15,7 +15,9 @@ public record PathSettings(MergeOptions options, Map<String, String> attributes)
   /** For a path relative to the call's directory, which need not be in a repository. */
   public static PathSettings of(Invocation call, GitConfig config, String path) {
     Map<String, String> attributes =
-        mayBeInRepository(call) ? Attributes.fromGit(new Git(call), path) : Map.of();
+        mayBeInRepository(call) && new Git(call).isInstalled()
+            ? Attributes.fromGit(new Git(call), path)
+            : Map.of();
     return new PathSettings(MergeSettings.options(config::getAll, path, attributes), attributes);
   }
 

@@ -51,6 +51,6 @@ class AttributesTextFuzzTest {
   private static String install(String text, List<String> patterns) {
     AttributesText attributes = new AttributesText(text);
     attributes.add(patterns);
-    return attributes.withOurs(DRIVERS, "");
+    return attributes.withOurs(DRIVERS, List.of(), List.of(), true);
   }
 }
