@@ -92,8 +92,8 @@ public final class DiffStat implements View {
   private String bar(FileSummary file, int room, int mostChanged) {
     FilePatch.Sizes sizes = file.binarySizes();
     if (sizes != null) {
-      return (" " + palette.paint(Part.OLD, Integer.toString(sizes.before())))
-          + (" -> " + palette.paint(Part.NEW, Integer.toString(sizes.after())) + " bytes");
+      return (" " + palette.paint(Part.OLD_SIGN, Integer.toString(sizes.before())))
+          + (" -> " + palette.paint(Part.NEW_SIGN, Integer.toString(sizes.after())) + " bytes");
     }
     int plus = file.added();
     int minus = file.removed();
@@ -108,8 +108,8 @@ public final class DiffStat implements View {
       minus = leastMinus + spare - morePlus;
     }
     return (plus + minus > 0 ? " " : "")
-        + palette.paint(Part.NEW, "+".repeat(plus))
-        + palette.paint(Part.OLD, "-".repeat(minus));
+        + palette.paint(Part.NEW_SIGN, "+".repeat(plus))
+        + palette.paint(Part.OLD_SIGN, "-".repeat(minus));
   }
 
   /** Drops the start of a name, by whole folders if it can. */

@@ -47,6 +47,12 @@ final class GitColor {
     return codes.isEmpty() ? "" : "\033[" + String.join(";", codes) + "m";
   }
 
+  /** Whether a valid value sets the background and leaves the colour of the text alone. */
+  static boolean isOnlyBackground(String value) {
+    String escape = escape(value);
+    return escape.startsWith("\033[4") && escape.charAt(3) != ';' && escape.charAt(3) != 'm';
+  }
+
   private static int attribute(String word) {
     int prefix = word.startsWith("no-") ? 3 : word.startsWith("no") ? 2 : 0;
     int code = ATTRIBUTES.getOrDefault(word.substring(prefix), 0);

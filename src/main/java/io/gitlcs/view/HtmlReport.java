@@ -13,6 +13,7 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -58,7 +59,7 @@ public final class HtmlReport implements View {
   @Override
   public void write(List<FilePatch> patches) throws IOException {
     start();
-    Changeset changes = new Changeset(patches, style.moveMode());
+    Changeset changes = Changeset.of(patches, style.moveMode(), style.languages());
     for (int file = 0; file < patches.size(); file++) {
       FilePatch patch = patches.get(file);
       FileSummary summary = FileSummary.of(patch);
@@ -149,13 +150,21 @@ public final class HtmlReport implements View {
     if (line == null) {
       return EMPTY_SIDE;
     }
-    StringBuilder html = new StringBuilder("<th" + classes(line) + ">" + (line.line() + 1));
+    StringBuilder html = new StringBuilder("<th" + classes(line) + ">" + line.number());
     html.append("</th><td").append(classes(line)).append("><code>");
     String tag = line.kind() == LineKind.OLD ? "del>" : "ins>";
+    boolean marked = false;
     for (Segment segment : Segment.forColumn(line, new BitSet(0))) {
+      if (marked != (segment.mark() != Segment.Mark.NONE)) {
+        marked = !marked;
+        html.append(marked ? "<" : "</").append(tag);
+      }
       String content = text(segment.text());
-      html.append(segment.mark() == Segment.Mark.NONE ? content : "<" + tag + content + "</" + tag);
+      Role role = segment.role();
+      html.append(
+          role == Role.PLAIN ? content : span(role.name().toLowerCase(Locale.ROOT), content));
     }
+    html.append(marked ? "</" + tag : "");
     return html.append("</code></td>").toString();
   }
 

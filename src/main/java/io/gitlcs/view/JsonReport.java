@@ -31,7 +31,7 @@ public final class JsonReport implements View {
   @Override
   public void write(List<FilePatch> patches) throws IOException {
     start();
-    Changeset changes = new Changeset(patches, moveMode);
+    Changeset changes = Changeset.of(patches, moveMode, Style.NO_SYNTAX);
     for (int file = 0; file < patches.size(); file++) {
       FileSummary summary = FileSummary.of(patches.get(file));
       json.open(null, '{');

@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 /** Chooses the colours of one side's lines, which must come in order. */
 final class LinePainter {
   private final Style style;
+  private final byte[] oldSignInk;
+  private final byte[] newSignInk;
   private @Nullable ShownLine previous;
   private boolean alternative;
   private @Nullable Lines measured;
@@ -16,10 +18,12 @@ final class LinePainter {
 
   LinePainter(Style style) {
     this.style = style;
+    oldSignInk = style.palette().look(Part.OLD_SIGN).escape;
+    newSignInk = style.palette().look(Part.NEW_SIGN).escape;
   }
 
   /** The colour of a line as a whole. Moved blocks that touch take turns, as git's zebra does. */
-  String next(ShownLine line) {
+  Look next(ShownLine line) {
     boolean touches =
         previous != null
             && previous.isMoved()
@@ -29,19 +33,16 @@ final class LinePainter {
       alternative = touches && !alternative;
     }
     previous = line;
-    return style.palette().escape(part(line));
+    return style.palette().look(part(line));
   }
 
   /** The colour of a piece of a line whose own colour is {@code base}. */
-  String escape(ShownLine line, String base, Segment.Mark mark) {
-    Palette palette = style.palette();
+  Look look(ShownLine line, Look base, Segment.Mark mark) {
     return switch (mark) {
       case NONE -> base;
-      case WHITESPACE_ERROR -> palette.escape(Part.WHITESPACE);
+      case WHITESPACE_ERROR -> style.palette().look(Part.WHITESPACE);
       case CHANGED ->
-          line.kind() == LineKind.OLD
-              ? palette.escape(Part.OLD) + palette.escape(Part.OLD_WORD)
-              : palette.escape(Part.NEW) + palette.escape(Part.NEW_WORD);
+          style.palette().look(line.kind() == LineKind.OLD ? Part.OLD_WORD : Part.NEW_WORD);
     };
   }
 
@@ -49,12 +50,23 @@ final class LinePainter {
     return isChecked(line) ? style.whitespaceErrors().in(line.lines(), line.line()) : new BitSet(0);
   }
 
-  /** The colour of a line's sign, which is all there is to mark of a blank line at the end. */
-  String signEscape(ShownLine line, String base) {
+  /** On a tint, and on context in a range diff, a sign has a colour of its own. */
+  void writeSign(ShownLine line, Look base, char sign, Pen pen) {
+    Look look = isBlankAtEnd(line) ? style.palette().look(Part.WHITESPACE) : base;
+    byte[] ink = Look.NO_INK;
+    if (look.tinted || line.kind() == LineKind.CONTEXT) {
+      ink = sign == '-' ? oldSignInk : sign == '+' ? newSignInk : ink;
+    }
+    pen.write(look, ink, new byte[] {(byte) sign}, 0, 1);
+  }
+
+  /** The sign is all there is to mark of such a line. */
+  private boolean isBlankAtEnd(ShownLine line) {
     if (line.kind() != LineKind.NEW
+        || !line.text().endsFile
         || !isChecked(line)
         || !style.whitespaceErrors().forbidsBlankLinesAtEnd()) {
-      return base;
+      return false;
     }
     if (measured != line.lines()) {
       measured = line.lines();
@@ -63,7 +75,7 @@ final class LinePainter {
         blankTailStart--;
       }
     }
-    return line.line() >= blankTailStart ? style.palette().escape(Part.WHITESPACE) : base;
+    return line.line() >= blankTailStart;
   }
 
   private boolean isChecked(ShownLine line) {

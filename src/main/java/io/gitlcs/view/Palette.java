@@ -1,23 +1,35 @@
 package io.gitlcs.view;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The terminal's escape sequence for each part of a diff. */
+/** The terminal's escape sequence for each part of a diff: the user's, the theme's, or git's. */
 public final class Palette {
   /** No escape sequence at all. */
-  public static final Palette NONE = new Palette(Map.of(), "");
+  public static final Palette NONE = new Palette("");
 
-  /** A part of a diff, with git's key for it and its colour when that is not set. */
+  /** A part of a diff, with git's key for it and its colour when nothing else is set. */
   public enum Part {
     META("diff.meta", "\033[1m"),
+    /** The first line of a file's header. */
+    FILE("diff.meta", "\033[1m"),
+    /** The other lines of a file's header. */
+    DETAIL("diff.meta", "\033[1m"),
+    COMMIT("diff.commit", "\033[33m"),
     RANGE("diff.frag", "\033[36m"),
     TITLE("diff.func", ""),
     CONTEXT("diff.context", ""),
     OLD("diff.old", "\033[31m"),
     NEW("diff.new", "\033[32m"),
+    /** What stands for removal where there is no line to tint: a sign, a word or a bar. */
+    OLD_SIGN("diff.old", "\033[31m"),
+    NEW_SIGN("diff.new", "\033[32m"),
     OLD_WORD("diff-highlight.oldhighlight", "\033[7m"),
     NEW_WORD("diff-highlight.newhighlight", "\033[7m"),
     OLD_MOVED("diff.oldmoved", "\033[1;35m"),
@@ -39,28 +51,70 @@ public final class Palette {
     }
   }
 
-  private final Map<Part, String> escapes;
+  private static final Set<Part> CHANGED_LINES =
+      EnumSet.of(
+          Part.OLD,
+          Part.NEW,
+          Part.OLD_MOVED,
+          Part.NEW_MOVED,
+          Part.OLD_MOVED_ALTERNATIVE,
+          Part.NEW_MOVED_ALTERNATIVE);
+
+  private static final Set<Part> BANDS = EnumSet.of(Part.FILE, Part.RANGE);
+
+  private final Map<Part, String> escapes = new EnumMap<>(Part.class);
+  private final Map<Part, Look> looks = new EnumMap<>(Part.class);
   private final String reset;
 
-  private Palette(Map<Part, String> escapes, String reset) {
-    this.escapes = escapes;
+  private Palette(String reset) {
     this.reset = reset;
   }
 
-  /** Git's colours, given its config as a look-up by lower-case key. */
-  public static Palette of(Function<String, @Nullable String> config) {
-    Map<Part, String> escapes = new EnumMap<>(Part.class);
+  /** A theme under the user's own colours, given git's config as a look-up by lower-case key. */
+  public static Palette of(Function<String, @Nullable String> config, Theme theme) {
+    Palette palette = new Palette("\033[m");
+    Map<Role, byte[]> contextInks = inks(theme, false);
+    Map<Role, byte[]> changeInks = inks(theme, true);
     for (Part part : Part.values()) {
-      String value = config.apply("color." + part.key);
-      if (value == null && part.key.startsWith("diff.")) {
-        value = config.apply("diff.color." + part.key.substring("diff.".length()));
+      Part line = part == Part.OLD_WORD ? Part.OLD : part == Part.NEW_WORD ? Part.NEW : part;
+      String own = configured(config, part);
+      String ownLine = configured(config, part == Part.TITLE ? Part.RANGE : line);
+      // A tint for a part of a line suits only the theme's tint for the rest.
+      String themed = ownLine == null ? theme.color(part) : "";
+      String escape =
+          own != null
+              ? GitColor.escape(own)
+              : themed.isEmpty() ? part.usual : GitColor.escape(themed);
+      palette.escapes.put(part, escape);
+      boolean tinted = own == null && !themed.isEmpty();
+      boolean takesInk = own == null ? tinted || line == part : GitColor.isOnlyBackground(own);
+      String whole = line == part ? escape : palette.escape(line) + escape;
+      if (takesInk && part == Part.CONTEXT) {
+        palette.looks.put(part, new Look(whole, false, contextInks));
+      } else if (takesInk && CHANGED_LINES.contains(line)) {
+        palette.looks.put(part, new Look(whole, theme.hasTints(), changeInks));
+      } else {
+        palette.looks.put(part, new Look(whole, tinted && BANDS.contains(part), Map.of()));
       }
-      if (value == null && part == Part.CONTEXT) {
-        value = config.apply("color.diff.plain");
-      }
-      escapes.put(part, value == null ? part.usual : GitColor.escape(value));
     }
-    return new Palette(escapes, "\033[m");
+    return palette;
+  }
+
+  private static @Nullable String configured(Function<String, @Nullable String> config, Part part) {
+    String value = config.apply("color." + part.key);
+    if (value == null && part.key.startsWith("diff.")) {
+      value = config.apply("diff.color." + part.key.substring("diff.".length()));
+    }
+    return value == null && part == Part.CONTEXT ? config.apply("color.diff.plain") : value;
+  }
+
+  private static Map<Role, byte[]> inks(Theme theme, boolean changed) {
+    Map<Role, byte[]> inks = new EnumMap<>(Role.class);
+    for (Role role : Role.values()) {
+      String escape = GitColor.escape(theme.color(role, changed));
+      inks.put(role, escape.isEmpty() ? Look.NO_INK : escape.getBytes(US_ASCII));
+    }
+    return inks;
   }
 
   public boolean isColored() {
@@ -69,14 +123,16 @@ public final class Palette {
 
   /** Text, which must be printable already, in a part's colour. */
   public String paint(Part part, String text) {
-    return paint(escape(part), text);
-  }
-
-  String paint(String escape, String text) {
+    String escape = escape(part);
     return escape.isEmpty() || text.isEmpty() ? text : escape + text + reset;
   }
 
   String escape(Part part) {
     return escapes.getOrDefault(part, "");
+  }
+
+  /** For changed words, it includes the colour of their line. */
+  Look look(Part part) {
+    return looks.getOrDefault(part, Look.NONE);
   }
 }

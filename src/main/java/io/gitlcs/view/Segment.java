@@ -10,12 +10,24 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 
-/** A piece of a line that has one look. Its text has no control character but the tab. */
-record Segment(String text, Mark mark) {
+/**
+ * A piece of a line that has one look. Its bytes are UTF-8 with no control character but the tab.
+ */
+@SuppressWarnings("ArrayRecordComponent") // Most pieces are parts of the file, and are not copied.
+record Segment(byte[] bytes, int from, int to, Mark mark, Role role) {
   enum Mark {
     NONE,
     CHANGED,
     WHITESPACE_ERROR
+  }
+
+  private static Segment of(String text, Mark mark, Role role) {
+    byte[] bytes = RawStrings.encode(text);
+    return new Segment(bytes, 0, bytes.length, mark, role);
+  }
+
+  String text() {
+    return RawStrings.decode(bytes, from, to);
   }
 
   /**
@@ -43,15 +55,19 @@ record Segment(String text, Mark mark) {
         errorEdge = edge < 0 ? end : lineStart + edge;
       }
       stop = Math.min(changed ? span.end() : span.start(), errorEdge);
-      String text = text(lines.bytes(), at, stop, changed);
-      if (changed && at >= dotsFrom) {
-        text = text.replace(' ', '·').replace('\t', '→');
+      stop = shown.roles().end(at, stop);
+      Role role = shown.roles().at(at);
+      Mark mark = error ? Mark.WHITESPACE_ERROR : changed ? Mark.CHANGED : Mark.NONE;
+      boolean dotted = changed && at >= dotsFrom;
+      if (!dotted && isPlainAscii(lines.bytes(), at, stop)) {
+        segments.add(new Segment(lines.bytes(), at, stop, mark, role));
+      } else {
+        String text = text(lines.bytes(), at, stop, changed);
+        segments.add(of(dotted ? text.replace(' ', '·').replace('\t', '→') : text, mark, role));
       }
-      segments.add(
-          new Segment(text, error ? Mark.WHITESPACE_ERROR : changed ? Mark.CHANGED : Mark.NONE));
     }
     if (shown.oddEnd() && lines.endsInCrLf(shown.line())) {
-      segments.add(new Segment("^M", Mark.CHANGED));
+      segments.add(of("^M", Mark.CHANGED, Role.PLAIN));
     }
     return segments;
   }
@@ -60,13 +76,22 @@ record Segment(String text, Mark mark) {
   static List<Segment> forColumn(ShownLine shown, BitSet errors) {
     List<Segment> segments = of(shown, errors, true);
     if (shown.lacksLineEnd() && shown.kind() != LineKind.CONTEXT) {
-      segments.add(new Segment("<no newline>", shown.oddEnd() ? Mark.CHANGED : Mark.NONE));
+      segments.add(of("<no newline>", shown.oddEnd() ? Mark.CHANGED : Mark.NONE, Role.PLAIN));
     }
     return segments;
   }
 
+  private static boolean isPlainAscii(byte[] bytes, int from, int to) {
+    for (int at = from; at < to; at++) {
+      if ((bytes[at] < ' ' && bytes[at] != '\t') || bytes[at] == 0x7F) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   private static boolean hidesByteOrderMark(ShownLine shown) {
-    return shown.line() == 0
+    return shown.number() == 1
         && shown.paired()
         && InvisibleChange.hasByteOrderMark(shown.lines().bytes())
         && (shown.words().isEmpty() || shown.words().get(0).start() >= 3);

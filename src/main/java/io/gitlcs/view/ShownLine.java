@@ -12,7 +12,8 @@ import java.util.List;
  */
 record ShownLine(
     LineKind kind,
-    Lines lines,
+    Excerpt.Text text,
+    SyntaxRoles roles,
     int line,
     boolean paired,
     List<Span> words,
@@ -20,11 +21,19 @@ record ShownLine(
     boolean oddEnd) {
   static final int NOT_MOVED = -1;
 
-  /** A half-open range of offsets into the file. */
+  /** A half-open range of offsets into the text. */
   record Span(int start, int end) {}
 
-  static ShownLine context(Lines lines, int line) {
-    return new ShownLine(LineKind.CONTEXT, lines, line, true, List.of(), NOT_MOVED, false);
+  static ShownLine context(Excerpt.Text text, SyntaxRoles roles, int line) {
+    return new ShownLine(LineKind.CONTEXT, text, roles, line, true, List.of(), NOT_MOVED, false);
+  }
+
+  Lines lines() {
+    return text.lines;
+  }
+
+  int number() {
+    return text.number(line);
   }
 
   boolean isMoved() {
@@ -32,6 +41,6 @@ record ShownLine(
   }
 
   boolean lacksLineEnd() {
-    return !lines.hasLineEnd(line);
+    return !lines().hasLineEnd(line);
   }
 }

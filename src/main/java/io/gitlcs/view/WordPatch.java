@@ -129,7 +129,9 @@ final class WordPatch {
       run = kind == LineKind.OLD ? "[-" + run + "-]" : "{+" + run + "+}";
     }
     Part part =
-        kind == LineKind.CONTEXT ? Part.CONTEXT : kind == LineKind.OLD ? Part.OLD : Part.NEW;
+        kind == LineKind.CONTEXT
+            ? Part.CONTEXT
+            : kind == LineKind.OLD ? Part.OLD_SIGN : Part.NEW_SIGN;
     print(style.palette().paint(part, run) + (porcelain ? "\n" : ""));
   }
 

@@ -14,6 +14,7 @@ import io.gitlcs.patch.FileHeader;
 import io.gitlcs.patch.FileHeader.Naming;
 import io.gitlcs.patch.FileHeader.TreeEntry;
 import io.gitlcs.patch.FilePatch;
+import io.gitlcs.syntax.Language;
 import io.gitlcs.text.RawStrings;
 import io.gitlcs.text.Utf8;
 import io.gitlcs.view.Style.MoveMode;
@@ -108,6 +109,14 @@ class ViewsFuzzTest {
   private static Style style(WordMode words) {
     WhitespaceErrors errors = new WhitespaceErrors("indent-with-non-tab");
     return new Style(
-        Palette.NONE, true, words, null, MoveMode.PLAIN, errors, EnumSet.allOf(LineKind.class));
+        Palette.NONE,
+        Language::of,
+        true,
+        false,
+        words,
+        null,
+        MoveMode.PLAIN,
+        errors,
+        EnumSet.allOf(LineKind.class));
   }
 }

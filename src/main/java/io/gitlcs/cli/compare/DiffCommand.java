@@ -2,6 +2,7 @@ package io.gitlcs.cli.compare;
 
 import io.gitlcs.cli.command.HelpOption;
 import io.gitlcs.cli.command.Subcommand;
+import io.gitlcs.cli.command.Width;
 import io.gitlcs.diff.AlgorithmNames;
 import io.gitlcs.driver.diff.DiffFlag;
 import io.gitlcs.driver.diff.DiffFlags;
@@ -47,8 +48,6 @@ import picocli.CommandLine.Spec;
     modelTransformer = GitDiffOptions.class)
 public final class DiffCommand implements Subcommand {
   private static final int PIPED_STAT_WIDTH = 80;
-  private static final int PIPED_COLUMNS_WIDTH = 130;
-  private static final int WIDEST = 10_000;
 
   @Spec CommandSpec spec;
 
@@ -112,7 +111,8 @@ public final class DiffCommand implements Subcommand {
     PatchMaker maker = new PatchMaker(settings, source);
     View view = showsLines ? view(call, flags, style, maker, out) : patches -> {};
     if (stat && !silent) {
-      view = new DiffStat(style.palette(), width(call, PIPED_STAT_WIDTH), call.out(), view);
+      view =
+          new DiffStat(style.palette(), Width.of(call, width, PIPED_STAT_WIDTH), call.out(), view);
     }
     boolean plain = style.isPlain() && !(sideBySide || json || html);
     boolean binary = flags.has(DiffFlag.BINARY) && showsLines;
@@ -134,9 +134,7 @@ public final class DiffCommand implements Subcommand {
     if (flags.has(DiffFlag.BINARY) && (sideBySide || stat || json || html)) {
       throw new Trouble("--binary is for patches, and cannot be combined with another view");
     }
-    if (width != null && (width < 1 || width > WIDEST)) {
-      throw new Trouble("--width must be from 1 to " + WIDEST);
-    }
+    Width.check(width);
     for (Use use : uses) {
       GitDiffOptions.check(use);
       if (!repository
@@ -171,7 +169,7 @@ public final class DiffCommand implements Subcommand {
       return new HtmlReport(style, title(flags), out);
     }
     return sideBySide
-        ? new SideBySide(style, width(call, PIPED_COLUMNS_WIDTH), out)
+        ? new SideBySide(style, Width.of(call, width, Width.PIPED_COLUMNS), out)
         : maker.writer(style, out);
   }
 
@@ -179,15 +177,5 @@ public final class DiffCommand implements Subcommand {
     return repository
         ? String.join(" ", Stream.concat(Stream.of("git diff"), operands.stream()).toList())
         : operand(flags, true) + " → " + operand(flags, false);
-  }
-
-  private int width(Invocation call, int piped) {
-    if (width != null) {
-      return width;
-    }
-    String columns = call.env("COLUMNS");
-    return call.outIsTerminal()
-        ? call.columns()
-        : columns.matches("[1-9][0-9]{0,3}") ? Integer.parseInt(columns) : piped;
   }
 }

@@ -93,7 +93,7 @@ record ReviewView(Invocation call, Palette palette) {
         int from = Math.max(at, changes.get(next).newStart());
         int to = Math.max(from, Math.min(end, changes.get(next).newEnd()));
         shown.append(printable(text, at, from));
-        shown.append(palette.paint(Part.NEW, printable(text, from, to)));
+        shown.append(palette.paint(Part.NEW_SIGN, printable(text, from, to)));
         at = to;
         if (changes.get(next).newEnd() > end) {
           break;

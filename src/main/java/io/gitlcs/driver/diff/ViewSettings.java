@@ -10,6 +10,7 @@ import io.gitlcs.view.Palette;
 import io.gitlcs.view.Style;
 import io.gitlcs.view.Style.MoveMode;
 import io.gitlcs.view.Style.WordMode;
+import io.gitlcs.view.Theme;
 import io.gitlcs.view.WhitespaceErrors;
 import java.util.EnumSet;
 import java.util.List;
@@ -31,6 +32,7 @@ public final class ViewSettings {
   private @Nullable String moveMode;
   private boolean movesAsked;
   private @Nullable String checkedLines;
+  private @Nullable String themeName;
 
   public ViewSettings(List<Use> flags) {
     for (Use use : flags) {
@@ -67,6 +69,11 @@ public final class ViewSettings {
     }
   }
 
+  /** In place of {@code lcs.theme}. */
+  public void useTheme(String name) {
+    themeName = name;
+  }
+
   /** The style for output that a terminal or a pager will show, or that it will not. */
   public Style resolve(GitConfig config, Invocation call, boolean toPerson) {
     return resolve(config, call, toPerson, "unspecified");
@@ -79,9 +86,13 @@ public final class ViewSettings {
     if (regex == null) {
       regex = config.get("diff.lcs.wordRegex", config.get("diff.wordRegex", ""));
     }
+    Theme theme =
+        Theme.named(themeName == null ? config.get("lcs.theme", "auto") : themeName, call::env);
     return new Style(
-        colored ? Palette.of(config::get) : Palette.NONE,
+        colored ? Palette.of(config::get, theme) : Palette.NONE,
+        theme == Theme.OFF ? Style.NO_SYNTAX : new PathLanguages(call),
         toPerson || colored,
+        call.outIsTerminal() && !call.isPaged(),
         wordMode == WordMode.COLOR && !colored ? WordMode.PLAIN : wordMode,
         wordMode == WordMode.NONE || regex.isEmpty() ? null : PosixRegex.compile(regex),
         moveMode(config),

@@ -1,0 +1,45 @@
+package io.gitlcs.view;
+
+import io.gitlcs.patch.ColorCodes;
+import io.gitlcs.text.Printable;
+import io.gitlcs.text.RawStrings;
+import io.gitlcs.view.Palette.Part;
+
+/**
+ * Draws what stands above a file and above a hunk, from text that is printable, up to the line end.
+ */
+record Headings(Style style, Pen pen) {
+  void file(String line) {
+    pen.write(band(Part.FILE), line);
+  }
+
+  void detail(String line) {
+    pen.write(style.palette().look(Part.DETAIL), line);
+  }
+
+  void hunk(String ranges, String title, String note) {
+    Palette palette = style.palette();
+    Look band = band(Part.RANGE);
+    pen.write(band, ranges);
+    if (palette.isColored()) {
+      pen.reset();
+      pen.write(RawStrings.encode(ColorCodes.OWN_HUNK));
+    }
+    if (!title.isEmpty()) {
+      pen.spaces(band.tinted ? band : Look.NONE, 1);
+      pen.write(palette.look(Part.TITLE), title);
+    }
+    if (!note.isEmpty()) {
+      pen.spaces(Look.NONE, 1);
+      pen.write(palette.look(Part.NOTE), "[" + Printable.of(note) + "]");
+    }
+  }
+
+  private Look band(Part part) {
+    Look look = style.palette().look(part);
+    if (style.fillsRows()) {
+      pen.fill(look);
+    }
+    return look;
+  }
+}
