@@ -2,6 +2,7 @@ package io.gitlcs.cli;
 
 import io.gitlcs.cli.command.Subcommand;
 import io.gitlcs.cli.compare.DiffCommand;
+import io.gitlcs.cli.pager.PagerCommand;
 import io.gitlcs.cli.replay.ReplayCommand;
 import io.gitlcs.cli.resolve.MergeFileCommand;
 import io.gitlcs.cli.resolve.ReviewCommand;
@@ -41,6 +42,7 @@ final class Commands {
     ALL.put("uninstall", UninstallCommand::new);
     ALL.put("doctor", DoctorCommand::new);
     ALL.put("diff", DiffCommand::new);
+    ALL.put("pager", PagerCommand::new);
     ALL.put("merge-file", MergeFileCommand::new);
     ALL.put("solve", SolveCommand::new);
     ALL.put("review", ReviewCommand::new);

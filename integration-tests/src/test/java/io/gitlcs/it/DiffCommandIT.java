@@ -97,7 +97,8 @@ class DiffCommandIT {
     box.write("A.java", head + BLOCK.indent(4) + LINES.indent(4) + "    x = 1;\n").commit("1");
     box.write("A.java", head + LINES.indent(4) + BLOCK.indent(6) + "    x = 2;\n");
     String shown = box.git("diff", "--color").out();
-    assertThat(shown).contains("@@\033[m\033[m void f() {", "\033[7m2", "\033[1;36m+      first line");
+    assertThat(shown)
+        .contains("@@\033[m\033[m void f() {", "\033[7m2", "\033[1;36m+      first line");
     assertThat(box.lcs("diff", "--git", "--color").out()).isEqualTo(shown);
   }
 

@@ -1,0 +1,18 @@
+package io.gitlcs.cli.pager;
+
+import java.io.Closeable;
+import java.io.IOException;
+
+/** Keeps the input that has been read and not yet shown. Two threads call it. */
+interface Backlog extends Closeable {
+  /** For a caller who could make no use of it. */
+  Backlog NONE = new Backlog() {};
+
+  default void add(byte[] input) throws IOException {}
+
+  /** Notes how many bytes of the input have been shown by now. */
+  default void shown(long bytes) throws IOException {}
+
+  @Override
+  default void close() throws IOException {}
+}
