@@ -9,6 +9,8 @@ import io.gitlcs.review.MergeNotes;
 import io.gitlcs.review.ReviewRecord;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
 /** Puts back the conflicts that rules resolved, in the file and in the index. */
 public record ConflictRestorer(WorkTree tree) {
@@ -29,8 +31,12 @@ public record ConflictRestorer(WorkTree tree) {
     if (!outcome.skipped().isEmpty() && Arrays.equals(outcome.text(), file.bytes())) {
       return new FileOutcome(false, "left alone: the resolved lines have been edited since");
     }
-    boolean unmerged = markUnmerged(record);
-    file.write(outcome.text());
+    Map<Integer, Stage> stages = tree.stages(record.path());
+    Stage staged = stages.get(0);
+    Map<Integer, Stage> conflict =
+        staged != null && isDispensable(staged, record) ? conflictStages(staged, record) : Map.of();
+    file.write(outcome.text(), conflict);
+    boolean unmerged = !(staged == null ? stages : conflict).isEmpty();
     int conflicts = MarkedText.parse(outcome.text(), record.markers().size()).conflicts().size();
     String note =
         conflicts == 0
@@ -56,23 +62,20 @@ public record ConflictRestorer(WorkTree tree) {
         .containsAll(ruleNames);
   }
 
-  /** Declines if the index holds edits that exist nowhere else. */
-  private boolean markUnmerged(ReviewRecord record) {
+  /** False if the index holds edits that exist nowhere else. */
+  private boolean isDispensable(Stage staged, ReviewRecord record) {
     String path = record.path();
-    var stages = tree.stages(path);
-    Stage staged = stages.get(0);
-    if (staged == null) {
-      return !stages.isEmpty();
+    return staged.holds(record.merged())
+        || staged.id().equals(tree.git().line("hash-object", "--", path))
+        || staged.id().equals(tree.git().run("rev-parse", "-q", "--verify", "HEAD:" + path).text());
+  }
+
+  private Map<Integer, Stage> conflictStages(Stage merged, ReviewRecord record) {
+    Map<Integer, Stage> stages = new TreeMap<>();
+    for (int stage = record.versions().base().length == 0 ? 2 : 1; stage <= 3; stage++) {
+      byte[] content = record.versions().inStageOrder().get(stage - 1);
+      stages.put(stage, new Stage(merged.mode(), tree.storeBlob(content)));
     }
-    boolean dispensable =
-        staged.id().equals(tree.storeBlob(record.merged()))
-            || staged.id().equals(tree.git().line("hash-object", "--", path))
-            || staged
-                .id()
-                .equals(tree.git().run("rev-parse", "-q", "--verify", "HEAD:" + path).text());
-    if (dispensable) {
-      tree.markUnmerged(path, staged, record.versions());
-    }
-    return dispensable;
+    return stages;
   }
 }

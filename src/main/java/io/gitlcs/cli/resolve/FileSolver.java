@@ -1,5 +1,6 @@
 package io.gitlcs.cli.resolve;
 
+import io.gitlcs.cli.resolve.WorkTree.Stage;
 import io.gitlcs.diff.Edit;
 import io.gitlcs.git.Versions;
 import io.gitlcs.merge.ConflictStyle;
@@ -17,25 +18,28 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 
-/** Merges one file again, and brings the result into the user's copy. */
-record FileSolver(WorkTree tree, WorkFile file, String run) {
-  /**
-   * @param edited whether the user had changed the file since the merge wrote it
-   */
-  record Solution(FileOutcome outcome, boolean needsReview, boolean edited) {}
-
+/**
+ * Merges one file again, and brings the result into the user's copy.
+ *
+ * @param unmerged the file's stages; none if the index knows of no conflict
+ * @param autoUpdate whether a result that needs review is staged too
+ */
+record FileSolver(
+    WorkTree tree, WorkFile file, Map<Integer, Stage> unmerged, boolean autoUpdate, String run) {
   /** For a file that a merge of these versions wrote, and that the user may have edited. */
-  Solution solve(Versions versions, MergeOptions options) throws IOException {
+  FileOutcome solve(Versions versions, MergeOptions options) throws IOException {
     return solve(versions, options, true);
   }
 
-  /** For a file that holds nothing but what is in these versions. */
-  Solution solveAsItStands(Versions versions, MergeOptions options) throws IOException {
+  /** For a file that holds nothing but what is in these versions. It is never staged. */
+  FileOutcome solveAsItStands(Versions versions, MergeOptions options) throws IOException {
     return solve(versions, options, false);
   }
 
-  private Solution solve(Versions versions, MergeOptions settings, boolean mayBeEdited)
+  private FileOutcome solve(Versions versions, MergeOptions settings, boolean mayBeEdited)
       throws IOException {
     MarkedText current = file.text();
     boolean marked = !current.conflicts().isEmpty();
@@ -46,7 +50,7 @@ record FileSolver(WorkTree tree, WorkFile file, String run) {
     MergeOptions options = marked ? settings.withStyle(styleOf(current, settings)) : settings;
     MergeResult result = versions.merge(options);
     if (result.resolvers().isEmpty()) {
-      return new Solution(new FileOutcome(false, left(current)), false, false);
+      return new FileOutcome(false, left(current));
     }
     MarkedText written =
         mayBeEdited ? Renderings.closest(tree, file, versions, options, markers) : current;
@@ -60,17 +64,37 @@ record FileSolver(WorkTree tree, WorkFile file, String run) {
     String skipped = kept.skipped().isEmpty() ? "" : "; kept off the lines that you edited";
     // The earlier merge may have had a higher level, or flags that are no longer known.
     if (marked && solved.conflictLines() >= current.conflictLines()) {
-      return new Solution(new FileOutcome(false, left(current) + skipped), false, edited);
+      return new FileOutcome(false, left(current) + skipped);
     }
 
-    file.write(kept.text());
+    boolean clean = solved.conflicts().isEmpty() && !solved.malformed();
+    boolean needsNoLook = mayBeEdited && !edited && (autoUpdate || !result.needsReview());
+    Map<Integer, Stage> staged = clean && needsNoLook ? stageFor(record.merged()) : Map.of();
+    file.write(kept.text(), staged);
     MergeNotes.printGuards(tree.call(), options.path(), result);
     ReviewRecord applied = withoutSkipped(record, kept.skipped());
     String note = MergeNotes.resolved(applied.places().size(), applied.rules()) + skipped;
     note += "; " + tree.store().keep(run, applied);
-    boolean clean = solved.conflicts().isEmpty() && !solved.malformed();
-    FileOutcome outcome = new FileOutcome(clean, clean ? note : note + "; " + left(solved));
-    return new Solution(outcome, result.needsReview(), edited);
+    if (!clean) {
+      return new FileOutcome(false, note + "; " + left(solved));
+    }
+    String next = staged.isEmpty() ? ", then 'git add' it" : "; staged";
+    return new FileOutcome(true, unmerged.isEmpty() ? note : note + next);
+  }
+
+  /** The merged entry, or none if the modes conflict. */
+  private Map<Integer, Stage> stageFor(byte[] merged) {
+    List<String> modes = unmerged.values().stream().map(Stage::mode).toList();
+    if (Set.copyOf(modes).size() == modes.size()) {
+      return Map.of();
+    }
+    Stage base = unmerged.get(1);
+    String mode =
+        modes.stream()
+            .filter(other -> base != null && !other.equals(base.mode()))
+            .findAny()
+            .orElse(modes.get(0));
+    return Map.of(0, new Stage(mode, tree.storeBlob(merged)));
   }
 
   private static ConflictMarkers markersOf(MarkedText text) {

@@ -8,7 +8,7 @@ import java.io.IOException;
 final class OutcomePrinter implements FileOutcome.Listener {
   private final Invocation call;
   private boolean empty = true;
-  private boolean allDone = true;
+  private int status;
 
   OutcomePrinter(Invocation call) {
     this.call = call;
@@ -17,7 +17,7 @@ final class OutcomePrinter implements FileOutcome.Listener {
   @Override
   public void report(String path, FileOutcome outcome) throws IOException {
     empty = false;
-    allDone &= outcome.done();
+    status = Math.max(status, outcome.status());
     call.print(Printable.of(path + ": " + outcome.note()) + "\n");
     call.out().flush();
   }
@@ -27,6 +27,6 @@ final class OutcomePrinter implements FileOutcome.Listener {
   }
 
   int status() {
-    return allDone ? 0 : 1;
+    return status;
   }
 }

@@ -2,6 +2,7 @@ package io.gitlcs.cli.resolve;
 
 import io.gitlcs.cli.command.HelpOption;
 import io.gitlcs.cli.command.Subcommand;
+import io.gitlcs.cli.resolve.WorkTree.Stage;
 import io.gitlcs.driver.diff.DiffFlag;
 import io.gitlcs.driver.diff.DiffFlags.Use;
 import io.gitlcs.driver.diff.ViewSettings;
@@ -12,10 +13,10 @@ import io.gitlcs.review.MergeNotes;
 import io.gitlcs.review.ReviewRecord;
 import io.gitlcs.review.ReviewStore;
 import io.gitlcs.review.ReviewStore.Entry;
-import io.gitlcs.text.TextTooLargeException;
 import io.gitlcs.view.Palette;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -67,19 +68,60 @@ public final class ReviewCommand implements Subcommand {
     Map<Entry, String> paths = readPaths(call, tree.store());
     NavigableSet<Entry> matching = new TreeSet<>();
     NavigableSet<Entry> chosen = new TreeSet<>();
+    Set<Entry> takenBack = new HashSet<>();
+    Map<String, Map<Integer, Stage>> unmerged = tree.unmerged();
     for (String name : names.isEmpty() ? List.of("") : names) {
       List<Entry> entries = ReviewSelection.under(paths, names.isEmpty() ? "" : tree.pathOf(name));
       if (undo && entries.isEmpty()) {
         throw new Trouble("nothing is on record as resolved in " + name);
       }
       matching.addAll(entries);
-      chosen.addAll(all ? entries : ReviewSelection.latest(entries));
+      List<List<Entry>> commands = ReviewSelection.byCommand(entries);
+      for (List<Entry> command : commands) {
+        if (isTakenBack(tree, unmerged, command)) {
+          takenBack.addAll(command);
+        } else if (!all) {
+          chosen.addAll(command);
+          break;
+        }
+      }
+      if (undo && takenBack.containsAll(entries)) {
+        chosen.addAll(commands.get(0));
+      }
     }
     if (undo) {
       return undo(call, tree, chosen);
     }
-    show(call, tree.store(), chosen, matching.size() - chosen.size());
+    show(call, tree.store(), all ? matching : chosen, takenBack);
+    if (matching.isEmpty()) {
+      call.print("Nothing is on record as resolved beyond git.\n");
+    } else if (!all && chosen.size() < matching.size()) {
+      call.print(chosen.isEmpty() ? "Nothing in the work tree was resolved beyond git.\n" : "");
+      call.print(hint(matching.size() - chosen.size() - takenBack.size(), takenBack.size()));
+    }
     return 0;
+  }
+
+  private static boolean isTakenBack(
+      WorkTree tree, Map<String, Map<Integer, Stage>> unmerged, List<Entry> command)
+      throws IOException {
+    Set<Presence> found = EnumSet.noneOf(Presence.class);
+    for (int at = command.size() - 1; at >= 0 && !found.contains(Presence.PRESENT); at--) {
+      ReviewRecord record = tree.store().read(command.get(at));
+      found.add(Presence.of(tree, unmerged.getOrDefault(record.path(), Map.of()), record));
+    }
+    return found.contains(Presence.TAKEN_BACK) && !found.contains(Presence.PRESENT);
+  }
+
+  private static String hint(int earlier, int takenBack) {
+    List<String> parts = new ArrayList<>();
+    if (earlier > 0) {
+      parts.add(MergeNotes.count(earlier, "earlier record"));
+    }
+    if (takenBack > 0) {
+      parts.add(MergeNotes.count(takenBack, "record") + " no longer in the work tree");
+    }
+    return "\n--all also shows " + String.join(", and ", parts) + ".\n";
   }
 
   /** One unreadable record must not hide the others. */
@@ -96,7 +138,7 @@ public final class ReviewCommand implements Subcommand {
     return paths;
   }
 
-  private void show(Invocation call, ReviewStore store, Set<Entry> chosen, int earlier)
+  private void show(Invocation call, ReviewStore store, Set<Entry> chosen, Set<Entry> takenBack)
       throws IOException {
     ViewSettings settings =
         new ViewSettings(
@@ -105,32 +147,23 @@ public final class ReviewCommand implements Subcommand {
     String gap = "";
     for (Entry entry : chosen) {
       call.print(gap);
-      new ReviewView(call, palette).show(store.read(entry), entry.time());
+      new ReviewView(call, palette)
+          .show(store.read(entry), entry.time(), takenBack.contains(entry));
       gap = "\n";
-    }
-    if (chosen.isEmpty()) {
-      call.print("Nothing is on record as resolved beyond git.\n");
-    } else if (earlier > 0) {
-      call.print("\n--all also shows " + MergeNotes.count(earlier, "earlier record") + ".\n");
     }
   }
 
   private static int undo(Invocation call, WorkTree tree, NavigableSet<Entry> chosen)
       throws IOException {
+    tree.requireUnlockedIndex();
     OutcomePrinter printer = new OutcomePrinter(call);
     Set<String> seen = new HashSet<>();
     // A rebase may resolve one file many times; the file holds the latest result.
     for (Entry entry : chosen.descendingSet()) {
       ReviewRecord record = tree.store().read(entry);
       if (seen.add(record.path())) {
-        FileOutcome outcome;
-        try {
-          outcome = new ConflictRestorer(tree).restore(record);
-        } catch (Trouble | TextTooLargeException e) {
-          outcome = new FileOutcome(false, "left alone: " + e.getMessage());
-        }
-
-        printer.report(record.path(), outcome);
+        printer.report(
+            record.path(), FileOutcome.of(() -> new ConflictRestorer(tree).restore(record)));
       }
     }
     return printer.status();

@@ -30,13 +30,19 @@ public final class ReviewSelection {
     return entries;
   }
 
-  /** Of some entries, oldest first, those that the latest command stored. */
-  public static List<Entry> latest(List<Entry> entries) {
-    int from = Math.max(0, entries.size() - 1);
-    while (from > 0 && areOfOneCommand(entries.get(from - 1), entries.get(from))) {
-      from--;
+  /**
+   * Some entries, oldest first, parted by the command that stored them; the latest command first.
+   */
+  public static List<List<Entry>> byCommand(List<Entry> entries) {
+    List<List<Entry>> commands = new ArrayList<>();
+    int end = entries.size();
+    for (int from = end - 1; from >= 0; from--) {
+      if (from == 0 || !areOfOneCommand(entries.get(from - 1), entries.get(from))) {
+        commands.add(entries.subList(from, end));
+        end = from;
+      }
     }
-    return entries.subList(from, entries.size());
+    return commands;
   }
 
   private static boolean areOfOneCommand(Entry earlier, Entry later) {

@@ -26,10 +26,11 @@ record ReviewView(Invocation call, Palette palette) {
   private static final DateTimeFormatter TIME =
       DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm", Locale.ROOT);
 
-  void show(ReviewRecord record, Instant time) throws IOException {
+  void show(ReviewRecord record, Instant time, boolean takenBack) throws IOException {
     String sides = record.markers().oursLabel() + " with " + record.markers().theirsLabel();
     String when = TIME.format(time.atZone(ZoneId.systemDefault()));
-    line(Part.META, record.path() + ": merged " + sides + " on " + when);
+    String fate = takenBack ? " (no longer in the work tree)" : "";
+    line(Part.META, record.path() + ": merged " + sides + " on " + when + fate);
     if (record.rules().contains(Rule.UTF_16.id())) {
       line(Part.RANGE, record.path() + ": " + describe(Rule.UTF_16.id()));
     }

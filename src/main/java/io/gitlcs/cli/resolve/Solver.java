@@ -10,8 +10,6 @@ import io.gitlcs.patch.ConflictMarkers;
 import io.gitlcs.patch.MarkedText;
 import io.gitlcs.patch.MarkedText.Conflict;
 import io.gitlcs.patch.MarkedText.Section;
-import io.gitlcs.process.Trouble;
-import io.gitlcs.text.TextTooLargeException;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -55,15 +53,15 @@ public final class Solver {
         paths.putAll(tree.unmerged(pathspec));
       }
     }
+    if (!paths.isEmpty()) {
+      tree.requireUnlockedIndex();
+    }
     for (var entry : paths.entrySet()) {
       String path = entry.getKey();
       PathSettings settings = PathSettings.of(tree.call(), config, path);
       MergeOptions options = flags.apply(settings.options());
-      try {
-        listener.report(path, solve(entry.getValue(), options, settings.attributes()));
-      } catch (Trouble | TextTooLargeException e) {
-        listener.report(path, new FileOutcome(false, "left alone: " + e.getMessage()));
-      }
+      listener.report(
+          path, FileOutcome.of(() -> solve(entry.getValue(), options, settings.attributes())));
     }
   }
 
@@ -71,7 +69,7 @@ public final class Solver {
       Map<Integer, Stage> stages, MergeOptions options, Map<String, String> attributes)
       throws IOException {
     if (!TEXT_DRIVERS.contains(attributes.getOrDefault("merge", "set"))) {
-      throw new Trouble("its attributes ask for another kind of merge");
+      throw new Declined("its attributes ask for another kind of merge");
     }
     boolean unmerged = !stages.isEmpty() && !stages.containsKey(0);
     Versions staged = unmerged ? fromIndex(stages, options) : null;
@@ -80,41 +78,30 @@ public final class Solver {
     boolean leftAsBinary = staged != null && file.isUtf16() && file.holds(staged.ours());
     if (file.text().conflicts().isEmpty() && !leftAsBinary) {
       if (file.text().malformed()) {
-        throw new Trouble("it has stray conflict markers");
+        throw new Declined("it has stray conflict markers");
       }
       String next = unmerged ? "; 'git add' it when it is right" : "";
       return new FileOutcome(true, "has no conflict markers" + next);
     }
-    FileSolver solver = new FileSolver(tree, file, run);
-    FileSolver.Solution solution =
-        staged == null
-            ? solver.solveAsItStands(fromMarkers(file.text()), options)
-            : leftAsBinary
-                ? solver.solveAsItStands(staged, options)
-                : solver.solve(staged, options);
-    FileOutcome outcome = solution.outcome();
-    if (!outcome.done() || !unmerged) {
-      return outcome;
+    boolean autoUpdate = config.getBoolean(MergeSettings.AUTO_UPDATE, false);
+    FileSolver solver = new FileSolver(tree, file, unmerged ? stages : Map.of(), autoUpdate, run);
+    if (staged == null) {
+      return solver.solveAsItStands(fromMarkers(file.text()), options);
     }
-    boolean waits = solution.needsReview() && !config.getBoolean(MergeSettings.AUTO_UPDATE, false);
-    if (waits || solution.edited() || leftAsBinary || hasModeConflict(stages)) {
-      return new FileOutcome(true, outcome.note() + ", then 'git add' it");
-    }
-    tree.git().output("update-index", "--", options.path());
-    return new FileOutcome(true, outcome.note() + "; staged");
+    return leftAsBinary ? solver.solveAsItStands(staged, options) : solver.solve(staged, options);
   }
 
   private Versions fromIndex(Map<Integer, Stage> stages, MergeOptions options) {
     if (!stages.containsKey(2) || !stages.containsKey(3)) {
-      throw new Trouble("one side has no such file");
+      throw new Declined("one side has no such file");
     } else if (!stages.values().stream().allMatch(Stage::isFile)) {
-      throw new Trouble("it is a link or a submodule");
+      throw new Declined("it is a link or a submodule");
     }
     Versions versions =
         new Versions(
             tree.content(stages.get(1)), tree.content(stages.get(2)), tree.content(stages.get(3)));
     if (versions.areBinary(options)) {
-      throw new Trouble("it is binary");
+      throw new Declined("it is binary");
     }
     return versions;
   }
@@ -122,14 +109,10 @@ public final class Solver {
   /** For conflicts that the index does not know of, such as those that were added by mistake. */
   private static Versions fromMarkers(MarkedText text) {
     if (text.malformed() || !text.conflicts().stream().allMatch(Conflict::hasBase)) {
-      throw new Trouble("it is not unmerged, and its markers do not show the base as diff3 does");
+      throw new Declined("it is not unmerged, and its markers do not show the base as diff3 does");
     }
     return new Versions(
         text.taking(Section.BASE), text.taking(Section.OURS), text.taking(Section.THEIRS));
-  }
-
-  private static boolean hasModeConflict(Map<Integer, Stage> stages) {
-    return stages.values().stream().map(Stage::mode).distinct().count() == stages.size();
   }
 
   private static int markerSize(Map<String, String> attributes) {

@@ -1,10 +1,11 @@
 package io.gitlcs.cli.resolve;
 
+import io.gitlcs.cli.resolve.WorkTree.Stage;
 import io.gitlcs.patch.MarkedText;
-import io.gitlcs.process.Trouble;
 import io.gitlcs.text.Utf16;
 import java.nio.charset.Charset;
 import java.util.Arrays;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +23,7 @@ final class WorkFile {
 
   WorkFile(WorkTree tree, String path, int markerSize) {
     if (!tree.hasFile(path)) {
-      throw new Trouble("there is no such file in the work tree");
+      throw new Declined("there is no such file in the work tree");
     }
     this.tree = tree;
     this.path = path;
@@ -55,8 +56,9 @@ final class WorkFile {
     return Arrays.equals(bytes(), checkedOut(stored).lines().bytes());
   }
 
-  void write(byte[] newText) {
-    tree.replace(path, onDisk, utf16 == null ? newText : Utf16.fromUtf8(newText, utf16));
+  /** Changes the file and its entries in the index, or neither. No stages leave the index alone. */
+  void write(byte[] newText, Map<Integer, Stage> stages) {
+    tree.replace(path, onDisk, utf16 == null ? newText : Utf16.fromUtf8(newText, utf16), stages);
   }
 
   private MarkedText parse(byte[] content) {

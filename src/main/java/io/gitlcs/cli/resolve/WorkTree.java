@@ -2,22 +2,26 @@ package io.gitlcs.cli.resolve;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
+import io.gitlcs.git.BlobIds;
 import io.gitlcs.git.Git;
 import io.gitlcs.git.TopOfWorkTree;
-import io.gitlcs.git.Versions;
+import io.gitlcs.process.FileNames;
 import io.gitlcs.process.Invocation;
 import io.gitlcs.process.Trouble;
 import io.gitlcs.process.WholeFile;
 import io.gitlcs.review.ReviewStore;
 import io.gitlcs.text.Limits;
 import io.gitlcs.text.RawStrings;
+import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A work tree and its index. Paths are from its top, unless they are called pathspecs. */
@@ -26,6 +30,10 @@ public final class WorkTree {
   record Stage(String mode, String id) {
     boolean isFile() {
       return mode.startsWith("100");
+    }
+
+    boolean holds(byte[] content) {
+      return id.equals(BlobIds.of(content, id.length()));
     }
   }
 
@@ -48,22 +56,26 @@ public final class WorkTree {
 
   /** The path from the top, or the empty string for the top itself, of a name that a user typed. */
   public String pathOf(String name) {
-    String absolute =
-        name.startsWith("/") ? name : top.directory() + "/" + top.env("GIT_PREFIX") + name;
-    List<String> parts = new ArrayList<>();
-    for (String part : absolute.split("/", -1)) {
-      if (part.equals("..") && !parts.isEmpty()) {
-        parts.remove(parts.size() - 1);
-      } else if (!part.isEmpty() && !part.equals(".")) {
-        parts.add(part);
-      }
+    Path typed = top.path(FileNames.resolve(top.directory() + "/" + top.env("GIT_PREFIX"), name));
+    String root = FileNames.of(withoutLinkedFolders(top.path(top.directory()))) + "/";
+    return Stream.of(withoutLinkedFolders(typed), typed)
+        .map(path -> FileNames.of(path.normalize()) + "/")
+        .filter(path -> path.startsWith(root))
+        .map(path -> path.substring(root.length(), Math.max(root.length(), path.length() - 1)))
+        .findFirst()
+        .orElseThrow(() -> new Trouble(name + " is outside the work tree"));
+  }
+
+  /** A link to a file is kept, since git tracks it. The end of the path need not exist. */
+  private static Path withoutLinkedFolders(Path path) {
+    Path parent = path.getParent();
+    try {
+      return parent == null || Files.isDirectory(path)
+          ? path.toRealPath()
+          : withoutLinkedFolders(parent).resolve(path.getFileName());
+    } catch (IOException e) {
+      return path;
     }
-    String normal = "/" + String.join("/", parts) + "/";
-    String root = top.directory().endsWith("/") ? top.directory() : top.directory() + "/";
-    if (!normal.startsWith(root)) {
-      throw new Trouble(name + " is outside the work tree");
-    }
-    return normal.substring(root.length(), Math.max(root.length(), normal.length() - 1));
   }
 
   /** The call as if it were made at the top. */
@@ -125,26 +137,49 @@ public final class WorkTree {
     return git.output("cat-file", "--filters", "--path=" + path, storeBlob(content));
   }
 
-  /** Replaces a merged path in the index by the three stages of its conflict. */
-  void markUnmerged(String path, Stage merged, Versions versions) {
-    StringBuilder entries = new StringBuilder();
-    entries.append("0 ").append("0".repeat(merged.id().length())).append('\t').append(path);
-    for (int stage = versions.base().length == 0 ? 2 : 1; stage <= 3; stage++) {
-      String id = storeBlob(versions.inStageOrder().get(stage - 1));
-      entries.append('\0').append(merged.mode() + " " + id + " " + stage + "\t" + path);
+  /** Git's lock means that another command is at work, which may write the same files. */
+  void requireUnlockedIndex() {
+    String lock = git.line("rev-parse", "--path-format=absolute", "--git-path", "index") + ".lock";
+    if (Files.exists(top.path(lock), NOFOLLOW_LINKS)) {
+      throw new Trouble(
+          lock + " exists, so nothing was changed; remove it if no other git is running");
     }
-    git.withInput(RawStrings.encode(entries + "\0")).output("update-index", "-z", "--index-info");
+  }
+
+  private void setStages(String path, Map<Integer, Stage> stages) {
+    if (stages.isEmpty()) {
+      return;
+    }
+    String noObject = "0".repeat(stages.values().iterator().next().id().length());
+    StringBuilder entries = new StringBuilder("0 " + noObject + "\t" + path + "\0");
+    stages.forEach(
+        (number, stage) ->
+            entries.append(stage.mode() + " " + stage.id() + " " + number + "\t" + path + "\0"));
+    git.withInput(RawStrings.encode(entries.toString()))
+        .output("update-index", "-z", "--index-info");
   }
 
   boolean hasFile(String path) {
     return Files.isRegularFile(top.path(path), NOFOLLOW_LINKS);
   }
 
-  /** Writes a file, unless an editor has saved it since it was read. */
-  void replace(String path, byte[] read, byte[] content) {
+  /** Writes a file and any stages, or neither, unless an editor has saved it since it was read. */
+  void replace(String path, byte[] read, byte[] content, Map<Integer, Stage> stages) {
     if (!Arrays.equals(top.read(path), read)) {
       throw new Trouble("it changed meanwhile; try again");
     }
-    WholeFile.write(top, path, content);
+    Map<Integer, Stage> before = stages(path);
+    try {
+      WholeFile.write(top, path, content, () -> setStages(path, stages));
+    } catch (Trouble e) {
+      if (!stages(path).equals(before)) {
+        setStages(path, before);
+      }
+      throw e;
+    }
+    if (stages.containsKey(0)) {
+      // Until the entry has the file's date, some commands take the file for edited.
+      git.run("update-index", "--", path);
+    }
   }
 }

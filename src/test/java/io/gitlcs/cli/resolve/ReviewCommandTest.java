@@ -10,7 +10,9 @@ import io.gitlcs.cli.CommandRun;
 import io.gitlcs.cli.MergeRepository;
 import io.gitlcs.cli.MergeRepository.Sides;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -143,5 +145,54 @@ class ReviewCommandTest {
     assertThat(repo.status()).isEmpty();
     assertThat(repo.lcs("review", "--undo", "b.txt").err()).contains("nothing is on record");
     assertThat(repo.lcs("review", "--undo").status()).isEqualTo(2);
+  }
+
+  @Test
+  void anAbortedMergeIsNotTheLatestEvenAfterLaterEdits() throws IOException {
+    repo.merge(Map.of("kept", NEIGHBOURS));
+    repo.lcs("solve");
+    repo.commitAll();
+    repo.merge(Map.of("dropped", NEIGHBOURS));
+    repo.lcs("solve");
+    assertThat(repo.lcs("review").out()).startsWith("dropped: ");
+
+    repo.git.output("merge", "--abort");
+
+    assertThat(repo.lcs("review").out())
+        .startsWith("kept: ")
+        .doesNotContain("dropped")
+        .endsWith("1 record no longer in the work tree.\n");
+    repo.write("dropped", repo.read("dropped") + "flask==3.0.0\n");
+    assertThat(repo.lcs("review", "dropped").out()).startsWith("Nothing in the work tree");
+    assertThat(repo.lcs("review", "--all").out())
+        .containsPattern("dropped: merged .* \\(no longer in the work tree\\)")
+        .containsPattern("kept: merged .*\\d\n");
+  }
+
+  @Test
+  void anAbortedRebaseIsNotTheLatest() throws IOException {
+    repo.merge(Map.of("a.txt", NEIGHBOURS));
+    repo.git.output("merge", "--abort");
+    repo.git.run("rebase", "topic");
+    repo.lcs("solve");
+    assertThat(repo.lcs("review").out()).startsWith("a.txt: ");
+
+    repo.git.output("rebase", "--abort");
+
+    assertThat(repo.lcs("review").out()).startsWith("Nothing in the work tree");
+  }
+
+  @Test
+  void takesAPathThroughALinkedFolder(@TempDir Path outside) throws IOException {
+    repo.merge(Map.of("sub/a.txt", NEIGHBOURS));
+    repo.lcs("solve");
+    Path link = Files.createSymbolicLink(outside.resolve("link"), repo.directory);
+    Files.createSymbolicLink(repo.directory.resolve("short"), Path.of("sub"));
+
+    for (String name : List.of(link + "/sub/a.txt", link.toString(), "short/a.txt")) {
+      assertThat(repo.lcs("review", name).out()).startsWith("sub/a.txt: merged");
+    }
+    assertThat(repo.lcs("review", link + "/gone/b.txt").out()).startsWith("Nothing is on record");
+    assertThat(repo.lcs("review", outside.toString()).err()).contains("outside the work tree");
   }
 }

@@ -195,4 +195,33 @@ class SolveCommandTest {
   private static String utf16(String text) {
     return RawStrings.decode(("\uFEFF" + text).getBytes(UTF_16LE));
   }
+
+  @Test
+  void aLockedIndexStopsItBeforeAnyFileIsChanged() throws IOException {
+    repo.merge(Map.of("a.txt", NEIGHBOURS.then(GAP, CLASH), "b.txt", NEIGHBOURS));
+    String before = repo.read("a.txt") + repo.read("b.txt");
+    repo.write(".git/index.lock", "");
+
+    CommandRun run = repo.lcs("solve");
+
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains("index.lock exists");
+    assertThat(repo.read("a.txt") + repo.read("b.txt")).isEqualTo(before);
+  }
+
+  @Test
+  void stagesTheModeThatOneSideChanged() throws IOException {
+    repo.merge(Map.of("a.txt", NEIGHBOURS));
+    repo.git.output("merge", "--abort");
+    repo.git.output("config", "core.fileMode", "false");
+    repo.git.output("checkout", "-q", "topic");
+    repo.git.output("update-index", "--chmod=+x", "a.txt");
+    repo.commitAll();
+    repo.git.output("checkout", "-q", "main");
+    repo.git.run("merge", "topic");
+
+    repo.lcs("solve");
+
+    assertThat(repo.git.line("ls-files", "--stage")).startsWith("100755 ").hasLineCount(1);
+  }
 }
