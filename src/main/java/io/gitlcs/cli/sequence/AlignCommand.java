@@ -7,10 +7,7 @@ import io.gitlcs.cli.command.ProgressBar;
 import io.gitlcs.cli.command.Subcommand;
 import io.gitlcs.cli.sequence.Vocabulary.Unit;
 import io.gitlcs.process.Invocation;
-import io.gitlcs.process.Trouble;
-import io.gitlcs.text.RawStrings;
 import java.io.IOException;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -39,8 +36,7 @@ public final class AlignCommand implements Subcommand {
       names = "--matrix",
       paramLabel = "FILE",
       description =
-          "A table of scores as BLOSUM has it: the symbols across the top, and a row for each."
-              + " With --unit=char, A and B may then be FASTA files.")
+          "A table of scores as BLOSUM has it: the symbols across the top, and a row for each.")
   private @Nullable String matrixName;
 
   @Option(
@@ -90,18 +86,11 @@ public final class AlignCommand implements Subcommand {
   private int[] read(
       Invocation call, String operand, Vocabulary vocabulary, @Nullable Matrix matrix)
       throws IOException {
-    byte[] content = input.read(call, operand);
-    boolean mayBeFasta = matrix != null && vocabulary.unit == Unit.CHAR && !matrix.has(">");
-    return vocabulary.symbols(mayBeFasta ? residues(operand, content) : content);
-  }
-
-  /** A sequence without its FASTA title, and without white space, which no matrix can name. */
-  private static byte[] residues(String operand, byte[] content) {
-    String text = RawStrings.decode(content).strip();
-    List<String> lines = text.lines().skip(text.startsWith(">") ? 1 : 0).toList();
-    if (lines.stream().anyMatch(line -> line.startsWith(">"))) {
-      throw new Trouble(operand + " holds more than one FASTA record; give one in each file");
+    if (matrix == null) {
+      return vocabulary.symbols(input.readSequence(call, operand));
     }
-    return RawStrings.encode(String.join("", lines).replaceAll("\\h", ""));
+    byte[] content = input.read(call, operand);
+    boolean mayBeFasta = vocabulary.unit == Unit.CHAR && !matrix.has(">");
+    return vocabulary.symbols(mayBeFasta ? Fasta.residues(operand, content) : content);
   }
 }

@@ -82,8 +82,8 @@ public final class DistanceCommand implements Subcommand {
       throw new Trouble("--within counts levenshtein edits, so it takes no other --metric");
     }
     Vocabulary vocabulary = new Vocabulary(input.unit());
-    int[] a = vocabulary.symbols(input.read(call, first));
-    int[] b = vocabulary.symbols(input.read(call, second));
+    int[] a = vocabulary.symbols(input.readSequence(call, first));
+    int[] b = vocabulary.symbols(input.readSequence(call, second));
     if (within == null) {
       double distance = ProgressBar.during(call, "Comparing", bar -> metric.between(a, b));
       call.print(Decimals.of(distance) + "\n");

@@ -3,6 +3,7 @@ package io.gitlcs.cli.sequence;
 import io.gitlcs.cli.sequence.Vocabulary.Unit;
 import io.gitlcs.process.Invocation;
 import io.gitlcs.process.Trouble;
+import io.gitlcs.review.MergeNotes;
 import io.gitlcs.text.RawStrings;
 import io.gitlcs.text.Utf16;
 import java.io.IOException;
@@ -21,7 +22,8 @@ final class SequenceOptions {
   @Option(
       names = "--unit",
       paramLabel = "UNIT",
-      description = "What to compare: line (the default for files), word or char.")
+      description =
+          "What to compare: line (the default for files), word or char. By char, distance and align skip the title of a FASTA file.")
   private @Nullable String unit;
 
   @Option(
@@ -61,6 +63,19 @@ final class SequenceOptions {
     end -= end > 0 && content[end - 1] == '\n' ? 1 : 0;
     end -= end > 0 && content[end - 1] == '\r' ? 1 : 0;
     return Arrays.copyOf(content, end);
+  }
+
+  /** As {@link #read}, but of a FASTA file that is compared by character, only the residues. */
+  byte[] readSequence(Invocation call, String operand) throws IOException {
+    byte[] content = read(call, operand);
+    if (text || !Fasta.matches(content)) {
+      return content;
+    } else if (unit() == Unit.CHAR) {
+      return Fasta.residues(operand, content);
+    } else if (unit == null) {
+      MergeNotes.print(call, operand, "looks like FASTA; to compare its residues, add --unit=char");
+    }
+    return content;
   }
 
   /** A file's content without its byte order mark, and as UTF-8 if it was UTF-16. */

@@ -150,4 +150,19 @@ class SequenceCommandsTest {
   private void write(String name, String content) throws IOException {
     Files.write(directory.resolve(name), RawStrings.encode(content));
   }
+
+  @Test
+  void aFastaTitleIsNoPartOfTheSequenceWithoutAMatrixEither() throws IOException {
+    write("a.fa", ">first gene\r\nGATT\r\nACA\r\n");
+    write("b.fa", ">other\nGATTACC\n");
+    write("quote", "> as you said\nI agree\n");
+    write("answer", "I agree\n");
+
+    assertThat(out("distance --unit=char a.fa b.fa")).isEqualTo("1\n");
+    assertThat(out("align --unit=char --score a.fa b.fa")).isEqualTo("5\n");
+    assertThat(out("distance --unit=char quote answer")).isEqualTo("14\n");
+    assertThat(CommandRun.in(directory, "distance", "a.fa", "answer").err())
+        .contains("a.fa: looks like FASTA", "--unit=char")
+        .hasLineCount(1);
+  }
 }
