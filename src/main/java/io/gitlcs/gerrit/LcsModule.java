@@ -6,6 +6,9 @@ import org.eclipse.jgit.merge.MergeStrategy;
 
 /** Registers the strategy {@code lcs}, for the rebases and merge changes that name it. */
 public final class LcsModule extends AbstractModule {
+  /** Our side is the branch in a check for mergeability, but the upload in a rebase. */
+  static final LcsMergeStrategy STRATEGY = new LcsMergeStrategy().withAttributesOfBothSides();
+
   /** Called by Gerrit. */
   public LcsModule() {}
 
@@ -15,7 +18,7 @@ public final class LcsModule extends AbstractModule {
     // JGit's registry locks on this class, and Gerrit may configure a module more than once.
     synchronized (MergeStrategy.class) {
       if (!(MergeStrategy.get(LcsMergeStrategy.NAME) instanceof LcsMergeStrategy)) {
-        MergeStrategy.register(new LcsMergeStrategy());
+        MergeStrategy.register(STRATEGY);
       }
     }
   }

@@ -59,7 +59,7 @@ public final class LcsSubmitModule extends AbstractModule {
     synchronized (MergeStrategy.class) {
       @SuppressWarnings("unchecked")
       Map<String, MergeStrategy> registry = (Map<String, MergeStrategy>) field.get(null);
-      registry.put(REPLACED, new LcsMergeStrategy());
+      registry.put(REPLACED, LcsModule.STRATEGY);
       if (!(MergeStrategy.get(REPLACED) instanceof LcsMergeStrategy)) {
         throw new IllegalStateException("this JGit does not read the registry that was changed");
       }

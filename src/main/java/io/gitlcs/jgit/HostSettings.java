@@ -43,6 +43,14 @@ final class HostSettings {
         || LcsMergeStrategy.NAME.equals(config.getString("merge", null, "default"));
   }
 
+  /** The attributes that both sides have alike. */
+  static Attributes agreed(Attributes ours, Attributes theirs) {
+    return new Attributes(
+        ours.getAll().stream()
+            .filter(attribute -> attribute.equals(theirs.get(attribute.getKey())))
+            .toArray(Attribute[]::new));
+  }
+
   /** Whether a result can be staged with no person seeing it. */
   boolean accepts(MergeResult result) {
     return result.isClean()

@@ -25,6 +25,7 @@ import org.eclipse.jgit.lib.ObjectReader;
 import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.patch.FileHeader;
 import org.eclipse.jgit.treewalk.AbstractTreeIterator;
+import org.eclipse.jgit.treewalk.TreeWalk;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,6 +42,7 @@ public class LcsDiffFormatter extends DiffFormatter {
   /** Without a repository JGit reads no attributes, so the trees are searched for them. */
   private @Nullable ObjectReader readerWithoutRepository;
 
+  private @Nullable Repository repository;
   private final Set<DiffEntry> markedInTrees = Collections.newSetFromMap(new WeakHashMap<>());
   private @Nullable String markedPath;
   private @Nullable HunkTitles titles;
@@ -61,6 +63,7 @@ public class LcsDiffFormatter extends DiffFormatter {
   @Override
   public void setRepository(Repository repository) {
     super.setRepository(repository);
+    this.repository = repository;
     readerWithoutRepository = null;
     configure(repository.getConfig());
   }
@@ -68,6 +71,7 @@ public class LcsDiffFormatter extends DiffFormatter {
   @Override
   public void setReader(ObjectReader reader, Config config) {
     super.setReader(reader, config);
+    repository = null;
     readerWithoutRepository = reader;
     configure(config);
   }
@@ -95,9 +99,15 @@ public class LcsDiffFormatter extends DiffFormatter {
   @Override
   public List<DiffEntry> scan(AbstractTreeIterator a, AbstractTreeIterator b) throws IOException {
     List<DiffEntry> entries = super.scan(a, b);
-    if (readerWithoutRepository != null && !entries.isEmpty()) {
+    UsersAttributes users = UsersAttributes.of(repository);
+    if (entries.isEmpty() || (readerWithoutRepository == null && users == null)) {
+      return entries;
+    }
+    try (TreeWalk walk =
+        repository == null ? new TreeWalk(readerWithoutRepository) : new TreeWalk(repository)) {
+      TreeAttributes.enable(walk, users);
       List<String> paths = entries.stream().map(LcsDiffFormatter::pathOf).toList();
-      Set<String> marked = TreeAttributes.withLcsDiff(readerWithoutRepository, a, b, paths);
+      Set<String> marked = TreeAttributes.withLcsDiff(walk, a, b, paths);
       entries.stream().filter(entry -> marked.contains(pathOf(entry))).forEach(markedInTrees::add);
     }
     return entries;

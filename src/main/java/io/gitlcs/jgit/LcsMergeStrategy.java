@@ -33,21 +33,24 @@ public final class LcsMergeStrategy extends ThreeWayMergeStrategy {
   final @Nullable Level level;
   final @Nullable Level maxLevel;
   final boolean allTextFiles;
+  final boolean bothSides;
   final Consumer<? super AppliedRule> listener;
 
   /** A strategy for the paths with {@code merge=lcs}, set up by each repository's config. */
   public LcsMergeStrategy() {
-    this(null, null, false, rule -> {});
+    this(null, null, false, false, rule -> {});
   }
 
   private LcsMergeStrategy(
       @Nullable Level level,
       @Nullable Level maxLevel,
       boolean allTextFiles,
+      boolean bothSides,
       Consumer<? super AppliedRule> listener) {
     this.level = level;
     this.maxLevel = maxLevel;
     this.allTextFiles = allTextFiles;
+    this.bothSides = bothSides;
     this.listener = listener;
   }
 
@@ -56,7 +59,7 @@ public final class LcsMergeStrategy extends ThreeWayMergeStrategy {
    * an {@code lcs-level} attribute.
    */
   public LcsMergeStrategy withLevel(Level level) {
-    return new LcsMergeStrategy(requireNonNull(level), maxLevel, allTextFiles, listener);
+    return new LcsMergeStrategy(requireNonNull(level), maxLevel, allTextFiles, bothSides, listener);
   }
 
   /**
@@ -64,12 +67,21 @@ public final class LcsMergeStrategy extends ThreeWayMergeStrategy {
    * that the host chose if that is higher, so a pushed attributes file cannot raise it.
    */
   public LcsMergeStrategy withMaxLevel(Level maxLevel) {
-    return new LcsMergeStrategy(level, requireNonNull(maxLevel), allTextFiles, listener);
+    return new LcsMergeStrategy(level, requireNonNull(maxLevel), allTextFiles, bothSides, listener);
   }
 
   /** A copy that also merges every text file that has no {@code merge} attribute. */
   public LcsMergeStrategy withAllTextFiles() {
-    return new LcsMergeStrategy(level, maxLevel, true, listener);
+    return new LcsMergeStrategy(level, maxLevel, true, bothSides, listener);
+  }
+
+  /**
+   * A copy for a server that cannot say which side is the upload. It takes a path that either side
+   * marks, and heeds another attribute only where both sides have it alike. So one side cannot
+   * switch a guard off, and it does not matter which side is ours.
+   */
+  public LcsMergeStrategy withAttributesOfBothSides() {
+    return new LcsMergeStrategy(level, maxLevel, allTextFiles, true, listener);
   }
 
   /**
@@ -78,7 +90,7 @@ public final class LcsMergeStrategy extends ThreeWayMergeStrategy {
    * {@code RebaseCommand}, which keep their mergers to themselves.
    */
   public LcsMergeStrategy withListener(Consumer<? super AppliedRule> listener) {
-    return new LcsMergeStrategy(level, maxLevel, allTextFiles, requireNonNull(listener));
+    return new LcsMergeStrategy(level, maxLevel, allTextFiles, bothSides, requireNonNull(listener));
   }
 
   @Override

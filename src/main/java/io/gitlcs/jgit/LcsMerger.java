@@ -83,7 +83,7 @@ public final class LcsMerger extends RecursiveMerger {
   @Override
   protected boolean mergeTreeWalk(TreeWalk walk, boolean virtualBase) throws IOException {
     TreeWalk rest = new InterceptedWalk(walk, () -> mergeEntry(virtualBase));
-    TreeAttributes.enable(walk);
+    TreeAttributes.enable(walk, UsersAttributes.of(getRepository()));
     boolean walked = super.mergeTreeWalk(rest, virtualBase);
     if (rollback != null && !inCore) {
       rollback.saveIndex();
@@ -102,11 +102,13 @@ public final class LcsMerger extends RecursiveMerger {
     if (!needsContentMerge()) {
       return false;
     }
-    Attributes attributes = tw.getAttributes(T_OURS);
+    Attributes ours = tw.getAttributes(T_OURS);
+    Attributes theirs = strategy.bothSides ? tw.getAttributes(T_THEIRS) : ours;
     // JGit reports a dirty file as a failing path, and undoes the merge.
-    if (!settings.claims(attributes) || isDirty()) {
+    if (!(settings.claims(ours) || settings.claims(theirs)) || isDirty()) {
       return false;
     }
+    Attributes attributes = HostSettings.agreed(ours, theirs);
     String path = tw.getPathString();
     MergeOptions options = settings.options(this, path, attributes, virtualBase);
     if (options == null) {
@@ -125,8 +127,8 @@ public final class LcsMerger extends RecursiveMerger {
     DirCacheEntry entry = settled ? stageMerged(file.content()) : stageUnmerged(file);
     if (entry != null && !inCore) {
       // Written after the walk, once no path can turn out to be dirty.
-      EolStreamType lineEnds = workTreeUpdater.detectCheckoutStreamType(attributes);
-      String smudge = tw.getSmudgeCommand(attributes);
+      EolStreamType lineEnds = workTreeUpdater.detectCheckoutStreamType(ours);
+      String smudge = tw.getSmudgeCommand(ours);
       workTreeUpdater.addToCheckout(path, entry, lineEnds, smudge, lineEnds, smudge);
     }
     if (!virtualBase) {

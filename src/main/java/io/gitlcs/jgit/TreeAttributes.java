@@ -7,7 +7,6 @@ import java.util.Set;
 import org.eclipse.jgit.attributes.Attribute;
 import org.eclipse.jgit.attributes.AttributesNode;
 import org.eclipse.jgit.attributes.AttributesNodeProvider;
-import org.eclipse.jgit.lib.ObjectReader;
 import org.eclipse.jgit.treewalk.AbstractTreeIterator;
 import org.eclipse.jgit.treewalk.TreeWalk;
 import org.eclipse.jgit.treewalk.filter.PathFilterGroup;
@@ -17,8 +16,11 @@ import org.jspecify.annotations.Nullable;
 final class TreeAttributes implements AttributesNodeProvider {
   private TreeAttributes() {}
 
-  static void enable(TreeWalk walk) {
-    if (walk.getAttributesNodeProvider() == null) {
+  /** Lets a walk that has not started see all the attributes that git would. */
+  static void enable(TreeWalk walk, @Nullable UsersAttributes users) {
+    if (users != null) {
+      walk.setAttributesNodeProvider(users);
+    } else if (walk.getAttributesNodeProvider() == null) {
       walk.setAttributesNodeProvider(new TreeAttributes());
     }
   }
@@ -29,21 +31,18 @@ final class TreeAttributes implements AttributesNodeProvider {
 
   /** Those of some paths that have {@code diff=lcs}, by the rule that JGit's own scan follows. */
   static Set<String> withLcsDiff(
-      ObjectReader reader, AbstractTreeIterator a, AbstractTreeIterator b, List<String> paths)
+      TreeWalk walk, AbstractTreeIterator a, AbstractTreeIterator b, List<String> paths)
       throws IOException {
     Set<String> marked = new HashSet<>();
-    try (TreeWalk walk = new TreeWalk(reader)) {
-      enable(walk);
-      a.reset();
-      b.reset();
-      walk.addTree(a);
-      walk.addTree(b);
-      walk.setRecursive(true);
-      walk.setFilter(PathFilterGroup.createFromStrings(paths));
-      while (walk.next()) {
-        if (namesLcs(walk.getAttributes().get("diff"))) {
-          marked.add(walk.getPathString());
-        }
+    a.reset();
+    b.reset();
+    walk.addTree(a);
+    walk.addTree(b);
+    walk.setRecursive(true);
+    walk.setFilter(PathFilterGroup.createFromStrings(paths));
+    while (walk.next()) {
+      if (namesLcs(walk.getAttributes().get("diff"))) {
+        marked.add(walk.getPathString());
       }
     }
     return marked;

@@ -288,4 +288,48 @@ class InCoreMergeTest {
     assertThat(merger.getUnmergedPaths()).containsExactly("a");
     assertThat(merger.getAppliedRules()).isEmpty();
   }
+
+  /** Merges an upload that has its own attributes with a branch, each in turn as our side. */
+  private List<LcsMerger> mergeBothWays(String atBase, String onBranch, String uploaded)
+      throws IOException {
+    strategy = strategy.withAttributesOfBothSides();
+    Fork fork =
+        commits.fork(
+            Map.of("a", BASE, ".gitattributes", atBase),
+            Map.of("a", OURS, ".gitattributes", onBranch),
+            Map.of("a", THEIRS, ".gitattributes", uploaded));
+    return List.of(
+        merge(fork),
+        merge(new Fork(fork.base(), /* ours= */ fork.theirs(), /* theirs= */ fork.ours())));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "",
+        "* -merge",
+        "* merge=lcs lcs-level=lines",
+        "* merge=lcs lcs-disable=neighbours",
+        "* merge=lcs lcs-level=x"
+      })
+  void onAServerOneSideAloneCannotSwitchARuleOff(String uploaded) throws IOException {
+    for (LcsMerger merger : mergeBothWays(MARK_ALL, MARK_ALL, uploaded)) {
+      assertThat(result(merger)).containsEntry("a", MERGED);
+    }
+  }
+
+  @Test
+  void onAServerAChangeThatIsOlderThanTheMarkMergesEitherWay() throws IOException {
+    for (LcsMerger merger : mergeBothWays("", "[attr]smart merge=lcs\n* smart\n", "")) {
+      assertThat(result(merger)).containsEntry("a", MERGED);
+    }
+  }
+
+  @Test
+  void onAServerAnAttributeThatBothSidesHaveCounts() throws IOException {
+    String lines = "* merge=lcs lcs-level=lines\n";
+    for (LcsMerger merger : mergeBothWays(lines, lines, lines)) {
+      assertThat(merger.getUnmergedPaths()).containsExactly("a");
+    }
+  }
 }

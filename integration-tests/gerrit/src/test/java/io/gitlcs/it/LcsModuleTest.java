@@ -48,4 +48,10 @@ class LcsModuleTest {
         .startsWith(Site.MERGED.replace("owner = nobody\n", "<<<<<<< TARGET BRANCH"))
         .contains("\nowner = us\n=======\nowner = them\n>>>>>>> SOURCE BRANCH");
   }
+
+  @Test
+  void aPatchSetsAttributesDoNotDecideItsRebase() throws Exception {
+    assertThat(site.mergeNeighbours("lcs", "")).isEqualTo(Site.MERGED);
+    assertThat(site.mergeNeighbours("lcs", "* merge=lcs lcs-level=lines\n")).isEqualTo(Site.MERGED);
+  }
 }

@@ -20,6 +20,7 @@ class LcsSubmitModuleTest {
     Site.start(CONFIG, SYS_MODULE_TYPE);
 
     assertThat(site.mergeNeighbours(null)).isEqualTo(Site.MERGED);
+    assertThat(site.mergeNeighbours(null, "")).isEqualTo(Site.MERGED);
     assertThat(site.mergeNeighbours("lcs")).isEqualTo(Site.MERGED);
   }
 

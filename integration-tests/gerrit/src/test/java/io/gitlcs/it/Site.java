@@ -34,6 +34,7 @@ final class Site {
   static final String THEIRS = BASE.replace("= 3", "= 5");
   static final String MERGED = OURS.replace("= 3", "= 5");
 
+  private static final String MARKED = "*.conf merge=lcs\n";
   private static final PersonIdent AUTHOR = new PersonIdent("Test", "test@example.com");
 
   private final Repository repository = new InMemoryRepository(new DfsRepositoryDescription("a"));
@@ -73,12 +74,17 @@ final class Site {
 
   /** The merged file, or null for a conflict. A rebase names its strategy; submit has none. */
   String mergeNeighbours(String strategy) throws Exception {
+    return mergeNeighbours(strategy, MARKED);
+  }
+
+  /** The same with other attributes on our side, which in a rebase is the patch set. */
+  String mergeNeighbours(String strategy, String ourAttributes) throws Exception {
     String name = strategy != null ? strategy : MergeUtil.mergeStrategyName(true, true);
     ThreeWayMerger merger =
         MergeUtil.newThreeWayMerger(inserter, repository.getConfig(), null, name, false);
     ObjectId base = commit(BASE);
     merger.setBase(base);
-    boolean clean = merger.merge(commit(OURS, base), commit(THEIRS, base));
+    boolean clean = merger.merge(commit(ourAttributes, OURS, base), commit(THEIRS, base));
     return clean ? file(merger.getResultTreeId()) : null;
   }
 
@@ -89,8 +95,13 @@ final class Site {
   }
 
   private ObjectId commit(String settings, ObjectId... parents) throws IOException {
+    return commit(MARKED, settings, parents);
+  }
+
+  private ObjectId commit(String attributes, String settings, ObjectId... parents)
+      throws IOException {
     TreeFormatter tree = new TreeFormatter();
-    tree.append(".gitattributes", FileMode.REGULAR_FILE, blob("*.conf merge=lcs\n"));
+    tree.append(".gitattributes", FileMode.REGULAR_FILE, blob(attributes));
     tree.append("server.conf", FileMode.REGULAR_FILE, blob(settings));
     CommitBuilder commit = new CommitBuilder();
     commit.setTreeId(inserter.insert(tree));
