@@ -25,10 +25,10 @@ public final class InternedPair {
       oldIds = new int[texts.oldEnd - prefix];
       newIds = new int[builder.nextLine() - prefix];
     } else {
-      LineTable table = new LineTable(texts.oldLines, prefix, texts.oldEnd);
-      oldIds = table.ids;
+      LineInterner interner = new LineInterner(texts.oldEnd - prefix + 1);
+      oldIds = interner.intern(texts.oldLines, prefix, texts.oldEnd);
       newIds = new int[oldIds.length + 16];
-      readMiddle(table, builder);
+      readMiddle(interner, oldIds, builder);
       newIds = Arrays.copyOf(newIds, builder.nextLine() - prefix);
     }
     middle = new Stretch(prefix, oldIds, prefix, newIds, oldIds.length + 1);
@@ -43,22 +43,27 @@ public final class InternedPair {
     return newLines;
   }
 
-  private void readMiddle(LineTable table, LinesBuilder builder) {
+  private void readMiddle(LineInterner interner, int[] oldIds, LinesBuilder builder) {
     int prefix = texts.prefix;
+    int[] firstCopies = new int[interner.size()];
+    for (int line = oldIds.length - 1; line >= 0; line--) {
+      firstCopies[oldIds[line]] = line;
+    }
     for (int at = builder.position(); at < texts.newEnd; at = builder.position()) {
       int lineEnd = Bytes.lineEnd(texts.newText, at, texts.newEnd);
-      int id = table.find(texts.newText, at, lineEnd);
-      int repeated = id < 0 ? 0 : texts.repeatedLines(prefix + id + 1, lineEnd);
+      int id = interner.find(texts.newText, at, lineEnd);
+      int next = id < 0 ? 0 : firstCopies[id] + 1;
+      int repeated = id < 0 ? 0 : texts.repeatedLines(prefix + next, lineEnd);
       int index = builder.nextLine() - prefix;
       int needed = index + 1 + repeated;
       if (needed > newIds.length) {
         newIds = Arrays.copyOf(newIds, needed + needed / 2);
       }
-      newIds[index] = id < 0 ? table.ids.length : id;
+      newIds[index] = id < 0 ? oldIds.length : id;
       builder.add(lineEnd);
       if (repeated > 0) {
-        System.arraycopy(table.ids, id + 1, newIds, index + 1, repeated);
-        builder.addCopies(texts.oldLines, prefix + id + 1, prefix + id + 1 + repeated);
+        System.arraycopy(oldIds, next, newIds, index + 1, repeated);
+        builder.addCopies(texts.oldLines, prefix + next, prefix + next + repeated);
       }
     }
   }

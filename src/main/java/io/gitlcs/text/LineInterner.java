@@ -26,7 +26,10 @@ public final class LineInterner {
 
   /** The id of a run of bytes, which must not change while this interner is in use. */
   public int intern(byte[] bytes, int from, int to) {
-    int hash = LineHash.of(bytes, from, to);
+    return intern(LineHash.of(bytes, from, to), bytes, from, to);
+  }
+
+  private int intern(int hash, byte[] bytes, int from, int to) {
     int slot = slotOf(hash, bytes, from, to);
     if (slots[slot] != 0) {
       return slots[slot] - 1;
@@ -46,8 +49,13 @@ public final class LineInterner {
   /** The ids of the lines from {@code from} up to {@code to}. */
   public int[] intern(Lines lines, int from, int to) {
     int[] ids = new int[to - from];
+    byte[] bytes = lines.bytes();
+    // Two loops, so that a wrong guess about a slot does not hold up the reading of the text.
     for (int line = from; line < to; line++) {
-      ids[line - from] = intern(lines.bytes(), lines.start(line), lines.end(line));
+      ids[line - from] = LineHash.of(bytes, lines.start(line), lines.end(line));
+    }
+    for (int line = from; line < to; line++) {
+      ids[line - from] = intern(ids[line - from], bytes, lines.start(line), lines.end(line));
     }
     return ids;
   }
