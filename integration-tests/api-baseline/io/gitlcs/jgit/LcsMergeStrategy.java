@@ -9,6 +9,7 @@ public final class LcsMergeStrategy extends org.eclipse.jgit.merge.ThreeWayMerge
   public io.gitlcs.jgit.LcsMerger newMerger(org.eclipse.jgit.lib.Repository p0) { throw null; }
   public io.gitlcs.jgit.LcsMerger newMerger(org.eclipse.jgit.lib.Repository p0, boolean p1) { throw null; }
   public io.gitlcs.jgit.LcsMergeStrategy withAllTextFiles() { throw null; }
+  public io.gitlcs.jgit.LcsMergeStrategy withAttributesOfBothSides() { throw null; }
   public io.gitlcs.jgit.LcsMergeStrategy withLevel(io.gitlcs.jgit.LcsMergeStrategy.Level p0) { throw null; }
   public io.gitlcs.jgit.LcsMergeStrategy withListener(java.util.function.Consumer<? super io.gitlcs.jgit.AppliedRule> p0) { throw null; }
   public io.gitlcs.jgit.LcsMergeStrategy withMaxLevel(io.gitlcs.jgit.LcsMergeStrategy.Level p0) { throw null; }

@@ -61,12 +61,14 @@ final class Reply {
    * goes to {@code spool} instead, which the shell's {@code lcs_print_spool} prints and removes.
    */
   void writeScript(OutputStream script, Path spool) throws IOException {
-    err.writePrintfs("' >&2\n", script);
+    // In a subshell: after a failed write, zsh gives up the script, and bash 3 prints the bytes
+    // later.
+    err.writePrintfs("(printf '", "' >&2)\n", script);
     if (out.size() > MAX_INLINE_BYTES && out.trySaving(spool)) {
       script.write("lcs_print_spool\n".getBytes(StandardCharsets.US_ASCII));
     } else {
       // A shell's complaint about a closed pipe would quote the whole line from git's config.
-      out.writePrintfs("' 2>/dev/null &&\n", script);
+      out.writePrintfs("printf '", "' 2>/dev/null &&\n", script);
       script.write(new byte[] {':', '\n'});
     }
   }
@@ -85,10 +87,11 @@ final class Reply {
       }
     }
 
-    void writePrintfs(String ending, OutputStream script) throws IOException {
-      byte[] line = new byte[4 * Math.min(count, BYTES_PER_PRINTF) + ending.length() + 8];
+    void writePrintfs(String start, String ending, OutputStream script) throws IOException {
+      byte[] line =
+          new byte[4 * Math.min(count, BYTES_PER_PRINTF) + start.length() + ending.length()];
       for (int from = 0; from < count; from += BYTES_PER_PRINTF) {
-        int length = append("printf '", line, 0);
+        int length = append(start, line, 0);
         int to = Math.min(count, from + BYTES_PER_PRINTF);
         for (int at = from; at < to; at++) {
           byte b = buf[at];
