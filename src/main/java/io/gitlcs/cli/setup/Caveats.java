@@ -28,6 +28,10 @@ public final class Caveats {
           "with any diff driver, git before 2.46 gives a wrong exit status for git diff -w, -b or -I"
               + " with --quiet, --exit-code or --no-index. If your scripts rely on that, upgrade git or install with --merge-only.");
     }
+    String obstacle = PagerConfig.isInstalled(config) ? PagerConfig.obstacle(call, config) : null;
+    if (obstacle != null) {
+      caveats.add(obstacle + " is set, and outranks the pager that install --pager set.");
+    }
     if (Platform.isGitForWindows(call)) {
       caveats.add(
           "under Git for Windows, diffs are left to git, and merges do not see flags such as -Xours.");

@@ -60,7 +60,9 @@ public final class Doctor {
     return program
         + " install"
         + (global ? " --global" : "")
-        + (!origin.isEmpty() && !hasDiff() ? " --merge-only" : "");
+        + (origin.isEmpty() || hasDiff()
+            ? ""
+            : PagerConfig.isInstalled(config) ? " --pager" : " --merge-only");
   }
 
   private boolean hasDiff() {

@@ -29,7 +29,8 @@ public final class DriverConfig {
 
   private DriverConfig() {}
 
-  static void write(Scope scope, String home, boolean mergeOnly, Report report) throws IOException {
+  static void write(Scope scope, String home, boolean mergeOnly, boolean withPager, Report report)
+      throws IOException {
     Invocation call = scope.call();
     StringBuilder text = new StringBuilder(HEADING + "[merge \"lcs\"]\n");
     text.append(line("driver", DriverLines.merge(call, home)));
@@ -42,6 +43,10 @@ public final class DriverConfig {
     }
     if (scope.kind() == Scope.Kind.UNTRACKED) {
       text.append("[core]\n").append(line("attributesFile", scope.attributesFile()));
+    }
+    PagerConfig pager = withPager ? new PagerConfig(scope, home) : null;
+    if (pager != null) {
+      pager.keys().forEach((key, value) -> text.append(section(key, value)));
     }
     // Git passes over an included file that is missing, so a config that is locked stops all.
     if (!isIncluded(scope)) {
@@ -58,6 +63,9 @@ public final class DriverConfig {
             + " includes");
     // An earlier release kept them in the config itself.
     unset(scope, KEYS, report);
+    if (pager != null) {
+      pager.takeEffect(includedName(scope), report);
+    }
   }
 
   static void remove(Scope scope, Report report) throws IOException {
@@ -80,7 +88,12 @@ public final class DriverConfig {
     return scope.driversFile().substring(scope.driversFile().lastIndexOf('/') + 1);
   }
 
-  private static String line(String name, String value) {
+  private static String section(String key, String value) {
+    int dot = key.indexOf('.');
+    return "[" + key.substring(0, dot) + "]\n" + line(key.substring(dot + 1), value);
+  }
+
+  static String line(String name, String value) {
     return "\t"
         + name
         + " = \""

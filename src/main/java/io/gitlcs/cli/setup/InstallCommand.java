@@ -41,6 +41,11 @@ public final class InstallCommand implements Subcommand {
   @Option(names = "--merge-only", description = "Leave diffs to git.")
   private boolean mergeOnly;
 
+  @Option(
+      names = "--pager",
+      description = "Show diffs through git lcs pager, in place of the diff driver.")
+  private boolean pager;
+
   @Parameters(
       paramLabel = "PATTERN",
       description =
@@ -54,9 +59,12 @@ public final class InstallCommand implements Subcommand {
     if (global && untracked) {
       throw new Trouble("--untracked is for one repository, and cannot take --global");
     }
+    if (pager && Platform.isGitForWindows(call)) {
+      throw new Trouble("--pager needs FIFOs, which Java cannot open under Git for Windows");
+    }
     Report report = new Report(call);
     Scope scope = Scope.of(call, global ? Kind.GLOBAL : untracked ? Kind.UNTRACKED : Kind.TRACKED);
-    boolean withDiff = !mergeOnly && !Platform.isGitForWindows(call);
+    boolean withDiff = !mergeOnly && !pager && !Platform.isGitForWindows(call);
     // Whatever can be refused is refused before anything changes.
     List<AttributesFile> attributes = AttributesFile.installing(scope, patterns, !withDiff);
     List<GitHooks> hookFolders = hooks ? List.of(GitHooks.ofRepository(call)) : List.of();
@@ -65,7 +73,7 @@ public final class InstallCommand implements Subcommand {
 
     copy.install(scope, Manual.files(), report);
     made.save();
-    DriverConfig.write(scope, copy.home(), !withDiff, report);
+    DriverConfig.write(scope, copy.home(), !withDiff, pager, report);
     for (AttributesFile file : attributes) {
       file.save(report);
     }
