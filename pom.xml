@@ -322,7 +322,7 @@
               <goal>verify</goal>
             </goals>
             <configuration>
-              <excludedGroups>browser</excludedGroups>
+              <excludedGroups>browser,terminal</excludedGroups>
             </configuration>
           </execution>
         </executions>
@@ -801,6 +801,31 @@
                   <systemPropertyVariables>
                     <test.shell>zsh</test.shell>
                   </systemPropertyVariables>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- The pager in the tmux and less found on PATH. -->
+      <id>terminal</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>terminal</id>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
+                </goals>
+                <configuration>
+                  <groups>terminal</groups>
+                  <reportsDirectory>${project.build.directory}/failsafe-terminal</reportsDirectory>
+                  <summaryFile>${project.build.directory}/failsafe-terminal/summary.xml</summaryFile>
                 </configuration>
               </execution>
             </executions>

@@ -7,7 +7,7 @@
 
 # Sets lcs_pager to the user's own, or to nothing.
 lcs_find_inner_pager() {
-  lcs_pager=$(git config lcs.pager 2>/dev/null) || lcs_pager=${PAGER-less}
+  lcs_pager=$({ git config lcs.pager || git config lcs.displacedPager; } 2>/dev/null) || lcs_pager=${PAGER-less}
   case $lcs_pager in *lcs*' pager'*) lcs_pager=less ;; esac
   case ${lcs_pager%% *} in
     cat) lcs_pager= ;;
@@ -54,7 +54,9 @@ lcs_show() {
 # What the JVM read and did not show, as SavedBacklog.java left it.
 lcs_print_backlog() {
   set -- "$lcs_pipes"/held.*
-  [ -f "$1" ] && read -r lcs_shown <"$lcs_pipes/shown" || return 0
+  [ -f "$1" ] || return 0
+  read -r lcs_shown <"$lcs_pipes/shown" ||
+    { printf '\ngit-lcs: lines may be missing here, as %s could not be written\n' "$lcs_pipes"; return; }
   cat "$@" | tail -c "+$((lcs_shown - ${1##*.} + 1))"
 }
 

@@ -46,7 +46,8 @@ public final class PatchReader {
   private static final Pattern COMMIT = Pattern.compile("(commit|From) \\p{XDigit}{4,64}( |$)");
   private static final Pattern PAIR_OF_COMMITS =
       Pattern.compile("(\\d{1,9}|-): {1,9}[-\\p{XDigit}]{4,64} [!=<>] {1,9}(\\d{1,9}|-): ");
-  private static final Pattern STAT = Pattern.compile(" \\| {1,12}\\d{1,12} [-+]++$");
+  private static final Pattern STAT =
+      Pattern.compile(" \\| {1,12}(\\d{1,12} [-+]++|Bin \\d++ -> \\d++ bytes)$");
 
   private enum Place {
     OUTSIDE,
@@ -183,7 +184,7 @@ public final class PatchReader {
     int from = Margin.end(line, width);
     boolean indented = Margin.endsInIndent(line, from);
     String text = indented ? "" : plain(line, from);
-    boolean colored = ColorCodes.end(line, from, line.length) > from;
+    boolean colored = isColored(line, from);
     byte[] held = label;
     if (held != null && width == 0 && text.startsWith("+++ ")) {
       label = null;
@@ -205,8 +206,9 @@ public final class PatchReader {
     } else if (PAIR_OF_COMMITS.matcher(text).lookingAt()) {
       startCommit(Place.RANGE_DIFF, RANGE_INDENT, colored);
       split(colored ? Kind.OTHER : Kind.COMMIT, line, from);
-    } else if (width > 0 && !hasEscape(line, from) && STAT.matcher(text).find()) {
-      split(Kind.STAT, line, from);
+    } else if (width > 0 && STAT.matcher(text).find() && !hasEscapeInName(line, from)) {
+      // In mail, git colours these lines and none before them.
+      split(has(line, from, line.length, ColorCodes.ESCAPE) ? Kind.OTHER : Kind.STAT, line, from);
     } else if (place == Place.MESSAGE && indented && !endsAsGitWould(line, from)) {
       split(Kind.LITERAL, line, from);
     } else {
@@ -220,7 +222,7 @@ public final class PatchReader {
     place = Place.FILE_HEADER;
     marginWidth = width;
     names = new FileNames(plain(line, from));
-    uncolored = ColorCodes.end(line, from, line.length) == from;
+    uncolored = !isColored(line, from);
     header(Kind.FILE, line, from);
   }
 
@@ -269,8 +271,19 @@ public final class PatchReader {
     return has(line, 0, marginEnd, (byte) '*');
   }
 
-  private static boolean hasEscape(byte[] line, int from) {
-    return has(line, from, line.length, ColorCodes.ESCAPE);
+  /** Where the user has set no colour for a line, git still ends it with a reset. */
+  private static boolean isColored(byte[] line, int from) {
+    int reset = line.length - "\033[m\n".length();
+    return ColorCodes.end(line, from, line.length) > from
+        || (reset >= from && ColorCodes.endOfReset(line, reset, line.length) > reset);
+  }
+
+  private static boolean hasEscapeInName(byte[] statLine, int from) {
+    int bar = statLine.length - 1;
+    while (statLine[bar] != '|') {
+      bar--;
+    }
+    return has(statLine, from, bar, ColorCodes.ESCAPE);
   }
 
   private static boolean has(byte[] line, int from, int to, byte wanted) {

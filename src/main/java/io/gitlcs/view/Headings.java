@@ -10,7 +10,19 @@ import io.gitlcs.view.Palette.Part;
  */
 record Headings(Style style, Pen pen) {
   void file(String line) {
-    pen.write(band(Part.FILE), line);
+    Look band = band(Part.FILE);
+    int path = band.tinted ? startOfNewPath(line) : 0;
+    pen.write(style.palette().look(Part.BEFORE_PATH), line.substring(0, path));
+    pen.write(band, line.substring(path));
+  }
+
+  /** After the last prefix such as {@code b/}, so that the name stands out once; or else 0. */
+  private static int startOfNewPath(String line) {
+    int slash = line.startsWith("diff --git ") ? line.lastIndexOf('/') : -1;
+    while (slash > 0 && line.charAt(slash - 2) != ' ') {
+      slash = line.lastIndexOf('/', slash - 1);
+    }
+    return slash + 1;
   }
 
   void detail(String line) {

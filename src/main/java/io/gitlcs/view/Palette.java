@@ -19,6 +19,8 @@ public final class Palette {
     META("diff.meta", "\033[1m"),
     /** The first line of a file's header. */
     FILE("diff.meta", "\033[1m"),
+    /** What comes before the new path in that line. */
+    BEFORE_PATH("diff.meta", "\033[1m"),
     /** The other lines of a file's header. */
     DETAIL("diff.meta", "\033[1m"),
     COMMIT("diff.commit", "\033[33m"),
@@ -75,6 +77,9 @@ public final class Palette {
     Palette palette = new Palette("\033[m");
     Map<Role, byte[]> contextInks = inks(theme, false);
     Map<Role, byte[]> changeInks = inks(theme, true);
+    // A comment's grey is too faint on the stronger tint of a changed word.
+    Map<Role, byte[]> wordInks = new EnumMap<>(changeInks);
+    wordInks.put(Role.COMMENT, changeInks.getOrDefault(Role.PLAIN, Look.NO_INK));
     for (Part part : Part.values()) {
       Part line = part == Part.OLD_WORD ? Part.OLD : part == Part.NEW_WORD ? Part.NEW : part;
       String own = configured(config, part);
@@ -92,7 +97,8 @@ public final class Palette {
       if (takesInk && part == Part.CONTEXT) {
         palette.looks.put(part, new Look(whole, false, contextInks));
       } else if (takesInk && CHANGED_LINES.contains(line)) {
-        palette.looks.put(part, new Look(whole, theme.hasTints(), changeInks));
+        palette.looks.put(
+            part, new Look(whole, theme.hasTints(), line == part ? changeInks : wordInks));
       } else {
         palette.looks.put(part, new Look(whole, tinted && BANDS.contains(part), Map.of()));
       }

@@ -60,6 +60,7 @@ public enum Theme {
     return switch (part) {
       case FILE ->
           pick("bold 255 238", "bold 16 253", "bold #eef2f7 #2f3b4d", "bold #14181d #d9e2ee");
+      case BEFORE_PATH -> pick("248 238", "242 253", "#97a3b4 #2f3b4d", "#5c6672 #d9e2ee");
       case RANGE -> pick("110 236", "25 255", "#86a9d9 #222a36", "#3a6199 #eef2f8");
       case TITLE ->
           pick("bold 252 236", "bold 236 255", "bold #c9d2dd #222a36", "bold #30373f #eef2f8");

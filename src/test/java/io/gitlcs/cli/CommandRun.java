@@ -4,10 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.gitlcs.process.Invocation;
 import io.gitlcs.text.RawStrings;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import java.io.InputStream;
 import java.io.PrintStream;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -18,20 +19,32 @@ public record CommandRun(int status, String out, String err) {
   }
 
   public static CommandRun onTerminal(int columns, Path directory, String... arguments) {
+    return reading("", Map.of(), columns, directory, arguments);
+  }
+
+  /** With text on standard input, and more variables in the environment. */
+  public static CommandRun reading(
+      String input,
+      Map<String, String> variables,
+      int columns,
+      Path directory,
+      String... arguments) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     Map<String, String> environment =
-        Map.of(
-            "PATH", System.getenv("PATH"),
-            "HOME", directory.toString(),
-            "GIT_CONFIG_NOSYSTEM", "1",
-            "GIT_PAGER", "cat",
-            "TERM", "xterm");
+        new HashMap<>(
+            Map.of(
+                "PATH", System.getenv("PATH"),
+                "HOME", directory.toString(),
+                "GIT_CONFIG_NOSYSTEM", "1",
+                "GIT_PAGER", "cat",
+                "TERM", "xterm"));
+    environment.putAll(variables);
     Invocation call =
         new Invocation(
             directory.toString(),
             environment,
-            InputStream.nullInputStream(),
+            new ByteArrayInputStream(RawStrings.encode(input)),
             out,
             new PrintStream(err, true, UTF_8),
             columns,

@@ -8,10 +8,11 @@ interface Backlog extends Closeable {
   /** For a caller who could make no use of it. */
   Backlog NONE = new Backlog() {};
 
-  default void add(byte[] input) throws IOException {}
+  /** Never fails, as a full disk is no reason to stop showing. */
+  default void add(byte[] input, int length) {}
 
   /** Notes how many bytes of the input have been shown by now. */
-  default void shown(long bytes) throws IOException {}
+  default void shown(long bytes) {}
 
   @Override
   default void close() throws IOException {}

@@ -48,9 +48,8 @@ final class ReadAhead implements AutoCloseable {
       try {
         byte[] buffer = new byte[CHUNK_BYTES];
         for (int length; (length = in.read(buffer)) > 0; ) {
-          byte[] chunk = Arrays.copyOf(buffer, length);
-          backlog.add(chunk);
-          chunks.put(chunk);
+          backlog.add(buffer, length);
+          chunks.put(Arrays.copyOf(buffer, length));
         }
       } catch (IOException | OutOfMemoryError e) {
         failure = e;
@@ -61,8 +60,16 @@ final class ReadAhead implements AutoCloseable {
     }
   }
 
+  /** A read cannot be called off, so this waits until what it brings is in the backlog. */
   @Override
   public void close() {
     reader.interrupt();
+    try {
+      if (backlog != Backlog.NONE) {
+        reader.join();
+      }
+    } catch (InterruptedException callerLeft) {
+      Thread.currentThread().interrupt();
+    }
   }
 }

@@ -28,29 +28,44 @@ final class SavedBacklog implements Backlog {
   private OutputStream file;
   private long fileStart = FIRST_OFFSET;
   private long end = FIRST_OFFSET;
+  private boolean abandoned;
 
   SavedBacklog(Path folder) throws IOException {
     this.folder = folder;
     shown = new RandomAccessFile(folder.resolve("shown").toFile(), "rw");
-    shown(0);
+    noteShown(FIRST_OFFSET);
     file = new FileOutputStream(held(fileStart).toFile());
   }
 
   @Override
-  public synchronized void add(byte[] input) throws IOException {
-    file.write(input);
-    end += input.length;
-    if (end - fileStart >= FILE_BYTES) {
-      file.close();
-      closedFiles.add(fileStart);
-      fileStart = end;
-      file = new FileOutputStream(held(fileStart).toFile());
+  public synchronized void add(byte[] input, int length) {
+    if (abandoned) {
+      return;
+    }
+    try {
+      file.write(input, 0, length);
+      end += length;
+      if (end - fileStart >= FILE_BYTES) {
+        file.close();
+        closedFiles.add(fileStart);
+        fileStart = end;
+        file = new FileOutputStream(held(fileStart).toFile());
+      }
+    } catch (IOException e) {
+      abandon();
     }
   }
 
   @Override
-  public synchronized void shown(long bytes) throws IOException {
-    long offset = FIRST_OFFSET + bytes;
+  public synchronized void shown(long bytes) {
+    try {
+      noteShown(FIRST_OFFSET + bytes);
+    } catch (IOException e) {
+      abandon();
+    }
+  }
+
+  private void noteShown(long offset) throws IOException {
     shown.seek(0);
     shown.write((offset + "\n").getBytes(US_ASCII));
     while (!closedFiles.isEmpty()) {
@@ -61,6 +76,12 @@ final class SavedBacklog implements Backlog {
       }
       Files.delete(held(first));
     }
+  }
+
+  /** Without the offset, the shell knows that the backlog has a gap, and says so if it needs it. */
+  private void abandon() {
+    abandoned = true;
+    folder.resolve("shown").toFile().delete();
   }
 
   private Path held(long offset) {

@@ -58,6 +58,16 @@ class DiffViewsTest {
   }
 
   @Test
+  void htmlHasSyntaxColoursUnlessTheyAreOff() throws IOException {
+    Files.writeString(home.resolve("a.c"), "return \"<b>\";\n");
+    String[] arguments = {"diff", "--html", "/dev/null", "a.c"};
+    assertThat(CommandRun.in(home, arguments).out())
+        .contains("<span class=\"keyword\">return </span><span class=\"string\">\"&lt;b&gt;");
+    configure("[lcs]\ntheme = off\n");
+    assertThat(CommandRun.in(home, arguments).out()).doesNotContain("class=\"keyword\"");
+  }
+
+  @Test
   void highlightsSingleChineseCharacters() throws IOException {
     assertThat(show(80, "今天天气很好\n", "今天天气不好\n")).contains("‹7›很‹›", "‹7›不‹›");
   }

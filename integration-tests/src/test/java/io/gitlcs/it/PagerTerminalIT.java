@@ -1,0 +1,124 @@
+package io.gitlcs.it;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+
+/** What a user of {@code install --global --pager} sees in a real terminal. */
+@Tag("terminal")
+class PagerTerminalIT {
+  private static final String KEYWORD = "\033[38;5;183m";
+
+  private static Sandbox box;
+  private Terminal terminal;
+
+  @BeforeAll
+  static void install() {
+    box = new Sandbox();
+    box.lcs("install", "--global", "--pager").ok();
+    box.env("PATH", box.home() + "/.local/bin:" + box.env("PATH"));
+    box.write("A.java", code("a")).write("B.java", code("b")).write("C.java", code("c"));
+    box.commit("three files");
+  }
+
+  private static String code(String name) {
+    return IntStream.range(0, 50)
+        .mapToObj(line -> "int " + name + line + ";\n")
+        .collect(Collectors.joining());
+  }
+
+  @BeforeEach
+  void open() {
+    box.git("reset", "-q", "--hard").ok();
+    terminal = new Terminal(box);
+  }
+
+  @AfterEach
+  void close() {
+    terminal.close();
+  }
+
+  @AfterAll
+  static void uninstall() {
+    box.close();
+  }
+
+  @Test
+  void showStartsAtTheTopAndJumpsBetweenFiles() {
+    terminal.enter("git show");
+    assertThat(terminal.await("int a9;")).contains("three files", KEYWORD, "[48;5;22m");
+    for (String[] jump : new String[][] {{"n", "A"}, {"n", "B"}, {"n", "C"}, {"N", "B"}}) {
+      terminal.press(jump[0]);
+      terminal.awaitScreen(screen -> screen.startsWith("diff --git a/" + jump[1]));
+    }
+    terminal.press("q");
+    terminal.awaitPrompt();
+    assertThat(box.sh("cat ~/.lesshst").out()).doesNotContain("diff -");
+  }
+
+  @Test
+  void addStagesJustTheHunksThatAreChosen() {
+    box.write(
+        "A.java", code("a").replace("a1;", "one;").replace("a4;", "four;").replace("a40", "z"));
+    terminal.enter("git add -p");
+    assertThat(terminal.await("(1/2) Stage this hunk")).contains(KEYWORD, "[48;5;28mone");
+    terminal.enter("s");
+    terminal.await("(1/3) Stage this hunk");
+    terminal.enter("n");
+    terminal.await("(2/3) Stage this hunk");
+    terminal.enter("y");
+    terminal.await("(3/3) Stage this hunk");
+    terminal.enter("q");
+    terminal.awaitPrompt();
+    assertThat(box.git("show", ":A.java").out()).isEqualTo(code("a").replace("a4;", "four;"));
+  }
+
+  /** The history never ends, so nothing could be seen if the pager did not stream. */
+  @Test
+  void quittingEarlyEndsGitAndLeavesNothing() {
+    box.script("../endless", "echo $$ >../writer; while git show --color; do :; done");
+    for (String daemon : new String[] {"true", "false"}) {
+      terminal.enter(
+          "clear; git -c lcs.daemon=" + daemon + " -c alias.all=!../endless -p all; echo ended$?");
+      terminal.awaitScreen(screen -> screen.contains("int a9;") && !screen.contains("ended"));
+      terminal.press("q");
+      terminal.await("ended0");
+      assertThat(box.sh("kill -0 $(cat ../writer)").status()).isNotZero();
+      assertThat(box.path("../tmp")).isEmptyDirectory();
+      assertThat(box.sh("ps -eo args | grep -F -e \"--pipes=$TMPDIR\" | grep -v grep").out())
+          .isEmpty();
+      Terminal.poll(
+          () -> box.sh("find \"$XDG_RUNTIME_DIR\" -name '*.lock'").out(), String::isEmpty);
+    }
+  }
+
+  @Test
+  void columnsHaveTheTerminalsWidthInTheUsersOwnPager() {
+    box.write("A.java", code("a").replace("a1;", "one;"));
+    terminal.enter("git -c lcs.sideBySide -c lcs.pager='sed s/^/own:/' diff");
+    assertThat(terminal.awaitScreen(screen -> screen.contains("int one;")))
+        .contains("own:   2 - int a1;" + " ".repeat(34) + " │    2 + int one;");
+  }
+
+  @Test
+  void noColorAsksGitAndUsAlike() {
+    box.write("A.java", code("a").replace("a1;", "one;"));
+    terminal.enter("git diff --no-color; git lcs diff --git --no-color; echo ended$?");
+    assertThat(terminal.await("ended1")).contains("+int one;").doesNotContain("\033[3");
+  }
+
+  @Test
+  void withoutJavaGitsOwnOutputIsPaged() {
+    terminal.enter("GIT_LCS_JAVA_OPTS=-Xmx1k git show");
+    assertThat(terminal.await("int a9;")).contains("\033[32m+int a0;");
+    terminal.press("q");
+    terminal.await("showing git's own output");
+  }
+}
