@@ -116,7 +116,7 @@ public enum Language {
       new Row(SETTINGS, "go.mod go.work")
           .aliases("go-module")
           .comments("//", "")
-          .with(FREE_INDENT)
+          .with(FREE_INDENT, SPACED_COMMENTS)
           .read(Format.GO_MOD)),
   GO_SUM(
       new Row(LIST, "go.sum go.work.sum")
@@ -485,6 +485,15 @@ public enum Language {
   /** The texts after which a generator writes a date or a rising number. */
   public List<String> stamps() {
     return Row.words(row.stamps);
+  }
+
+  List<String> importWords() {
+    return Row.words(row.imports);
+  }
+
+  /** Whether an outline can be had, given the grammar if it needs one. */
+  public boolean hasOutline() {
+    return row.grammar != null || row.format != null;
   }
 
   /** Whether outlines are made by tree-sitter, and so are costly and may be missing. */

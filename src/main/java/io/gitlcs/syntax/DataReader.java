@@ -1,0 +1,212 @@
+package io.gitlcs.syntax;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import io.gitlcs.syntax.Group.Bounds;
+import io.gitlcs.text.Interrupts;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What the readers of data formats share: a place among the tokens, and the making of lists. */
+abstract class DataReader {
+  /** Ends the reading of a text that is not well-formed, or, with no offset, is too deep. */
+  static final class Unreadable extends RuntimeException {
+    private static final long serialVersionUID = 1;
+    final int offset;
+
+    Unreadable(int offset) {
+      super(null, null, false, false);
+      this.offset = offset;
+    }
+  }
+
+  final Tokens tokens;
+  final byte[] bytes;
+
+  /** Flaws that some dialects allow, and that do not stop the reading. */
+  final List<Flaw> flaws = new ArrayList<>();
+
+  /** The next token to read, which is never a comment. */
+  int next;
+
+  /** The last token read. */
+  int last = -1;
+
+  private int depth;
+
+  DataReader(Tokens tokens) {
+    this.tokens = tokens;
+    bytes = tokens.bytes();
+    skipComments();
+  }
+
+  /** The lists of the whole file. */
+  abstract List<Group> read();
+
+  static Outline read(Format format, Tokens tokens) {
+    DataReader reader =
+        switch (format) {
+          case JSON -> new FlowReader(tokens, ':');
+          case YAML, YARN -> new YamlReader(tokens, format == Format.YARN);
+          case TOML -> new TomlReader(tokens);
+          case XML -> new XmlReader(tokens);
+          case INI, PROPERTIES -> new SettingsReader(tokens, format == Format.INI);
+          case GO_MOD, GO_SUM -> new GoModuleReader(tokens, format == Format.GO_SUM);
+          case SECTIONS -> new SectionReader(tokens);
+        };
+    try {
+      Label label = Label.unnamed(Kind.BLOCK, Order.FREE);
+      return Outline.of(new Node(label, 0, reader.bytes.length, reader.read()), reader.flaws);
+    } catch (Unreadable e) {
+      return e.offset < 0
+          ? Outline.NONE
+          : Outline.of(null, List.of(new Flaw(e.offset, e.offset, "syntax")));
+    }
+  }
+
+  boolean atEnd() {
+    return next >= tokens.count();
+  }
+
+  char sign() {
+    return tokens.sign(next);
+  }
+
+  /** The offset of the next token. */
+  int offset() {
+    return atEnd() ? bytes.length : tokens.start(next);
+  }
+
+  void advance() {
+    if (atEnd()) {
+      throw unreadable();
+    }
+    last = next++;
+    skipComments();
+  }
+
+  void expect(char sign) {
+    if (sign() != sign) {
+      throw unreadable();
+    }
+    advance();
+  }
+
+  private void skipComments() {
+    while (!atEnd() && tokens.type(next) == Tokens.Type.COMMENT) {
+      next++;
+    }
+  }
+
+  /** Whether the next token is on a later line than the last, or there is none. */
+  boolean atLineStart() {
+    for (int token = last + 1; token <= next; token++) {
+      if (tokens.startsLine(token)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  void skipLine() {
+    do {
+      advance();
+    } while (!atLineStart());
+  }
+
+  /** The end of the last token, or of a comment after it on its line. */
+  int endWithComment() {
+    boolean commented = last + 1 < next && !tokens.startsLine(last + 1);
+    return tokens.end(commented ? last + 1 : last);
+  }
+
+  int column(int offset) {
+    int start = offset;
+    while (start > 0 && bytes[start - 1] != '\n') {
+      start--;
+    }
+    return offset - start;
+  }
+
+  Unreadable unreadable() {
+    return new Unreadable(offset());
+  }
+
+  void descend() {
+    Interrupts.check();
+    if (++depth > Outline.MAX_DEPTH) {
+      throw new Unreadable(-1);
+    }
+  }
+
+  void ascend() {
+    depth--;
+  }
+
+  String text(int start, int end) {
+    return new String(bytes, start, end - start, ISO_8859_1);
+  }
+
+  static String unquoted(String text) {
+    boolean quoted =
+        text.length() > 1
+            && (text.charAt(0) == '"' || text.charAt(0) == '\'')
+            && text.indexOf(text.charAt(0), 1) == text.length() - 1;
+    return quoted ? text.substring(1, text.length() - 1) : text;
+  }
+
+  /** A list of nodes, and of the comments between them. */
+  Group group(String role, int from, int to, Bounds bounds, String separator, List<Node> nodes) {
+    List<Node> all = new ArrayList<>(nodes.size());
+    int at = from;
+    for (int i = 0; i <= nodes.size(); i++) {
+      int until = i < nodes.size() ? nodes.get(i).start() : to;
+      for (int token = tokens.from(at); token < tokens.count(); token++) {
+        if (tokens.end(token) > until) {
+          break;
+        }
+        if (tokens.type(token) == Tokens.Type.COMMENT) {
+          all.add(Node.comment(tokens.start(token), tokens.end(token)));
+        }
+      }
+      if (i < nodes.size()) {
+        all.add(nodes.get(i));
+        at = nodes.get(i).end();
+      }
+    }
+    return GroupBuilder.build(bytes, role, from, to, bounds, separator, all);
+  }
+
+  List<Group> wholeFile(List<Node> nodes) {
+    return List.of(group("file", 0, bytes.length, Bounds.MARKED, "", nodes));
+  }
+
+  /** A heading that ends at an offset, and the nodes below it. */
+  Node section(Label label, int start, int headingEnd, List<Node> nodes) {
+    int end = nodes.isEmpty() ? headingEnd : nodes.get(nodes.size() - 1).end();
+    return new Node(
+        label, start, end, List.of(group("section", headingEnd, end, Bounds.MARKED, "", nodes)));
+  }
+
+  /** The plain value of a key among some lists' items, or an empty string. */
+  String valueOf(String key, List<Group> groups) {
+    for (Group group : groups) {
+      for (Group.Item item : group.items()) {
+        Node node = item.node();
+        if (node.label().key().equals(key) && node.kind() == Kind.KEY) {
+          String text = text(node.body(), node.end());
+          int at = text.indexOf(key) + key.length();
+          while (at < text.length() && "\"':= \t".indexOf(text.charAt(at)) >= 0) {
+            at++;
+          }
+          int end = at;
+          while (end < text.length() && "\"'#\r\n".indexOf(text.charAt(end)) < 0) {
+            end++;
+          }
+          return text.substring(at, end).strip();
+        }
+      }
+    }
+    return "";
+  }
+}

@@ -1,0 +1,46 @@
+package io.gitlcs.syntax;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A list of sibling nodes, such as a class's members or an object's keys.
+ *
+ * @param role what the list is to its node, by which it is known in another version
+ * @param from the offset after the opening bracket, or else of the first item
+ * @param separator what stands between two items besides white space; may be empty
+ * @param indent that of the items' lines, or null if no item starts a line
+ * @param regular whether nothing but separators and white space stands between the items
+ */
+public record Group(
+    String role,
+    int from,
+    int to,
+    Bounds bounds,
+    String separator,
+    @Nullable String indent,
+    boolean regular,
+    List<Item> items) {
+  /** What marks a list's ends. */
+  public enum Bounds {
+    /** Brackets, a heading or the ends of the file. It may be empty. */
+    MARKED,
+    /** Nothing: the items are lines, and without any the text would mean something else. */
+    BLOCK,
+    /** Nothing: the items follow a keyword, and there must be one. */
+    BARE,
+    /** Nothing: the items stand before their node, and there may be none. */
+    PREFIX
+  }
+
+  /**
+   * A node, and the comment after its separator. Without such a comment both offsets are after the
+   * separator, if that is on the node's line, and else at the node's end.
+   */
+  public record Item(Node node, int tailStart, int tailEnd) {}
+
+  /** This list as if it had no items and took no room. */
+  public Group emptied() {
+    return new Group(role, 0, 0, bounds, separator, null, true, List.of());
+  }
+}

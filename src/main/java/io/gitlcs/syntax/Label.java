@@ -1,0 +1,34 @@
+package io.gitlcs.syntax;
+
+import java.util.List;
+
+/**
+ * What a node is and what names it. Texts have one character for each byte.
+ *
+ * @param key what tells it from its siblings, such as a method's signature; empty if nothing does
+ * @param name what people call it, which overloads and versions share; may be empty
+ * @param binds the names by which other text refers to it
+ * @param claims what no sibling may claim too
+ */
+public record Label(
+    Kind kind, Order order, String key, String name, List<String> binds, List<String> claims) {
+  /** The key of the section of a changelog that is not released yet. */
+  public static final String UNRELEASED = "unreleased";
+
+  static Label unnamed(Kind kind, Order order) {
+    return new Label(kind, order, "", "", List.of(), List.of());
+  }
+
+  /** For a key that its siblings may repeat. */
+  static Label repeatable(Kind kind, Order order, String key, String name) {
+    return new Label(kind, order, key, name, List.of(), List.of());
+  }
+
+  static Label unique(Kind kind, Order order, String key) {
+    return new Label(kind, order, key, key, List.of(), List.of(key));
+  }
+
+  Label withClaims(List<String> others) {
+    return new Label(kind, order, key, name, binds, others);
+  }
+}

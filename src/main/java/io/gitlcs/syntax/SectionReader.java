@@ -1,0 +1,183 @@
+package io.gitlcs.syntax;
+
+import io.gitlcs.syntax.Group.Bounds;
+import io.gitlcs.text.Lines;
+import io.gitlcs.text.Margins;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads Markdown, reStructuredText and plain changelogs as sections, paragraphs and bullets. */
+final class SectionReader extends DataReader {
+  private static final Pattern BULLET = Pattern.compile("[-*+] |#[0-9]+");
+  private static final Pattern NUMBERED = Pattern.compile("[0-9]{1,9}[.)] ");
+  private static final Pattern HASHES = Pattern.compile("(#{1,6}) ");
+
+  /** A word such as "Version" or the project's name may come first, but not a sentence. */
+  private static final Pattern RELEASE =
+      Pattern.compile(
+          "\\W*+(?:[a-z][\\w-]*+[ :]++\\W*+){0,2}?v?([0-9]{1,9}(?:\\.[0-9x]{1,9})++(?:[-.]?[a-z]++[0-9.]*+)?)");
+
+  private static final int LONGEST_HEADING = 120;
+
+  /** A heading of some lines. A lower level is further out. */
+  private record Heading(String title, int level, int lines) {}
+
+  private final Lines lines;
+  private final boolean changelog;
+  private final boolean markdown;
+  private final List<String> ruleStyles = new ArrayList<>();
+  private int line;
+
+  SectionReader(Tokens tokens) {
+    super(tokens);
+    lines = Lines.of(bytes);
+    changelog = tokens.language().has(Trait.CHANGELOG);
+    markdown = tokens.language().titles() == TitleStyle.MARKDOWN;
+  }
+
+  @Override
+  List<Group> read() {
+    return List.of(GroupBuilder.build(bytes, "file", 0, bytes.length, Bounds.MARKED, "", below(0)));
+  }
+
+  private List<Node> below(int level) {
+    descend();
+    List<Node> nodes = new ArrayList<>();
+    for (skipBlankLines(); line < lines.count(); skipBlankLines()) {
+      Heading heading = heading();
+      if (heading != null && heading.level() <= level) {
+        break;
+      }
+      nodes.add(heading == null ? block() : section(heading));
+    }
+    ascend();
+    return nodes;
+  }
+
+  private Node section(Heading heading) {
+    int start = lines.start(line);
+    line += heading.lines();
+    int from = Margins.textEnd(lines, line - 1);
+    List<Node> nodes = below(heading.level());
+    int end = nodes.isEmpty() ? from : nodes.get(nodes.size() - 1).end();
+    Group group = GroupBuilder.build(bytes, "section", from, end, Bounds.MARKED, "", nodes);
+    String title = heading.title();
+    String release = changelog ? release(title) : null;
+    Label label =
+        release != null
+            ? Label.unique(Kind.RELEASE, Order.DOUBTFUL, release)
+            : Label.repeatable(Kind.SECTION, Order.FREE, heading.level() + " " + title, title);
+    return new Node(label, start, end, List.of(group));
+  }
+
+  /** A paragraph, or a bullet with all that is indented below it. */
+  private Node block() {
+    int first = line;
+    boolean bullet = starts(BULLET, first);
+    int end;
+    do {
+      end = Margins.textEnd(lines, line++);
+      skipBlankLines();
+    } while (line < lines.count() && continues(first, end));
+    int start = Margins.textStart(lines, first);
+    Label label =
+        bullet && changelog
+            ? Label.repeatable(Kind.ENTRY, Order.FREE, text(start, end).replaceAll("\\s+", " "), "")
+            : bullet || changelog
+                ? Label.unnamed(Kind.ELEMENT, Order.DOUBTFUL)
+                : Label.unnamed(Kind.STATEMENT, Order.FIXED);
+    return new Node(label, start, end, List.of());
+  }
+
+  private boolean continues(int first, int endAbove) {
+    if (isVerbatim(line)) {
+      return true;
+    }
+    boolean adjoins = lines.lineAt(endAbove - 1) == line - 1;
+    boolean listed = starts(BULLET, first) || starts(NUMBERED, first);
+    if (indent(line) > indent(first) && (listed || (adjoins && !starts(BULLET, line)))) {
+      return true;
+    }
+    // Under a name, as in a list of credits, the bullets are part of the paragraph.
+    boolean newItem = (starts(BULLET, line) && (listed || !changelog)) || starts(NUMBERED, line);
+    return adjoins && !newItem && heading() == null;
+  }
+
+  private @Nullable Heading heading() {
+    String text = line(line);
+    if (isVerbatim(line) || text.length() > LONGEST_HEADING) {
+      return null;
+    }
+    Matcher hashes = HASHES.matcher(text);
+    if ((markdown || changelog) && hashes.lookingAt()) {
+      return new Heading(text.substring(hashes.end()).strip(), hashes.group(1).length(), 1);
+    }
+    if (!markdown && isRule(line) && isRule(line + 2) && !line(line + 1).isBlank()) {
+      return new Heading(line(line + 1).strip(), levelOf("over" + text.charAt(0)), 3);
+    }
+    boolean alone = line == 0 || lines.isBlank(line - 1) || isRule(line - 1);
+    if (!alone || indent(line) > 0 || starts(BULLET, line) || isRule(line)) {
+      return null;
+    }
+    if (isRule(line + 1)) {
+      char sign = line(line + 1).charAt(0);
+      return new Heading(text, markdown ? sign == '=' ? 1 : 2 : levelOf("under" + sign), 2);
+    }
+    boolean plain = changelog && tokens.language().titles() == TitleStyle.GIT;
+    return plain && release(text) != null ? new Heading(text, Outline.MAX_DEPTH, 1) : null;
+  }
+
+  /** Each new style of rule is one level further in. */
+  private int levelOf(String style) {
+    if (!ruleStyles.contains(style)) {
+      ruleStyles.add(style);
+    }
+    return ruleStyles.indexOf(style) + 1;
+  }
+
+  private boolean isRule(int index) {
+    String text = line(index);
+    return text.length() >= 3
+        && (markdown ? "=-" : "=-~^\"'`#*+").indexOf(text.charAt(0)) >= 0
+        && text.chars().allMatch(c -> c == text.charAt(0));
+  }
+
+  private static @Nullable String release(String title) {
+    String lower = title.toLowerCase(Locale.ROOT);
+    Matcher version = RELEASE.matcher(lower);
+    if (version.lookingAt()) {
+      return version.group(1);
+    }
+    boolean next = lower.contains("unreleased") || lower.matches("\\W*(next|upcoming)\\b.{0,12}");
+    return next && lower.length() < LONGEST_HEADING / 3 ? Label.UNRELEASED : null;
+  }
+
+  private boolean isVerbatim(int index) {
+    int start = lines.start(index);
+    return tokens.isInside(start, Tokens.Type.STRING)
+        || tokens.isInside(start, Tokens.Type.COMMENT);
+  }
+
+  private boolean starts(Pattern pattern, int index) {
+    int start = Margins.textStart(lines, index);
+    return pattern.matcher(text(start, Math.min(lines.end(index), start + 12))).lookingAt();
+  }
+
+  private int indent(int index) {
+    return Margins.textStart(lines, index) - lines.start(index);
+  }
+
+  private String line(int index) {
+    return index < lines.count() ? text(lines.start(index), Margins.textEnd(lines, index)) : "";
+  }
+
+  private void skipBlankLines() {
+    while (line < lines.count() && lines.isBlank(line)) {
+      line++;
+    }
+  }
+}

@@ -1,0 +1,156 @@
+package io.gitlcs.syntax;
+
+import io.gitlcs.syntax.Group.Bounds;
+import io.gitlcs.text.Whitespace;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reads XML from its bytes. It resolves no entity and opens nothing that a file names. */
+final class XmlReader extends DataReader {
+  private int at;
+
+  XmlReader(Tokens tokens) {
+    super(tokens);
+  }
+
+  @Override
+  List<Group> read() {
+    List<Node> nodes = content("");
+    if (at < bytes.length) {
+      throw new Unreadable(at);
+    }
+    nodes.stream()
+        .filter(node -> node.kind() == Kind.ELEMENT)
+        .skip(1)
+        .forEach(node -> flaws.add(new Flaw(node.start(), node.start(), "root")));
+    return List.of(GroupBuilder.build(bytes, "file", 0, at, Bounds.MARKED, "", nodes));
+  }
+
+  /** Reads up to a closing tag. A run of text is a node like a statement. */
+  private List<Node> content(String parent) {
+    List<Node> nodes = new ArrayList<>();
+    for (skipSpace(); at < bytes.length && !sees("</"); skipSpace()) {
+      int start = at;
+      if (sees("<!--")) {
+        skipPast("-->");
+        nodes.add(Node.comment(start, at));
+      } else if (sees("<") && !sees("<!") && !sees("<?")) {
+        nodes.add(element(parent));
+      } else {
+        Label label = Label.unnamed(Kind.STATEMENT, Order.FIXED);
+        nodes.add(new Node(label, start, endOfOther(), List.of()));
+      }
+    }
+    return nodes;
+  }
+
+  private int endOfOther() {
+    if (sees("<![CDATA[") || sees("<?")) {
+      skipPast(sees("<?") ? "?>" : "]]>");
+    } else if (sees("<!")) {
+      while (at < bytes.length && !sees(">") && !sees("[")) {
+        at++;
+      }
+      if (sees("[")) {
+        skipPast("]");
+      }
+      skipPast(">");
+    } else {
+      int end = at;
+      while (at < bytes.length && bytes[at] != '<') {
+        end = Whitespace.isSpace(bytes[at++]) ? end : at;
+      }
+      return end;
+    }
+    return at;
+  }
+
+  private Node element(String parent) {
+    descend();
+    int start = at++;
+    String tag = name();
+    List<Group> groups = new ArrayList<>(2);
+    groups.add(attributes());
+    if (sees("/>")) {
+      at += 2;
+    } else {
+      int from = ++at;
+      List<Node> children = content(tag);
+      int to = at;
+      groups.add(GroupBuilder.build(bytes, "children", from, to, Bounds.MARKED, "", children));
+      at += 2;
+      if (at >= bytes.length || !name().equals(tag)) {
+        throw new Unreadable(to);
+      }
+      skipSpace();
+      take('>');
+    }
+    ascend();
+    return new Node(XmlIdentity.label(this, parent, tag, groups), start, at, groups);
+  }
+
+  private Group attributes() {
+    int from = at;
+    List<Node> nodes = new ArrayList<>();
+    for (skipSpace(); !sees(">") && !sees("/>"); skipSpace()) {
+      int start = at;
+      if (!Whitespace.isSpace(bytes[at - 1])) {
+        throw new Unreadable(at);
+      }
+      String name = name();
+      skipSpace();
+      take('=');
+      skipSpace();
+      String quote = sees("'") ? "'" : "\"";
+      take(quote.charAt(0));
+      skipPast(quote);
+      nodes.add(new Node(Label.unique(Kind.ATTRIBUTE, Order.FREE, name), start, at, List.of()));
+    }
+    return GroupBuilder.build(bytes, "attributes", from, at, Bounds.MARKED, "", nodes);
+  }
+
+  private String name() {
+    int start = at;
+    while (at < bytes.length
+        && !Whitespace.isSpace(bytes[at])
+        && "<>/=\"'".indexOf(bytes[at]) < 0) {
+      at++;
+    }
+    if (at == start) {
+      throw new Unreadable(at);
+    }
+    return text(start, at);
+  }
+
+  private void take(char sign) {
+    if (at == bytes.length || bytes[at] != sign) {
+      throw new Unreadable(at);
+    }
+    at++;
+  }
+
+  private void skipSpace() {
+    while (at < bytes.length && Whitespace.isSpace(bytes[at])) {
+      at++;
+    }
+  }
+
+  private void skipPast(String closer) {
+    int start = at;
+    while (!sees(closer)) {
+      if (at++ >= bytes.length) {
+        throw new Unreadable(start);
+      }
+    }
+    at += closer.length();
+  }
+
+  private boolean sees(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (at + i >= bytes.length || bytes[at + i] != text.charAt(i)) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

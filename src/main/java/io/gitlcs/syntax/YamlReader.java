@@ -1,0 +1,167 @@
+package io.gitlcs.syntax;
+
+import io.gitlcs.syntax.Group.Bounds;
+import io.gitlcs.text.Whitespace;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Reads YAML's blocks by their indentation. A key that follows {@code ?} is not read. */
+final class YamlReader extends FlowReader {
+  private static final int LONGEST_KEY = 1024;
+
+  private final boolean colonIsOptional;
+  private final Set<String> anchors = new HashSet<>();
+
+  YamlReader(Tokens tokens, boolean colonIsOptional) {
+    super(tokens, ':');
+    this.colonIsOptional = colonIsOptional;
+  }
+
+  @Override
+  List<Group> read() {
+    List<Group> documents = new ArrayList<>();
+    while (!atEnd()) {
+      if (atDocumentMarker() || sign() == '%') {
+        skipLine();
+      } else {
+        documents.addAll(block("", -1));
+        if (!atEnd() && !atDocumentMarker()) {
+          throw unreadable();
+        }
+      }
+    }
+    return documents;
+  }
+
+  private boolean atDocumentMarker() {
+    int at = offset();
+    String three = text(at, Math.min(bytes.length, at + 3));
+    return (three.equals("---") || three.equals("...")) && isSpaceAt(at + 3) && column(at) == 0;
+  }
+
+  private List<Group> block(String parent, int parentIndent) {
+    boolean sequence = atDash();
+    if (!sequence && endOfKey() < 0) {
+      return plain(parent, parentIndent);
+    }
+    descend();
+    int indent = column(offset());
+    int first = next;
+    while (first > last + 1 && tokens.startsLine(first - 1) && tokens.startsLine(next)) {
+      first--;
+    }
+    List<Node> nodes = new ArrayList<>();
+    do {
+      nodes.add(sequence ? element(parent, indent) : pair(parent, indent));
+      if (!atEnd() && (!atLineStart() || column(offset()) > indent)) {
+        throw unreadable();
+      }
+    } while (!atEnd() && column(offset()) == indent && !atDocumentMarker() && atDash() == sequence);
+    ascend();
+    String role = sequence ? "sequence" : "mapping";
+    return List.of(group(role, tokens.start(first), endWithComment(), Bounds.BLOCK, "", nodes));
+  }
+
+  private Node element(String parent, int indent) {
+    int start = offset();
+    advance();
+    List<Group> groups = valueAfter(parent, indent, false);
+    int end = endWithComment();
+    return new Node(elementLabel(start, end, groups), start, end, groups);
+  }
+
+  private Node pair(String parent, int indent) {
+    int start = offset();
+    int end = endOfKey();
+    if (end < 0) {
+      throw unreadable();
+    }
+    String key = unquoted(text(start, tokens.end(end - 1)));
+    while (next < end || (next == end && sign() == ':')) {
+      advance();
+    }
+    List<Group> groups = valueAfter(key, indent, true);
+    return new Node(keyLabel(parent, key, groups), start, endWithComment(), groups);
+  }
+
+  private List<Group> valueAfter(String key, int indent, boolean ofKey) {
+    while (!atLineStart() && (sign() == '&' || sign() == '!')) {
+      String property = word();
+      anchors.add(property.substring(1));
+    }
+    if (!atLineStart()) {
+      return ofKey ? plain(key, indent) : block(key, indent);
+    }
+    boolean below =
+        !atEnd()
+            && !atDocumentMarker()
+            && (column(offset()) > indent || (ofKey && column(offset()) == indent && atDash()));
+    return below ? block(key, indent) : List.of();
+  }
+
+  private List<Group> plain(String key, int indent) {
+    if (sign() == '[' || sign() == '{') {
+      return value(key);
+    }
+    int start = offset();
+    if (sign() == '*') {
+      if (!anchors.contains(word().substring(1))) {
+        flaws.add(new Flaw(start, tokens.end(last), "alias"));
+      }
+      return List.of();
+    }
+    if (sign() == '|' || sign() == '>') {
+      skipLine();
+      if (!atEnd() && isSpaceAt(offset())) {
+        advance();
+      }
+      return List.of();
+    }
+    boolean openQuote = sign() == '"' || sign() == '\'';
+    skipLine();
+    while (!atEnd() && column(offset()) > indent && !atDocumentMarker()) {
+      if (!openQuote && (endOfKey() >= 0 || bytes[start] == '"' || bytes[start] == '\'')) {
+        throw unreadable();
+      }
+      skipLine();
+    }
+    return List.of();
+  }
+
+  /** Reads up to the next space. */
+  private String word() {
+    int start = offset();
+    do {
+      advance();
+    } while (!atEnd() && tokens.end(last) == offset());
+    return text(start, tokens.end(last));
+  }
+
+  private boolean atDash() {
+    return sign() == '-' && isSpaceAt(offset() + 1);
+  }
+
+  /** The token after the key that starts here, or -1 if none does. */
+  private int endOfKey() {
+    if ("[{|>".indexOf(sign()) >= 0 || atDash()) {
+      return -1;
+    }
+    int firstSpace = -1;
+    for (int token = next + 1; token < next + LONGEST_KEY && !tokens.startsLine(token); token++) {
+      if (tokens.sign(token) == ':' && isSpaceAt(tokens.end(token))) {
+        return token;
+      }
+      if (tokens.type(token) == Tokens.Type.COMMENT) {
+        break;
+      }
+      firstSpace = firstSpace < 0 && isSpaceAt(tokens.end(token - 1)) ? token : firstSpace;
+    }
+    return colonIsOptional ? firstSpace : -1;
+  }
+
+  private boolean isSpaceAt(int offset) {
+    return offset >= bytes.length || Whitespace.isSpace(bytes[offset]);
+  }
+}
