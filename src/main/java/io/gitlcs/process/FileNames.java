@@ -34,6 +34,11 @@ public final class FileNames {
         && directory.codePoints().noneMatch(RawStrings::isEscapedByte);
   }
 
+  /** Whether this is the name that stands for no file. As in git, Windows takes both. */
+  public static boolean isNullDevice(String name) {
+    return name.equals("/dev/null") || (Platform.WINDOWS && name.equalsIgnoreCase("nul"));
+  }
+
   /** Whether the name is of a device or a descriptor, whatever kind of file it leads to. */
   public static boolean isSpecial(String name) {
     return name.startsWith("/dev/") || name.startsWith("/proc/");

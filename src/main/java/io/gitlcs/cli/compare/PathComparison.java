@@ -18,7 +18,6 @@ import java.util.TreeSet;
 /** Compares two files, two folders, or a file and its namesake in a folder. */
 final class PathComparison implements PairSource {
   private static final String STANDARD_INPUT = "-";
-  private static final String NO_FILE = "/dev/null";
   private static final int SHORT_ID = 7;
 
   private final Invocation call;
@@ -81,7 +80,7 @@ final class PathComparison implements PairSource {
 
   /** A file that the user named, so a link is followed and a pipe is read. */
   private FileVersion named(String name) throws IOException {
-    if (name.equals(NO_FILE)) {
+    if (FileNames.isNullDevice(name)) {
       return FileVersion.missing(name, BlobIds.SHA1_DIGITS);
     }
     if (name.equals(STANDARD_INPUT)) {
