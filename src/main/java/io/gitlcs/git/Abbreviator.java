@@ -1,8 +1,8 @@
 package io.gitlcs.git;
 
 import io.gitlcs.patch.PathQuoting;
-import io.gitlcs.process.FileNames;
 import io.gitlcs.process.Invocation;
+import io.gitlcs.process.SystemPaths;
 import java.io.File;
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -151,7 +151,7 @@ public final class Abbreviator {
       if (!entry.isEmpty() && !entry.startsWith("#")) {
         boolean quoted = entry.length() > 1 && entry.startsWith("\"") && entry.endsWith("\"");
         String name = quoted ? PathQuoting.unescape(entry.substring(1, entry.length() - 1)) : entry;
-        addStore(FileNames.resolve(base, name), depth);
+        addStore(SystemPaths.resolve(base, name), depth);
       }
     }
   }

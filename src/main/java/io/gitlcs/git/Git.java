@@ -1,8 +1,8 @@
 package io.gitlcs.git;
 
-import io.gitlcs.process.FileNames;
 import io.gitlcs.process.Invocation;
 import io.gitlcs.process.Programs;
+import io.gitlcs.process.SystemPaths;
 import io.gitlcs.process.ThreadPerTask;
 import io.gitlcs.process.Trouble;
 import io.gitlcs.text.RawStrings;
@@ -56,7 +56,7 @@ public final class Git {
 
   /** The same git in another directory, which may be relative to this one. */
   public Git in(String other) {
-    return new Git(FileNames.resolve(directory, other), environment, input);
+    return new Git(SystemPaths.resolve(directory, other), environment, input);
   }
 
   public Git withEnv(String name, String value) {

@@ -1,7 +1,7 @@
 package io.gitlcs.git;
 
-import io.gitlcs.process.FileNames;
 import io.gitlcs.process.Invocation;
+import io.gitlcs.process.SystemPaths;
 import io.gitlcs.process.Trouble;
 import io.gitlcs.text.RawStrings;
 import java.nio.file.Files;
@@ -21,8 +21,8 @@ public final class RepositoryFiles {
     String common = call.env("GIT_COMMON_DIR");
     commonDirectory =
         common.isEmpty()
-            ? FileNames.resolve(gitDirectory, firstLine(read("commondir")))
-            : FileNames.resolve(call.directory(), common);
+            ? SystemPaths.resolve(gitDirectory, firstLine(read("commondir")))
+            : SystemPaths.resolve(call.directory(), common);
   }
 
   /** The absolute path of the git directory, or the empty string outside a repository. */
@@ -39,7 +39,7 @@ public final class RepositoryFiles {
     String named = call.env("GIT_OBJECT_DIRECTORY");
     return named.isEmpty()
         ? commonDirectory + "/objects"
-        : FileNames.resolve(call.directory(), named);
+        : SystemPaths.resolve(call.directory(), named);
   }
 
   /** The text of a file in the git directory, empty if there is none. */
@@ -57,13 +57,13 @@ public final class RepositoryFiles {
 
   private String findGitDirectory() {
     String named = call.env("GIT_DIR");
-    String candidate = FileNames.resolve(call.directory(), named.isEmpty() ? ".git" : named);
+    String candidate = SystemPaths.resolve(call.directory(), named.isEmpty() ? ".git" : named);
     if (Files.isDirectory(call.path(candidate))) {
       return candidate;
     }
     String link = firstLine(readIfPresent(call, candidate));
     if (link.startsWith("gitdir: ")) {
-      return FileNames.resolve(
+      return SystemPaths.resolve(
           candidate.substring(0, candidate.lastIndexOf('/')), link.substring(8));
     }
     boolean bare = Files.isRegularFile(call.path("HEAD")) && Files.exists(call.path("objects"));

@@ -72,15 +72,15 @@ public record Invocation(
 
   /** The file of this name. */
   public Path path(String name) {
-    return FileNames.toPath(
-        FileNames.isAbsolute(name) ? asCallerSees(name) : directory + "/" + name);
+    return SystemPaths.toPath(
+        SystemPaths.isAbsolute(name) ? asCallerSees(name) : directory + "/" + name);
   }
 
   /** The absolute name of the caller's folder for temporary files. */
   public String temporaryFolder() {
     String systems = Platform.WINDOWS ? System.getProperty("java.io.tmpdir") : "/tmp";
-    return FileNames.withSlashes(
-        FileNames.resolve(directory, env("TMPDIR").isEmpty() ? systems : env("TMPDIR")));
+    return SystemPaths.withSlashes(
+        SystemPaths.resolve(directory, env("TMPDIR").isEmpty() ? systems : env("TMPDIR")));
   }
 
   private String asCallerSees(String name) {
@@ -123,7 +123,7 @@ public record Invocation(
   /** As {@link Files#newInputStream}, whose channels take a cold JVM some milliseconds to load. */
   public static InputStream open(Path path) throws IOException {
     File file = path.toFile();
-    if (FileNames.isAscii(file.getPath()) && file.isFile() && file.canRead()) {
+    if (SystemPaths.isAscii(file.getPath()) && file.isFile() && file.canRead()) {
       return new FileInputStream(file);
     }
     return Files.newInputStream(path);

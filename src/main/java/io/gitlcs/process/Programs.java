@@ -32,11 +32,11 @@ public final class Programs {
     String path = environment.getOrDefault("PATH", "/usr/bin:/bin");
     for (String entry : path.split(File.pathSeparator, -1)) {
       String folder = Platform.WINDOWS ? entry.replace("\"", "") : entry;
-      if (Platform.WINDOWS && !FileNames.isAbsolute(folder)) {
+      if (Platform.WINDOWS && !SystemPaths.isAbsolute(folder)) {
         continue;
       }
       for (String ending : Platform.WINDOWS ? List.of(".exe", "") : List.of("")) {
-        String candidate = FileNames.resolve(directory, folder) + "/" + name + ending;
+        String candidate = SystemPaths.resolve(directory, folder) + "/" + name + ending;
         if (isProgram(candidate)) {
           return candidate;
         }
@@ -47,8 +47,8 @@ public final class Programs {
 
   private static boolean isProgram(String name) {
     try {
-      return Files.isExecutable(FileNames.toPath(name))
-          && !Files.isDirectory(FileNames.toPath(name));
+      return Files.isExecutable(SystemPaths.toPath(name))
+          && !Files.isDirectory(SystemPaths.toPath(name));
     } catch (InvalidPathException strayEntryOfPath) {
       return false;
     }
@@ -100,7 +100,7 @@ public final class Programs {
   }
 
   private static boolean javaCanPass(String text) {
-    return Platform.WINDOWS || FileNames.isAscii(text);
+    return Platform.WINDOWS || SystemPaths.isAscii(text);
   }
 
   /**

@@ -41,7 +41,7 @@ public final class ThisProcess {
     boolean errIsTerminal = "1".equals(environment.remove("GIT_LCS_ERR_IS_TERMINAL"));
     return new Invocation(
         directory == null || Platform.WINDOWS
-            ? FileNames.withSlashes(System.getProperty("user.dir"))
+            ? SystemPaths.withSlashes(System.getProperty("user.dir"))
             : directory,
         environment,
         System.in,
@@ -57,7 +57,7 @@ public final class ThisProcess {
     System.getenv().forEach((name, value) -> environment.put(name.toUpperCase(Locale.ROOT), value));
     environment.putIfAbsent("HOME", System.getProperty("user.home"));
     environment.replaceAll(
-        (name, value) -> name.endsWith("HOME") ? FileNames.withSlashes(value) : value);
+        (name, value) -> name.endsWith("HOME") ? SystemPaths.withSlashes(value) : value);
     // Those that hold the folder of each drive, such as "=C:", cannot be passed on.
     environment.keySet().removeIf(name -> name.startsWith("="));
     return environment;

@@ -4,8 +4,8 @@ import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import io.gitlcs.patch.FileHeader.TreeEntry;
 import io.gitlcs.process.FileModes;
-import io.gitlcs.process.FileNames;
 import io.gitlcs.process.Invocation;
+import io.gitlcs.process.SystemPaths;
 import io.gitlcs.process.Trouble;
 import io.gitlcs.text.RawStrings;
 import java.io.IOException;
@@ -39,7 +39,7 @@ final class Disk {
     }
     try (DirectoryStream<Path> stream = Files.newDirectoryStream(call.path(root + folder))) {
       for (Path path : stream) {
-        String name = FileNames.of(path);
+        String name = SystemPaths.of(path);
         String slash = Files.isDirectory(path, NOFOLLOW_LINKS) ? "/" : "";
         String entry = folder + name.substring(name.lastIndexOf('/') + 1) + slash;
         entries.add(entry);
@@ -79,7 +79,7 @@ final class Disk {
 
   byte[] linkTarget(String name) {
     try {
-      return RawStrings.encode(FileNames.linkTarget(call.path(name)));
+      return RawStrings.encode(SystemPaths.linkTarget(call.path(name)));
     } catch (IOException e) {
       throw unreadable(name, e);
     }

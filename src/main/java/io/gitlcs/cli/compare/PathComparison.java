@@ -3,8 +3,8 @@ package io.gitlcs.cli.compare;
 import io.gitlcs.git.BlobIds;
 import io.gitlcs.patch.FileHeader.Naming;
 import io.gitlcs.patch.FileHeader.TreeEntry;
-import io.gitlcs.process.FileNames;
 import io.gitlcs.process.Invocation;
+import io.gitlcs.process.SystemPaths;
 import io.gitlcs.process.Trouble;
 import io.gitlcs.text.RawStrings;
 import java.io.IOException;
@@ -29,8 +29,8 @@ final class PathComparison implements PairSource {
   public PathComparison(Invocation call, String first, String second, Naming naming) {
     this.call = call;
     this.disk = new Disk(call);
-    this.first = FileNames.withSlashes(first);
-    this.second = FileNames.withSlashes(second);
+    this.first = SystemPaths.withSlashes(first);
+    this.second = SystemPaths.withSlashes(second);
     this.naming = naming;
   }
 
@@ -80,7 +80,7 @@ final class PathComparison implements PairSource {
 
   /** A file that the user named, so a link is followed and a pipe is read. */
   private FileVersion named(String name) throws IOException {
-    if (FileNames.isNullDevice(name)) {
+    if (SystemPaths.isNullDevice(name)) {
       return FileVersion.missing(name, BlobIds.SHA1_DIGITS);
     }
     if (name.equals(STANDARD_INPUT)) {

@@ -10,8 +10,8 @@ import io.gitlcs.merge.MergeOptions;
 import io.gitlcs.merge.MergeResult;
 import io.gitlcs.merge.MergeSettings;
 import io.gitlcs.patch.ConflictMarkers;
-import io.gitlcs.process.FileNames;
 import io.gitlcs.process.Invocation;
+import io.gitlcs.process.SystemPaths;
 import io.gitlcs.process.Trouble;
 import io.gitlcs.process.WholeFile;
 import io.gitlcs.review.MergeNotes;
@@ -129,7 +129,7 @@ public final class MergeFileCommand implements Subcommand {
 
   private MergeOptions options(Invocation call, GitConfig config) {
     PathSettings settings =
-        PathSettings.of(call, config, FileNames.withSlashes(path == null ? ours : path));
+        PathSettings.of(call, config, SystemPaths.withSlashes(path == null ? ours : path));
     return flags.applyTo(rules.applyTo(settings.options()));
   }
 

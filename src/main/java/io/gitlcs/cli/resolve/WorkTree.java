@@ -5,8 +5,8 @@ import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import io.gitlcs.git.BlobIds;
 import io.gitlcs.git.Git;
 import io.gitlcs.git.TopOfWorkTree;
-import io.gitlcs.process.FileNames;
 import io.gitlcs.process.Invocation;
+import io.gitlcs.process.SystemPaths;
 import io.gitlcs.process.Trouble;
 import io.gitlcs.process.WholeFile;
 import io.gitlcs.review.ReviewStore;
@@ -56,10 +56,10 @@ public final class WorkTree {
 
   /** The path from the top, or the empty string for the top itself, of a name that a user typed. */
   public String pathOf(String name) {
-    Path typed = top.path(FileNames.resolve(top.directory() + "/" + top.env("GIT_PREFIX"), name));
-    String root = FileNames.of(withoutLinkedFolders(top.path(top.directory()))) + "/";
+    Path typed = top.path(SystemPaths.resolve(top.directory() + "/" + top.env("GIT_PREFIX"), name));
+    String root = SystemPaths.of(withoutLinkedFolders(top.path(top.directory()))) + "/";
     return Stream.of(withoutLinkedFolders(typed), typed)
-        .map(path -> FileNames.of(path.normalize()) + "/")
+        .map(path -> SystemPaths.of(path.normalize()) + "/")
         .filter(path -> path.startsWith(root))
         .map(path -> path.substring(root.length(), Math.max(root.length(), path.length() - 1)))
         .findFirst()

@@ -2,10 +2,10 @@ package io.gitlcs.cli.setup;
 
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 
-import io.gitlcs.process.FileNames;
 import io.gitlcs.process.Invocation;
 import io.gitlcs.process.Platform;
 import io.gitlcs.process.Programs;
+import io.gitlcs.process.SystemPaths;
 import io.gitlcs.process.Trees;
 import io.gitlcs.process.Trouble;
 import io.gitlcs.resident.ClassArchives;
@@ -63,7 +63,7 @@ public final class InstalledCopy {
 
   /** Copies the running git-lcs here, with the files of its manual, for a scope to use. */
   public void install(Scope scope, Map<String, String> manual, Report report) throws IOException {
-    if (!FileNames.suitsClassPath(home())) {
+    if (!SystemPaths.suitsClassPath(home())) {
       throw new Trouble(
           "Java cannot run a jar in "
               + home()
@@ -74,7 +74,7 @@ public final class InstalledCopy {
     boolean changed = copy(Files.exists(jar) ? jar : source.resolve("target/" + JAR), "lib/" + JAR);
     try (Stream<Path> hooks = Files.walk(source.resolve("hooks"))) {
       for (Path hook : hooks.filter(Files::isRegularFile).toList()) {
-        changed |= copy(hook, FileNames.withSlashes(source.relativize(hook).toString()));
+        changed |= copy(hook, SystemPaths.withSlashes(source.relativize(hook).toString()));
       }
     }
     changed |= copy(source.resolve(LAUNCHER), LAUNCHER);

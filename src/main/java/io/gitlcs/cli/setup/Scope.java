@@ -3,8 +3,8 @@ package io.gitlcs.cli.setup;
 import io.gitlcs.git.BlobIds;
 import io.gitlcs.git.Git;
 import io.gitlcs.git.GitConfig;
-import io.gitlcs.process.FileNames;
 import io.gitlcs.process.Invocation;
+import io.gitlcs.process.SystemPaths;
 import io.gitlcs.process.Trouble;
 import io.gitlcs.text.RawStrings;
 import java.nio.file.Files;
@@ -106,7 +106,7 @@ public record Scope(Invocation call, Kind kind, String configFile) {
   private static String globalConfig(Invocation call) {
     String named = call.env("GIT_CONFIG_GLOBAL");
     if (!named.isEmpty()) {
-      return FileNames.withSlashes(FileNames.resolve(call.directory(), named));
+      return SystemPaths.withSlashes(SystemPaths.resolve(call.directory(), named));
     }
     String usual = home(call) + "/.gitconfig";
     String other = xdg(call, "XDG_CONFIG_HOME", ".config") + "/git/config";
@@ -114,13 +114,13 @@ public record Scope(Invocation call, Kind kind, String configFile) {
   }
 
   static String xdg(Invocation call, String variable, String underHome) {
-    return FileNames.isAbsolute(call.env(variable))
+    return SystemPaths.isAbsolute(call.env(variable))
         ? call.env(variable)
         : home(call) + "/" + underHome;
   }
 
   static String home(Invocation call) {
-    if (!FileNames.isAbsolute(call.env("HOME"))) {
+    if (!SystemPaths.isAbsolute(call.env("HOME"))) {
       throw new Trouble("HOME does not name your home directory");
     }
     return call.env("HOME");

@@ -1,8 +1,8 @@
 package io.gitlcs.cli.setup;
 
 import io.gitlcs.git.Git;
-import io.gitlcs.process.FileNames;
 import io.gitlcs.process.Invocation;
+import io.gitlcs.process.SystemPaths;
 import io.gitlcs.process.Trees;
 import io.gitlcs.text.RawStrings;
 import java.io.IOException;
@@ -31,7 +31,13 @@ public final class ScratchRepository implements AutoCloseable {
     git =
         new Git(
             new Invocation(
-                FileNames.of(directory), environment, call.in(), call.out(), call.err(), 0, false));
+                SystemPaths.of(directory),
+                environment,
+                call.in(),
+                call.out(),
+                call.err(),
+                0,
+                false));
     try {
       git.output("init", "-q", "-b", "main", "--template=");
       configure(

@@ -1,8 +1,8 @@
 package io.gitlcs.driver.diff;
 
 import io.gitlcs.git.CallingGit;
-import io.gitlcs.process.FileNames;
 import io.gitlcs.process.Invocation;
+import io.gitlcs.process.SystemPaths;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -105,6 +105,6 @@ enum Comparands {
 
   /** A path as seen from the directory in which the user typed it. */
   private static Path typed(Invocation call, String word) {
-    return call.path(FileNames.isAbsolute(word) ? word : call.env("GIT_PREFIX") + word);
+    return call.path(SystemPaths.isAbsolute(word) ? word : call.env("GIT_PREFIX") + word);
   }
 }

@@ -7,8 +7,8 @@ import io.gitlcs.git.ScratchDirectory;
 import io.gitlcs.patch.FileHeader;
 import io.gitlcs.patch.FileHeader.Naming;
 import io.gitlcs.patch.FileHeader.TreeEntry;
-import io.gitlcs.process.FileNames;
 import io.gitlcs.process.Invocation;
+import io.gitlcs.process.SystemPaths;
 import io.gitlcs.process.Trouble;
 import io.gitlcs.text.RawStrings;
 import io.gitlcs.view.Style;
@@ -72,8 +72,8 @@ final class Handover {
       return compareAsFiles(
           scratch,
           header,
-          FileNames.resolve(top, oldFile),
-          FileNames.resolve(top, newFile),
+          SystemPaths.resolve(top, oldFile),
+          SystemPaths.resolve(top, newFile),
           "unspecified");
     }
   }

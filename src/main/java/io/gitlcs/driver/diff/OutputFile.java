@@ -3,8 +3,8 @@ package io.gitlcs.driver.diff;
 import io.gitlcs.git.CallingGit;
 import io.gitlcs.git.Git;
 import io.gitlcs.process.FileModes;
-import io.gitlcs.process.FileNames;
 import io.gitlcs.process.Invocation;
+import io.gitlcs.process.SystemPaths;
 import io.gitlcs.process.Trouble;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -30,8 +30,8 @@ final class OutputFile {
     if (name == null || flags.has(DiffFlag.STDIN) || git.version() >= MENDED_IN_GIT) {
       return false;
     }
-    Path file = call.path(FileNames.isAbsolute(name) ? name : call.env("GIT_PREFIX") + name);
-    if (!Files.isRegularFile(file) || FileNames.isSpecial(name)) {
+    Path file = call.path(SystemPaths.isAbsolute(name) ? name : call.env("GIT_PREFIX") + name);
+    if (!Files.isRegularFile(file) || SystemPaths.isSpecial(name)) {
       return false;
     }
     if (call.env("GIT_DIFF_PATH_COUNTER").equals("1")) {
@@ -50,7 +50,7 @@ final class OutputFile {
     // These may be relative to the top of the work tree, which git is about to leave.
     for (String variable : List.of("GIT_DIR", "GIT_WORK_TREE")) {
       if (!call.env(variable).isEmpty()) {
-        again = again.withEnv(variable, FileNames.resolve(call.directory(), call.env(variable)));
+        again = again.withEnv(variable, SystemPaths.resolve(call.directory(), call.env(variable)));
       }
     }
     Git.Result result = again.run(command);

@@ -10,8 +10,8 @@ import java.nio.file.Path;
 import java.util.HexFormat;
 
 /** Names of files as {@link RawStrings}, with slashes on every system. */
-public final class FileNames {
-  private FileNames() {}
+public final class SystemPaths {
+  private SystemPaths() {}
 
   /** A name that a user or the system gave, with Windows's backslashes turned. */
   public static String withSlashes(String name) {
