@@ -19,10 +19,14 @@ set JAVA_TOOL_OPTIONS=
 set JDK_JAVA_OPTIONS=
 set _JAVA_OPTIONS=
 
+rem Windows cannot delete a loaded grammar, so each run would leave one in the temporary folder.
+set lcs_grammars=
+if defined LOCALAPPDATA set "lcs_grammars=%LOCALAPPDATA%\git-lcs\grammars"
+
 rem A JVM that cannot start exits with 1, like a difference or a conflict, so it is tried first.
 "%lcs_java%" %GIT_LCS_JAVA_OPTS% -cp "%lcs_jar%" io.gitlcs.cli.Main --version <NUL >NUL 2>NUL
 if not "%ERRORLEVEL%"=="0" goto no_java
-"%lcs_java%" -Xlog:disable -XX:-UsePerfData %GIT_LCS_JAVA_OPTS% -cp "%lcs_jar%" io.gitlcs.cli.Main %*
+"%lcs_java%" -Xlog:disable -XX:-UsePerfData "-Dlcs.grammarCache=%lcs_grammars%" %GIT_LCS_JAVA_OPTS% -cp "%lcs_jar%" io.gitlcs.cli.Main %*
 exit /b %ERRORLEVEL%
 
 :no_jar

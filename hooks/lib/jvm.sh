@@ -14,7 +14,9 @@ lcs_find_java() {
   command -v "${lcs_java:=java}" >/dev/null ||
     { lcs_why="cannot find $lcs_java: install Java 17 or newer, or set JAVA_HOME"; return 1; }
   lcs_archive=$lcs_cache/classes/$lcs_key.jsa
-  lcs_sharing=
+  lcs_sharing='' lcs_grammars=''
+  # Native code is kept only in a folder that this user owns.
+  [ ! -O "$lcs_cache" ] || [ -h "$lcs_cache" ] || lcs_grammars=$lcs_cache/classes/$lcs_key.grammars
   if [ -O "$lcs_archive" ] && [ "$lcs_archive" -nt "$lcs_jar" ]; then
     lcs_sharing=-XX:SharedArchiveFile=$lcs_archive
   fi
@@ -35,8 +37,8 @@ lcs_exec_java() {
     GIT_LCS_ERR_IS_TERMINAL="$lcs_err_is_terminal" GIT_LCS_LC_ALL="$LC_ALL" LC_ALL=C.UTF-8
   # shellcheck disable=SC2086
   exec $lcs_detach "$lcs_java" -Xlog:disable -XX:-UsePerfData -XX:+SuppressFatalErrorMessage \
-    -XX:-CreateCoredumpOnCrash ${lcs_sharing:+"$lcs_sharing"} $lcs_options $GIT_LCS_JAVA_OPTS \
-    -cp "$lcs_jar" "$@"
+    -XX:-CreateCoredumpOnCrash ${lcs_sharing:+"$lcs_sharing"} -Dlcs.grammarCache="$lcs_grammars" \
+    $lcs_options $GIT_LCS_JAVA_OPTS -cp "$lcs_jar" "$@"
 }
 
 # Whether this user owns the directory or the one that it would be made in. Under sudo they may not.

@@ -8,7 +8,9 @@ import java.nio.file.Path;
 public final class ClassArchives {
   private ClassArchives() {}
 
-  /** Deletes those of the copy of git-lcs in this directory, for any JVM options. */
+  /**
+   * Deletes those of the copy of git-lcs in this directory, for any JVM options, and its grammars.
+   */
   public static void deleteAll(Invocation call, String home) {
     String cache =
         call.env("XDG_CACHE_HOME").isEmpty()
@@ -18,7 +20,9 @@ public final class ClassArchives {
     Path folder = call.path(cache + "/git-lcs/classes");
     for (Path archive : Trees.children(folder)) {
       String name = String.valueOf(archive.getFileName());
-      if (name.startsWith(key + ".jsa") || name.startsWith(key + " -")) {
+      if (name.startsWith(key + ".jsa")
+          || name.equals(key + ".grammars")
+          || name.startsWith(key + " -")) {
         Trees.delete(archive);
       }
     }

@@ -64,4 +64,28 @@ class LauncherIT {
     assertThat(box.sh("find \"$HOME\" \"$TMPDIR\" \"$XDG_RUNTIME_DIR\" -mindepth 1").out())
         .isEmpty();
   }
+
+  @Test
+  void grammarsAreKeptInTheUsersOwnCacheUntilUninstall() {
+    String option = "-Dlcs.grammarCache=";
+    String cache = box.home() + "/cache";
+    box.env("XDG_CACHE_HOME", cache).lcs("install", "--global").ok();
+    box.script("../java", "printf '%s\\n' \"$@\" >../options; exec \"$JAVA_HOME/bin/java\" \"$@\"")
+        .env("GIT_LCS_JAVA", "../java");
+    String installed = box.home() + "/.local/bin/git-lcs";
+    box.run(installed, "--version").ok();
+    assertThat(box.read("../options").lines()).contains(option);
+
+    box.sh("mkdir -p \"$1/git-lcs\" && \"$2\" --version", cache, installed).ok();
+
+    String named =
+        box.read("../options")
+            .lines()
+            .filter(line -> line.startsWith(option))
+            .findAny()
+            .orElseThrow();
+    assertThat(named).startsWith(option + cache + "/git-lcs/");
+    box.write(named.substring(option.length()) + "/library", "").lcs("uninstall", "--global").ok();
+    assertThat(box.home()).isEmptyDirectory();
+  }
 }
