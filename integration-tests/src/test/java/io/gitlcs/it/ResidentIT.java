@@ -178,7 +178,7 @@ class ResidentIT {
   }
 
   @Test
-  void aStoppedServerIsReportedAndCanBeEnded() {
+  void aStoppedServerIsReported() {
     ProcessHandle server = start();
     signal("STOP", server);
 
@@ -186,7 +186,15 @@ class ResidentIT {
 
     assertThat(status.status()).isEqualTo(1);
     assertThat(status.out()).startsWith("not responding: pid " + server.pid());
+  }
+
+  @Test
+  void aStoppedServerCanBeEnded() {
+    ProcessHandle server = start();
+    signal("STOP", server);
+
     assertThat(box.lcs("daemon", "stop").ok().out()).startsWith("stopped: pid " + server.pid());
+
     assertThat(server.info().commandLine().orElse("")).doesNotContain("--serve");
   }
 

@@ -224,4 +224,14 @@ class SolveCommandTest {
 
     assertThat(repo.git.line("ls-files", "--stage")).startsWith("100755 ").hasLineCount(1);
   }
+
+  @Test
+  void readsSettingsInAnyCase() throws IOException {
+    repo.merge(Map.of("a.txt", WORDS, "b.txt", WORDS));
+    repo.git.output("config", "lcs.merge.level", "Eager");
+    repo.write(".git/info/attributes", "b.txt lcs-level=SAFE\n");
+
+    assertThat(repo.lcs("solve").out()).endsWith("b.txt: 1 conflict left\n");
+    assertThat(repo.read("a.txt")).isEqualTo(WORDS_MERGED);
+  }
 }
