@@ -30,11 +30,11 @@ public enum Theme {
     return switch (name.toLowerCase(Locale.ROOT)) {
       case "off", "false", "no", "none" -> OFF;
       case "basic" -> BASIC;
-      case "dark" -> tinted(false, environment);
-      case "light" -> tinted(true, environment);
+      case "dark" -> tinted(false, true, environment);
+      case "light" -> tinted(true, true, environment);
       case "auto", "true" ->
           tinted(
-              LIGHT_BACKGROUNDS.contains(colors.substring(colors.lastIndexOf(';') + 1)),
+              LIGHT_BACKGROUNDS.contains(colors.substring(colors.lastIndexOf(';') + 1)), false,
               environment);
       default ->
           throw new IllegalArgumentException(
@@ -42,13 +42,15 @@ public enum Theme {
     };
   }
 
-  private static Theme tinted(boolean light, UnaryOperator<String> environment) {
+  private static Theme tinted(boolean light, boolean chosen, UnaryOperator<String> environment) {
     String terminal = environment.apply("TERM");
     if (List.of("truecolor", "24bit").contains(environment.apply("COLORTERM"))
         || terminal.endsWith("-direct")) {
       return light ? LIGHT : DARK;
     }
-    return !terminal.contains("256color") ? BASIC : light ? LIGHT_256 : DARK_256;
+    // A program that shows our output in a panel, as lazygit does, calls itself dumb.
+    boolean has256 = terminal.contains("256color") || (chosen && terminal.equals("dumb"));
+    return !has256 ? BASIC : light ? LIGHT_256 : DARK_256;
   }
 
   boolean hasTints() {

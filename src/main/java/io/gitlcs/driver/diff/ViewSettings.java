@@ -92,7 +92,7 @@ public final class ViewSettings {
         colored ? Palette.of(config::get, theme) : Palette.NONE,
         theme == Theme.OFF ? Style.NO_SYNTAX : new PathLanguages(call),
         toPerson || colored,
-        call.outIsTerminal() && !call.isPaged(),
+        call.outIsTerminal() && !call.isPaged() && !call.env("TERM").equals("dumb"),
         wordMode == WordMode.COLOR && !colored ? WordMode.PLAIN : wordMode,
         wordMode == WordMode.NONE || regex.isEmpty() ? null : PosixRegex.compile(regex),
         moveMode(config),

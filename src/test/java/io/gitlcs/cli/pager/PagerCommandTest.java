@@ -54,6 +54,14 @@ class PagerCommandTest {
   }
 
   @Test
+  void lazygitGetsTintsButNoFilledRows() {
+    variables.put("TERM", "dumb");
+    String shown = page(EDIT, "--color --no-pager --theme=dark");
+    assertThat(Colors.of(shown, "return size + 20")).containsExactly("183 on 22");
+    assertThat(shown).doesNotContain("\033[K");
+  }
+
+  @Test
   void theNameOfAFileStandsOutOnce() {
     assertThat(Colors.of(page(EDIT, ""), "A.java").subList(0, 2))
         .containsExactly("248 on 238", "255 on 238");
