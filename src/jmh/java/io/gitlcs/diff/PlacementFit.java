@@ -63,17 +63,32 @@ public final class PlacementFit {
 
   private void report(String title, List<RatedBlock> blocks) {
     int bad = 0;
+    double loss = 0;
     for (RatedBlock block : blocks) {
       int best = 0;
       for (int rise = 1; rise < block.positions().top.length; rise++) {
         best = score(block, rise) > score(block, best) ? rise : best;
       }
+      loss += surprise(block);
       if (!block.goodRises().contains(best)) {
         bad++;
         System.err.printf("%s rose %d, not %s%n", block.source(), best, block.goodRises());
       }
     }
-    System.out.printf("%s: %d of %d placed badly%n", title, bad, blocks.size());
+    System.out.printf(
+        "%s: %d of %d placed badly, log loss %.1f%n", title, bad, blocks.size(), loss);
+  }
+
+  /** Tells two models apart where their few bad blocks cannot. */
+  private double surprise(RatedBlock block) {
+    double total = 0;
+    double good = 0;
+    for (int rise = 0; rise < block.positions().top.length; rise++) {
+      double odds = Math.exp(score(block, rise));
+      total += odds;
+      good += block.goodRises().contains(rise) ? odds : 0;
+    }
+    return good == 0 ? 0 : Math.log(total / good);
   }
 
   /** The slope of the log of the chance that the block lands on a good position. */

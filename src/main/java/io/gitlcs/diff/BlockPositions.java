@@ -88,12 +88,12 @@ final class BlockPositions {
         | EdgeTrait.COMMENT_BELOW.when(below.kind() == Kind.COMMENT && !above.isComment())
         | EdgeTrait.HEAD_BELOW.when(below.opensBlock() || below.kind() == Kind.ANNOTATION)
         | EdgeTrait.CLOSER_ABOVE.when(above.kind() == Kind.CLOSER)
+        | EdgeTrait.DESCRIPTION_ABOVE.when(!parted && above.describesNext())
         | EdgeTrait.PARTS_A_UNIT.when(!parted && belongTogether(above, below));
   }
 
   private static boolean belongTogether(LineShape above, LineShape below) {
-    return above.isComment()
-        || above.kind() == Kind.ANNOTATION
+    return above.describesNext()
         || above.opensBlock()
         || above.runsOn()
         || (below.kind() == Kind.SEQUEL && above.kind() != Kind.CLOSER)

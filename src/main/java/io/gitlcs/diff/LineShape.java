@@ -1,9 +1,9 @@
 package io.gitlcs.diff;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static io.gitlcs.diff.LineCode.isCloser;
+import static io.gitlcs.diff.LineCode.isOpener;
 
 import io.gitlcs.text.Lines;
-import io.gitlcs.text.Whitespace;
 import java.util.Locale;
 
 /**
@@ -33,45 +33,78 @@ record LineShape(Kind kind, int indent, boolean opensBlock, boolean runsOn, int 
 
   static final LineShape BLANK = new LineShape(Kind.BLANK, 0, false, false, 0);
 
-  private static final int TAB_WIDTH = 8;
   private static final int SHORTEST_RULE = 4;
+  private static final String LONG_QUOTE = "\"\"\"";
 
-  /** No more of a line is read, so that a minified one costs no more than any other. */
-  private static final int MAX_BYTES = 200;
+  /** How far up the start of an annotation or a docstring is looked for. */
+  private static final int MAX_LOOK_BACK = 40;
 
   static LineShape of(Lines lines, int line) {
-    byte[] bytes = lines.bytes();
-    int start = lines.start(line);
-    int end = Math.min(lines.end(line), start + MAX_BYTES);
-    while (end > start && Whitespace.isSpace(bytes[end - 1])) {
-      end--;
-    }
-    if (start == end) {
+    LineCode code = LineCode.of(lines, line);
+    String text = code.text();
+    if (text.isEmpty()) {
       return BLANK;
     }
-    int indent = 0;
-    for (; Whitespace.isSpace(bytes[start]); start++) {
-      indent += bytes[start] == '\t' ? TAB_WIDTH - indent % TAB_WIDTH : 1;
-    }
-    int balance = 0;
-    for (int at = start; at < end; at++) {
-      balance += isOpener(bytes[at]) ? 1 : isCloser(bytes[at]) ? -1 : 0;
-    }
-    String text = new String(bytes, start, end - start, ISO_8859_1);
-    Kind kind = kindOf(text);
+    Kind kind =
+        endsAnnotation(lines, line, code)
+            ? Kind.ANNOTATION
+            : isInDocstring(lines, line, text) ? Kind.COMMENT_TAIL : kindOf(text);
     boolean isCode = kind != Kind.COMMENT && kind != Kind.COMMENT_TAIL;
-    boolean runsOn = "\\=+|".indexOf(bytes[end - 1]) >= 0;
-    return new LineShape(kind, indent, isCode && opensBlock(text), isCode && runsOn, balance);
+    boolean runsOn = "\\=+|".indexOf(text.charAt(text.length() - 1)) >= 0;
+    return new LineShape(
+        kind,
+        code.indent(),
+        isCode && opensBlock(text),
+        isCode && runsOn,
+        isCode ? code.balance() : 0);
+  }
+
+  /** Whether a line closes the brackets of an annotation that starts further up. */
+  private static boolean endsAnnotation(Lines lines, int line, LineCode last) {
+    if (!last.text().endsWith(")") && !last.text().endsWith("]")) {
+      return false;
+    }
+    int balance = last.balance();
+    for (int up = line - 1; balance < 0 && up >= Math.max(0, line - MAX_LOOK_BACK); up--) {
+      LineCode code = LineCode.of(lines, up);
+      balance += code.balance();
+      if (balance == 0) {
+        return isAnnotation(code.text());
+      }
+    }
+    return false;
+  }
+
+  /** For a line with a docstring's quotes. A docstring follows the head that it describes. */
+  private static boolean isInDocstring(Lines lines, int line, String text) {
+    if (!text.startsWith(LONG_QUOTE) && !text.endsWith(LONG_QUOTE)) {
+      return false;
+    }
+    boolean opens = text.startsWith(LONG_QUOTE);
+    for (int up = line - 1; up >= Math.max(0, line - MAX_LOOK_BACK); up--) {
+      String above = LineCode.of(lines, up).text();
+      if (opens && above.endsWith(":")) {
+        return true;
+      } else if (above.contains(LONG_QUOTE) && !above.startsWith(LONG_QUOTE)) {
+        return false;
+      }
+      opens = above.startsWith(LONG_QUOTE);
+    }
+    return false;
   }
 
   boolean isComment() {
     return kind == Kind.COMMENT || kind == Kind.COMMENT_TAIL;
   }
 
+  boolean describesNext() {
+    return isComment() || kind == Kind.ANNOTATION;
+  }
+
   private static Kind kindOf(String text) {
     char first = text.charAt(0);
     char second = text.length() > 1 ? text.charAt(1) : ' ';
-    if ((first == '@' && !isStatement(text)) || text.startsWith("#[")) {
+    if (isAnnotation(text)) {
       return Kind.ANNOTATION;
     }
     if ((first == '/' && (second == '/' || second == '*'))
@@ -83,7 +116,7 @@ record LineShape(Kind kind, int indent, boolean opensBlock, boolean runsOn, int 
         || text.equals("--")) {
       return Kind.COMMENT;
     }
-    if (first == '*' && (second == ' ' || second == '/')) {
+    if ((first == '*' && (second == ' ' || second == '/')) || text.endsWith(" */")) {
       return Kind.COMMENT_TAIL;
     }
     int wordStart = 0;
@@ -97,6 +130,10 @@ record LineShape(Kind kind, int indent, boolean opensBlock, boolean runsOn, int 
     }
     Kind kind = kindByFirstWord(text, wordStart);
     return kind == Kind.OTHER && (isCloser(first) || text.startsWith("</")) ? Kind.CLOSER : kind;
+  }
+
+  private static boolean isAnnotation(String text) {
+    return (text.startsWith("@") && !isStatement(text)) || text.startsWith("#[");
   }
 
   /** Ruby, Perl, CSS and Objective-C start more than annotations with an at sign. */
@@ -140,7 +177,16 @@ record LineShape(Kind kind, int indent, boolean opensBlock, boolean runsOn, int 
         || text.endsWith("->")
         || endsWithWord(text, "then")
         || endsWithWord(text, "do")
-        || isOpeningTag(text);
+        || isOpeningTag(text)
+        || opensHereDocument(text);
+  }
+
+  private static boolean opensHereDocument(String text) {
+    int name = text.indexOf("<<") + 2;
+    while (name > 1 && name < text.length() && "-~'\"\\".indexOf(text.charAt(name)) >= 0) {
+      name++;
+    }
+    return name > 1 && name < text.length() && Character.isUpperCase(text.charAt(name));
   }
 
   private static boolean endsWithWord(String text, String word) {
@@ -158,13 +204,5 @@ record LineShape(Kind kind, int indent, boolean opensBlock, boolean runsOn, int 
 
   private static boolean isWordPart(char c) {
     return c > 127 || c == '_' || Character.isLetterOrDigit(c);
-  }
-
-  private static boolean isOpener(int c) {
-    return c == '{' || c == '(' || c == '[';
-  }
-
-  private static boolean isCloser(int c) {
-    return c == '}' || c == ')' || c == ']';
   }
 }

@@ -34,7 +34,8 @@ public enum Theme {
       case "light" -> tinted(true, true, environment);
       case "auto", "true" ->
           tinted(
-              LIGHT_BACKGROUNDS.contains(colors.substring(colors.lastIndexOf(';') + 1)), false,
+              LIGHT_BACKGROUNDS.contains(colors.substring(colors.lastIndexOf(';') + 1)),
+              false,
               environment);
       default ->
           throw new IllegalArgumentException(

@@ -15,6 +15,8 @@ class PlacementTest {
       strings = {
         "int one() {\n}\n\n+/**\n+ * Two.\n+ */\n+int two() {\n+}\n+\n/**\n * Three.\n */\nint three();\n",
         "class T {\n+  @Test\n+  void fresh() {}\n+\n  @Test\n  void old() {}\n}\n",
+        "x\n+@use(\n+  1,\n+)\n+one = 1\n@use(\n  1,\n)\ntwo = 2\n",
+        "x\n+/* Long\n+text */\n+one\n/* Long\ntext */\ntwo\n",
         "def one():\n    pass\n+\n+\n+def two():\n+    pass\n",
         "[\n+  {\n+    \"id\": 1\n+  },\n  {\n    \"id\": 2\n  }\n]\n",
         "<ul>\n+<li>\n+one\n+</li>\n<li>\ntwo\n</li>\n</ul>\n",
