@@ -205,6 +205,18 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.snakeyaml</groupId>
+      <artifactId>snakeyaml-engine</artifactId>
+      <version>2.10</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.tomlj</groupId>
+      <artifactId>tomlj</artifactId>
+      <version>1.1.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.github.siom79.japicmp</groupId>
       <artifactId>japicmp</artifactId>
       <version>0.27.0</version>
@@ -365,6 +377,8 @@
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>io.gitlcs.cli.Main</mainClass>
                   <manifestEntries>
+                    <!-- Spares the warning of Java 24 and later on loading the grammars. -->
+                    <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
                     <!-- Removed: this jar is neither the bundle nor the module. -->
                     <Automatic-Module-Name/>
                     <Bundle-Description/>

@@ -24,9 +24,9 @@ set lcs_grammars=
 if defined LOCALAPPDATA set "lcs_grammars=%LOCALAPPDATA%\git-lcs\grammars"
 
 rem A JVM that cannot start exits with 1, like a difference or a conflict, so it is tried first.
-"%lcs_java%" %GIT_LCS_JAVA_OPTS% -cp "%lcs_jar%" io.gitlcs.cli.Main --version <NUL >NUL 2>NUL
+"%lcs_java%" %GIT_LCS_JAVA_OPTS% -jar "%lcs_jar%" --version <NUL >NUL 2>NUL
 if not "%ERRORLEVEL%"=="0" goto no_java
-"%lcs_java%" -Xlog:disable -XX:-UsePerfData "-Dlcs.grammarCache=%lcs_grammars%" %GIT_LCS_JAVA_OPTS% -cp "%lcs_jar%" io.gitlcs.cli.Main %*
+"%lcs_java%" -Xlog:disable -XX:-UsePerfData "-Dlcs.grammarCache=%lcs_grammars%" %GIT_LCS_JAVA_OPTS% -jar "%lcs_jar%" %*
 exit /b %ERRORLEVEL%
 
 :no_jar

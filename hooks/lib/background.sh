@@ -19,14 +19,14 @@ case $1 in
     ! command -v setsid >/dev/null || lcs_detach=setsid
     GIT_LCS_LIMITS=$(lcs_print_limits)
     export GIT_LCS_LIMITS
-    lcs_exec_java io.gitlcs.cli.Main --serve "$2"
+    lcs_exec_java -jar "$lcs_jar" --serve "$2"
     ;;
   archive)
     lcs_sharing=
     lcs_detach='nice'
     lcs_work=$2.$$
     mkdir "$lcs_work" || exit
-    (lcs_exec_java -XX:DumpLoadedClassList="$lcs_work/classes" io.gitlcs.cli.Main --train "$lcs_work") &&
+    (lcs_exec_java -XX:DumpLoadedClassList="$lcs_work/classes" -jar "$lcs_jar" --train "$lcs_work") &&
       (lcs_exec_java -Xshare:dump -XX:SharedClassListFile="$lcs_work/classes" \
         -XX:SharedArchiveFile="$lcs_work/archive") &&
       mv -f "$lcs_work/archive" "$2"

@@ -54,9 +54,9 @@ lcs_exec_once() {
   [ "$1" != probe ] && lcs_may_create "$lcs_cache" && export GIT_LCS_ARCHIVE="$lcs_archive"
   export GIT_LCS_SHARING="$lcs_sharing" GIT_LCS_SPOOL="$lcs_spool"
   case $1 in
-    *-driver) lcs_exec_java -Dlcs.oneShot=true -XX:TieredStopAtLevel=1 io.gitlcs.cli.Main --reply "$@" ;;
+    *-driver) lcs_exec_java -Dlcs.oneShot=true -XX:TieredStopAtLevel=1 -jar "$lcs_jar" --reply "$@" ;;
   esac
-  lcs_exec_java io.gitlcs.cli.Main --reply "$@"
+  lcs_exec_java -jar "$lcs_jar" --reply "$@"
 }
 
 lcs_capture() {

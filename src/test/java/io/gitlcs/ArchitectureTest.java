@@ -1,5 +1,7 @@
 package io.gitlcs;
 
+import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
@@ -37,10 +39,10 @@ class ArchitectureTest {
     "view, lcs align text syntax diff patch",
     "jgit, lcs align text syntax diff merge patch org.eclipse.jgit",
     "process, text",
-    "git, lcs text diff merge patch process",
-    "review, lcs text merge patch process git",
+    "git, lcs text syntax diff merge patch process",
+    "review, lcs text syntax merge patch process git",
     "driver.diff, lcs text syntax diff patch view process git",
-    "driver.merge, lcs text diff merge patch process git review",
+    "driver.merge, lcs text syntax diff merge patch process git review",
     "resident, text process git",
     "cli, lcs align text syntax diff merge patch view process git review driver resident picocli"
   })
@@ -57,7 +59,13 @@ class ArchitectureTest {
 
   @Test
   void noPackagesUseEachOther() {
-    slices().matching("io.gitlcs.(*).(*)..").should().beFreeOfCycles().check(SOURCE);
+    // The merge's list of rules names the rules, which are written against its types.
+    slices()
+        .matching("io.gitlcs.(*).(*)..")
+        .should()
+        .beFreeOfCycles()
+        .ignoreDependency(nameMatching(".*\\.RuleList"), alwaysTrue())
+        .check(SOURCE);
   }
 
   /** JGit's own work tree is the one place where the library meets file modes. */

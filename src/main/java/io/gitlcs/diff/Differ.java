@@ -91,7 +91,7 @@ public record Differ(Algorithm algorithm, Whitespace whitespace, @Nullable Execu
 
   private Diff lowered(TrimmedPair texts) {
     Diff diff = unplaced(texts);
-    return new Diff(diff.oldLines(), diff.newLines(), placement(diff).joinAndLower(diff.edits()));
+    return new Diff(diff.oldLines(), diff.newLines(), placement(diff).lowest(diff.edits()));
   }
 
   private static Placement placement(Diff diff) {

@@ -21,11 +21,11 @@ final class Placement {
   }
 
   List<Edit> place(List<Edit> edits) {
-    List<Edit> placed = joinAndLower(edits);
+    List<Edit> placed = joinAndLower(edits, MAX_SLIDE);
     int ceiling = 0;
     for (int index = 0; index < placed.size(); index++) {
       Edit edit = placed.get(index);
-      int up = slack(edit, -1, edit.oldStart() - ceiling);
+      int up = slack(edit, -1, Math.min(MAX_SLIDE, edit.oldStart() - ceiling));
       boolean inserts = edit.oldLength() == 0;
       Lines lines = (inserts ? newSide : oldSide).lines();
       if (up > 0 && lines != null) {
@@ -39,8 +39,17 @@ final class Placement {
     return placed;
   }
 
-  /** Joins the edits that can slide together, and leaves each at its lowest position. */
-  List<Edit> joinAndLower(List<Edit> edits) {
+  /**
+   * Slides each block as far down as it goes, as git does for a merge. The place that reads best
+   * depends on a side's other changes, so one change that both sides made could land in two places
+   * and be applied twice.
+   */
+  List<Edit> lowest(List<Edit> edits) {
+    return joinAndLower(edits, Integer.MAX_VALUE);
+  }
+
+  /** Joins the edits that can slide together, and lowers each by up to some lines. */
+  private List<Edit> joinAndLower(List<Edit> edits, int most) {
     List<Edit> lowered = new ArrayList<>(edits.size());
     for (int next = 0; next < edits.size(); ) {
       Edit edit = edits.get(next++);
@@ -48,13 +57,13 @@ final class Placement {
         if (!lowered.isEmpty()) {
           Edit above = lowered.get(lowered.size() - 1);
           int gap = edit.oldStart() - above.oldEnd();
-          if (slack(edit, -1, gap) == gap) {
+          if (slack(edit, -1, Math.min(MAX_SLIDE, gap)) == gap) {
             edit = lowered.remove(lowered.size() - 1).through(edit.shifted(-gap));
             continue;
           }
         }
         int floor = next < edits.size() ? edits.get(next).oldStart() : Integer.MAX_VALUE;
-        edit = edit.shifted(slack(edit, 1, floor - edit.oldEnd()));
+        edit = edit.shifted(slack(edit, 1, Math.min(most, floor - edit.oldEnd())));
         if (next == edits.size() || edit.oldEnd() < floor) {
           break;
         }
@@ -74,10 +83,10 @@ final class Placement {
     Side side = inserts ? newSide : oldSide;
     int length = edit.oldLength() + edit.newLength();
     int line = (inserts ? edit.newStart() : edit.oldStart()) - (direction < 0 ? 1 : 0);
-    int limit = Math.min(room, MAX_SLIDE);
+
     int slid = 0;
     for (;
-        slid < limit && side.has(line + length) && side.equal(line, line + length);
+        slid < room && side.has(line + length) && side.equal(line, line + length);
         line += direction) {
       slid++;
     }

@@ -17,10 +17,12 @@ public final class AppliedRule {
 
   private final String path;
   private final Rule rule;
+  private final String description;
   private final int beginLine;
   private final int endLine;
 
-  AppliedRule(String path, Rule rule, int beginLine, int endLine) {
+  AppliedRule(String path, Rule rule, String description, int beginLine, int endLine) {
+    this.description = description;
     this.path = path;
     this.rule = rule;
     this.beginLine = beginLine;
@@ -39,7 +41,7 @@ public final class AppliedRule {
 
   /** What the rule found, as an English clause to show to a user. */
   public String getDescription() {
-    return rule.summary();
+    return description;
   }
 
   /** Whether the rule merged the place or stopped at it. */

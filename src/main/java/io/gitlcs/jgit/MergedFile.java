@@ -1,5 +1,7 @@
 package io.gitlcs.jgit;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.eclipse.jgit.lib.Constants.OBJ_BLOB;
 
 import io.gitlcs.merge.BinaryContentException;
@@ -82,12 +84,13 @@ record MergedFile(List<byte[]> versions, MergeResult result, byte[] content) {
     for (Region region : result.regions()) {
       int end = line + lineCount(region);
       if (region.rule() != null) {
-        applied.add(new AppliedRule(path, region.rule(), line, end));
+        String reason = new String(region.reason().getBytes(ISO_8859_1), UTF_8);
+        applied.add(new AppliedRule(path, region.rule(), reason, line, end));
       }
       line = end;
     }
     if (result.utf16() != null) {
-      applied.add(0, new AppliedRule(path, Rule.UTF_16, 0, line));
+      applied.add(0, new AppliedRule(path, Rule.UTF_16, Rule.UTF_16.summary(), 0, line));
     }
     return applied;
   }

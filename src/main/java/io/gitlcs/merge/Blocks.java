@@ -4,17 +4,17 @@ import io.gitlcs.text.Lines;
 import io.gitlcs.text.Margins;
 
 /** Tells lines that a person might have written as one block from a chance cut through others. */
-final class Blocks {
+public final class Blocks {
   private Blocks() {}
 
-  static boolean hasBlankEnd(Span block) {
+  public static boolean hasBlankEnd(Span block) {
     return block.lines().isBlank(block.from()) || block.lines().isBlank(block.to() - 1);
   }
 
   /**
    * Whether a block starts at its least indentation, and closes no bracket that it did not open.
    */
-  static boolean isWellFormed(Span block) {
+  public static boolean isWellFormed(Span block) {
     Lines lines = block.lines();
     int firstIndent = -1;
     int depth = 0;

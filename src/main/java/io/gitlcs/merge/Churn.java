@@ -16,45 +16,54 @@ import org.jspecify.annotations.Nullable;
  * Where each side added and deleted each distinct line, indentation aside. Lines without a word,
  * such as a lone brace, say nothing of where they came from and are left out.
  */
-final class Churn {
+public final class Churn {
   /** A line of one side's new text, or for a deletion of the base, and the edit that it is in. */
-  record Place(int line, Edit edit) {}
+  public record Place(int line, Edit edit) {}
 
   /** What one side did with one line: how often it added and deleted it, and where it last did. */
-  record Moves(int additions, int deletions, @Nullable Place added, @Nullable Place deleted) {
-    private static final Moves NONE = new Moves(0, 0, null, null);
+  public record Tally(
+      int additions, int deletions, @Nullable Place added, @Nullable Place deleted) {
+    private static final Tally NONE = new Tally(0, 0, null, null);
 
-    int growth() {
+    public int growth() {
       return additions - deletions;
     }
 
-    boolean is(int additions, int deletions) {
+    public boolean is(int additions, int deletions) {
       return this.additions == additions && this.deletions == deletions;
     }
 
-    Place target() {
+    public Place target() {
       return Objects.requireNonNull(added);
     }
 
-    Place source() {
+    public Place source() {
       return Objects.requireNonNull(deleted);
     }
 
-    private Moves with(Place place, boolean adds) {
+    private Tally with(Place place, boolean adds) {
       return adds
-          ? new Moves(additions + 1, deletions, place, deleted)
-          : new Moves(additions, deletions + 1, added, place);
+          ? new Tally(additions + 1, deletions, place, deleted)
+          : new Tally(additions, deletions + 1, added, place);
     }
   }
 
   /** One distinct line. */
-  static final class History {
-    Moves ours = Moves.NONE;
-    Moves theirs = Moves.NONE;
+  public static final class History {
+    private Tally ours = Tally.NONE;
+    private Tally theirs = Tally.NONE;
     private int inBase;
 
-    Moves of(boolean us) {
+    public Tally of(boolean us) {
       return us ? ours : theirs;
+    }
+
+    public Tally ours() {
+      return ours;
+    }
+
+    public Tally theirs() {
+      return theirs;
     }
 
     private void record(boolean us, Place place, boolean adds) {
@@ -85,20 +94,21 @@ final class Churn {
   }
 
   /** The lines that both sides added or deleted somewhere. */
-  List<History> contested() {
+  public List<History> contested() {
     return contested;
   }
 
   /** The history of any line's text, or null if no side touched such a line. */
-  @Nullable History of(Lines lines, int line) {
+  public @Nullable History of(Lines lines, int line) {
     int start = Margins.textStart(lines, line);
     int id = interner.find(lines.bytes(), start, Math.max(start, Margins.textEnd(lines, line)));
     return id < 0 ? null : byId.get(id);
   }
 
   /** How often the base has a line. Only this reads the whole file, and few merges get to ask. */
-  int countInBase(History history) {
-    for (int line = 0; !baseCounted && line < texts.base().count(); line++) {
+  public int countInBase(History history) {
+    Span base = texts.extent().base();
+    for (int line = base.from(); !baseCounted && line < base.to(); line++) {
       History other = of(texts.base(), line);
       if (other != null) {
         other.inBase++;
@@ -108,7 +118,28 @@ final class Churn {
     return history.inBase;
   }
 
-  static boolean hasWord(Lines lines, int line) {
+  /**
+   * Whether a side moved a line out of a hunk and others into its place, as when two functions are
+   * swapped. What seems an edit of the line is then another line.
+   */
+  public boolean isReplacedByOthers(Draft draft, int hunk) {
+    Span base = draft.hunk(hunk).base();
+    for (int line = base.from(); line < base.to(); line++) {
+      History history = of(base.lines(), line);
+      for (int side = 0; history != null && side < 2; side++) {
+        Tally tally = history.of(side == 0);
+        if (tally.is(1, 1)
+            && tally.source().edit().newLength() > 0
+            && draft.hunkOf(tally.target().edit()) != hunk
+            && countInBase(history) == 1) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  public static boolean hasWord(Lines lines, int line) {
     return hasWord(lines.bytes(), lines.start(line), lines.end(line));
   }
 

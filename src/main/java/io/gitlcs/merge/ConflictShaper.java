@@ -10,7 +10,7 @@ import java.util.List;
 /** Cuts conflicts down to what their style shows, and settles them when a side is favoured. */
 final class ConflictShaper {
   /** Up to this many lines between two conflicts take no more room than a set of markers. */
-  private static final int LINES_WORTH_JOINING = 3;
+  static final int LINES_WORTH_JOINING = 3;
 
   private final MergeOptions options;
 
@@ -41,13 +41,13 @@ final class ConflictShaper {
     Span noBase = conflict.base().at(conflict.base().from(), conflict.base().from());
     int i = ours.from();
     int j = theirs.from();
-    for (Edit edit : differences(ours, theirs)) {
+    for (Edit edit : differences(conflict)) {
       Span ourPart = ours.at(ours.from() + edit.oldStart(), ours.from() + edit.oldEnd());
       Span theirPart = theirs.at(theirs.from() + edit.newStart(), theirs.from() + edit.newEnd());
       if (i < ourPart.from()) {
         out.add(Region.shared(noBase, ours.at(i, ourPart.from()), theirs.at(j, theirPart.from())));
       }
-      add(Region.conflict(conflict.base(), ourPart, theirPart, conflict.rule()), out);
+      add(conflict.at(conflict.base(), ourPart, theirPart, null), out);
       i = ourPart.to();
       j = theirPart.to();
     }
@@ -56,7 +56,12 @@ final class ConflictShaper {
     }
   }
 
-  private List<Edit> differences(Span ours, Span theirs) {
+  private List<Edit> differences(Region conflict) {
+    Span ours = conflict.ours();
+    Span theirs = conflict.theirs();
+    if (conflict.holdsMembers()) {
+      return List.of(new Edit(0, ours.count(), 0, theirs.count()));
+    }
     if (options.style() == ConflictStyle.MERGE) {
       Differ differ = new Differ(options.algorithm(), options.whitespace());
       return differ.diff(ours.toBytes(), theirs.toBytes()).edits();
@@ -79,14 +84,10 @@ final class ConflictShaper {
   private void add(Region conflict, List<Region> out) {
     int previous = out.size() - 1;
     int between = 0;
-    boolean worded = false;
     while (previous >= 0 && between <= LINES_WORTH_JOINING && isShared(out.get(previous))) {
-      Span lines = out.get(previous--).ours();
-      between += lines.count();
-      worded |= between > LINES_WORTH_JOINING || LineText.hasName(lines.text());
+      between += out.get(previous--).ours().count();
     }
-    // Git joins across any such gap. Lines with words are context enough to part two conflicts.
-    boolean joins = between <= LINES_WORTH_JOINING && (options.isClassic() || !worded);
+    boolean joins = between <= LINES_WORTH_JOINING;
     if (options.style() != ConflictStyle.MERGE
         || !joins
         || previous < 0

@@ -5,18 +5,16 @@ import io.gitlcs.diff.Edit;
 import io.gitlcs.text.Lines;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * When one side converted the file's line ends, or added or dropped its byte order mark, does the
- * same to the other two versions, so that only the real changes are left to merge.
+ * When one side converted the file's line ends, does the same to the other two versions, so that
+ * only the real changes are left to merge.
  */
 final class LineEnds {
-  private static final byte[] MARK = {(byte) 0xEF, (byte) 0xBB, (byte) 0xBF};
 
   private enum Ending {
     LF,
@@ -36,15 +34,15 @@ final class LineEnds {
     Ending byUs = conversion(texts.ours());
     Ending byThem = conversion(texts.theirs());
     Ending ending = byUs == null ? byThem : byThem == null || byThem == byUs ? byUs : null;
-    boolean marked = hasMark(ours) != hasMark(base) ? hasMark(ours) : hasMark(theirs);
-    if (ending == null && hasMark(ours) == hasMark(theirs)) {
+    if (ending == null) {
       return null;
     }
     return ThreeWay.compare(
-        convert(base, ending, marked),
-        convert(ours, ending, marked),
-        convert(theirs, ending, marked),
-        texts.options());
+        convert(base, ending),
+        convert(ours, ending),
+        convert(theirs, ending),
+        texts.options(),
+        texts.extent().readings());
   }
 
   /**
@@ -62,11 +60,7 @@ final class LineEnds {
           !region.isConflict()
               && region.rule() == null
               && (alike || !region.ours().sameBytes(region.theirs()));
-      credited.add(
-          changed
-              ? new Region(
-                  region.base(), region.ours(), region.theirs(), region.merged(), Rule.LINE_ENDS)
-              : region);
+      credited.add(changed ? region.withRule(Rule.LINE_ENDS) : region);
     }
     return credited;
   }
@@ -101,21 +95,12 @@ final class LineEnds {
     return Span.of(lines).line(line).stripTrailing();
   }
 
-  private static boolean hasMark(Lines lines) {
-    byte[] bytes = lines.bytes();
-    return Arrays.equals(bytes, 0, Math.min(bytes.length, MARK.length), MARK, 0, MARK.length);
-  }
-
-  private static byte[] convert(Lines lines, @Nullable Ending ending, boolean marked) {
-    ByteArrayOutputStream out = new ByteArrayOutputStream(lines.bytes().length + MARK.length);
-    if (marked) {
-      out.writeBytes(MARK);
-    }
+  private static byte[] convert(Lines lines, Ending ending) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream(lines.bytes().length);
     for (int line = 0; line < lines.count(); line++) {
-      int start = line == 0 && hasMark(lines) ? MARK.length : lines.start(line);
-      out.write(lines.bytes(), start, lines.contentEnd(line) - start);
+      out.write(lines.bytes(), lines.start(line), lines.contentEnd(line) - lines.start(line));
       if (lines.hasLineEnd(line)) {
-        if (ending == null ? lines.endsInCrLf(line) : ending == Ending.CRLF) {
+        if (ending == Ending.CRLF) {
           out.write('\r');
         }
         out.write('\n');

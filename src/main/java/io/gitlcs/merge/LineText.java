@@ -8,18 +8,18 @@ import java.util.HashSet;
 import java.util.Set;
 
 /** Questions about a {@link Span#text()}. */
-final class LineText {
+public final class LineText {
   private LineText() {}
 
-  static boolean isNameChar(char c) {
+  public static boolean isNameChar(char c) {
     return Words.isWordByte((byte) c);
   }
 
-  static boolean isDigit(char c) {
+  public static boolean isDigit(char c) {
     return c >= '0' && c <= '9';
   }
 
-  static boolean hasName(String text) {
+  public static boolean hasName(String text) {
     for (int i = 0; i < text.length(); i++) {
       if (isNameChar(text.charAt(i))) {
         return true;
@@ -28,7 +28,7 @@ final class LineText {
     return false;
   }
 
-  static boolean hasAnyOf(String text, String characters) {
+  public static boolean hasAnyOf(String text, String characters) {
     for (int i = 0; i < text.length(); i++) {
       if (characters.indexOf(text.charAt(i)) >= 0) {
         return true;
@@ -37,7 +37,7 @@ final class LineText {
     return false;
   }
 
-  static String indent(String line) {
+  public static String indent(String line) {
     int end = 0;
     while (end < line.length() && (line.charAt(end) == ' ' || line.charAt(end) == '\t')) {
       end++;
@@ -46,14 +46,14 @@ final class LineText {
   }
 
   /** The {@link Similarity} of two lines, without the white space around them. */
-  static double likeness(String one, String other) {
+  public static double likeness(String one, String other) {
     byte[] a = one.trim().getBytes(ISO_8859_1);
     byte[] b = other.trim().getBytes(ISO_8859_1);
     return Similarity.of(a, 0, a.length, b, 0, b.length);
   }
 
   /** Opening brackets less closing ones. */
-  static int nesting(String text) {
+  public static int nesting(String text) {
     int depth = 0;
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
@@ -63,7 +63,7 @@ final class LineText {
   }
 
   /** The runs of letters, digits and underscores. */
-  static Set<String> names(String text) {
+  public static Set<String> names(String text) {
     Set<String> names = new HashSet<>();
     for (int at = 0; at < text.length(); at++) {
       int start = at;

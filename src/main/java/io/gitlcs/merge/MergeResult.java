@@ -61,7 +61,8 @@ public record MergeResult(List<Region> regions, ConflictStyle style, @Nullable C
       Rule rule = region.rule();
       if (merged != null && rule != null) {
         resolutions.add(
-            new Resolution(rule, region.base(), region.ours(), region.theirs(), merged, line));
+            new Resolution(
+                rule, region.base(), region.ours(), region.theirs(), merged, line, region.note()));
       }
       line += merged != null ? merged.count() : markedLineCount(region);
     }

@@ -1,6 +1,7 @@
 package io.gitlcs.merge;
 
 import io.gitlcs.diff.AlgorithmNames;
+import io.gitlcs.syntax.Language;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
@@ -41,6 +42,8 @@ public final class MergeSettings {
       options = options.withLevel(Level.named(configured));
       source = DISABLE;
       options = without(options, rules(config.apply(DISABLE)));
+      source = "attribute lcs-language";
+      options = options.withLanguage(Language.of(path, attributes));
       source = "attribute " + LEVEL_ATTRIBUTE;
       String level = attributes.getOrDefault(LEVEL_ATTRIBUTE, "unset");
       options = level.equals("unset") ? options : options.withLevel(Level.named(level));

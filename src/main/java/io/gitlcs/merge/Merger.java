@@ -41,9 +41,30 @@ public record Merger(MergeOptions options) {
   }
 
   private List<Region> regions(byte[] base, byte[] ours, byte[] theirs) {
-    Draft draft = SecondOpinion.best(new Draft(ThreeWay.compare(base, ours, theirs, options)));
-    List<Region> regions = options.isClassic() ? draft.regions() : Cascade.regions(draft);
-    return new ConflictShaper(options).shape(regions);
+    ByteOrderMark mark = ByteOrderMark.of(base, ours, theirs);
+    boolean setsAside =
+        mark.isAnywhere()
+            && !options.isClassic()
+            && (!mark.sidesDiffer() || options.uses(Rule.LINE_ENDS));
+    if (!setsAside) {
+      return regions(base, ours, theirs, false);
+    }
+    return mark.restore(
+        regions(
+            ByteOrderMark.strip(base),
+            ByteOrderMark.strip(ours),
+            ByteOrderMark.strip(theirs),
+            mark.inResult()));
+  }
+
+  private List<Region> regions(byte[] base, byte[] ours, byte[] theirs, boolean marked) {
+    try (Readings readings = new Readings(options.language().orDeclaredIn(base))) {
+      Draft draft =
+          SecondOpinion.best(new Draft(ThreeWay.compare(base, ours, theirs, options, readings)));
+      List<Region> regions =
+          options.isClassic() ? draft.regions() : Pipeline.regions(draft, marked);
+      return new ConflictShaper(options).shape(regions);
+    }
   }
 
   private @Nullable Charset sharedUtf16(byte[] base, byte[] ours, byte[] theirs) {

@@ -11,27 +11,82 @@ import org.jspecify.annotations.Nullable;
  *
  * @param merged null for a conflict; it may lie in one of the sides or in a text of its own
  * @param rule the resolver that merged the region or the guard that made it a conflict, if any
+ * @param note what happened here, by the names of members, or empty; a character is a byte
+ * @param holdsMembers whether a conflict is of several members, which no marker may cut
  */
 public record Region(
-    Span base, Span ours, Span theirs, @Nullable Span merged, @Nullable Rule rule) {
+    Span base,
+    Span ours,
+    Span theirs,
+    @Nullable Span merged,
+    @Nullable Rule rule,
+    String note,
+    boolean holdsMembers) {
+  public Region(Span base, Span ours, Span theirs, @Nullable Span merged, @Nullable Rule rule) {
+    this(base, ours, theirs, merged, rule, "", false);
+  }
 
-  static Region conflict(Span base, Span ours, Span theirs, @Nullable Rule guard) {
+  public static Region conflict(Span base, Span ours, Span theirs, @Nullable Rule guard) {
     return new Region(base, ours, theirs, null, guard);
   }
 
   /** Lines that both sides have. Under a white-space option our spelling wins, as in git. */
-  static Region shared(Span base, Span ours, Span theirs) {
+  public static Region shared(Span base, Span ours, Span theirs) {
     return new Region(base, ours, theirs, ours, null);
   }
 
   /** A conflict that reaches from this region to the end of a later one. */
-  Region conflictThrough(Region last, @Nullable Rule guard) {
-    return conflict(
-        base.through(last.base), ours.through(last.ours), theirs.through(last.theirs), guard);
+  public Region conflictThrough(Region last, @Nullable Rule guard) {
+    return new Region(
+        base.through(last.base),
+        ours.through(last.ours),
+        theirs.through(last.theirs),
+        null,
+        guard,
+        note.isEmpty() ? last.note : note,
+        holdsMembers || last.holdsMembers);
+  }
+
+  public Region withNote(String text) {
+    return new Region(base, ours, theirs, merged, rule, text, holdsMembers);
+  }
+
+  public Region withRule(@Nullable Rule other) {
+    return new Region(base, ours, theirs, merged, other, note, holdsMembers);
+  }
+
+  /** The same finding about other lines. */
+  public Region at(Span otherBase, Span otherOurs, Span otherTheirs, @Nullable Span otherMerged) {
+    return new Region(otherBase, otherOurs, otherTheirs, otherMerged, rule, note, holdsMembers);
+  }
+
+  public Span side(boolean us) {
+    return us ? ours : theirs;
   }
 
   public boolean isConflict() {
     return merged == null;
+  }
+
+  public boolean isUnchanged() {
+    return merged != null
+        && base.sameBytes(ours)
+        && base.sameBytes(theirs)
+        && base.sameBytes(merged);
+  }
+
+  /** The note, or else what the rule finds, or else an empty string. */
+  public String reason() {
+    return note.isEmpty() && rule != null ? rule.summary() : note;
+  }
+
+  /** A position that rises along all three texts, so that even an insertion has a length. */
+  public long start() {
+    return (long) base.from() + ours.from() + theirs.from();
+  }
+
+  public long end() {
+    return (long) base.to() + ours.to() + theirs.to();
   }
 
   /**

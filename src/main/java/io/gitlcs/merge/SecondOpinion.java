@@ -14,19 +14,20 @@ final class SecondOpinion {
   private SecondOpinion() {}
 
   static Draft best(Draft first) {
-    ThreeWay texts = first.texts;
+    ThreeWay texts = first.texts();
     if (texts.options().algorithm() != Algorithm.AUTO || first.conflictCount() > MOST_CONFLICTS) {
       return first;
     }
     for (int i = 0; i < first.size(); i++) {
-      if (!first.isMerged(i) && MovedBlock.isReplacedByOthers(first, i)) {
+      if (!first.isMerged(i) && first.churn().isReplacedByOthers(first, i)) {
         Draft second =
             new Draft(
                 ThreeWay.compare(
                     texts.base().bytes(),
                     texts.ours().newLines().bytes(),
                     texts.theirs().newLines().bytes(),
-                    texts.options().withAlgorithm(Algorithm.PATIENCE)));
+                    texts.options().withAlgorithm(Algorithm.PATIENCE),
+                    texts.extent().readings()));
         return second.conflictCount() == 0 ? second : first;
       }
     }

@@ -10,16 +10,16 @@ import java.util.List;
 
 /** The lines of a text from {@code from} up to {@code to}. */
 public record Span(Lines lines, int from, int to) {
-  static Span of(Lines lines) {
+  public static Span of(Lines lines) {
     return new Span(lines, 0, lines.count());
   }
 
-  static Span of(byte[] text) {
+  public static Span of(byte[] text) {
     return of(Lines.of(text));
   }
 
   /** The inverse of {@link #text()}. */
-  static Span of(CharSequence text) {
+  public static Span of(CharSequence text) {
     return of(text.toString().getBytes(ISO_8859_1));
   }
 
@@ -50,25 +50,25 @@ public record Span(Lines lines, int from, int to) {
   }
 
   /** Other lines of the same text. */
-  Span at(int otherFrom, int otherTo) {
+  public Span at(int otherFrom, int otherTo) {
     return new Span(lines, otherFrom, otherTo);
   }
 
-  Span through(Span later) {
+  public Span through(Span later) {
     return at(from, later.to);
   }
 
   /** The bytes as a string, one character for each, which is how the rules read any encoding. */
-  String text() {
+  public String text() {
     return new String(lines.bytes(), start(), end() - start(), ISO_8859_1);
   }
 
   /** The {@link #text()} of any line of the whole file; empty beyond its ends. */
-  String line(int line) {
+  public String line(int line) {
     return line < 0 || line >= lines.count() ? "" : at(line, line + 1).text();
   }
 
-  List<String> lineList() {
+  public List<String> lineList() {
     List<String> list = new ArrayList<>(count());
     for (int line = from; line < to; line++) {
       list.add(line(line));
@@ -76,7 +76,7 @@ public record Span(Lines lines, int from, int to) {
     return list;
   }
 
-  boolean sameButForSpace(Span other) {
+  public boolean sameButForSpace(Span other) {
     int i = skipSpace(start());
     int j = other.skipSpace(other.start());
     while (i < end() && j < other.end() && lines.bytes()[i] == other.lines.bytes()[j]) {
@@ -94,7 +94,7 @@ public record Span(Lines lines, int from, int to) {
     return at;
   }
 
-  boolean sameBytes(Span other) {
+  public boolean sameBytes(Span other) {
     return Arrays.equals(
         lines.bytes(), start(), end(), other.lines.bytes(), other.start(), other.end());
   }

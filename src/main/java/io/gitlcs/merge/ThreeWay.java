@@ -8,44 +8,65 @@ import io.gitlcs.text.Whitespace;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A base, and each side's diff against it. */
-record ThreeWay(Lines base, Diff ours, Diff theirs, MergeOptions options) {
-  static ThreeWay compare(byte[] base, byte[] ours, byte[] theirs, MergeOptions options) {
+/** Three texts or a part of each, and each side's diff against the base. */
+public record ThreeWay(Clash extent, Diff ours, Diff theirs, MergeOptions options) {
+  static ThreeWay compare(
+      byte[] base, byte[] ours, byte[] theirs, MergeOptions options, Readings readings) {
     Differ differ = new Differ(options.algorithm(), options.whitespace());
     Lines lines = Lines.of(base);
-    return new ThreeWay(
-        lines,
-        Sinking.sink(differ.diffLowered(lines, ours), options.whitespace()),
-        Sinking.sink(differ.diffLowered(lines, theirs), options.whitespace()),
-        options);
+    Diff byUs = differ.diffLowered(lines, ours);
+    Diff byThem = differ.diffLowered(lines, theirs);
+    Clash all =
+        new Clash(Span.of(lines), Span.of(byUs.newLines()), Span.of(byThem.newLines()), readings);
+    return new ThreeWay(all, byUs, byThem, options);
   }
 
-  Diff side(boolean us) {
+  /** Compares a part anew, so that no line is matched with one outside it. */
+  public ThreeWay within(Clash part) {
+    return new ThreeWay(
+        part, diff(part.base(), part.ours()), diff(part.base(), part.theirs()), options);
+  }
+
+  private Diff diff(Span base, Span side) {
+    Differ differ = new Differ(options.algorithm(), options.whitespace());
+    List<Edit> edits = new ArrayList<>();
+    for (Edit edit : differ.diffLowered(Lines.of(base.toBytes()), side.toBytes()).edits()) {
+      edits.add(
+          new Edit(
+              base.from() + edit.oldStart(),
+              base.from() + edit.oldEnd(),
+              side.from() + edit.newStart(),
+              side.from() + edit.newEnd()));
+    }
+    return new Diff(base.lines(), side.lines(), edits);
+  }
+
+  public Lines base() {
+    return extent.base().lines();
+  }
+
+  public Diff side(boolean us) {
     return us ? ours : theirs;
   }
 
   /** The classic merge of each run of edits that overlap or touch. */
   List<Region> hunks() {
-    List<Edit> a = ours.edits();
-    List<Edit> b = theirs.edits();
+    int first = extent.base().from();
     List<Region> hunks = new ArrayList<>();
-    int i = 0;
-    int j = 0;
-    while (i < a.size() || j < b.size()) {
-      int firstOurs = i;
-      int firstTheirs = j;
-      int from = Math.min(startOf(a, i), startOf(b, j));
-      int to = from;
-      while (Math.min(startOf(a, i), startOf(b, j)) <= to) {
-        to = Math.max(to, (startOf(a, i) <= to ? a.get(i++) : b.get(j++)).oldEnd());
-      }
-      Span old = new Span(base, from, to);
-      Span ourSpan = new Span(ours.newLines(), from + shift(a, firstOurs), to + shift(a, i));
-      Span theirSpan = new Span(theirs.newLines(), from + shift(b, firstTheirs), to + shift(b, j));
+    for (Walk.Step step :
+        Walk.steps(
+            ours.edits(),
+            theirs.edits(),
+            extent.ours().from() - first,
+            extent.theirs().from() - first,
+            true)) {
+      Span ourSpan = extent.ours().at(step.ours().newStart(), step.ours().newEnd());
+      Span theirSpan = extent.theirs().at(step.theirs().newStart(), step.theirs().newEnd());
       Span merged =
-          i == firstOurs
+          !step.isByUs()
               ? theirSpan
-              : j == firstTheirs || same(ourSpan, theirSpan) ? ourSpan : null;
+              : !step.isByThem() || same(ourSpan, theirSpan) ? ourSpan : null;
+      Span old = extent.base().at(step.from(), step.to());
       hunks.add(new Region(old, ourSpan, theirSpan, merged, null));
     }
     return hunks;
@@ -53,9 +74,9 @@ record ThreeWay(Lines base, Diff ours, Diff theirs, MergeOptions options) {
 
   /** The hunks with the unchanged lines around them. */
   List<Region> regions(List<Region> hunks) {
-    Span old = Span.of(base);
-    Span ourSpan = Span.of(ours.newLines());
-    Span theirSpan = Span.of(theirs.newLines());
+    Span old = extent.base();
+    Span ourSpan = extent.ours();
+    Span theirSpan = extent.theirs();
     if (ours.edits().isEmpty()) {
       // Under a white-space option, git keeps their spelling only when we changed nothing.
       return List.of(new Region(old, ourSpan, theirSpan, theirSpan, null));
@@ -87,14 +108,5 @@ record ThreeWay(Lines base, Diff ours, Diff theirs, MergeOptions options) {
     }
     return Span.of(whitespace.normalize(Lines.of(one.toBytes())))
         .sameBytes(Span.of(whitespace.normalize(Lines.of(other.toBytes()))));
-  }
-
-  private static int startOf(List<Edit> edits, int index) {
-    return index < edits.size() ? edits.get(index).oldStart() : Integer.MAX_VALUE;
-  }
-
-  /** How far a side's line numbers are ahead of the base's after this many of its edits. */
-  private static int shift(List<Edit> edits, int count) {
-    return count == 0 ? 0 : edits.get(count - 1).newEnd() - edits.get(count - 1).oldEnd();
   }
 }

@@ -154,6 +154,9 @@ public record RunDirectory(Path path) {
   }
 
   private static boolean isServer(ProcessHandle process) {
-    return process.info().commandLine().orElse("").contains("io.gitlcs.cli.Main --serve ");
+    String line = process.info().commandLine().orElse("");
+    // Earlier releases named the class.
+    return line.contains("git-lcs-cli.jar --serve ")
+        || line.contains("io.gitlcs.cli.Main --serve ");
   }
 }

@@ -1,5 +1,9 @@
 package io.gitlcs.review;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import io.gitlcs.merge.Level;
+import io.gitlcs.merge.MergeOptions;
 import io.gitlcs.merge.MergeResult;
 import io.gitlcs.merge.Region;
 import io.gitlcs.merge.Rule;
@@ -34,22 +38,37 @@ public final class MergeNotes {
     return what + " (" + String.join(", ", rules) + ")";
   }
 
+  /** A region's note, in which a character is a byte, as text. */
+  public static String decoded(String note) {
+    return RawStrings.decode(note.getBytes(ISO_8859_1));
+  }
+
+  /** Says what git would not: why a guard stopped, and how to write a lock file anew. */
+  public static void printConflicts(Invocation call, MergeOptions options, MergeResult result) {
+    printGuards(call, options.path(), result);
+    if (!result.isClean() && options.language().isLockFile() && options.level() != Level.LINES) {
+      String command = options.language().regenerateCommand();
+      print(call, options.path(), "take one side of each conflict, then run '" + command + "'");
+    }
+  }
+
   /** Says why the first conflict of each guard is one, since git would have shown none there. */
-  public static void printGuards(Invocation call, String path, MergeResult result) {
+  private static void printGuards(Invocation call, String path, MergeResult result) {
     for (Rule guard : result.guards()) {
       int conflict = 0;
       int first = 0;
       int raised = 0;
+      String reason = "";
       for (Region region : result.regions()) {
         conflict += region.isConflict() ? 1 : 0;
         if (region.isConflict() && region.rule() == guard && raised++ == 0) {
           first = conflict;
+          reason = decoded(region.reason());
         }
       }
       String others = raised == 1 ? "" : " and " + count(raised - 1, "other");
       String where = conflict == raised ? "" : " at conflict " + first + others;
-      print(
-          call, path, "stopped" + where + " because " + guard.summary() + " (" + guard.id() + ")");
+      print(call, path, "stopped" + where + " because " + reason + " (" + guard.id() + ")");
     }
   }
 

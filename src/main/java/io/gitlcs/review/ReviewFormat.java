@@ -8,6 +8,7 @@ import io.gitlcs.merge.ConflictStyle;
 import io.gitlcs.merge.MergeOptions;
 import io.gitlcs.patch.ConflictMarkers;
 import io.gitlcs.review.ReviewRecord.Place;
+import io.gitlcs.syntax.Language;
 import io.gitlcs.text.RawStrings;
 import io.gitlcs.text.Whitespace;
 import java.io.ByteArrayInputStream;
@@ -21,20 +22,23 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
 
 /**
  * A {@link ReviewRecord} as a file: a line that names the format's version, then a zlib stream,
- * whose checksum shows any damage, of big-endian numbers and length-prefixed bytes.
+ * whose checksum shows any damage, of big-endian numbers and length-prefixed bytes. Version 1 lacks
+ * the language, and the note after each place.
  */
 final class ReviewFormat {
   /** The most that a record may hold before compression. */
   static final int MAX_BODY_BYTES = 64 << 20;
 
   private static final String NAME = "git-lcs review ";
-  private static final byte[] HEADER = (NAME + "1\n").getBytes(US_ASCII);
+  private static final byte[] HEADER = (NAME + "2\n").getBytes(US_ASCII);
+  private static final byte[] FIRST_HEADER = (NAME + "1\n").getBytes(US_ASCII);
 
   private ReviewFormat() {}
 
@@ -52,14 +56,15 @@ final class ReviewFormat {
 
   /** The record in a file, or an exception that says why there is none. */
   static ReviewRecord read(byte[] file) throws IOException {
-    if (!startsWith(file, HEADER)) {
+    boolean first = startsWith(file, FIRST_HEADER);
+    if (!first && !startsWith(file, HEADER)) {
       boolean ours = file.length >= HEADER.length && startsWith(file, NAME.getBytes(US_ASCII));
       throw new IOException(ours ? "it is from another version of git-lcs" : "it is damaged");
     }
     try (InputStream in =
         new InflaterInputStream(
             new ByteArrayInputStream(file, HEADER.length, file.length - HEADER.length))) {
-      return readBody(in.readNBytes(MAX_BODY_BYTES + 1));
+      return readBody(in.readNBytes(MAX_BODY_BYTES + 1), first);
     } catch (IOException e) {
       throw new IOException("it is damaged", e);
     }
@@ -73,6 +78,7 @@ final class ReviewFormat {
     for (String text :
         List.of(
             options.path(),
+            options.language().id(),
             options.algorithm().id(),
             options.whitespace().name(),
             options.style().id(),
@@ -89,16 +95,23 @@ final class ReviewFormat {
       put(out, RawStrings.encode(place.rule()));
       out.writeInt(place.line());
       put(out, place.versions(), place.result());
+      put(out, RawStrings.encode(place.note()));
     }
     return body.toByteArray();
   }
 
-  static ReviewRecord readBody(byte[] body) throws IOException {
+  static ReviewRecord readBody(byte[] body, boolean isFirstVersion) throws IOException {
     ByteBuffer in = ByteBuffer.wrap(body);
     try {
-      MergeOptions options =
-          MergeOptions.DEFAULT
-              .withPath(string(in))
+      MergeOptions options = MergeOptions.DEFAULT.withPath(string(in));
+      if (!isFirstVersion) {
+        // A later release may no longer have the language, and then goes by the path.
+        options =
+            options.withLanguage(
+                Objects.requireNonNullElse(Language.named(string(in)), options.language()));
+      }
+      options =
+          options
               .withAlgorithm(Algorithm.named(string(in)))
               .withWhitespace(Whitespace.valueOf(string(in)))
               .withStyle(ConflictStyle.named(string(in)));
@@ -111,7 +124,13 @@ final class ReviewFormat {
       byte[] merged = bytes(in);
       List<Place> places = new ArrayList<>();
       for (int left = in.getInt(); left > 0; left--) {
-        places.add(new Place(string(in), in.getInt(), versions(in), bytes(in)));
+        places.add(
+            new Place(
+                string(in),
+                in.getInt(),
+                versions(in),
+                bytes(in),
+                isFirstVersion ? "" : string(in)));
       }
       if (in.hasRemaining()) {
         throw new IOException("bytes follow the last place");

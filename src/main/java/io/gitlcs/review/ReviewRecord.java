@@ -12,7 +12,8 @@ import java.util.List;
  * What is kept of one file that was merged beyond git: enough to show each place, and to bring the
  * conflict back. Rules are kept by name, since a later release may not have them.
  *
- * @param options the path and the ways of comparing and marking; not the level or the rules
+ * @param options the path, its language and the ways of comparing and marking; not the level or the
+ *     rules
  * @param merged the whole result, in the form that git stores
  */
 @SuppressWarnings("ArrayRecordComponent")
@@ -24,8 +25,12 @@ public record ReviewRecord(
     Versions versions,
     byte[] merged) {
 
-  /** One resolved place, at a line of the result counted from 1. UTF-16 is held as UTF-8. */
-  public record Place(String rule, int line, Versions versions, byte[] result) {}
+  /**
+   * One resolved place, at a line of the result counted from 1. UTF-16 is held as UTF-8.
+   *
+   * @param note what happened there, by the names of members; may be empty
+   */
+  public record Place(String rule, int line, Versions versions, byte[] result, String note) {}
 
   public static ReviewRecord of(
       MergeOptions options, ConflictMarkers markers, Versions versions, MergeResult result) {
@@ -34,7 +39,13 @@ public record ReviewRecord(
     for (Resolution at : result.resolutions()) {
       Versions sides =
           new Versions(at.base().toBytes(), at.ours().toBytes(), at.theirs().toBytes());
-      places.add(new Place(at.rule().id(), at.line() + 1, sides, at.result().toBytes()));
+      places.add(
+          new Place(
+              at.rule().id(),
+              at.line() + 1,
+              sides,
+              at.result().toBytes(),
+              MergeNotes.decoded(at.note())));
     }
     return new ReviewRecord(options, markers, rules, places, versions, markers.format(result));
   }

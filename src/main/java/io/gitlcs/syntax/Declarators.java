@@ -25,7 +25,9 @@ final class Declarators {
     Branch type =
         names.isEmpty() && declaration.kind() == Kind.FIELD ? declaration.child("type") : null;
     // An embedded field of Go goes by its type.
-    return type == null ? names : List.of(type.text());
+    return declaration.type.equals("type_elem")
+        ? List.of(declaration.text())
+        : type == null ? names : List.of(type.text());
   }
 
   static List<Branch> nameBranches(Branch declaration) {

@@ -22,6 +22,8 @@ final class Grammar {
     ARGUMENTS,
     /** Like arguments, and each binds a name. */
     PARAMETERS,
+    /** The attributes of a tag, after its name. */
+    ATTRIBUTES,
     /** The names of an import or an export. */
     NAMES,
     /** A list of a type's fields or variants, with commas. */
@@ -70,6 +72,8 @@ final class Grammar {
       arguments arguments
       parameters formal_parameters
       names named_imports export_clause
+      attributes jsx_opening_element jsx_self_closing_element
+      attribute jsx_attribute
       wrapper export_statement expression_statement
       call call_expression
       assignment assignment_expression
@@ -225,7 +229,7 @@ final class Grammar {
           import import_spec
           function function_declaration method_declaration method_elem
           variable const_spec var_spec short_var_declaration
-          field field_declaration
+          field field_declaration type_elem
           key keyed_element
           type type_spec type_alias
           """;

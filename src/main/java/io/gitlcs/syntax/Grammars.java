@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** The way to tree-sitter, whose jars and native code may be missing. */
 public final class Grammars {
   /** Parsing takes about a second for this much, and 50 times as much memory. */
-  static final int MAX_BYTES = 2 << 20;
+  static final int MAX_BYTES = 1 << 20;
 
   private static final Set<String> ONLY_IN_CPP = Set.of("class", "namespace", "template");
 
@@ -38,15 +38,14 @@ public final class Grammars {
     return null;
   }
 
-  static Outline parse(String name, Tokens tokens) {
-    if (tokens.bytes().length > MAX_BYTES) {
-      return Outline.NONE;
-    }
+  static Outline parse(String name, Tokens tokens, Focus focus) {
     if (name.equals("c") && isCpp(tokens)) {
-      return parse("cpp", Tokens.of(Language.CPP, tokens.bytes()));
+      return parse("cpp", Tokens.of(Language.CPP, tokens.bytes()), focus);
     }
-    TreeSitter parser = LOADED.computeIfAbsent(name, Grammars::load).parser;
-    return parser == null ? Outline.NONE : parser.parse(tokens);
+    Abridgement text = new Abridgement(tokens, focus);
+    TreeSitter parser =
+        text.size > MAX_BYTES ? null : LOADED.computeIfAbsent(name, Grammars::load).parser;
+    return parser == null ? Outline.NONE : parser.parse(tokens, text.bytes);
   }
 
   /** The two languages share the ending of their headers. */

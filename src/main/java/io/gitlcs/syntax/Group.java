@@ -39,6 +39,24 @@ public record Group(
    */
   public record Item(Node node, int tailStart, int tailEnd) {}
 
+  /** The items that reach into a range of bytes. */
+  public List<Item> itemsIn(int start, int end) {
+    int low = 0;
+    int high = items.size();
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (items.get(middle).node().end() <= start) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    while (high < items.size() && items.get(high).node().start() < end) {
+      high++;
+    }
+    return items.subList(low, high);
+  }
+
   /** This list as if it had no items and took no room. */
   public Group emptied() {
     return new Group(role, 0, 0, bounds, separator, null, true, List.of());

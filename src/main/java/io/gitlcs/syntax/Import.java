@@ -44,6 +44,30 @@ public record Import(Tokens tokens, int first, int end) {
     return imports && !isMember && end > keyword + 1 ? new Import(tokens, first, end) : null;
   }
 
+  /** The import that is all of a line. In Go that may be a line of a block of them. */
+  public static @Nullable Import onLine(Tokens line) {
+    int last = line.count() - 1;
+    boolean inBlock =
+        line.language() == Language.GO
+            && last <= 1
+            && line.type(last) == Tokens.Type.STRING
+            && !line.isKeyword(0);
+    return inBlock ? new Import(line, 0, line.count()) : at(line, 0);
+  }
+
+  static List<Import> allIn(Tokens tokens) {
+    List<Import> found = new ArrayList<>();
+    boolean possible = !tokens.language().importWords().isEmpty();
+    for (int token = 0; possible && token < tokens.count(); token++) {
+      Import statement = tokens.startsLine(token) ? at(tokens, token) : null;
+      if (statement != null) {
+        found.add(statement);
+        token = statement.end - 1;
+      }
+    }
+    return List.copyOf(found);
+  }
+
   /** The names that it brings into the file, as far as its own text tells. */
   public List<String> binds() {
     List<String> names = new ArrayList<>();

@@ -23,10 +23,12 @@ import static io.gitlcs.syntax.Trait.RAW_PARENTHESES;
 import static io.gitlcs.syntax.Trait.SLASH_PATTERNS;
 import static io.gitlcs.syntax.Trait.SPACED_COMMENTS;
 import static io.gitlcs.syntax.Trait.UNORDERED_LINES;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -271,6 +273,8 @@ public enum Language {
   UNKNOWN(new Row(Family.UNKNOWN, "").with(HERE_DOCUMENTS));
 
   private static final String LONG_QUOTES = "\"\"\"+ '''+ \" '";
+  private static final Set<String> INTERPRETERS =
+      Set.of("sh", "bash", "zsh", "python", "ruby", "perl", "node");
   private static final int LONGEST_COMMENT_SIGN = 4;
   private static final String CHANGELOG_NAMES =
       "changelog* changes* news* history* release* relnotes* whatsnew*";
@@ -394,10 +398,9 @@ public enum Language {
   public static Language of(String path, Map<String, String> attributes) {
     String own = attributes.get("lcs-language");
     if (isValue(own)) {
-      Language named = find(own);
+      Language named = named(own);
       if (named == null) {
-        throw new IllegalArgumentException(
-            "attribute lcs-language: unknown language '" + own + "'");
+        throw new IllegalArgumentException("unknown language '" + own + "'");
       }
       return moreSpecific(named, of(path));
     }
@@ -405,7 +408,7 @@ public enum Language {
     if (!isValue(linguist)) {
       return of(path);
     }
-    Language named = find(linguist);
+    Language named = named(linguist);
     return named == null ? UNKNOWN : moreSpecific(named, of(path));
   }
 
@@ -424,7 +427,8 @@ public enum Language {
     return state != null && !Set.of("set", "unset", "unspecified").contains(state);
   }
 
-  private static @Nullable Language find(@Nullable String name) {
+  /** By its id, an alias or a file ending, in any case. */
+  public static @Nullable Language named(@Nullable String name) {
     String id = String.valueOf(name).toLowerCase(Locale.ROOT);
     for (Language language : values()) {
       if (language.id().equals(id) || Row.words(language.row.aliases).contains(id)) {
@@ -433,6 +437,21 @@ public enum Language {
     }
     Language byEnding = of("name." + id);
     return byEnding == UNKNOWN ? null : byEnding;
+  }
+
+  /** For a text whose path says nothing, the language that its first line declares. */
+  public Language orDeclaredIn(byte[] text) {
+    String start =
+        this == UNKNOWN ? new String(text, 0, Math.min(text.length, 80), ISO_8859_1) : "";
+    if (!start.startsWith("#!")) {
+      return start.startsWith("<?xml ") ? XML : this;
+    }
+    for (String word : start.lines().findFirst().orElse("").split("[^a-z]+", -1)) {
+      if (INTERPRETERS.contains(word)) {
+        return Objects.requireNonNullElse(named(word), JAVASCRIPT);
+      }
+    }
+    return this;
   }
 
   public String id() {
@@ -488,7 +507,7 @@ public enum Language {
   }
 
   List<String> importWords() {
-    return Row.words(row.imports);
+    return row.imports;
   }
 
   /** Whether an outline can be had, given the grammar if it needs one. */

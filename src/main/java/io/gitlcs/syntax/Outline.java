@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public record Outline(@Nullable Node root, @Nullable List<Flaw> flaws, Runnable release)
     implements AutoCloseable {
   /** Nothing is nested deeper in a text that gets an outline, so that readers may recurse. */
-  static final int MAX_DEPTH = 200;
+  public static final int MAX_DEPTH = 200;
 
   static final Outline NONE = new Outline(null, null, () -> {});
 
@@ -23,6 +23,11 @@ public record Outline(@Nullable Node root, @Nullable List<Flaw> flaws, Runnable 
   }
 
   public static Outline of(Tokens tokens) {
+    return of(tokens, Focus.ALL);
+  }
+
+  /** The lists that are out of focus may be irregular and lack their items. */
+  public static Outline of(Tokens tokens, Focus focus) {
     Row row = tokens.language().row;
     if (row.format != null) {
       return DataReader.read(row.format, tokens);
@@ -32,7 +37,7 @@ public record Outline(@Nullable Node root, @Nullable List<Flaw> flaws, Runnable 
       return NONE;
     }
     List<Flaw> flaws = new ArrayList<>(TokenFlaws.in(tokens));
-    Outline parsed = row.grammar == null ? NONE : Grammars.parse(row.grammar, tokens);
+    Outline parsed = row.grammar == null ? NONE : Grammars.parse(row.grammar, tokens, focus);
     if (parsed.flaws == null) {
       return of(null, flaws);
     }

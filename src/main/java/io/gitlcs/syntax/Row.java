@@ -17,7 +17,7 @@ final class Row {
   String blockComments = "";
   String quotes = "";
   String keywords = "";
-  String imports = "";
+  List<String> imports = List.of();
   String stamps = "";
   String regenerate = "";
   TitleStyle titles = TitleStyle.GIT;
@@ -83,7 +83,7 @@ final class Row {
 
   /** The words with which an import starts. */
   Row imports(String list) {
-    imports = list;
+    imports = words(list);
     return this;
   }
 

@@ -119,7 +119,12 @@ final class SectionReader extends DataReader {
     if (!markdown && isRule(line) && isRule(line + 2) && !line(line + 1).isBlank()) {
       return new Heading(line(line + 1).strip(), levelOf("over" + text.charAt(0)), 3);
     }
-    boolean alone = line == 0 || lines.isBlank(line - 1) || isRule(line - 1);
+    boolean plain = changelog && tokens.language().titles() == TitleStyle.GIT;
+    boolean alone =
+        line == 0
+            || lines.isBlank(line - 1)
+            || isRule(line - 1)
+            || (plain && (starts(BULLET, line - 1) || indent(line - 1) > 0));
     if (!alone || indent(line) > 0 || starts(BULLET, line) || isRule(line)) {
       return null;
     }
@@ -127,7 +132,6 @@ final class SectionReader extends DataReader {
       char sign = line(line + 1).charAt(0);
       return new Heading(text, markdown ? sign == '=' ? 1 : 2 : levelOf("under" + sign), 2);
     }
-    boolean plain = changelog && tokens.language().titles() == TitleStyle.GIT;
     return plain && release(text) != null ? new Heading(text, Outline.MAX_DEPTH, 1) : null;
   }
 

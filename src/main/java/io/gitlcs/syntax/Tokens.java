@@ -3,6 +3,8 @@ package io.gitlcs.syntax;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A text as comments, strings, words and signs. White space lies between them. Immutable. */
 public final class Tokens {
@@ -23,6 +25,7 @@ public final class Tokens {
   private final int[] ends;
   private final Type[] types;
   private final int count;
+  private volatile @Nullable List<Import> imports;
 
   Tokens(Language language, byte[] bytes, int[] starts, int[] ends, Type[] types, int count) {
     this.language = language;
@@ -88,6 +91,16 @@ public final class Tokens {
   /** Whether a token is a word that somebody chose. */
   public boolean isName(int token) {
     return token >= 0 && token < count && type(token) == Type.WORD && !isKeyword(token);
+  }
+
+  /** The imports that start a line. */
+  public List<Import> imports() {
+    List<Import> known = imports;
+    if (known == null) {
+      known = Import.allIn(this);
+      imports = known;
+    }
+    return known;
   }
 
   /** The first token that ends after an offset; {@link #count()} if there is none. */

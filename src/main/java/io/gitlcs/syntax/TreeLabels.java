@@ -48,7 +48,7 @@ final class TreeLabels {
   /** The member within any wrappers. */
   Branch core(Branch branch) {
     Branch core = branch;
-    while (core.role() == Role.WRAPPER || (core.role() == Role.BUNDLE && !core.has("("))) {
+    while (core.role() == Role.WRAPPER || (core.role() == Role.BUNDLE && !isParenthesized(core))) {
       List<Branch> parts = core.parts();
       if (parts.isEmpty() || core.child("source") != null) {
         break;
@@ -56,6 +56,10 @@ final class TreeLabels {
       core = parts.get(parts.size() - 1);
     }
     return core;
+  }
+
+  private static boolean isParenthesized(Branch bundle) {
+    return bundle.has("(") || bundle.child(Role.BODY) != null;
   }
 
   Label ofMember(Branch branch, Scope scope) {
@@ -89,6 +93,7 @@ final class TreeLabels {
       case TYPE -> declared(Kind.TYPE, Order.FREE, Declarators.names(core));
       case VARIANT -> declared(Kind.VARIANT, Order.DOUBTFUL, Declarators.names(core));
       case BLOCK -> ofBlock(branch, core, scope);
+      case ATTRIBUTE -> Label.unique(Kind.ATTRIBUTE, Order.FREE, core.children().get(0).text());
       case DIVIDER -> Label.repeatable(Kind.DIVIDER, Order.FIXED, heading(core), "");
       default -> STATEMENT;
     };

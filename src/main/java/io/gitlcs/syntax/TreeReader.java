@@ -56,6 +56,9 @@ final class TreeReader {
 
   private boolean addList(Branch list, List<Branch> commentsAbove, Scope outer, List<Group> out) {
     Role role = list.role();
+    if (role == Role.ATTRIBUTES) {
+      return addAttributes(list, out);
+    }
     if (role == null || !isList(role, list)) {
       return false;
     }
@@ -86,6 +89,12 @@ final class TreeReader {
     }
     int from = marked ? children.get(first - 1).end : items.get(0).start;
     int to = marked ? children.get(end).start : items.get(items.size() - 1).end;
+    int inside = tokens.from(from);
+    if (items.isEmpty() && inside < tokens.from(to)) {
+      // The parser was given spaces for these items.
+      out.add(new Group(list.type, from, to, Bounds.MARKED, "", null, false, List.of()));
+      return true;
+    }
     Scope scope = outer.within(list);
     if (isBody) {
       out.add(body(list.type, from, to, marked ? Bounds.MARKED : Bounds.BLOCK, items, scope));
@@ -103,6 +112,29 @@ final class TreeReader {
       List<Branch> members = items.subList(semicolon + 1, items.size());
       out.add(body("members", stop + 1, to, bounds, members, scope));
     }
+    return true;
+  }
+
+  private boolean addAttributes(Branch tag, List<Group> out) {
+    List<Branch> children = tag.children();
+    int first = 0;
+    while (first < children.size() && !children.get(first).field.equals("attribute")) {
+      first++;
+    }
+    int end = children.size() - 1;
+    first = Math.min(first, end);
+    if (first < 2) {
+      return false;
+    }
+    List<Branch> items = children.subList(first, end);
+    out.add(
+        body(
+            "attributes",
+            children.get(first - 1).end,
+            children.get(end).start,
+            Bounds.MARKED,
+            items,
+            Scope.LOCAL));
     return true;
   }
 

@@ -35,8 +35,8 @@ final class TreeSitter {
     language = languageClass.asSubclass(TSLanguage.class).getConstructor().newInstance();
   }
 
-  Outline parse(Tokens tokens) {
-    TSTree tree = tree(tokens.bytes());
+  Outline parse(Tokens tokens, byte[] abridged) {
+    TSTree tree = tree(abridged);
     if (tree == null) {
       Interrupts.check();
       return Outline.NONE;

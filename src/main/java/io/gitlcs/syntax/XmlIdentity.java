@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
 /** Tells what names an element of XML, and whether its place matters. No schema is read. */
 final class XmlIdentity {
   private static final List<String> NAMING_ATTRIBUTES =
-      List.of("id", "key", "name", "android:name", "android:id", "Include", "Update", "Name");
+      List.of(
+          "id", "key", "name", "android:name", "android:id", "Include", "Update", "Name", "path");
 
   /** Definitions that are looked up by name. Other elements, as in a layout, have an order. */
   private static final Set<String> LOOKED_UP =

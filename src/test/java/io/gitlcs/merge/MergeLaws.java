@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.gitlcs.patch.ConflictMarkers;
 import java.io.ByteArrayOutputStream;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -12,6 +14,16 @@ import java.util.function.Function;
 
 /** What holds for any three texts, at every level. */
 final class MergeLaws {
+  private static final Set<Rule> PUT_OURS_FIRST =
+      EnumSet.of(
+          Rule.KEYS,
+          Rule.IMPORTS,
+          Rule.MEMBERS,
+          Rule.CHANGELOG,
+          Rule.MOVED_MEMBER,
+          Rule.UNSORTED_LIST,
+          Rule.CHOSEN_ORDER);
+
   private MergeLaws() {}
 
   static void check(MergeOptions options, byte[] base, byte[] ours, byte[] theirs) {
@@ -31,7 +43,7 @@ final class MergeLaws {
     if (!result.isClean()) {
       return;
     }
-    if (!rules.contains(Rule.UNSORTED_LIST) && !rules.contains(Rule.CHANGELOG)) {
+    if (Collections.disjoint(rules, PUT_OURS_FIRST)) {
       assertThat(bytes(swapped)).as("symmetry").isEqualTo(bytes(result));
     }
     Set<String> sides = words(ours);

@@ -7,7 +7,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.gitlcs.patch.ConflictMarkers;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class MergerTest {
   private static final MergeOptions SAFE = MergeOptions.DEFAULT.withPath("a.c");
@@ -32,7 +37,7 @@ class MergerTest {
   }
 
   @Test
-  void aConflictGivesUpItsNeighbourAndTheResolutionKnowsItsLine() {
+  void aConflictGivesUpAnotherMemberAndTheResolutionKnowsItsLine() {
     MergeResult result =
         merge(
             SAFE,
@@ -63,10 +68,48 @@ class MergerTest {
   }
 
   @Test
+  void aResolutionNamesItsMembers() {
+    MergeResult result =
+        merge(
+            SAFE.withPath("Cart.java"),
+            "class Cart {\n}\n",
+            "class Cart {\n  void a() {}\n}\n",
+            "class Cart {\n  void b() {}\n}\n");
+
+    assertThat(result.resolutions())
+        .extracting(Resolution::note)
+        .containsExactly("both added a method to Cart");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "lcs-language, ini, true",
+    "linguist-language, INI, true",
+    "lcs-language, shell, false"
+  })
+  void anAttributeOutranksTheName(String attribute, String value, boolean clean) {
+    MergeOptions options =
+        MergeSettings.options(key -> List.of(), "a.data", Map.of(attribute, value));
+
+    assertThat(merge(options, "[a]\n", "[a]\nx=1\n", "[a]\ny=2\n").isClean()).isEqualTo(clean);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"sorted-list, b", "unsorted-list, A"})
+  void aRuleThatWasSwitchedOffDoesNotReturnUnderAnotherName(String rule, String key) {
+    MergeOptions options = SAFE.withPath("a.ini");
+    String[] texts = {"a=1\n", "a=1\nc=1\n", "a=1\n" + key + "=1\n"};
+
+    assertThat(merge(options, texts[0], texts[1], texts[2]).isClean()).isTrue();
+    options = options.withDisabledRules(Set.of(Rule.named(rule)));
+    assertThat(merge(options, texts[0], texts[1], texts[2]).isClean()).isFalse();
+  }
+
+  @Test
   void handlesTenThousandConflicts() {
     StringBuilder template = new StringBuilder();
     for (int i = 0; i < 10_000; i++) {
-      template.append("int value").append(i).append(" = #;\nkeep(").append(i).append(");\n");
+      template.append("int value").append(i).append(" = #;\nkeep(").append(i).append(");\n\n\n\n");
     }
     String text = template.toString();
 

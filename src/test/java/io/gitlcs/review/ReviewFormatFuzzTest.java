@@ -22,7 +22,10 @@ class ReviewFormatFuzzTest {
     for (boolean wholeFile : new boolean[] {true, false}) {
       ReviewRecord record;
       try {
-        record = wholeFile ? ReviewFormat.read(bytes) : ReviewFormat.readBody(bytes);
+        record =
+            wholeFile
+                ? ReviewFormat.read(bytes)
+                : ReviewFormat.readBody(bytes, bytes.length % 2 == 0);
       } catch (IOException e) {
         assertThat(e.getMessage()).hasLineCount(1);
         continue;

@@ -1,5 +1,6 @@
 package io.gitlcs.review;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
@@ -19,6 +20,8 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ReviewStoreTest {
   @TempDir Path gitDirectory;
@@ -35,7 +38,8 @@ class ReviewStoreTest {
             .withWhitespace(Whitespace.IGNORE_CHANGE),
         new ConflictMarkers("HEAD", "", "topic \uDCFF", 9),
         List.of("one-rule", "another"),
-        List.of(new Place("one-rule", 3, versions, new byte[] {4})),
+        List.of(
+            new Place("one-rule", 3, versions, new byte[] {4}, "both added a method to Caf\u00e9")),
         versions,
         merged);
   }
@@ -48,6 +52,20 @@ class ReviewStoreTest {
     assertThat(store.read(store.entries().get(0)))
         .usingRecursiveComparison()
         .isEqualTo(record("a\nb", 10));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"format-1, ''", "format-2, both added a key"})
+  void aRecordOfEachFormatStillOpens(String sample, String note) throws IOException {
+    ReviewRecord record =
+        ReviewFormat.read(
+            Files.readAllBytes(Path.of("src/test/resources/baseline/review", sample)));
+
+    assertThat(record.path()).isEqualTo("app.conf");
+    assertThat(record.markers().theirsLabel()).isEqualTo("topic");
+    assertThat(record.versions().base()).asString(UTF_8).isEqualTo("a=1\nb=1\n");
+    assertThat(record.places()).extracting(Place::note).containsExactly(note);
+    assertThat(record.merged()).endsWith(record.places().get(0).result());
   }
 
   @Test

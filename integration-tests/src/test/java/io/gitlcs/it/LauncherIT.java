@@ -59,7 +59,7 @@ class LauncherIT {
     String[] halves = box.lcs("demo").ok().out().split("==== git with git-lcs", 2);
     assertThat(halves[0]).contains("@@ class Cart {", "CONFLICT");
     assertThat(halves[1])
-        .contains("int total() {\n", "flask==3.0.0\nrequests==2.31.0\n")
+        .contains("int total() {\n", "items.clear();\n  }\n\n  boolean isEmpty() {\n")
         .doesNotContain("@@ class", "CONFLICT");
     assertThat(box.sh("find \"$HOME\" \"$TMPDIR\" \"$XDG_RUNTIME_DIR\" -mindepth 1").out())
         .isEmpty();

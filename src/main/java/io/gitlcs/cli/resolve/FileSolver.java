@@ -71,7 +71,7 @@ record FileSolver(
     boolean needsNoLook = mayBeEdited && !edited && (autoUpdate || !result.needsReview());
     Map<Integer, Stage> staged = clean && needsNoLook ? stageFor(record.merged()) : Map.of();
     file.write(kept.text(), staged);
-    MergeNotes.printGuards(tree.call(), options.path(), result);
+    MergeNotes.printConflicts(tree.call(), options, result);
     ReviewRecord applied = withoutSkipped(record, kept.skipped());
     String note = MergeNotes.resolved(applied.places().size(), applied.rules()) + skipped;
     note += "; " + tree.store().keep(run, applied);

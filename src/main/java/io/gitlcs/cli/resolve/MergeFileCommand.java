@@ -108,7 +108,7 @@ public final class MergeFileCommand implements Subcommand {
         String caution = result.needsReview() ? "; look it over" : "";
         MergeNotes.print(call, options.path(), MergeNotes.resolved(result) + caution);
       }
-      MergeNotes.printGuards(call, options.path(), result);
+      MergeNotes.printConflicts(call, options, result);
     }
     boolean waits =
         asDriver && result.needsReview() && !config.getBoolean(MergeSettings.AUTO_UPDATE, false);

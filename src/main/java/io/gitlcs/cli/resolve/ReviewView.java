@@ -36,7 +36,15 @@ record ReviewView(Invocation call, Palette palette) {
     }
     for (Place place : record.places()) {
       call.print("\n");
-      line(Part.RANGE, record.path() + ":" + place.line() + ": " + describe(place.rule()));
+      line(
+          Part.RANGE,
+          record.path()
+              + ":"
+              + place.line()
+              + ": "
+              + (place.note().isEmpty()
+                  ? describe(place.rule())
+                  : place.note() + " (" + place.rule() + ")"));
       Versions versions = place.versions();
       boolean showCr = mixesLineEnds(place);
       section("base", versions.base(), versions.base(), showCr);

@@ -32,10 +32,8 @@ public final class DemoCommand implements Subcommand {
       """;
   private static final String AFTER = BEFORE.replace("price();", "price() * item.count();");
 
-  private static final String PINS = "requirements.txt";
-  private static final String BASE = "click==8.1.3\nflask==2.3.2\nrequests==2.30.0\nrich==13.4.2\n";
-  private static final String OURS = BASE.replace("flask==2.3.2", "flask==3.0.0");
-  private static final String THEIRS = BASE.replace("requests==2.30.0", "requests==2.31.0");
+  private static final String OURS = adding("void clear() {\n    items.clear();");
+  private static final String THEIRS = adding("boolean isEmpty() {\n    return items.isEmpty();");
 
   @Mixin HelpOption help = new HelpOption();
 
@@ -45,12 +43,10 @@ public final class DemoCommand implements Subcommand {
 
     try (ScratchRepository scratch = new ScratchRepository(call)) {
       scratch.commit(SOURCE, BEFORE);
-      scratch.commit(SOURCE, AFTER);
-      scratch.diverge(PINS, BASE, OURS, THEIRS);
+
+      scratch.diverge(SOURCE, AFTER, OURS, THEIRS);
       call.print(
-          "One commit changes "
-              + SOURCE
-              + ". Then main updates flask, and topic updates requests.\n");
+          "One commit changes " + SOURCE + ". Then main adds a method to it, and so does topic.\n");
       show("git alone", call, scratch);
       scratch.git().output("reset", "-q", "--hard");
       scratch.configure(
@@ -64,10 +60,14 @@ public final class DemoCommand implements Subcommand {
         """
 
         The hunk is now headed by its method, and in colour the changed words stand out.
-        The two updates, on lines that touch, merge without a conflict.
+        The two methods, added at one place, merge without a conflict.
         To switch it on in a repository, run git-lcs install there.
         """);
     return 0;
+  }
+
+  private static String adding(String method) {
+    return AFTER.substring(0, AFTER.lastIndexOf('}')) + "\n  " + method + "\n  }\n}\n";
   }
 
   private static void show(String title, Invocation call, ScratchRepository scratch)
@@ -75,11 +75,11 @@ public final class DemoCommand implements Subcommand {
     boolean color = call.outIsTerminal() && call.env("NO_COLOR").isEmpty();
     // With no cache, the drivers leave nothing behind.
     Git git = scratch.git().withEnv("XDG_CACHE_HOME", "/dev/null");
-    call.print("\n==== " + title + " ====\n\n$ git diff HEAD~3 HEAD~2\n");
-    print(git.run("diff", color ? "--color" : "--no-color", "HEAD~3", "HEAD~2"), call);
+    call.print("\n==== " + title + " ====\n\n$ git diff HEAD~2 HEAD~1\n");
+    print(git.run("diff", color ? "--color" : "--no-color", "HEAD~2", "HEAD~1"), call);
     call.print("\n$ git merge topic\n");
     print(git.run("merge", "--no-edit", "--no-stat", "topic"), call);
-    call.print("\n$ cat " + PINS + "\n" + scratch.read(PINS));
+    call.print("\n$ cat " + SOURCE + "\n" + scratch.read(SOURCE));
     call.out().flush();
   }
 

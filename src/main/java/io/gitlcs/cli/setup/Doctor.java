@@ -6,10 +6,12 @@ import io.gitlcs.git.GitConfig;
 import io.gitlcs.merge.MergeSettings;
 import io.gitlcs.process.Invocation;
 import io.gitlcs.resident.RunDirectory;
+import io.gitlcs.syntax.Grammars;
 import io.gitlcs.text.RawStrings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -76,6 +78,12 @@ public final class Doctor {
           "warning: " + git.line("version") + " is older than 2.39, the oldest that is tested.");
     } else {
       ok(git.line("version"));
+    }
+    String problem = Grammars.problem();
+    if (problem == null) {
+      ok("the grammars load");
+    } else {
+      report.say("warning: " + problem + ". Code is merged by lines, with more conflicts.");
     }
   }
 
@@ -186,7 +194,7 @@ public final class Doctor {
 
   /** The trial merge cannot show these: it runs in a repository of its own. */
   private void checkRuleAttributes(byte[] paths) {
-    List<String> fields = attributes(paths, "lcs-level", "lcs-disable");
+    List<String> fields = attributes(paths, "lcs-level", "lcs-disable", "lcs-language");
     Set<Map<String, String>> seen = new HashSet<>();
     for (int at = 0; at + 2 < fields.size(); at += 3) {
       Map<String, String> attribute = Map.of(fields.get(at + 1), fields.get(at + 2));
@@ -200,10 +208,11 @@ public final class Doctor {
     }
   }
 
-  /** A path, a name and a value for each of these paths and each of two attributes. */
-  private List<String> attributes(byte[] paths, String first, String second) {
-    return RawStrings.splitAtNul(
-        git.withInput(paths).output("check-attr", "-z", "--stdin", first, second));
+  /** A path, a name and a value for each of these paths and each attribute. */
+  private List<String> attributes(byte[] paths, String... names) {
+    List<String> command = new ArrayList<>(List.of("check-attr", "-z", "--stdin"));
+    command.addAll(List.of(names));
+    return RawStrings.splitAtNul(git.withInput(paths).output(command.toArray(String[]::new)));
   }
 
   private void checkRoundTrip() throws IOException {

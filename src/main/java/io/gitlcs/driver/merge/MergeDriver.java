@@ -102,7 +102,7 @@ public final class MergeDriver {
       MergeNotes.print(call, file.path(), MergeNotes.resolved(result));
     }
     if (purpose != MergePurpose.REPEAT_CONFLICT) {
-      MergeNotes.printGuards(call, file.path(), result);
+      MergeNotes.printConflicts(call, options, result);
     }
     return result.isClean() && !waits ? CLEAN : UNMERGED;
   }

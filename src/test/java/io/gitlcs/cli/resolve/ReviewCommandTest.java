@@ -75,7 +75,7 @@ class ReviewCommandTest {
     repo.merge(Map.of("sub/first", NEIGHBOURS, "second", NEIGHBOURS));
     repo.lcs("solve", "sub");
     repo.lcs("solve", "second");
-    repo.write(".git/lcs/review/1-1", "git-lcs review 2\nfrom the future");
+    repo.write(".git/lcs/review/1-1", "git-lcs review 9\nfrom the future");
 
     CommandRun run = repo.lcs("review");
 

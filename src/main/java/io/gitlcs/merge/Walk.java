@@ -1,0 +1,96 @@
+package io.gitlcs.merge;
+
+import io.gitlcs.diff.Edit;
+import io.gitlcs.lcs.Algorithm;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The three-way walk over two lists of edits, be they of lines, of words or of members. */
+public final class Walk {
+  /**
+   * A range of the base that holds whole edits.
+   *
+   * @param ours the range, and ours in its place
+   */
+  public record Step(Edit ours, Edit theirs, List<Edit> ourEdits, List<Edit> theirEdits) {
+    public int from() {
+      return ours.oldStart();
+    }
+
+    public int to() {
+      return ours.oldEnd();
+    }
+
+    public boolean isByUs() {
+      return !ourEdits.isEmpty();
+    }
+
+    public boolean isByThem() {
+      return !theirEdits.isEmpty();
+    }
+  }
+
+  private Walk() {}
+
+  /** A step for each run of edits that overlap or touch. */
+  public static List<Step> ofTouching(List<Edit> ours, List<Edit> theirs) {
+    return steps(ours, theirs, 0, 0, true);
+  }
+
+  /**
+   * @param ourLead how far our numbers are ahead of the base's before the first edit
+   * @param joinsTouching if not, an insertion shares a step only with an edit around it, or with
+   *     the other side's insertion at the same place
+   */
+  public static List<Step> steps(
+      List<Edit> ours, List<Edit> theirs, int ourLead, int theirLead, boolean joinsTouching) {
+    List<Step> steps = new ArrayList<>();
+    int i = 0;
+    int j = 0;
+    while (i < ours.size() || j < theirs.size()) {
+      int firstOurs = i;
+      int firstTheirs = j;
+      int from = Math.min(startOf(ours, i), startOf(theirs, j));
+      int to = from;
+      if (!joinsTouching && (insertsAt(ours, i, from) || insertsAt(theirs, j, from))) {
+        i += insertsAt(ours, i, from) ? 1 : 0;
+        j += insertsAt(theirs, j, from) ? 1 : 0;
+      } else {
+        for (int next = from;
+            next == from || next < to || (next == to && joinsTouching);
+            next = Math.min(startOf(ours, i), startOf(theirs, j))) {
+          to = Math.max(to, (startOf(ours, i) == next ? ours.get(i++) : theirs.get(j++)).oldEnd());
+        }
+      }
+      steps.add(
+          new Step(
+              new Edit(
+                  from, to, from + lead(ours, firstOurs, ourLead), to + lead(ours, i, ourLead)),
+              new Edit(
+                  from,
+                  to,
+                  from + lead(theirs, firstTheirs, theirLead),
+                  to + lead(theirs, j, theirLead)),
+              ours.subList(firstOurs, i),
+              theirs.subList(firstTheirs, j)));
+    }
+    return steps;
+  }
+
+  /** The edits between two sequences of ids. */
+  public static List<Edit> edits(int[] from, int[] to) {
+    return new Edit(0, from.length, 0, to.length).split(Algorithm.AUTO.compare(from, to));
+  }
+
+  private static int startOf(List<Edit> edits, int index) {
+    return index < edits.size() ? edits.get(index).oldStart() : Integer.MAX_VALUE;
+  }
+
+  private static boolean insertsAt(List<Edit> edits, int index, int place) {
+    return startOf(edits, index) == place && edits.get(index).oldLength() == 0;
+  }
+
+  private static int lead(List<Edit> edits, int count, int atFirst) {
+    return count == 0 ? atFirst : edits.get(count - 1).newEnd() - edits.get(count - 1).oldEnd();
+  }
+}

@@ -1,0 +1,132 @@
+package io.gitlcs.merge.structure;
+
+import io.gitlcs.merge.Rule;
+import io.gitlcs.syntax.Kind;
+import io.gitlcs.syntax.Label;
+import io.gitlcs.syntax.Order;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Puts what the two sides brought to one run in one order, and says if that was a choice. */
+record Interleaving(ListMerge list, Alignment alignment, Alignment.Gap gap, Findings findings) {
+  /** What takes in or changes all that follows it, and so goes after the other side's items. */
+  private static final Set<Kind> OPENERS =
+      EnumSet.of(Kind.DIVIDER, Kind.COMMENT, Kind.SECTION, Kind.RELEASE, Kind.STATEMENT);
+
+  List<Placed> of(List<Placed> ours, List<Placed> theirs) {
+    if (ours.isEmpty() || theirs.isEmpty()) {
+      return ours.isEmpty() ? theirs : ours;
+    }
+    List<List<Placed>> a = layers(ours);
+    List<List<Placed>> b = layers(theirs);
+    List<Placed> all = new ArrayList<>();
+    for (int layer = 0; layer < a.size(); layer++) {
+      all.addAll(layer(a.get(layer), b.get(layer)));
+    }
+    boolean bothOrdered =
+        Stream.of(ours, theirs).allMatch(items -> items.stream().anyMatch(Interleaving::isOrdered));
+    if (bothOrdered && !findings.rules.contains(Rule.SORTED_LIST)) {
+      findings.rules.add(Rule.CHOSEN_ORDER);
+    }
+    return all;
+  }
+
+  private static boolean isOrdered(Placed item) {
+    Label label = Objects.requireNonNull(item.label());
+    return label.order() != Order.FREE && !label.key().equals(Label.UNRELEASED);
+  }
+
+  /** The leading imports, then other members, then all from the first opener on. */
+  private static List<List<Placed>> layers(List<Placed> items) {
+    int members = 0;
+    while (members < items.size() && items.get(members).is(Kind.IMPORT)) {
+      members++;
+    }
+    int openers = members;
+    while (openers < items.size() && OPENERS.stream().noneMatch(items.get(openers)::is)) {
+      openers++;
+    }
+    return List.of(
+        items.subList(0, members),
+        items.subList(members, openers),
+        items.subList(openers, items.size()));
+  }
+
+  private List<Placed> layer(List<Placed> ours, List<Placed> theirs) {
+    if (ours.isEmpty() || theirs.isEmpty()) {
+      return ours.isEmpty() ? theirs : ours;
+    }
+    if (ours.get(0).is(Kind.RELEASE) || theirs.get(0).is(Kind.RELEASE)) {
+      return releases(ours, theirs);
+    }
+    int lean = lean(Three.OURS, ours) - lean(Three.THEIRS, theirs);
+    List<Placed> sorted = Math.abs(lean) == 2 ? null : new Sorting(list).merged(ours, theirs);
+    if (sorted != null) {
+      findings.rules.add(Rule.SORTED_LIST);
+      return sorted;
+    }
+    boolean listed = Stream.of(Kind.IMPORT, Kind.NAME, Kind.KEY).anyMatch(ours.get(0)::is);
+    if (listed && list.tree.lines.options().disabledRules().contains(Rule.UNSORTED_LIST)) {
+      findings.rules.add(Rule.UNSORTED_LIST);
+    }
+    boolean oursAbove = isAbove(Three.OURS, ours, theirs);
+    boolean theirsAbove = isAbove(Three.THEIRS, theirs, ours);
+    boolean oursFirst = oursAbove != theirsAbove ? oursAbove : lean >= 0;
+    return Stream.of(oursFirst ? ours : theirs, oursFirst ? theirs : ours)
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  /** Whether the base's items leave a side's arrivals no place below the other's. */
+  private boolean isAbove(int side, List<Placed> own, List<Placed> others) {
+    int other = Three.other(side);
+    return alignment.slotBefore(side, own.get(own.size() - 1).index().in(side), gap.to())
+        <= alignment.slotAfter(other, others.get(0).index().in(other), gap.from());
+  }
+
+  /** 1 if a blank line parts some items only from what is below them, and -1 the other way. */
+  private int lean(int side, List<Placed> items) {
+    Siblings siblings = list.lists.get(side);
+    int first = items.get(0).index().in(side);
+    int last = items.get(items.size() - 1).index().in(side);
+    boolean above = first > 0 && siblings.joint(first - 1).hasBlankLine();
+    boolean below = last + 1 < siblings.size() && siblings.joint(last).hasBlankLine();
+    return (below ? 1 : 0) - (above ? 1 : 0);
+  }
+
+  /** The newest first. */
+  private List<Placed> releases(List<Placed> ours, List<Placed> theirs) {
+    List<Placed> all = new ArrayList<>(ours);
+    all.addAll(theirs);
+    if (!all.stream().allMatch(item -> item.is(Kind.RELEASE))) {
+      return ours.get(0).is(Kind.RELEASE)
+          ? Stream.concat(theirs.stream(), ours.stream()).toList()
+          : all;
+    }
+    Function<Placed, String> version = item -> Objects.requireNonNull(item.label()).key();
+
+    Comparator<Placed> newestFirst = Comparator.comparing(version, Collation.NUMERIC).reversed();
+    boolean eachInOrder =
+        Stream.of(ours, theirs)
+            .allMatch(items -> items.stream().sorted(newestFirst).toList().equals(items));
+    Siblings siblings = list.lists.get(Three.OURS);
+    int above = gap.left().ours();
+    boolean oldestFirst =
+        above >= 0
+            && siblings.label(above).kind() == Kind.RELEASE
+            && all.stream()
+                .map(version)
+                .allMatch(key -> Collation.NUMERIC.compare(siblings.label(above).key(), key) < 0);
+    if (!eachInOrder && !oldestFirst) {
+      findings.object("both added releases, whose order is not clear");
+    }
+    all.sort(oldestFirst ? newestFirst.reversed() : newestFirst);
+    return all;
+  }
+}

@@ -1,0 +1,89 @@
+package io.gitlcs.merge.structure;
+
+import io.gitlcs.syntax.Kind;
+import io.gitlcs.syntax.Label;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** Finds additions to one run that cannot both stand, though their keys differ. */
+record Rivals(ListMerge list) {
+  private static final double COPY_LIKENESS = 0.95;
+  private static final int SHORTEST_COPY = 60;
+
+  void check(
+      List<Placed> ours, List<Placed> theirs, List<Integer> droppedByBoth, Findings findings) {
+    Set<String> claimed = new HashSet<>(claims(ours));
+    for (String claim : claims(theirs)) {
+      if (claimed.contains(claim)) {
+        findings.object("both added " + claim + ", in different forms");
+      }
+    }
+    for (int index : droppedByBoth) {
+      if (isReplaced(index, ours, theirs)) {
+        Label label = list.lists.get(Three.BASE).label(index);
+        findings.object(
+            "the sides replaced or removed "
+                + Act.nameOf(label, list.parent)
+                + " in different ways");
+        break;
+      }
+    }
+    if (holdOneEntryTwice(ours, theirs)) {
+      findings.object("both added one entry, in different words");
+    }
+    boolean addsImport =
+        Stream.of(ours, theirs).flatMap(List::stream).anyMatch(item -> item.is(Kind.IMPORT));
+    if (addsImport && list.missesRename()) {
+      findings.object("one side imports from a package that the other renamed");
+    }
+  }
+
+  /** As when one side took over the other's entry and mended its spelling. */
+  private static boolean holdOneEntryTwice(List<Placed> ours, List<Placed> theirs) {
+    return (long) ours.size() * theirs.size() <= Matching.MOST_PAIRS
+        && ours.stream()
+            .filter(item -> item.is(Kind.ENTRY) && item.content().length() > SHORTEST_COPY)
+            .anyMatch(
+                item ->
+                    theirs.stream()
+                        .anyMatch(
+                            other ->
+                                Matching.likeness(item.content(), other.content())
+                                    > COPY_LIKENESS));
+  }
+
+  private static List<String> claims(List<Placed> items) {
+    return items.stream()
+        .map(Placed::label)
+        .filter(Objects::nonNull)
+        .flatMap(label -> label.claims().stream())
+        .toList();
+  }
+
+  /** What both sides dropped may live on under a new key, where one of them wanted it gone. */
+  private boolean isReplaced(int index, List<Placed> ours, List<Placed> theirs) {
+    Siblings base = list.lists.get(Three.BASE);
+    Label old = base.label(index);
+    if (old.kind() == Kind.IMPORT || old.kind() == Kind.NAME) {
+      return false;
+    }
+    Predicate<Placed> succeeds =
+        item -> {
+          Label label = Objects.requireNonNull(item.label());
+          return label.kind() == old.kind()
+              && (old.kind() == Kind.PACKAGE
+                  ? label.name().equals(old.name())
+                  : old.key().isEmpty()
+                      || Matching.likeness(base.content(index), item.content()) >= Matching.ALIKE);
+        };
+    boolean byBoth =
+        old.kind() != Kind.PACKAGE
+            && Stream.of(ours, theirs)
+                .allMatch(items -> items.stream().anyMatch(item -> item.is(old.kind())));
+    return byBoth || ours.stream().anyMatch(succeeds) || theirs.stream().anyMatch(succeeds);
+  }
+}
