@@ -3,7 +3,6 @@ package io.gitlcs.merge;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 
 /** Improves on the classic merge: resolvers propose, and guards judge the whole result. */
@@ -65,7 +64,7 @@ final class Pipeline {
    * switched off. Any other makes a conflict of what git would merge.
    */
   private static Draft heeding(List<Proposal> objections, Draft draft, Draft start) {
-    Map<Proposal, Region> withdrawn = new IdentityHashMap<>();
+    IdentityHashMap<Proposal, Region> withdrawn = new IdentityHashMap<>();
     List<Proposal> holds = new ArrayList<>();
     List<Proposal> raised = new ArrayList<>();
     for (Proposal objection : objections) {

@@ -3,7 +3,6 @@ package io.gitlcs.merge;
 import io.gitlcs.syntax.Language;
 import io.gitlcs.text.Lines;
 import java.util.IdentityHashMap;
-import java.util.Map;
 
 /** The texts that one merge reads. Closing it frees their outlines. */
 public final class Readings implements AutoCloseable {
@@ -11,7 +10,7 @@ public final class Readings implements AutoCloseable {
   private static final int MOST_BYTES = 16 << 20;
 
   private final Language language;
-  private final Map<Lines, Reading> known = new IdentityHashMap<>();
+  private final IdentityHashMap<Lines, Reading> known = new IdentityHashMap<>();
 
   Readings(Language language) {
     this.language = language;

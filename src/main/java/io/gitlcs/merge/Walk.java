@@ -38,6 +38,8 @@ public final class Walk {
   }
 
   /**
+   * The steps in order.
+   *
    * @param ourLead how far our numbers are ahead of the base's before the first edit
    * @param joinsTouching if not, an insertion shares a step only with an edit around it, or with
    *     the other side's insertion at the same place

@@ -40,7 +40,8 @@ record Document(Map<String, Object> keys) {
     if (step < 3) {
       // Now and then both sides choose one name.
       boolean shared = random.nextInt(10) == 0;
- entries.add(at, Map.entry(shared ? "shared" : word(random), value(random, shared ? 0 : depth)));
+      entries.add(
+          at, Map.entry(shared ? "shared" : word(random), value(random, shared ? 0 : depth)));
     } else if (step == 3) {
       entries.remove(at);
     } else if (step == 4) {

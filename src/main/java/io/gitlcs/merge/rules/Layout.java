@@ -1,12 +1,11 @@
 package io.gitlcs.merge.rules;
 
-import io.gitlcs.syntax.Tokens;
-
 import io.gitlcs.merge.Clash;
 import io.gitlcs.merge.LineText;
 import io.gitlcs.merge.Rule;
 import io.gitlcs.merge.Span;
 import io.gitlcs.syntax.Family;
+import io.gitlcs.syntax.Tokens;
 import io.gitlcs.syntax.Trait;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,14 +40,18 @@ public final class Layout extends ClashRule {
     }
     TokenMerge merge = new TokenMerge(clash);
     Rewording side = byUs ? merge.ours : merge.theirs;
-    boolean reblocks = !clash.language().has(Trait.FREE_INDENT) && changesDepth(merge.base, side) && !isInComment(clash);
+    boolean reblocks =
+        !clash.language().has(Trait.FREE_INDENT)
+            && changesDepth(merge.base, side)
+            && !isInComment(clash);
     return isOnlyLayout(merge.base, side) && !reblocks ? merge.merge() : null;
   }
 
   private static boolean isInComment(Clash clash) {
     Tokens tokens = clash.readings().of(clash.base()).tokens();
     int start = clash.base().start();
-    return tokens.isInside(start, Tokens.Type.COMMENT) && tokens.end(tokens.at(start)) >= clash.base().end() - 2;
+    return tokens.isInside(start, Tokens.Type.COMMENT)
+        && tokens.end(tokens.at(start)) >= clash.base().end() - 2;
   }
 
   /** Where indentation makes blocks, a line that is indented anew has moved to another. */

@@ -6,6 +6,7 @@ import io.gitlcs.merge.Walk;
 import io.gitlcs.syntax.Family;
 import io.gitlcs.syntax.Kind;
 import io.gitlcs.syntax.Label;
+import io.gitlcs.syntax.Language;
 import io.gitlcs.syntax.Order;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,6 +22,7 @@ import java.util.stream.IntStream;
 /** Which item of a side each item of the base has become: by key, by text, and by likeness. */
 final class Matching {
   static final double ALIKE = 0.6;
+  private static final double SHARED_NAMES = 0.7;
 
   /** In a larger rewrite, likeness is no evidence, and costs too much. */
   static final int MOST_PAIRS = 400;
@@ -32,6 +34,7 @@ final class Matching {
       EnumSet.of(
           Kind.IMPORT, Kind.NAME, Kind.KEY, Kind.ATTRIBUTE, Kind.PACKAGE, Kind.ENTRY, Kind.DIVIDER);
 
+  private final Language language;
   private final Siblings base;
   private final Siblings side;
   private final int[] places;
@@ -39,6 +42,7 @@ final class Matching {
   private final BitSet moved = new BitSet();
 
   Matching(Siblings base, Siblings side) {
+    language = base.text.tokens().language();
     this.base = base;
     this.side = side;
     places = new int[base.size()];
@@ -101,9 +105,11 @@ final class Matching {
   }
 
   static double likeness(String one, String other) {
-    return LineText.likeness(
-        one.substring(0, Math.min(one.length(), MOST_BYTES_COMPARED)),
-        other.substring(0, Math.min(other.length(), MOST_BYTES_COMPARED)));
+    return LineText.likeness(start(one), start(other));
+  }
+
+  private static String start(String text) {
+    return text.substring(0, Math.min(text.length(), MOST_BYTES_COMPARED));
   }
 
   private static Set<String> repeatedKeys(Siblings list) {
@@ -200,16 +206,30 @@ final class Matching {
       return 0;
     }
     boolean sameKey = old.key().equals(now.key());
-    boolean inData =
-        !base.text.tokens().language().isCode()
-            && base.text.tokens().language().family() != Family.PROSE;
+    boolean inData = !language.isCode() && language.family() != Family.PROSE;
     boolean unreleased = old.key().equals(Label.UNRELEASED) || now.key().equals(Label.UNRELEASED);
     if (!sameKey && (KNOWN_BY_KEY.contains(old.kind()) || inData || unreleased)) {
       return 0;
     }
     boolean sameName = !old.name().isEmpty() && old.name().equals(now.name());
+    if (!sameKey && !sameName && !sharesMostNames(base.body(i), side.body(j))) {
+      return 0;
+    }
     return likeness(base.body(i), side.body(j))
         + (sameName || (sameKey && !old.key().isEmpty()) ? 1 : 0);
+  }
+
+  /**
+   * Any two members are alike in their keywords and signs. One that was renamed is in its names.
+   */
+  private boolean sharesMostNames(String one, String other) {
+    Set<String> a = LineText.names(start(one));
+    Set<String> b = LineText.names(start(other));
+    a.removeIf(language::isKeyword);
+    b.removeIf(language::isKeyword);
+    int all = a.size() + b.size();
+    a.retainAll(b);
+    return 2.0 * a.size() >= SHARED_NAMES * all;
   }
 
   private void match(int i, int j) {
