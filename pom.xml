@@ -23,7 +23,7 @@
     <!-- The oldest supported JGit: one jar built against it runs on the later ones. -->
     <jgit.version>6.10.1.202505221210-r</jgit.version>
     <!-- The packages that other programs may use. -->
-    <api.packages>io.gitlcs.lcs:io.gitlcs.align:io.gitlcs.jgit:io.gitlcs.gerrit</api.packages>
+    <api.packages>io.gitlcs.lcs:io.gitlcs.align:io.gitlcs.threeway:io.gitlcs.jgit:io.gitlcs.gerrit</api.packages>
     <jmh.version>1.37</jmh.version>
   </properties>
 

@@ -25,7 +25,7 @@ class ArchitectureTest {
           .importPackages("io.gitlcs");
 
   private static final String[] LIBRARY =
-      packages("lcs align text syntax diff merge patch view jgit gerrit");
+      packages("lcs align text syntax diff merge patch view threeway jgit gerrit");
 
   @ParameterizedTest
   @CsvSource({
@@ -38,6 +38,7 @@ class ArchitectureTest {
     "patch, lcs align text syntax diff merge",
     "view, lcs align text syntax diff patch",
     "jgit, lcs align text syntax diff merge patch org.eclipse.jgit",
+    "threeway, text merge patch",
     "process, text",
     "git, lcs text syntax diff merge patch process",
     "review, lcs text syntax merge patch process git",

@@ -1,5 +1,6 @@
 package io.gitlcs.patch;
 
+import io.gitlcs.merge.ConflictStyle;
 import io.gitlcs.merge.MergeResult;
 import io.gitlcs.merge.Region;
 import io.gitlcs.merge.Span;
@@ -39,6 +40,15 @@ public record ConflictMarkers(String oursLabel, String baseLabel, String theirsL
     }
     Charset utf16 = result.utf16();
     return utf16 == null ? out.toByteArray() : Utf16.fromUtf8(out.toByteArray(), utf16);
+  }
+
+  /** The lines that a region takes in the file, its markers included. */
+  public static int lineCount(Region region, ConflictStyle style) {
+    Span merged = region.merged();
+    int baseLines = style.showsBase() ? 1 + region.base().count() : 0;
+    return merged != null
+        ? merged.count()
+        : 3 + region.ours().count() + baseLines + region.theirs().count();
   }
 
   private void writeConflict(Region conflict, boolean showBase, ByteArrayOutputStream out) {

@@ -76,10 +76,12 @@ class OsgiIT {
   }
 
   @Test
-  void exportsOnlyThePublicPackagesAndImportsOnlyJGit() throws IOException {
+  void exportsOnlyThePublicPackagesAndImportsOnlyJGitAndTheParser() throws IOException {
     assertThat(packagesIn("Export-Package"))
-        .containsExactlyInAnyOrder("io.gitlcs.lcs", "io.gitlcs.align", "io.gitlcs.jgit");
-    assertThat(packagesIn("Import-Package")).allMatch(name -> name.startsWith("org.eclipse.jgit."));
+        .containsExactlyInAnyOrder(
+            "io.gitlcs.lcs", "io.gitlcs.align", "io.gitlcs.threeway", "io.gitlcs.jgit");
+    assertThat(packagesIn("Import-Package"))
+        .allMatch(name -> name.matches("org.(eclipse.jgit|treesitter).*"));
   }
 
   private static List<String> packagesIn(String header) throws IOException {
