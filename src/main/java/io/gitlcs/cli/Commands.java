@@ -4,6 +4,7 @@ import io.gitlcs.cli.command.Subcommand;
 import io.gitlcs.cli.compare.DiffCommand;
 import io.gitlcs.cli.pager.PagerCommand;
 import io.gitlcs.cli.replay.ReplayCommand;
+import io.gitlcs.cli.resolve.ExplainCommand;
 import io.gitlcs.cli.resolve.MergeFileCommand;
 import io.gitlcs.cli.resolve.ReviewCommand;
 import io.gitlcs.cli.resolve.SolveCommand;
@@ -44,6 +45,7 @@ final class Commands {
     ALL.put("diff", DiffCommand::new);
     ALL.put("pager", PagerCommand::new);
     ALL.put("merge-file", MergeFileCommand::new);
+    ALL.put("explain", ExplainCommand::new);
     ALL.put("solve", SolveCommand::new);
     ALL.put("review", ReviewCommand::new);
     ALL.put("replay", ReplayCommand::new);

@@ -32,14 +32,18 @@ public final class ScratchDirectory implements AutoCloseable {
 
   /** A git that keeps its index and new objects here, so that the repository stays as it is. */
   public Git asObjectStore(CallingGit git) throws IOException {
-    if (!git.gitDirectory().isEmpty()) {
-      String objects = PathQuoting.quote(git.repository().objectDirectory(), true);
+    return asObjectStore(
+        git.git(), git.gitDirectory().isEmpty() ? "" : git.repository().objectDirectory());
+  }
+
+  /** The same for any git, given the absolute name of its objects' folder, if it has one. */
+  public Git asObjectStore(Git git, String objects) throws IOException {
+    if (!objects.isEmpty()) {
       Files.write(
           Files.createDirectories(path("info")).resolve("alternates"),
-          RawStrings.encode(objects + "\n"));
+          RawStrings.encode(PathQuoting.quote(objects, true) + "\n"));
     }
-    return git.git()
-        .withEnv("GIT_OBJECT_DIRECTORY", name)
+    return git.withEnv("GIT_OBJECT_DIRECTORY", name)
         .withEnv("GIT_INDEX_FILE", name("index"))
         .withSettings(Map.of("core.splitIndex", "false", "core.hooksPath", "/dev/null"));
   }

@@ -58,6 +58,11 @@ public final class Programs {
   public static Process start(
       String directory, Map<String, String> environment, String program, List<String> arguments)
       throws IOException {
+    return builder(directory, environment, program, arguments).start();
+  }
+
+  static ProcessBuilder builder(
+      String directory, Map<String, String> environment, String program, List<String> arguments) {
     List<String> command = new ArrayList<>(List.of(program));
     command.addAll(arguments);
     ProcessBuilder builder = new ProcessBuilder(command);
@@ -75,7 +80,7 @@ public final class Programs {
     } else {
       builder.command(throughShell(directory, assignments, command));
     }
-    return builder.start();
+    return builder;
   }
 
   /** Starts a shell script that may outlive this process, with the variables that are wanted. */

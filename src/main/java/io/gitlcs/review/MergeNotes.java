@@ -28,14 +28,11 @@ public final class MergeNotes {
     call.err().flush();
   }
 
-  /** Such as "resolved 2 places (neighbours, words)", for a result that has resolvers. */
-  public static String resolved(MergeResult result) {
-    return resolved(result.resolutions().size(), ids(result.resolvers()));
-  }
-
-  public static String resolved(int places, List<String> rules) {
+  /** Such as "resolved 2 places (neighbours, words)". */
+  public static String resolved(ReviewRecord record) {
+    int places = record.places().size();
     String what = places == 0 ? "merged as text" : "resolved " + count(places, "place");
-    return what + " (" + String.join(", ", rules) + ")";
+    return what + " (" + String.join(", ", record.rules()) + ")";
   }
 
   /** A region's note, in which a character is a byte, as text. */

@@ -25,6 +25,11 @@ public record ReviewRecord(
     Versions versions,
     byte[] merged) {
 
+  /** Stands among the rules for the project's formatter. */
+  public static final String FORMAT = "format";
+
+  public static final String FORMAT_SUMMARY = "all three versions went through the formatter";
+
   /**
    * One resolved place, at a line of the result counted from 1. UTF-16 is held as UTF-8.
    *

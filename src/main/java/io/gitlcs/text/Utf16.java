@@ -31,6 +31,12 @@ public final class Utf16 {
     return new String(content, charset).getBytes(UTF_8);
   }
 
+  /** As {@link #toUtf8} if the content is UTF-16, and else the content itself. */
+  public static byte[] asUtf8(byte[] content) {
+    Charset charset = detect(content);
+    return charset == null ? content : toUtf8(content, charset);
+  }
+
   public static byte[] fromUtf8(byte[] content, Charset charset) {
     return new String(content, UTF_8).getBytes(charset);
   }

@@ -5,7 +5,6 @@ import io.gitlcs.diff.Move;
 import io.gitlcs.patch.FileHeader;
 import io.gitlcs.patch.FilePatch;
 import io.gitlcs.patch.Hunk;
-import io.gitlcs.text.RawStrings;
 import io.gitlcs.view.Style.MoveMode;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -35,7 +34,7 @@ public final class JsonReport implements View {
     for (int file = 0; file < patches.size(); file++) {
       FileSummary summary = FileSummary.of(patches.get(file));
       json.open(null, '{');
-      text("status", summary.status());
+      json.text("status", summary.status());
       writeSide("old", summary.oldSide());
       writeSide("new", summary.newSide());
       json.literal("binary", Boolean.toString(summary.binary()));
@@ -82,8 +81,8 @@ public final class JsonReport implements View {
 
   private void writeSide(String name, FileHeader.TreeEntry side) throws IOException {
     if (side.exists()) {
-      text(name + "Path", side.path());
-      text(name + "Mode", Integer.toOctalString(side.mode()));
+      json.text(name + "Path", side.path());
+      json.text(name + "Mode", Integer.toOctalString(side.mode()));
     } else {
       json.literal(name + "Path", "null");
       json.literal(name + "Mode", "null");
@@ -93,8 +92,8 @@ public final class JsonReport implements View {
   private void writeHunk(Changeset changes, int file, Hunk hunk) throws IOException {
     json.open(null, '{');
     writeRanges(new Edit(hunk.oldStart(), hunk.oldEnd(), hunk.newStart(), hunk.newEnd()));
-    text("title", hunk.title());
-    text("note", changes.invisibleChange(file, hunk));
+    json.text("title", hunk.title());
+    json.text("note", changes.invisibleChange(file, hunk));
     json.open("lines", '[');
     for (Block block : changes.blocks(file, hunk)) {
       List<ShownLine> lines = block.unified();
@@ -102,13 +101,13 @@ public final class JsonReport implements View {
         ShownLine line = lines.get(i);
         json.open(null, '{');
         if (line.kind() == LineKind.CONTEXT) {
-          text("kind", "context");
+          json.text("kind", "context");
           // Where a flag hides some changes, context may have no line of its own in the old text.
           if (i < block.before().size()) {
             json.number("oldLine", block.before().get(i).line() + 1L);
           }
         } else {
-          text("kind", line.kind() == LineKind.OLD ? "removed" : "added");
+          json.text("kind", line.kind() == LineKind.OLD ? "removed" : "added");
         }
         writeLine(line);
         json.close('}');
@@ -139,9 +138,5 @@ public final class JsonReport implements View {
     json.number("oldCount", range.oldLength());
     json.number("newStart", range.newStart() + 1L);
     json.number("newCount", range.newLength());
-  }
-
-  private void text(String name, String value) throws IOException {
-    json.text(name, RawStrings.encode(value));
   }
 }

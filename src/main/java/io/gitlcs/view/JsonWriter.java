@@ -2,6 +2,7 @@ package io.gitlcs.view;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.gitlcs.text.RawStrings;
 import io.gitlcs.text.Utf8;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -13,37 +14,42 @@ import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 
 /** Streams JSON on one line. It is written here since the library depends on nothing but JGit. */
-final class JsonWriter {
+public final class JsonWriter {
   private final Writer out;
   private boolean needsComma;
 
-  JsonWriter(OutputStream out) {
+  public JsonWriter(OutputStream out) {
     this.out = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
   }
 
   /** Starts an object or an array; the name is null inside an array. */
-  void open(@Nullable String name, char bracket) throws IOException {
+  public void open(@Nullable String name, char bracket) throws IOException {
     start(name);
     out.write(bracket);
     needsComma = false;
   }
 
-  void close(char bracket) throws IOException {
+  public void close(char bracket) throws IOException {
     out.write(bracket);
     needsComma = true;
   }
 
-  void number(@Nullable String name, long value) throws IOException {
+  public void number(@Nullable String name, long value) throws IOException {
     literal(name, Long.toString(value));
   }
 
-  void literal(@Nullable String name, String json) throws IOException {
+  public void literal(@Nullable String name, String json) throws IOException {
     start(name);
     out.write(json);
   }
 
+  /** Writes one of the {@link RawStrings}. */
+  public void text(String name, String value) throws IOException {
+    text(name, RawStrings.encode(value));
+  }
+
   /** Writes bytes as a string, and again as NAMEBase64 if they are not UTF-8. */
-  void text(String name, byte[] bytes) throws IOException {
+  public void text(String name, byte[] bytes) throws IOException {
     start(name);
     out.write('"');
     String text = new String(bytes, UTF_8);
@@ -56,7 +62,7 @@ final class JsonWriter {
     }
   }
 
-  void finish() throws IOException {
+  public void finish() throws IOException {
     out.write('\n');
     out.flush();
   }

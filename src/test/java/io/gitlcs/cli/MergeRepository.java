@@ -76,12 +76,17 @@ public final class MergeRepository {
 
   /** Commits the versions on main and topic, and merges topic without committing. */
   public void merge(Map<String, Sides> files) throws IOException {
+    diverge(files);
+    git.run("merge", "--no-commit", "topic");
+  }
+
+  /** Commits the versions on main and topic, and leaves main checked out. */
+  public void diverge(Map<String, Sides> files) throws IOException {
     commit(files, Sides::base);
     git.output("checkout", "-q", "-B", "topic");
     commit(files, Sides::theirs);
     git.output("checkout", "-q", "-B", "main", "HEAD~");
     commit(files, Sides::ours);
-    git.run("merge", "--no-commit", "topic");
   }
 
   private void commit(Map<String, Sides> files, Function<Sides, String> version)
@@ -95,6 +100,12 @@ public final class MergeRepository {
       }
     }
     commitAll();
+  }
+
+  public void commit(String subject, String path, String content) throws IOException {
+    write(path, content);
+    git.output("add", "-A");
+    git.output("commit", "-q", "-m", subject);
   }
 
   public void commitAll() {

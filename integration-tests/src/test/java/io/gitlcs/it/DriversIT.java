@@ -26,7 +26,9 @@ class DriversIT {
         Outcome merge = box.git("merge", branch);
 
         assertThat(merge.status()).isEqualTo(1);
-        assertThat(merge.err()).isEmpty();
+        assertThat(merge.err())
+            .hasLineCount(1)
+            .endsWith("1 conflict left; see 'git lcs explain'\n");
         assertThat(box.read(name))
             .isEqualTo("<<<<<<< HEAD\nb\n=======\nc\n>>>>>>> " + branch + "\n" + text);
         assertThat(box.git("diff", "HEAD~1", "HEAD"))
@@ -111,7 +113,8 @@ class DriversIT {
       box.git("config", "merge.lcs.driver", hooks + "merge-driver %O %A %B %L %P").ok();
       box.diverge("f", "a\n", "b\n", "c\n");
       assertThat(box.git("diff", "HEAD~1")).isEqualTo(box.git("diff", "--no-ext-diff", "HEAD~1"));
-      assertThat(box.git("merge", "theirs").err()).isEmpty();
+      assertThat(box.git("merge", "theirs").err())
+          .isEqualTo("git-lcs: f: 1 conflict left; see 'git lcs explain'\n");
       assertThat(box.read("f")).contains("b\n=======\nc\n");
     }
   }

@@ -226,7 +226,7 @@ class InstallIT {
             box.diverge("f", "a\n", "b\n", "c\n")
                 .git("-c", "lcs.daemon=false", "merge", "theirs")
                 .err())
-        .isEmpty();
+        .isEqualTo("git-lcs: f: 1 conflict left; see 'git lcs explain'\n");
   }
 
   @Test

@@ -47,7 +47,7 @@ class MergeSettingsIT {
   void aSettingSwitchesTheRuleOff(String setting) {
     Outcome merge = box.sh(MergeFixture.DIVERGED + setting + "; diverge; git merge topic");
 
-    assertThat(merge.err()).isEmpty();
+    assertThat(merge.err()).doesNotContain("resolved", "git's own");
     assertThat(box.read("easy")).startsWith("<<<<<<< HEAD\n");
   }
 
@@ -97,10 +97,27 @@ class MergeSettingsIT {
 
     Outcome merge = box.git("merge", "theirs");
     assertThat(merge.status()).isEqualTo(1);
-    assertThat(merge.err()).hasLineCount(1).startsWith("git-lcs: job.c: stopped because ");
+    assertThat(merge.err())
+        .hasLineCount(2)
+        .startsWith("git-lcs: job.c: stopped because ")
+        .endsWith("; see 'git lcs explain'\n");
 
     box.git("checkout", "-m", "job.c").ok();
     assertThat(box.read("job.c")).contains("<<<<<<< ours\n");
+  }
+
+  @Test
+  void aRebaseOverAReformatGoesThroughTheFormatterAndGetsATrailer() {
+    box.diverge("a", "one two\nthree\n", "ONE TWO\nTHREE\n", "one four\nthree\n");
+    box.write(".git/info/attributes", "a lcs-format=caps\n").env("LCS", box.launcher());
+    box.git("config", "lcs.format.caps.command", "tr a-z A-Z").ok();
+    box.script(".git/hooks/prepare-commit-msg", "\"$LCS\" review --trailers=\"$1\"");
+
+    assertThat(box.git("rebase", "main", "theirs").ok().err())
+        .contains("resolved 1 place (format)");
+
+    assertThat(box.read("a")).isEqualTo("ONE FOUR\nTHREE\n");
+    assertThat(box.git("log", "-1", "--format=%B").out()).contains("\nLcs-Resolved: a (format)\n");
   }
 
   @Test

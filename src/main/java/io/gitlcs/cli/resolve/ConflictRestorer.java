@@ -1,6 +1,6 @@
 package io.gitlcs.cli.resolve;
 
-import io.gitlcs.cli.resolve.WorkTree.Stage;
+import io.gitlcs.git.Stage;
 import io.gitlcs.merge.MergeResult;
 import io.gitlcs.merge.MergeSettings;
 import io.gitlcs.merge.Rule;

@@ -68,6 +68,24 @@ final class EditKeeper {
         : new Outcome(currentText, changes);
   }
 
+  /** The written text with only the change that holds a line, or with all if they are one whole. */
+  byte[] changeAt(int line, boolean separable) {
+    Lines lines = written.lines();
+    for (Edit change : changes) {
+      if (change.oldStart() <= line && line < change.oldEnd()) {
+        if (!separable || !eachChangeHoldsConflict()) {
+          return wanted.lines().bytes();
+        }
+        ByteArrayOutputStream out = new ByteArrayOutputStream(lines.bytes().length);
+        out.writeBytes(lines.copy(0, change.oldStart()));
+        out.writeBytes(wanted.lines().copy(change.newStart(), change.newEnd()));
+        out.writeBytes(lines.copy(change.oldEnd(), lines.count()));
+        return out.toByteArray();
+      }
+    }
+    return lines.bytes();
+  }
+
   /** A change away from any conflict may be the far end of one at a conflict, as in a move. */
   private boolean eachChangeHoldsConflict() {
     BitSet writtenOpens = openingLines(written);

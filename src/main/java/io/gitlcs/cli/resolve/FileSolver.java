@@ -1,12 +1,15 @@
 package io.gitlcs.cli.resolve;
 
-import io.gitlcs.cli.resolve.WorkTree.Stage;
 import io.gitlcs.diff.Edit;
+import io.gitlcs.driver.merge.FileMerge;
+import io.gitlcs.driver.merge.PathSettings;
+import io.gitlcs.git.GitConfig;
+import io.gitlcs.git.Stage;
 import io.gitlcs.git.Versions;
 import io.gitlcs.merge.ConflictStyle;
 import io.gitlcs.merge.MergeOptions;
 import io.gitlcs.merge.MergeResult;
-import io.gitlcs.merge.Rule;
+import io.gitlcs.merge.MergeSettings;
 import io.gitlcs.patch.ConflictMarkers;
 import io.gitlcs.patch.MarkedText;
 import io.gitlcs.patch.MarkedText.Conflict;
@@ -19,27 +22,25 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /**
  * Merges one file again, and brings the result into the user's copy.
  *
  * @param unmerged the file's stages; none if the index knows of no conflict
- * @param autoUpdate whether a result that needs review is staged too
  */
 record FileSolver(
-    WorkTree tree, WorkFile file, Map<Integer, Stage> unmerged, boolean autoUpdate, String run) {
+    WorkTree tree, GitConfig config, WorkFile file, Map<Integer, Stage> unmerged, String run) {
   /** For a file that a merge of these versions wrote, and that the user may have edited. */
-  FileOutcome solve(Versions versions, MergeOptions options) throws IOException {
-    return solve(versions, options, true);
+  FileOutcome solve(Versions versions, PathSettings settings) throws IOException {
+    return solve(versions, settings, true);
   }
 
   /** For a file that holds nothing but what is in these versions. It is never staged. */
-  FileOutcome solveAsItStands(Versions versions, MergeOptions options) throws IOException {
-    return solve(versions, options, false);
+  FileOutcome solveAsItStands(Versions versions, PathSettings settings) throws IOException {
+    return solve(versions, settings, false);
   }
 
-  private FileOutcome solve(Versions versions, MergeOptions settings, boolean mayBeEdited)
+  private FileOutcome solve(Versions versions, PathSettings configured, boolean mayBeEdited)
       throws IOException {
     MarkedText current = file.text();
     boolean marked = !current.conflicts().isEmpty();
@@ -47,18 +48,20 @@ record FileSolver(
         marked
             ? markersOf(current)
             : new ConflictMarkers("ours", "base", "theirs", current.markerSize());
-    MergeOptions options = marked ? settings.withStyle(styleOf(current, settings)) : settings;
-    MergeResult result = versions.merge(options);
-    if (result.resolvers().isEmpty()) {
+    PathSettings settings =
+        configured.with(given -> marked ? given.withStyle(styleOf(current, given)) : given);
+    MergeOptions options = settings.options();
+    FileMerge merge = FileMerge.of(tree.call(), config, settings, versions);
+    MergeResult result = merge.result();
+    if (!merge.resolvesAnything()) {
       return new FileOutcome(false, left(current));
     }
     MarkedText written =
-        mayBeEdited ? Renderings.closest(tree, file, versions, options, markers) : current;
-    ReviewRecord record = ReviewRecord.of(options, markers, versions, result);
-    boolean inPlace =
-        result.resolvers().stream().noneMatch(rule -> rule.kind() == Rule.Kind.ACROSS_FILE);
+        mayBeEdited ? Renderings.closest(tree, file, merge, options, markers) : current;
+    ReviewRecord record = merge.record(options, markers);
     EditKeeper.Outcome kept =
-        new EditKeeper(written, file.checkedOut(record.merged())).carry(file.bytes(), inPlace);
+        new EditKeeper(written, file.checkedOut(record.merged()))
+            .carry(file.bytes(), merge.isInPlace());
     MarkedText solved = MarkedText.parse(kept.text(), current.markerSize());
     boolean edited = !Arrays.equals(written.lines().bytes(), file.bytes());
     String skipped = kept.skipped().isEmpty() ? "" : "; kept off the lines that you edited";
@@ -68,12 +71,13 @@ record FileSolver(
     }
 
     boolean clean = solved.conflicts().isEmpty() && !solved.malformed();
+    boolean autoUpdate = config.getBoolean(MergeSettings.AUTO_UPDATE, false);
     boolean needsNoLook = mayBeEdited && !edited && (autoUpdate || !result.needsReview());
     Map<Integer, Stage> staged = clean && needsNoLook ? stageFor(record.merged()) : Map.of();
     file.write(kept.text(), staged);
     MergeNotes.printConflicts(tree.call(), options, result);
     ReviewRecord applied = withoutSkipped(record, kept.skipped());
-    String note = MergeNotes.resolved(applied.places().size(), applied.rules()) + skipped;
+    String note = MergeNotes.resolved(applied) + skipped;
     note += "; " + tree.store().keep(run, applied);
     if (!clean) {
       return new FileOutcome(false, note + "; " + left(solved));
@@ -85,7 +89,7 @@ record FileSolver(
   /** The merged entry, or none if the modes conflict. */
   private Map<Integer, Stage> stageFor(byte[] merged) {
     List<String> modes = unmerged.values().stream().map(Stage::mode).toList();
-    if (Set.copyOf(modes).size() == modes.size()) {
+    if (Stage.modesConflict(unmerged)) {
       return Map.of();
     }
     Stage base = unmerged.get(1);
@@ -97,7 +101,7 @@ record FileSolver(
     return Map.of(0, new Stage(mode, tree.storeBlob(merged)));
   }
 
-  private static ConflictMarkers markersOf(MarkedText text) {
+  static ConflictMarkers markersOf(MarkedText text) {
     Conflict first = text.conflicts().get(0);
     return new ConflictMarkers(
         text.label(first.open()),
@@ -107,7 +111,7 @@ record FileSolver(
   }
 
   /** The file's style outranks the config's, since {@code --conflict} may have set it. */
-  private static ConflictStyle styleOf(MarkedText text, MergeOptions options) {
+  static ConflictStyle styleOf(MarkedText text, MergeOptions options) {
     if (!text.conflicts().get(0).hasBase()) {
       return ConflictStyle.MERGE;
     }

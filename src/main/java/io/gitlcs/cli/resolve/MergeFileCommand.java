@@ -1,7 +1,9 @@
 package io.gitlcs.cli.resolve;
 
 import io.gitlcs.cli.command.HelpOption;
+import io.gitlcs.cli.command.RuleOptions;
 import io.gitlcs.cli.command.Subcommand;
+import io.gitlcs.driver.merge.FileMerge;
 import io.gitlcs.driver.merge.PathSettings;
 import io.gitlcs.git.Git;
 import io.gitlcs.git.GitConfig;
@@ -15,6 +17,7 @@ import io.gitlcs.process.SystemPaths;
 import io.gitlcs.process.Trouble;
 import io.gitlcs.process.WholeFile;
 import io.gitlcs.review.MergeNotes;
+import io.gitlcs.review.ReviewRecord;
 import io.gitlcs.text.Bytes;
 import io.gitlcs.text.Limits;
 import java.io.IOException;
@@ -99,14 +102,16 @@ public final class MergeFileCommand implements Subcommand {
   public int run(Invocation call) throws IOException {
     ConflictMarkers markers = markers();
     GitConfig config = GitConfig.of(call);
-    MergeOptions options = options(call, config);
-    Versions versions = read(call, options);
-    MergeResult result = versions.merge(options);
+    PathSettings settings = settings(call, config);
+    MergeOptions options = settings.options();
+    FileMerge merge = FileMerge.of(call, config, settings, read(call, options));
+    MergeResult result = merge.result();
     write(call, markers.format(result));
     if (!flags.quiet) {
-      if (!result.resolvers().isEmpty()) {
+      if (merge.resolvesAnything()) {
+        ReviewRecord record = merge.record(options, markers);
         String caution = result.needsReview() ? "; look it over" : "";
-        MergeNotes.print(call, options.path(), MergeNotes.resolved(result) + caution);
+        MergeNotes.print(call, options.path(), MergeNotes.resolved(record) + caution);
       }
       MergeNotes.printConflicts(call, options, result);
     }
@@ -127,10 +132,9 @@ public final class MergeFileCommand implements Subcommand {
     return new ConflictMarkers(all.get(0), all.get(1), all.get(2), flags.markerSize);
   }
 
-  private MergeOptions options(Invocation call, GitConfig config) {
-    PathSettings settings =
-        PathSettings.of(call, config, SystemPaths.withSlashes(path == null ? ours : path));
-    return flags.applyTo(rules.applyTo(settings.options()));
+  private PathSettings settings(Invocation call, GitConfig config) {
+    return PathSettings.of(call, config, SystemPaths.withSlashes(path == null ? ours : path))
+        .with(options -> flags.applyTo(rules.applyTo(options)));
   }
 
   private Versions read(Invocation call, MergeOptions options) {

@@ -2,13 +2,12 @@ package io.gitlcs.cli.resolve;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import io.gitlcs.cli.resolve.WorkTree.Stage;
+import io.gitlcs.git.Stage;
 import io.gitlcs.git.Versions;
 import io.gitlcs.process.Trouble;
 import io.gitlcs.review.ReviewRecord;
 import io.gitlcs.review.ReviewRecord.Place;
 import io.gitlcs.text.Utf16;
-import java.nio.charset.Charset;
 import java.util.Map;
 
 /**
@@ -74,9 +73,6 @@ enum Presence {
    * The same for a work tree's form and the stored one. Starts as a line does, after a line end.
    */
   private static String text(byte[] content) {
-    Charset wide = Utf16.detect(content);
-    return "\n"
-        + new String(wide == null ? content : Utf16.toUtf8(content, wide), ISO_8859_1)
-            .replace("\r\n", "\n");
+    return "\n" + new String(Utf16.asUtf8(content), ISO_8859_1).replace("\r\n", "\n");
   }
 }

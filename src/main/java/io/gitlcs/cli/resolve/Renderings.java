@@ -1,6 +1,7 @@
 package io.gitlcs.cli.resolve;
 
 import io.gitlcs.diff.Differ;
+import io.gitlcs.driver.merge.FileMerge;
 import io.gitlcs.git.Git;
 import io.gitlcs.git.GitMergeFile;
 import io.gitlcs.git.Versions;
@@ -25,12 +26,9 @@ final class Renderings {
 
   /** Of the texts that git or our driver may have written, the one most like the file now. */
   static MarkedText closest(
-      WorkTree tree,
-      WorkFile file,
-      Versions versions,
-      MergeOptions options,
-      ConflictMarkers markers)
+      WorkTree tree, WorkFile file, FileMerge merge, MergeOptions options, ConflictMarkers markers)
       throws IOException {
+    Versions versions = merge.given();
     List<byte[]> candidates = new ArrayList<>();
     Git.Result recorded = tree.git().run("cat-file", "blob", "AUTO_MERGE:" + options.path());
     if (recorded.status() == 0) {
@@ -54,6 +52,9 @@ final class Renderings {
         }
         candidates.add(markers.format(versions.merge(MergeSettings.withoutResolvers(styled))));
         candidates.add(markers.format(versions.merge(styled.withLevel(Level.SAFE))));
+        if (merge.formatted()) {
+          candidates.add(markers.format(merge.merged().merge(styled.withLevel(Level.SAFE))));
+        }
       }
     }
     return closest(file, candidates);

@@ -2,11 +2,7 @@ package io.gitlcs.cli.resolve;
 
 import io.gitlcs.cli.command.HelpOption;
 import io.gitlcs.cli.command.Subcommand;
-import io.gitlcs.cli.resolve.WorkTree.Stage;
-import io.gitlcs.driver.diff.DiffFlag;
-import io.gitlcs.driver.diff.DiffFlags.Use;
-import io.gitlcs.driver.diff.ViewSettings;
-import io.gitlcs.git.GitConfig;
+import io.gitlcs.git.Stage;
 import io.gitlcs.process.Invocation;
 import io.gitlcs.process.Trouble;
 import io.gitlcs.review.MergeNotes;
@@ -24,6 +20,7 @@ import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -50,6 +47,14 @@ public final class ReviewCommand implements Subcommand {
   private boolean undo;
 
   @Option(
+      names = "--trailers",
+      paramLabel = "FILE",
+      description =
+          "Add an Lcs-Resolved trailer to this commit message for each staged file that was"
+              + " resolved. For a prepare-commit-msg hook.")
+  private @Nullable String messageFile;
+
+  @Option(
       names = "--color",
       arity = "0..1",
       fallbackValue = "always",
@@ -64,8 +69,15 @@ public final class ReviewCommand implements Subcommand {
     if (undo && (names.isEmpty() || all)) {
       throw new Trouble("--undo needs a path, or . for every file, and cannot take --all");
     }
+    if (messageFile != null && (undo || all || !names.isEmpty())) {
+      throw new Trouble("--trailers takes no path, --all or --undo");
+    }
     WorkTree tree = new WorkTree(call);
     Map<Entry, String> paths = readPaths(call, tree.store());
+    if (messageFile != null) {
+      new Trailers(tree).addTo(call, messageFile, paths);
+      return 0;
+    }
     NavigableSet<Entry> matching = new TreeSet<>();
     NavigableSet<Entry> chosen = new TreeSet<>();
     Set<Entry> takenBack = new HashSet<>();
@@ -140,10 +152,7 @@ public final class ReviewCommand implements Subcommand {
 
   private void show(Invocation call, ReviewStore store, Set<Entry> chosen, Set<Entry> takenBack)
       throws IOException {
-    ViewSettings settings =
-        new ViewSettings(
-            color.isEmpty() ? List.of() : List.of(new Use(DiffFlag.COLOR, color, false)));
-    Palette palette = settings.resolve(GitConfig.of(call), call, call.outIsTerminal()).palette();
+    Palette palette = Colors.palette(call, color);
     String gap = "";
     for (Entry entry : chosen) {
       call.print(gap);

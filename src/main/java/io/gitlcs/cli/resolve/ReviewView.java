@@ -60,7 +60,7 @@ record ReviewView(Invocation call, Palette palette) {
         return rule.summary() + " (" + id + ")";
       }
     }
-    return id;
+    return id.equals(ReviewRecord.FORMAT) ? ReviewRecord.FORMAT_SUMMARY + " (" + id + ")" : id;
   }
 
   private static boolean mixesLineEnds(Place place) {

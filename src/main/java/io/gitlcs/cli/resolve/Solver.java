@@ -1,27 +1,20 @@
 package io.gitlcs.cli.resolve;
 
-import io.gitlcs.cli.resolve.WorkTree.Stage;
 import io.gitlcs.driver.merge.PathSettings;
 import io.gitlcs.git.GitConfig;
+import io.gitlcs.git.Stage;
 import io.gitlcs.git.Versions;
 import io.gitlcs.merge.MergeOptions;
-import io.gitlcs.merge.MergeSettings;
-import io.gitlcs.patch.ConflictMarkers;
 import io.gitlcs.patch.MarkedText;
 import io.gitlcs.patch.MarkedText.Conflict;
 import io.gitlcs.patch.MarkedText.Section;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 
 /** Finds the files that have conflicts, has each solved, and stages those that need no more. */
 public final class Solver {
-  /** The values of the attribute {@code merge} that ask for a merge of text. */
-  private static final Set<String> TEXT_DRIVERS = Set.of("set", "text", "lcs");
-
   private final WorkTree tree;
   private final GitConfig config;
   private final UnaryOperator<MergeOptions> flags;
@@ -41,39 +34,29 @@ public final class Solver {
    * if no conflict is left.
    */
   public void solve(List<String> pathspecs, FileOutcome.Listener listener) throws IOException {
-    Map<String, Map<Integer, Stage>> paths = new TreeMap<>();
-    if (pathspecs.isEmpty()) {
-      paths.putAll(tree.unmerged());
-    }
-    for (String pathspec : pathspecs) {
-      String path = tree.pathOf(pathspec);
-      if (tree.hasFile(path)) {
-        paths.put(path, tree.stages(path));
-      } else {
-        paths.putAll(tree.unmerged(pathspec));
-      }
-    }
+    solve(tree.select(pathspecs), listener);
+  }
+
+  void solve(Map<String, Map<Integer, Stage>> paths, FileOutcome.Listener listener)
+      throws IOException {
     if (!paths.isEmpty()) {
       tree.requireUnlockedIndex();
     }
     for (var entry : paths.entrySet()) {
       String path = entry.getKey();
-      PathSettings settings = PathSettings.of(tree.call(), config, path);
-      MergeOptions options = flags.apply(settings.options());
-      listener.report(
-          path, FileOutcome.of(() -> solve(entry.getValue(), options, settings.attributes())));
+      PathSettings settings = PathSettings.of(tree.call(), config, path).with(flags);
+      listener.report(path, FileOutcome.of(() -> solve(entry.getValue(), settings)));
     }
   }
 
-  private FileOutcome solve(
-      Map<Integer, Stage> stages, MergeOptions options, Map<String, String> attributes)
-      throws IOException {
-    if (!TEXT_DRIVERS.contains(attributes.getOrDefault("merge", "set"))) {
+  private FileOutcome solve(Map<Integer, Stage> stages, PathSettings settings) throws IOException {
+    MergeOptions options = settings.options();
+    if (!settings.asksForText()) {
       throw new Declined("its attributes ask for another kind of merge");
     }
     boolean unmerged = !stages.isEmpty() && !stages.containsKey(0);
     Versions staged = unmerged ? fromIndex(stages, options) : null;
-    WorkFile file = new WorkFile(tree, options.path(), markerSize(attributes));
+    WorkFile file = new WorkFile(tree, options.path(), settings.markerSize());
     // Git leaves our version of a UTF-16 file, without markers.
     boolean leftAsBinary = staged != null && file.isUtf16() && file.holds(staged.ours());
     if (file.text().conflicts().isEmpty() && !leftAsBinary) {
@@ -83,12 +66,11 @@ public final class Solver {
       String next = unmerged ? "; 'git add' it when it is right" : "";
       return new FileOutcome(true, "has no conflict markers" + next);
     }
-    boolean autoUpdate = config.getBoolean(MergeSettings.AUTO_UPDATE, false);
-    FileSolver solver = new FileSolver(tree, file, unmerged ? stages : Map.of(), autoUpdate, run);
+    FileSolver solver = new FileSolver(tree, config, file, unmerged ? stages : Map.of(), run);
     if (staged == null) {
-      return solver.solveAsItStands(fromMarkers(file.text()), options);
+      return solver.solveAsItStands(fromMarkers(file.text()), settings);
     }
-    return leftAsBinary ? solver.solveAsItStands(staged, options) : solver.solve(staged, options);
+    return leftAsBinary ? solver.solveAsItStands(staged, settings) : solver.solve(staged, settings);
   }
 
   private Versions fromIndex(Map<Integer, Stage> stages, MergeOptions options) {
@@ -97,9 +79,7 @@ public final class Solver {
     } else if (!stages.values().stream().allMatch(Stage::isFile)) {
       throw new Declined("it is a link or a submodule");
     }
-    Versions versions =
-        new Versions(
-            tree.content(stages.get(1)), tree.content(stages.get(2)), tree.content(stages.get(3)));
+    Versions versions = Stage.read(tree.git(), stages);
     if (versions.areBinary(options)) {
       throw new Declined("it is binary");
     }
@@ -113,12 +93,5 @@ public final class Solver {
     }
     return new Versions(
         text.taking(Section.BASE), text.taking(Section.OURS), text.taking(Section.THEIRS));
-  }
-
-  private static int markerSize(Map<String, String> attributes) {
-    String size = attributes.getOrDefault("conflict-marker-size", "");
-    return size.matches("0*[1-9][0-9]{0,4}")
-        ? Integer.parseInt(size)
-        : ConflictMarkers.DEFAULT_SIZE;
   }
 }

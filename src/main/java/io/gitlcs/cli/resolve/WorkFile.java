@@ -1,6 +1,6 @@
 package io.gitlcs.cli.resolve;
 
-import io.gitlcs.cli.resolve.WorkTree.Stage;
+import io.gitlcs.git.Stage;
 import io.gitlcs.patch.MarkedText;
 import io.gitlcs.text.Utf16;
 import java.nio.charset.Charset;

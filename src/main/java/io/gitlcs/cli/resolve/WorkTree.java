@@ -2,41 +2,27 @@ package io.gitlcs.cli.resolve;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
-import io.gitlcs.git.BlobIds;
 import io.gitlcs.git.Git;
+import io.gitlcs.git.Stage;
 import io.gitlcs.git.TopOfWorkTree;
 import io.gitlcs.process.Invocation;
 import io.gitlcs.process.SystemPaths;
 import io.gitlcs.process.Trouble;
 import io.gitlcs.process.WholeFile;
 import io.gitlcs.review.ReviewStore;
-import io.gitlcs.text.Limits;
 import io.gitlcs.text.RawStrings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** A work tree and its index. Paths are from its top, unless they are called pathspecs. */
 public final class WorkTree {
-  /** One version of a path in the index: stage 0 once merged, else 1 base, 2 ours, 3 theirs. */
-  record Stage(String mode, String id) {
-    boolean isFile() {
-      return mode.startsWith("100");
-    }
-
-    boolean holds(byte[] content) {
-      return id.equals(BlobIds.of(content, id.length()));
-    }
-  }
-
   private final Invocation user;
   private final Invocation top;
   private final Git git;
@@ -83,6 +69,10 @@ public final class WorkTree {
     return top;
   }
 
+  String gitDirectory() {
+    return gitDirectory;
+  }
+
   Git git() {
     return git;
   }
@@ -92,8 +82,23 @@ public final class WorkTree {
     return list(git, "--unmerged", List.of());
   }
 
+  /** The unmerged paths that match, and each file that is named outright. No pathspec means all. */
+  Map<String, Map<Integer, Stage>> select(List<String> pathspecs) {
+    Map<String, Map<Integer, Stage>> paths =
+        new TreeMap<>(pathspecs.isEmpty() ? unmerged() : Map.of());
+    for (String pathspec : pathspecs) {
+      String path = pathOf(pathspec);
+      if (hasFile(path)) {
+        paths.put(path, stages(path));
+      } else {
+        paths.putAll(unmerged(pathspec));
+      }
+    }
+    return paths;
+  }
+
   /** As {@link #unmerged()}, for a user's pathspec, which must match something. */
-  Map<String, Map<Integer, Stage>> unmerged(String pathspec) {
+  private Map<String, Map<Integer, Stage>> unmerged(String pathspec) {
     Map<String, Map<Integer, Stage>> paths =
         list(new Git(user), "--error-unmatch", List.of(pathspec));
     paths.values().removeIf(stages -> stages.containsKey(0));
@@ -108,24 +113,7 @@ public final class WorkTree {
     List<String> arguments =
         new ArrayList<>(List.of("ls-files", "-z", "--stage", "--full-name", flag, "--"));
     arguments.addAll(specs);
-    Map<String, Map<Integer, Stage>> paths = new LinkedHashMap<>();
-    for (String entry : RawStrings.splitAtNul(git.output(arguments.toArray(String[]::new)))) {
-      int tab = entry.indexOf('\t');
-      String[] fields = entry.substring(0, tab).split(" ", -1);
-      paths
-          .computeIfAbsent(entry.substring(tab + 1), path -> new HashMap<>())
-          .put(Integer.valueOf(fields[2]), new Stage(fields[0], fields[1]));
-    }
-    return paths;
-  }
-
-  /** A stage's content; empty for a missing one, as for the base of a file added twice. */
-  byte[] content(@Nullable Stage stage) {
-    if (stage == null) {
-      return new byte[0];
-    }
-    Limits.checkSize(Long.parseLong(git.line("cat-file", "-s", stage.id())));
-    return git.output("cat-file", "blob", stage.id());
+    return Stage.byPath(RawStrings.splitAtNul(git.output(arguments.toArray(String[]::new))));
   }
 
   String storeBlob(byte[] content) {

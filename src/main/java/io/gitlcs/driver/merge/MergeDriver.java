@@ -8,6 +8,7 @@ import io.gitlcs.git.Versions;
 import io.gitlcs.lcs.Algorithm;
 import io.gitlcs.merge.ConflictStyle;
 import io.gitlcs.merge.Favor;
+import io.gitlcs.merge.Level;
 import io.gitlcs.merge.MergeOptions;
 import io.gitlcs.merge.MergeResult;
 import io.gitlcs.merge.MergeSettings;
@@ -25,6 +26,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 
 /** Merges one file for git. The result goes to standard output; putting it in place is not ours. */
 public final class MergeDriver {
@@ -65,44 +67,54 @@ public final class MergeDriver {
       // Git's merge-file cannot ignore white space, so then our plain merge is nearer to git's.
       return plain.whitespace() == Whitespace.EXACT || isTooLarge()
           ? leaveToGit(plain)
-          : merge(read(), plain, MergePurpose.WORK_TREE);
+          : merge(read(), plain, Map.of(), MergePurpose.WORK_TREE);
     }
+    Map<String, String> attributes = git.attributes(file.path());
     MergeOptions options =
-        withFlags(
-            MergeSettings.options(git.config()::getAll, file.path(), git.attributes(file.path())));
+        withFlags(PathSettings.of(git.config(), file.path(), attributes).options());
     if (isTooLarge()) {
       return leaveToGit(options);
     }
     try {
       Versions versions = read();
       MergePurpose purpose = MergePurpose.of(call, git, file, versions.base());
-      return merge(versions, purpose.adjust(options, stagesEagerResults()), purpose);
+      return merge(versions, purpose.adjust(options, stagesEagerResults()), attributes, purpose);
     } catch (TextTooLargeException e) {
       return leaveToGit(options);
     }
   }
 
-  private int merge(Versions versions, MergeOptions options, MergePurpose purpose)
+  private int merge(
+      Versions versions, MergeOptions options, Map<String, String> attributes, MergePurpose purpose)
       throws IOException {
     if (versions.areBinary(options)) {
       return takeOneSide(options.favor());
     }
-    MergeResult result = versions.merge(options);
-    boolean resolved = !result.resolvers().isEmpty();
+    FileMerge merge =
+        purpose.mayFormat()
+            ? FileMerge.of(call, git.config(), new PathSettings(options, attributes), versions)
+            : FileMerge.unformatted(versions, options);
+    MergeResult result = merge.result();
+    boolean resolved = merge.resolvesAnything();
     ConflictMarkers markers = result.isClean() && !resolved ? file.markers() : markers();
     call.out().write(markers.format(result));
     boolean waits = result.needsReview() && !stagesEagerResults();
-    if (resolved && purpose == MergePurpose.WORK_TREE) {
-      ReviewRecord record = ReviewRecord.of(options, markers, versions, result);
-      String advice =
-          new ReviewStore(call.path(git.gitDirectory())).keep(Long.toString(git.pid()), record);
-      String next = waits && result.isClean() ? ", then 'git add' it" : "";
-      MergeNotes.print(call, file.path(), MergeNotes.resolved(result) + "; " + advice + next);
-    } else if (resolved && purpose == MergePurpose.TREES) {
-      MergeNotes.print(call, file.path(), MergeNotes.resolved(result));
+    if (resolved && (purpose == MergePurpose.WORK_TREE || purpose == MergePurpose.TREES)) {
+      ReviewRecord record = merge.record(options, markers);
+      String note = MergeNotes.resolved(record);
+      if (purpose == MergePurpose.WORK_TREE) {
+        ReviewStore store = new ReviewStore(call.path(git.gitDirectory()));
+        note += "; " + store.keep(Long.toString(git.pid()), record);
+        note += waits && result.isClean() ? ", then 'git add' it" : "";
+      }
+      MergeNotes.print(call, file.path(), note);
     }
     if (purpose != MergePurpose.REPEAT_CONFLICT) {
       MergeNotes.printConflicts(call, options, result);
+    }
+    if (purpose == MergePurpose.WORK_TREE && !result.isClean() && options.level() != Level.LINES) {
+      String left = MergeNotes.count(result.conflictCount(), "conflict") + " left";
+      MergeNotes.print(call, file.path(), left + "; see 'git lcs explain'");
     }
     return result.isClean() && !waits ? CLEAN : UNMERGED;
   }

@@ -52,6 +52,11 @@ enum MergePurpose {
     };
   }
 
+  /** Whether the call is for a merge, or for the very conflict that one made. */
+  boolean mayFormat() {
+    return this == WORK_TREE || this == TREES || this == REPEAT_CONFLICT;
+  }
+
   /** rerere gives no labels, and strips them from the markers that it records. */
   private static boolean isRerereImage(MergeCall file, byte[] base) {
     if (file.hasLabels()) {

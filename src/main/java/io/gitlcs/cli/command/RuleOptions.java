@@ -1,4 +1,4 @@
-package io.gitlcs.cli.resolve;
+package io.gitlcs.cli.command;
 
 import io.gitlcs.merge.Level;
 import io.gitlcs.merge.MergeOptions;
@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flags that choose the merge rules, over what config and attributes say. */
-final class RuleOptions {
+public final class RuleOptions {
   @Option(
       names = "--level",
       paramLabel = "LEVEL",
@@ -22,7 +22,7 @@ final class RuleOptions {
       description = "Switch these rules off, besides those in lcs.merge.disable.")
   private List<String> disabled = new ArrayList<>();
 
-  MergeOptions applyTo(MergeOptions options) {
+  public MergeOptions applyTo(MergeOptions options) {
     MergeOptions leveled = level == null ? options : options.withLevel(Level.named(level));
     return MergeSettings.without(leveled, MergeSettings.rules(disabled));
   }

@@ -1,0 +1,42 @@
+package io.gitlcs.cli.explain;
+
+import io.gitlcs.git.Git;
+import io.gitlcs.text.RawStrings;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A commit as a person knows it. */
+public record Commit(String id, String shortId, String author, String subject) {
+  private static final int FIELDS = 5;
+
+  static Commit named(Git git, String id) {
+    List<Commit> found = log(git, "-1", id);
+    return found.isEmpty() ? new Commit(id, id, "", "") : found.get(0);
+  }
+
+  /** What {@code git log} lists; nothing if it fails, as it may in a shallow or partial clone. */
+  static List<Commit> log(Git git, String... arguments) {
+    List<String> words =
+        new ArrayList<>(
+            List.of(
+                "log",
+                "--no-patch",
+                "--no-show-signature",
+                "--encoding=UTF-8",
+                "--format=%x00%H%x00%h%x00%aN%x00%s%x00"));
+    words.addAll(List.of(arguments));
+    words.add("--");
+    List<String> fields = RawStrings.splitAtNul(git.run(words).out());
+    List<Commit> commits = new ArrayList<>();
+    for (int at = 0; at + FIELDS <= fields.size(); at += FIELDS) {
+      commits.add(
+          new Commit(
+              fields.get(at + 1), fields.get(at + 2), fields.get(at + 3), fields.get(at + 4)));
+    }
+    return commits;
+  }
+
+  String inWords() {
+    return shortId + " " + subject + " (" + author + ")";
+  }
+}

@@ -1,0 +1,176 @@
+package io.gitlcs.cli.explain;
+
+import io.gitlcs.cli.explain.Explanation.Change;
+import io.gitlcs.cli.explain.Explanation.Remedy;
+import io.gitlcs.driver.merge.FileMerge;
+import io.gitlcs.git.Stage;
+import io.gitlcs.git.Versions;
+import io.gitlcs.merge.Level;
+import io.gitlcs.merge.MergeOptions;
+import io.gitlcs.merge.MergeResult;
+import io.gitlcs.merge.Region;
+import io.gitlcs.merge.Rule;
+import io.gitlcs.merge.Span;
+import io.gitlcs.patch.MarkedText;
+import io.gitlcs.patch.MarkedText.Conflict;
+import io.gitlcs.patch.MarkedText.Section;
+import io.gitlcs.patch.Reasons;
+import io.gitlcs.review.ReviewRecord;
+import io.gitlcs.text.Lines;
+import io.gitlcs.text.Utf16;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Explains the conflicts of one file. Whoever wrote its markers, and whatever was edited since, a
+ * conflict is found in a fresh merge by the lines of its two sections.
+ */
+public final class Explainer {
+  private final History history;
+  private final Map<Integer, Stage> stages;
+  private final MergeOptions options;
+  private final boolean formatterMergesIt;
+  private final boolean formatted;
+  private final List<Lines> stored;
+  private final List<Lines> versions;
+  private final MergeResult configured;
+  private final MergeResult eager;
+
+  /**
+   * @param options in a style that cuts no conflict
+   * @param text the file as it is now
+   */
+  public Explainer(
+      History history,
+      Map<Integer, Stage> stages,
+      MergeOptions options,
+      FileMerge merge,
+      MarkedText text) {
+    this.history = history;
+    this.stages = stages;
+    this.options = options;
+    formatted = merge.formatted() && distance(text, merge.merged()) < distance(text, merge.given());
+    formatterMergesIt = merge.formatted() && merge.result().isClean();
+    Versions used = formatted ? merge.merged() : merge.given();
+    stored = linesOf(merge.given());
+    versions = formatted ? linesOf(used) : stored;
+    configured = formatted == merge.formatted() ? merge.result() : used.merge(options);
+    eager =
+        options.level() == Level.EAGER ? configured : used.merge(options.withLevel(Level.EAGER));
+  }
+
+  private static int distance(MarkedText text, Versions versions) {
+    List<Lines> lines = linesOf(versions);
+    return new LineMap(Lines.of(text.taking(Section.OURS)), lines.get(1)).differences()
+        + new LineMap(Lines.of(text.taking(Section.THEIRS)), lines.get(2)).differences();
+  }
+
+  private static List<Lines> linesOf(Versions versions) {
+    return versions.inStageOrder().stream().map(Utf16::asUtf8).map(Lines::of).toList();
+  }
+
+  /** The explanations of those of a text's conflicts that are wanted. */
+  public List<Explanation> explain(MarkedText text, Predicate<Conflict> isWanted) {
+    LineMap toOurs = new LineMap(Lines.of(text.taking(Section.OURS)), versions.get(1));
+    LineMap toTheirs = new LineMap(Lines.of(text.taking(Section.THEIRS)), versions.get(2));
+    List<Explanation> explanations = new ArrayList<>();
+    try (Members ourMembers = new Members(options.language(), versions.get(1));
+        Members theirMembers = new Members(options.language(), versions.get(2))) {
+      int ourLine = 0;
+      int theirLine = 0;
+      int passed = 0;
+      for (Conflict conflict : text.conflicts()) {
+        int ourStart = ourLine + conflict.open() - passed;
+        int theirStart = theirLine + conflict.open() - passed;
+        ourLine = ourStart + conflict.base() - conflict.open() - 1;
+        theirLine = theirStart + conflict.close() - conflict.middle() - 1;
+        passed = conflict.close() + 1;
+        if (isWanted.test(conflict)) {
+          Span ours = toOurs.twinsOf(ourStart, ourLine);
+          Span theirs = toTheirs.twinsOf(theirStart, theirLine);
+          String member = ours.isEmpty() ? theirMembers.holding(theirs) : ourMembers.holding(ours);
+          explanations.add(explain(conflict, member, ours, theirs));
+        }
+      }
+    }
+    return explanations;
+  }
+
+  private Explanation explain(Conflict conflict, String member, Span ours, Span theirs) {
+    String path = options.path();
+    int line = conflict.open() + 1;
+    int endLine = conflict.close() + 1;
+    List<Region> regions = regionsAt(configured, ours, theirs);
+    if (regions.isEmpty()) {
+      Change none = new Change(Span.of(""), List.of());
+      String reason = "these lines are from neither side's change, so they were edited since";
+      return new Explanation(
+          path, line, endLine, "", reason, "", null, Span.of(""), none, none, List.of());
+    }
+    List<Region> causes = regions.stream().filter(Region::isConflict).toList();
+    String reason =
+        causes.isEmpty()
+            ? "git conflicts here, where git-lcs would not"
+            : causes.stream().map(Reasons::of).distinct().collect(Collectors.joining("; "));
+    Rule guard = mostDaring(causes);
+    Span base = extent(regions, Region::base, 0);
+    Span ourLines = extent(regions, Region::ours, 1);
+    Span theirLines = extent(regions, Region::theirs, 2);
+    return new Explanation(
+        path,
+        line,
+        endLine,
+        member,
+        reason,
+        guard == null ? "" : guard.id(),
+        remedy(regions, regionsAt(eager, ours, theirs)),
+        base,
+        new Change(ourLines, history.ours(path, stages.get(2), asStored(ourLines, 1))),
+        new Change(theirLines, history.theirs(path, stages.get(3), asStored(theirLines, 2))),
+        history.lacking(path, stages.get(1), asStored(base, 0)));
+  }
+
+  private @Nullable Remedy remedy(List<Region> asConfigured, List<Region> atEager) {
+    for (List<Region> regions : List.of(asConfigured, atEager)) {
+      Rule rule = mostDaring(regions);
+      if (rule != null && regions.stream().noneMatch(Region::isConflict)) {
+        return new Remedy(rule.level(), rule.id());
+      }
+    }
+    return formatterMergesIt ? new Remedy(options.level(), ReviewRecord.FORMAT) : null;
+  }
+
+  private static @Nullable Rule mostDaring(List<Region> regions) {
+    Rule found = null;
+    for (Region region : regions) {
+      found = region.rule() == null ? found : region.rule().orMoreDaring(found);
+    }
+    return found;
+  }
+
+  private static List<Region> regionsAt(MergeResult result, Span ours, Span theirs) {
+    return result.regions().stream()
+        .filter(region -> overlap(region.ours(), ours) || overlap(region.theirs(), theirs))
+        .filter(region -> !region.isUnchanged())
+        .toList();
+  }
+
+  private static boolean overlap(Span one, Span other) {
+    return Math.max(one.from(), other.from()) < Math.min(one.to(), other.to());
+  }
+
+  private Span extent(List<Region> regions, Function<Region, Span> part, int version) {
+    Lines lines = versions.get(version);
+    int to = Math.min(part.apply(regions.get(regions.size() - 1)).to(), lines.count());
+    return new Span(lines, Math.min(part.apply(regions.get(0)).from(), to), to);
+  }
+
+  private Span asStored(Span lines, int version) {
+    return formatted ? new LineMap(lines.lines(), stored.get(version)).inPlaceOf(lines) : lines;
+  }
+}

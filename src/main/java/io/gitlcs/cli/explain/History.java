@@ -1,0 +1,162 @@
+package io.gitlcs.cli.explain;
+
+import io.gitlcs.cli.explain.Operation.Type;
+import io.gitlcs.git.Git;
+import io.gitlcs.git.Stage;
+import io.gitlcs.merge.Span;
+import io.gitlcs.text.RawStrings;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the commits and renames behind the conflicts of an operation. */
+public final class History {
+  private static final Pattern PICKED_FROM =
+      Pattern.compile("\\(cherry picked from commit ([0-9a-f]+)\\)");
+
+  private final Git git;
+  private final Operation operation;
+  private final Map<String, Map<String, String>> renames = new HashMap<>();
+  private final Map<String, Set<String>> copied = new HashMap<>();
+  private final Map<List<String>, String> paths = new HashMap<>();
+
+  /** The commits that the base and their version come from, or empty. */
+  private final String base;
+
+  private final String theirs;
+
+  /**
+   * @param git at the top of the work tree, and taking paths literally
+   */
+  public History(Git git, Operation operation) {
+    this.git = git;
+    this.operation = operation;
+    String other = operation.other();
+    String parent =
+        other.isEmpty() ? "" : git.run("rev-parse", "-q", "--verify", other + "^").text();
+    theirs = operation.type() == Type.REVERT ? parent : other;
+    base =
+        switch (operation.type()) {
+          case MERGE -> git.run("merge-base", "HEAD", other).text();
+          case REVERT -> other;
+          default -> parent;
+        };
+  }
+
+  public Operation operation() {
+    return operation;
+  }
+
+  /** Those of our side that changed some lines of our version, newest first. */
+  List<Commit> ours(String path, @Nullable Stage stage, Span lines) {
+    String since = operation.type() == Type.MERGE ? theirs : base;
+    return since.isEmpty() ? List.of() : changing(since, "HEAD", path, stage, lines);
+  }
+
+  List<Commit> theirs(String path, @Nullable Stage stage, Span lines) {
+    if (operation.type() == Type.MERGE) {
+      return changing("HEAD", theirs, path, stage, lines);
+    }
+    return operation.other().isEmpty() ? List.of() : List.of(Commit.named(git, operation.other()));
+  }
+
+  /** The commits before a picked one that made these lines of the base, and that we lack. */
+  List<Commit> lacking(String path, @Nullable Stage stage, Span lines) {
+    if (operation.type() != Type.CHERRY_PICK) {
+      return List.of();
+    }
+    return changing("HEAD", base, path, stage, lines).stream()
+        .filter(commit -> !picked(path).contains(commit.id()))
+        .toList();
+  }
+
+  /** The commits that our branch has copies of, by their patch to this file or by {@code -x}. */
+  private Set<String> picked(String path) {
+    return copied.computeIfAbsent(
+        path,
+        unused -> {
+          Set<String> ids = new HashSet<>();
+          String both = "HEAD..." + base;
+          git.run("rev-list", "--cherry-mark", "--right-only", "--no-merges", both, "--", path)
+              .text()
+              .lines()
+              .filter(line -> line.startsWith("="))
+              .forEach(line -> ids.add(line.substring(1)));
+          String messages = git.run("rev-list", "--format=%b", base + "..HEAD", "--", path).text();
+          PICKED_FROM.matcher(messages).results().forEach(note -> ids.add(note.group(1)));
+          return ids;
+        });
+  }
+
+  private List<Commit> changing(
+      String since, String tip, String path, @Nullable Stage stage, Span lines) {
+    int count = lines.lines().count();
+    if (stage == null || tip.isEmpty() || count == 0) {
+      return List.of();
+    }
+    String name = paths.computeIfAbsent(List.of(tip, path), unused -> pathAt(tip, path, stage));
+    // Git follows only lines that are there, so a gap is known by the two around it.
+    int first = lines.isEmpty() ? Math.max(lines.from(), 1) : lines.from() + 1;
+    int last = Math.min(lines.isEmpty() ? lines.to() + 1 : lines.to(), count);
+    String range = "-L" + first + "," + last + ":" + name;
+    return name.isEmpty() ? List.of() : Commit.log(git, "--no-merges", range, since + ".." + tip);
+  }
+
+  /** Where a commit has this very version, which is elsewhere after a rename; or empty. */
+  private String pathAt(String commit, String path, Stage stage) {
+    if (git.run("rev-parse", "-q", "--verify", commit + ":" + path).text().equals(stage.id())) {
+      return path;
+    }
+    String mark = " " + stage.id() + "\t";
+    return RawStrings.splitAtNul(git.run("ls-tree", "-r", "-z", commit).out()).stream()
+        .filter(entry -> entry.contains(mark))
+        .map(entry -> entry.substring(entry.indexOf('\t') + 1))
+        .findFirst()
+        .orElse("");
+  }
+
+  /** Such as "ours renamed a to b", for each side that renamed the file which this path is of. */
+  List<String> renamesOf(String path) {
+    Map<String, String> ourRenames = renames("HEAD");
+    Map<String, String> theirRenames = renames(theirs);
+    String old =
+        Stream.concat(ourRenames.entrySet().stream(), theirRenames.entrySet().stream())
+            .filter(rename -> rename.getValue().equals(path))
+            .map(Map.Entry::getKey)
+            .findFirst()
+            .orElse(path);
+    List<String> clauses = new ArrayList<>();
+    if (ourRenames.containsKey(old)) {
+      clauses.add("ours renamed " + old + " to " + ourRenames.get(old));
+    }
+    if (theirRenames.containsKey(old)) {
+      clauses.add("theirs renamed " + old + " to " + theirRenames.get(old));
+    }
+    return clauses;
+  }
+
+  private Map<String, String> renames(String tip) {
+    if (base.isEmpty() || tip.isEmpty()) {
+      return Map.of();
+    }
+    return renames.computeIfAbsent(
+        tip,
+        unused -> {
+          Git.Result found =
+              git.run("diff-tree", "-r", "-z", "-M", "--diff-filter=R", "--name-status", base, tip);
+          List<String> fields = RawStrings.splitAtNul(found.out());
+          Map<String, String> newNames = new LinkedHashMap<>();
+          for (int at = 0; at + 2 < fields.size(); at += 3) {
+            newNames.put(fields.get(at + 1), fields.get(at + 2));
+          }
+          return newNames;
+        });
+  }
+}

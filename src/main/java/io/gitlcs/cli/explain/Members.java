@@ -1,0 +1,80 @@
+package io.gitlcs.cli.explain;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import io.gitlcs.merge.Span;
+import io.gitlcs.syntax.Group;
+import io.gitlcs.syntax.Kind;
+import io.gitlcs.syntax.Language;
+import io.gitlcs.syntax.Node;
+import io.gitlcs.syntax.Outline;
+import io.gitlcs.syntax.Tokens;
+import io.gitlcs.text.Lines;
+import io.gitlcs.text.RawStrings;
+import io.gitlcs.text.Whitespace;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/** Names the members that hold lines of one text. */
+final class Members implements AutoCloseable {
+  private static final Set<Kind> TOO_SMALL =
+      EnumSet.of(Kind.COMMENT, Kind.ANNOTATION, Kind.IMPORT, Kind.NAME, Kind.ARGUMENT, Kind.ENTRY);
+
+  private final Language language;
+  private final Lines lines;
+  private @Nullable Outline outline;
+
+  Members(Language language, Lines lines) {
+    this.language = language.orDeclaredIn(lines.bytes());
+    this.lines = lines;
+  }
+
+  /** Such as "Cart.total"; empty if the lines are in no one member, or the text has no outline. */
+  String holding(Span span) {
+    if (outline == null) {
+      outline = Outline.of(Tokens.of(language, lines.bytes()));
+    }
+    int start = lines.start(span.from());
+    int end = lines.start(span.to());
+    while (start < end && Whitespace.isSpace(lines.bytes()[start])) {
+      start++;
+    }
+    StringJoiner names = new StringJoiner(language.isCode() ? "." : " > ");
+    boolean inFunction = false;
+    for (Node node = child(outline.root(), start, end);
+        node != null;
+        node = child(node, start, end)) {
+      Kind kind = node.kind();
+      boolean isLocal = inFunction && (kind == Kind.VARIABLE || kind == Kind.STATEMENT);
+      if (!node.label().name().isEmpty() && !TOO_SMALL.contains(kind) && !isLocal) {
+        names.add(node.label().name());
+      }
+      inFunction |= kind == Kind.FUNCTION || kind == Kind.METHOD;
+    }
+    return RawStrings.decode(names.toString().getBytes(ISO_8859_1));
+  }
+
+  /** The only child that reaches into a range, if the range is on its lines alone. */
+  private @Nullable Node child(@Nullable Node parent, int start, int end) {
+    List<Group.Item> items = new ArrayList<>();
+    for (Group group : parent == null ? List.<Group>of() : parent.groups()) {
+      items.addAll(group.itemsIn(start, end));
+    }
+    if (items.size() != 1) {
+      return null;
+    }
+    Node child = items.get(0).node();
+    return child.start() <= start ? child : null;
+  }
+
+  @Override
+  public void close() {
+    if (outline != null) {
+      outline.close();
+    }
+  }
+}

@@ -1,0 +1,58 @@
+package io.gitlcs.git;
+
+import io.gitlcs.text.Limits;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** One version of a path in the index: stage 0 once merged, else 1 base, 2 ours, 3 theirs. */
+public record Stage(String mode, String id) {
+  /** The stages of each path, from the entries that {@code ls-files --stage} prints. */
+  public static Map<String, Map<Integer, Stage>> byPath(List<String> entries) {
+    Map<String, Map<Integer, Stage>> paths = new LinkedHashMap<>();
+    for (String entry : entries) {
+      int tab = entry.indexOf('\t');
+      String[] fields = entry.substring(0, tab).split(" ", -1);
+      paths
+          .computeIfAbsent(entry.substring(tab + 1), path -> new HashMap<>())
+          .put(Integer.valueOf(fields[2]), new Stage(fields[0], fields[1]));
+    }
+    return paths;
+  }
+
+  /** Whether both sides have the path, and no version is a link or a submodule. */
+  public static boolean areFilesOfBothSides(Map<Integer, Stage> stages) {
+    return stages.containsKey(2)
+        && stages.containsKey(3)
+        && stages.values().stream().allMatch(Stage::isFile);
+  }
+
+  /** Whether no two versions agree on the mode, which is a conflict of its own. */
+  public static boolean modesConflict(Map<Integer, Stage> stages) {
+    return stages.values().stream().map(Stage::mode).distinct().count() == stages.size();
+  }
+
+  /** The content of an unmerged path's stages. A missing one is empty. */
+  public static Versions read(Git git, Map<Integer, Stage> stages) {
+    return new Versions(
+        content(git, stages.get(1)), content(git, stages.get(2)), content(git, stages.get(3)));
+  }
+
+  private static byte[] content(Git git, @Nullable Stage stage) {
+    if (stage == null) {
+      return new byte[0];
+    }
+    Limits.checkSize(Long.parseLong(git.line("cat-file", "-s", stage.id())));
+    return git.output("cat-file", "blob", stage.id());
+  }
+
+  public boolean isFile() {
+    return mode.startsWith("100");
+  }
+
+  public boolean holds(byte[] content) {
+    return id.equals(BlobIds.of(content, id.length()));
+  }
+}
