@@ -20,6 +20,7 @@ public final class DriverConfig {
   static final String TRUST_EXIT_CODE = "diff.lcs.trustExitCode";
   static final String HOOKS = "lcs.installedHooks";
   private static final String NAME = "merge.lcs.name";
+  private static final String MERGETOOL = "mergetool.lcs.cmd";
   private static final String INCLUDE = "include.path";
   private static final String HEADING =
       "# Written by git lcs install, and removed by git lcs uninstall. Format 1.\n";
@@ -39,6 +40,12 @@ public final class DriverConfig {
     if (!mergeOnly) {
       text.append("[diff \"lcs\"]\n")
           .append(line("command", DriverLines.diff(call, home)))
+          .append(line("trustExitCode", "true"));
+    }
+    // A tool of this name that the user has set up stays in force.
+    if (GitConfig.of(call).getAll(MERGETOOL).stream().allMatch(DriverLines::isMergetool)) {
+      text.append("[mergetool \"lcs\"]\n")
+          .append(line("cmd", DriverLines.mergetool(home)))
           .append(line("trustExitCode", "true"));
     }
     if (scope.kind() == Scope.Kind.UNTRACKED) {

@@ -14,6 +14,8 @@ public final class DriverLines {
 
   private static final String PARTNER = "/hooks/lib/merge.sh";
 
+  private static final String INTERACTIVE = " solve --interactive -- \"$MERGED\"";
+
   private DriverLines() {}
 
   /** The value of {@code diff.lcs.command}, to which git adds its arguments. */
@@ -28,6 +30,20 @@ public final class DriverLines {
             .replace(PARTNER, partner)
             .replace("%", "%%")
         + " %O %A %B %L %P %S %X %Y";
+  }
+
+  /**
+   * The value of {@code mergetool.lcs.cmd}. When a tool fails, git puts its backup in the file's
+   * place, which would drop the choices made so far; so the backup gets them too.
+   */
+  static String mergetool(String home) {
+    return quote(home + "/bin/git-lcs")
+        + INTERACTIVE
+        + " || { test ! -f \"$BACKUP\" || cp -- \"$MERGED\" \"$BACKUP\"; false; }";
+  }
+
+  static boolean isMergetool(String line) {
+    return line.contains(INTERACTIVE + " || {");
   }
 
   /** The directory that an installed line runs, or the empty string for a line of another kind. */
