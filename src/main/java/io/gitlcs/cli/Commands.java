@@ -3,6 +3,7 @@ package io.gitlcs.cli;
 import io.gitlcs.cli.command.Subcommand;
 import io.gitlcs.cli.compare.DiffCommand;
 import io.gitlcs.cli.pager.PagerCommand;
+import io.gitlcs.cli.preview.PreviewCommand;
 import io.gitlcs.cli.replay.ReplayCommand;
 import io.gitlcs.cli.resolve.ExplainCommand;
 import io.gitlcs.cli.resolve.MergeFileCommand;
@@ -45,6 +46,7 @@ final class Commands {
     ALL.put("diff", DiffCommand::new);
     ALL.put("pager", PagerCommand::new);
     ALL.put("merge-file", MergeFileCommand::new);
+    ALL.put("preview", PreviewCommand::new);
     ALL.put("explain", ExplainCommand::new);
     ALL.put("solve", SolveCommand::new);
     ALL.put("review", ReviewCommand::new);
