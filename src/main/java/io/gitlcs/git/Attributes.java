@@ -4,6 +4,7 @@ import io.gitlcs.process.Invocation;
 import io.gitlcs.text.RawStrings;
 import java.nio.file.Files;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -94,11 +95,19 @@ public class Attributes {
   }
 
   public static Map<String, String> fromGit(Git git, String path) {
+    return fromGit(git, List.of(path)).getOrDefault(path, Map.of());
+  }
+
+  /** Those of each path, through one process. */
+  public static Map<String, Map<String, String>> fromGit(Git git, Collection<String> paths) {
+    Map<String, Map<String, String>> attributes = new HashMap<>();
+    paths.forEach(path -> attributes.put(path, new HashMap<>()));
     List<String> fields =
-        RawStrings.splitAtNul(git.run("check-attr", "-z", "-a", "--", path).out());
-    Map<String, String> attributes = new HashMap<>();
+        RawStrings.splitAtNul(git.withPaths(paths).run("check-attr", "-z", "-a", "--stdin").out());
     for (int at = 0; at + 2 < fields.size(); at += 3) {
-      attributes.put(fields.get(at + 1), fields.get(at + 2));
+      attributes
+          .computeIfAbsent(fields.get(at), path -> new HashMap<>())
+          .put(fields.get(at + 1), fields.get(at + 2));
     }
     return attributes;
   }

@@ -1,5 +1,6 @@
 package io.gitlcs.git;
 
+import io.gitlcs.process.Trouble;
 import io.gitlcs.text.Limits;
 import io.gitlcs.text.RawStrings;
 import java.io.ByteArrayOutputStream;
@@ -9,6 +10,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +31,33 @@ public final class BlobReader implements Closeable {
 
   /** The blob of an id or of COMMIT:PATH; null if there is none here, or it is past the limit. */
   public byte @Nullable [] read(String name) throws IOException {
+    long size = request(name);
+    return size < 0 || size > Limits.MAX_BYTES ? null : content(size);
+  }
+
+  /** The content of an unmerged path's stages. A missing one is empty. */
+  public Versions read(Map<Integer, Stage> stages) {
+    return new Versions(require(stages.get(1)), require(stages.get(2)), require(stages.get(3)));
+  }
+
+  private byte[] require(@Nullable Stage stage) {
+    if (stage == null) {
+      return new byte[0];
+    }
+    try {
+      long size = request(stage.id());
+      if (size < 0) {
+        throw new Trouble("cannot read the blob " + stage.id());
+      }
+      Limits.checkSize(size);
+      return content(size);
+    } catch (IOException e) {
+      throw new Trouble(Trouble.describe(e), e);
+    }
+  }
+
+  /** The blob's size, or -1. Its content comes next, unless it is past the limit. */
+  private long request(String name) throws IOException {
     requests.write(RawStrings.encode(name + "\0"));
     requests.flush();
     Matcher header = FOUND.matcher(readLine());
@@ -39,13 +68,17 @@ public final class BlobReader implements Closeable {
       for (long feeds = name.chars().filter(c -> c == '\n').count(); feeds > 0; feeds--) {
         readLine();
       }
-      return null;
+      return -1;
     }
     long size = Long.parseLong(header.group(2));
-    if (!header.group(1).equals("blob") || size > Limits.MAX_BYTES) {
+    boolean isBlob = header.group(1).equals("blob");
+    if (!isBlob || size > Limits.MAX_BYTES) {
       discard(size + 1);
-      return null;
     }
+    return isBlob ? size : -1;
+  }
+
+  private byte[] content(long size) throws IOException {
     byte[] content = answers.readNBytes((int) size);
     readLine();
     return content;

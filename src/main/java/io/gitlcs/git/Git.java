@@ -9,6 +9,7 @@ import io.gitlcs.text.RawStrings;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -79,6 +80,13 @@ public final class Git {
 
   public Git withInput(byte[] bytes) {
     return new Git(directory, environment, bytes);
+  }
+
+  /** The same git with the input that {@code -z --stdin} asks for. */
+  public Git withPaths(Collection<String> paths) {
+    StringBuilder names = new StringBuilder();
+    paths.forEach(path -> names.append(path).append('\0'));
+    return withInput(RawStrings.encode(names.toString()));
   }
 
   /** What git prints, or a {@link Trouble} with its complaint if it fails. */

@@ -1,11 +1,9 @@
 package io.gitlcs.git;
 
-import io.gitlcs.text.Limits;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** One version of a path in the index: stage 0 once merged, else 1 base, 2 ours, 3 theirs. */
 public record Stage(String mode, String id) {
@@ -32,20 +30,6 @@ public record Stage(String mode, String id) {
   /** Whether no two versions agree on the mode, which is a conflict of its own. */
   public static boolean modesConflict(Map<Integer, Stage> stages) {
     return stages.values().stream().map(Stage::mode).distinct().count() == stages.size();
-  }
-
-  /** The content of an unmerged path's stages. A missing one is empty. */
-  public static Versions read(Git git, Map<Integer, Stage> stages) {
-    return new Versions(
-        content(git, stages.get(1)), content(git, stages.get(2)), content(git, stages.get(3)));
-  }
-
-  private static byte[] content(Git git, @Nullable Stage stage) {
-    if (stage == null) {
-      return new byte[0];
-    }
-    Limits.checkSize(Long.parseLong(git.line("cat-file", "-s", stage.id())));
-    return git.output("cat-file", "blob", stage.id());
   }
 
   public boolean isFile() {

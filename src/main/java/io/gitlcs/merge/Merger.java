@@ -2,6 +2,7 @@ package io.gitlcs.merge;
 
 import io.gitlcs.text.Bytes;
 import io.gitlcs.text.Limits;
+import io.gitlcs.text.Lines;
 import io.gitlcs.text.Utf16;
 import java.nio.charset.Charset;
 import java.util.List;
@@ -29,6 +30,29 @@ public record Merger(MergeOptions options) {
       throw new BinaryContentException();
     }
     return new MergeResult(regions(base, ours, theirs), options.style(), null);
+  }
+
+  /**
+   * What the guards that read a whole result hold against one that a person made, as a {@link
+   * Region#reason}; or the empty string.
+   */
+  public String objection(byte[] base, byte[] ours, byte[] theirs, byte[] result) {
+    try (Readings readings = new Readings(options.language().orDeclaredIn(base))) {
+      ThreeWay texts =
+          ThreeWay.compare(
+              ByteOrderMark.strip(base),
+              ByteOrderMark.strip(ours),
+              ByteOrderMark.strip(theirs),
+              options,
+              readings);
+      Region whole = texts.extent().resolved(Span.of(Lines.of(ByteOrderMark.strip(result))), null);
+      Draft draft = new Draft(texts).with(List.of(Proposal.of(whole)));
+      return RuleList.ofAnyResult().stream()
+          .flatMap(guard -> guard.propose(draft).stream())
+          .map(objection -> objection.regions().get(0).reason())
+          .findFirst()
+          .orElse("");
+    }
   }
 
   /** Whether {@link #merge} would refuse these versions as binary. */

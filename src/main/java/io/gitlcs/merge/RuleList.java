@@ -74,6 +74,11 @@ final class RuleList {
     return List.copyOf(rules);
   }
 
+  /** The guards that can judge a text without knowing which change went where. */
+  static List<Proposer> ofAnyResult() {
+    return List.of(new BrokenSyntax(), new DuplicateKey(), new RemovedName());
+  }
+
   /** This guard comes first, as it decides what the conflicts are. */
   static Draft placed(Draft classic) {
     return classic.reopened(new AmbiguousPlace().propose(classic));

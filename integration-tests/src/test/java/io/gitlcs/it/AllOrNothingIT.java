@@ -44,6 +44,26 @@ class AllOrNothingIT {
     assertThat(state()).isEqualTo(before);
   }
 
+  @Test
+  void solveStartsNoGitForEachFile() {
+    String git = box.sh("git merge --abort && command -v git").ok().out().strip();
+    box.script("../tools/git", "echo >>../calls; exec " + git + " \"$@\"");
+    String many =
+        """
+        write() { for n in $(seq 40); do printf 'a = %s\\nb = %s\\n' "$1" "$2" >"many$n"; done; }
+        save() { write "$@" && git add . && git commit -qm many; }
+        save 1 1 && git checkout -qb other && save 1 2 && git checkout -q - && save 2 1
+        git config core.autocrlf true; git merge other
+        PATH=$PWD/../tools:$PATH "$1" solve
+        """;
+
+    box.sh(many, box.launcher()).ok();
+
+    assertThat(box.read("many40")).isEqualTo("a = 2\r\nb = 2\r\n");
+    assertThat(box.git("show", ":many40").out()).isEqualTo("a = 2\nb = 2\n");
+    assertThat(box.read("../calls")).hasSizeLessThan(20);
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"true", "ln f ../hard-link"})
   void solveChangesNothingWhenTheIndexIsLockedMeanwhile(String preparation) {

@@ -10,12 +10,12 @@ public record Commit(String id, String shortId, String author, String subject) {
   private static final int FIELDS = 5;
 
   static Commit named(Git git, String id) {
-    List<Commit> found = log(git, "-1", id);
+    List<Commit> found = log(git, List.of("-1", id));
     return found.isEmpty() ? new Commit(id, id, "", "") : found.get(0);
   }
 
   /** What {@code git log} lists; nothing if it fails, as it may in a shallow or partial clone. */
-  static List<Commit> log(Git git, String... arguments) {
+  static List<Commit> log(Git git, List<String> arguments, String... paths) {
     List<String> words =
         new ArrayList<>(
             List.of(
@@ -24,8 +24,9 @@ public record Commit(String id, String shortId, String author, String subject) {
                 "--no-show-signature",
                 "--encoding=UTF-8",
                 "--format=%x00%H%x00%h%x00%aN%x00%s%x00"));
-    words.addAll(List.of(arguments));
+    words.addAll(arguments);
     words.add("--");
+    words.addAll(List.of(paths));
     List<String> fields = RawStrings.splitAtNul(git.run(words).out());
     List<Commit> commits = new ArrayList<>();
     for (int at = 0; at + FIELDS <= fields.size(); at += FIELDS) {

@@ -1,10 +1,12 @@
 package io.gitlcs.cli.explain;
 
-import io.gitlcs.cli.explain.Operation.Type;
+import io.gitlcs.git.BlobReader;
 import io.gitlcs.git.Git;
 import io.gitlcs.git.Stage;
 import io.gitlcs.merge.Span;
 import io.gitlcs.text.RawStrings;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -22,6 +24,7 @@ public final class History {
       Pattern.compile("\\(cherry picked from commit ([0-9a-f]+)\\)");
 
   private final Git git;
+  private final BlobReader blobs;
   private final Operation operation;
   private final Map<String, Map<String, String>> renames = new HashMap<>();
   private final Map<String, Set<String>> copied = new HashMap<>();
@@ -35,13 +38,14 @@ public final class History {
   /**
    * @param git at the top of the work tree, and taking paths literally
    */
-  public History(Git git, Operation operation) {
+  public History(Git git, BlobReader blobs, Operation operation) {
     this.git = git;
+    this.blobs = blobs;
     this.operation = operation;
     String other = operation.other();
     String parent =
         other.isEmpty() ? "" : git.run("rev-parse", "-q", "--verify", other + "^").text();
-    theirs = operation.type() == Type.REVERT ? parent : other;
+    theirs = operation.type() == Operation.Type.REVERT ? parent : other;
     base =
         switch (operation.type()) {
           case MERGE -> git.run("merge-base", "HEAD", other).text();
@@ -56,25 +60,33 @@ public final class History {
 
   /** Those of our side that changed some lines of our version, newest first. */
   List<Commit> ours(String path, @Nullable Stage stage, Span lines) {
-    String since = operation.type() == Type.MERGE ? theirs : base;
+    String since = operation.type() == Operation.Type.MERGE ? theirs : base;
     return since.isEmpty() ? List.of() : changing(since, "HEAD", path, stage, lines);
   }
 
   List<Commit> theirs(String path, @Nullable Stage stage, Span lines) {
-    if (operation.type() == Type.MERGE) {
+    if (operation.type() == Operation.Type.MERGE) {
       return changing("HEAD", theirs, path, stage, lines);
     }
-    return operation.other().isEmpty() ? List.of() : List.of(Commit.named(git, operation.other()));
+    return operation.commit() == null ? List.of() : List.of(operation.commit());
   }
 
   /** The commits before a picked one that made these lines of the base, and that we lack. */
   List<Commit> lacking(String path, @Nullable Stage stage, Span lines) {
-    if (operation.type() != Type.CHERRY_PICK) {
+    if (operation.type() != Operation.Type.CHERRY_PICK) {
       return List.of();
     }
     return changing("HEAD", base, path, stage, lines).stream()
         .filter(commit -> !picked(path).contains(commit.id()))
         .toList();
+  }
+
+  /** Those that made a file which a picked commit changes, if our branch never had it. */
+  List<Commit> lackingFile(String path) {
+    boolean neverHad =
+        operation.type() == Operation.Type.CHERRY_PICK
+            && Commit.log(git, List.of("-1", "HEAD"), path).isEmpty();
+    return neverHad ? Commit.log(git, List.of("--no-merges", "HEAD.." + base), path) : List.of();
   }
 
   /** The commits that our branch has copies of, by their patch to this file or by {@code -x}. */
@@ -106,13 +118,20 @@ public final class History {
     int first = lines.isEmpty() ? Math.max(lines.from(), 1) : lines.from() + 1;
     int last = Math.min(lines.isEmpty() ? lines.to() + 1 : lines.to(), count);
     String range = "-L" + first + "," + last + ":" + name;
-    return name.isEmpty() ? List.of() : Commit.log(git, "--no-merges", range, since + ".." + tip);
+    return name.isEmpty()
+        ? List.of()
+        : Commit.log(git, List.of("--no-merges", range, since + ".." + tip));
   }
 
   /** Where a commit has this very version, which is elsewhere after a rename; or empty. */
   private String pathAt(String commit, String path, Stage stage) {
-    if (git.run("rev-parse", "-q", "--verify", commit + ":" + path).text().equals(stage.id())) {
-      return path;
+    try {
+      byte[] content = blobs.read(commit + ":" + path);
+      if (content != null && stage.holds(content)) {
+        return path;
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
     String mark = " " + stage.id() + "\t";
     return RawStrings.splitAtNul(git.run("ls-tree", "-r", "-z", commit).out()).stream()

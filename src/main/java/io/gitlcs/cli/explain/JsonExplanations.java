@@ -58,8 +58,13 @@ public final class JsonExplanations implements Report {
     json.open(name, '{');
     json.number("line", change.lines().from() + 1L);
     json.text("text", change.lines().toBytes());
-    json.open(nameOfCommits, '[');
-    for (Commit commit : change.commits()) {
+    commits(nameOfCommits, change.commits());
+    json.close('}');
+  }
+
+  private void commits(String name, List<Commit> commits) throws IOException {
+    json.open(name, '[');
+    for (Commit commit : commits) {
       json.open(null, '{');
       json.text("id", commit.id());
       json.text("author", commit.author());
@@ -67,7 +72,6 @@ public final class JsonExplanations implements Report {
       json.close('}');
     }
     json.close(']');
-    json.close('}');
   }
 
   @Override
@@ -84,6 +88,7 @@ public final class JsonExplanations implements Report {
       json.text("path", path.path());
       json.text("kind", path.kind());
       json.text("reason", path.reason());
+      commits("lacking", path.lacking());
       json.open("steps", '[');
       for (Step step : path.steps()) {
         json.open(null, '{');

@@ -6,13 +6,14 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The git command that has stopped on conflicts.
  *
- * @param other the commit that is merged, picked or reverted; empty if git keeps no note of it
+ * @param commit what is merged, picked or reverted; null if git keeps no note of it
  */
-public record Operation(Operation.Type type, String other, String title) {
+public record Operation(Operation.Type type, @Nullable Commit commit) {
   /** Each with what "ours" and "theirs" mean in it. */
   public enum Type {
     MERGE("this branch", "merged in"),
@@ -40,33 +41,39 @@ public record Operation(Operation.Type type, String other, String title) {
     Git git = new Git(call);
     Predicate<String> exists = name -> Files.exists(call.path(gitDirectory + "/" + name));
     if (exists.test("rebase-apply/applying")) {
-      return new Operation(Type.AM, "", "Applying a patch");
+      return new Operation(Type.AM, null);
     }
     boolean rebasing = exists.test("rebase-merge") || exists.test("rebase-apply");
     // The others come first, as one may be run while a rebase has stopped.
     for (Type type : List.of(Type.MERGE, Type.REVERT, Type.CHERRY_PICK, Type.REBASE)) {
-      String other = commit(git, type.name() + "_HEAD");
+      String other = idOf(git, type.name() + "_HEAD");
       if (!other.isEmpty() && (type != Type.REBASE || rebasing)) {
         boolean isRebases =
-            type == Type.CHERRY_PICK && rebasing && other.equals(commit(git, "REBASE_HEAD"));
-        return of(isRebases ? Type.REBASE : type, other, Commit.named(git, other).inWords());
+            type == Type.CHERRY_PICK && rebasing && other.equals(idOf(git, "REBASE_HEAD"));
+        return new Operation(isRebases ? Type.REBASE : type, Commit.named(git, other));
       }
     }
-    return new Operation(Type.UNKNOWN, "", "Applying changes, as a stash or a squash does");
+    return new Operation(Type.UNKNOWN, null);
   }
 
-  private static Operation of(Type type, String other, String commit) {
-    String title =
-        switch (type) {
-          case MERGE -> "Merging ";
-          case REVERT -> "Reverting ";
-          case REBASE -> "Rebasing ";
-          default -> "Picking ";
-        };
-    return new Operation(type, other, title + commit);
+  /** The commit's id, or empty. */
+  String other() {
+    return commit == null ? "" : commit.id();
   }
 
-  private static String commit(Git git, String name) {
+  String title() {
+    String name = commit == null ? "" : commit.inWords();
+    return switch (type) {
+      case MERGE -> "Merging " + name;
+      case REVERT -> "Reverting " + name;
+      case REBASE -> "Rebasing " + name;
+      case CHERRY_PICK -> "Picking " + name;
+      case AM -> "Applying a patch";
+      case UNKNOWN -> "Applying changes, as a stash or a squash does";
+    };
+  }
+
+  private static String idOf(Git git, String name) {
     return git.run("rev-parse", "-q", "--verify", name).text();
   }
 

@@ -46,16 +46,23 @@ public final class TextReport implements Report {
     String guard = conflict.guard().isEmpty() ? "" : " (" + conflict.guard() + ")";
     String place = relative(conflict.path()) + ":" + conflict.line() + ":";
     line(Part.META, place + member + " " + conflict.reason() + guard);
-    side("ours (" + type.ours + ")", conflict.base(), conflict.ours());
+    // The base of a pick is newer than our branch, which seems to undo what it never had.
+    boolean isOnlyOlder = conflict.ours().commits().isEmpty() && !conflict.lacking().isEmpty();
+    String older = isOnlyOlder ? ", which is only older than the base here" : "";
+    side("ours (" + type.ours + older + ")", conflict.base(), conflict.ours());
     side("theirs (" + type.theirs + ")", conflict.base(), conflict.theirs());
-    if (!conflict.lacking().isEmpty()) {
-      line(Part.NOTE, "  it builds on commits that this branch lacks");
-      commits(conflict.lacking());
-    }
+    lacking(conflict.lacking());
     Remedy remedy = conflict.remedy();
     if (remedy != null) {
       String flag = remedy.level() == Level.EAGER ? " --level=eager" : "";
       line(Part.NOTE, "  'git lcs solve" + flag + "' would merge this (" + remedy.rule() + ")");
+    }
+  }
+
+  private void lacking(List<Commit> commits) throws IOException {
+    if (!commits.isEmpty()) {
+      line(Part.NOTE, "  it builds on commits that this branch lacks");
+      commits(commits);
     }
   }
 
@@ -84,6 +91,7 @@ public final class TextReport implements Report {
     call.print("\n");
     String name = relative(path.path());
     line(Part.META, name + ": " + path.reason());
+    lacking(path.lacking());
     for (Step step : path.steps()) {
       line(Part.CONTEXT, "  " + step.purpose() + ": " + step.forShell(name));
     }

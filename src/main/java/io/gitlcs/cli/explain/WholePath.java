@@ -10,8 +10,14 @@ import java.util.stream.Collectors;
  * An unmerged path that has no marked conflict to explain.
  *
  * @param kind a word for programs
+ * @param lacking the commits that a picked change builds on here, and that this branch lacks
  */
-public record WholePath(String path, String kind, String reason, List<Step> steps) {
+public record WholePath(
+    String path, String kind, String reason, List<Step> steps, List<Commit> lacking) {
+  private WholePath(String path, String kind, String reason, List<Step> steps) {
+    this(path, kind, reason, steps, List.of());
+  }
+
   /** One way out. The path goes after each of the git commands. */
   public record Step(String purpose, List<String> commands) {
     Step(String purpose, String... commands) {
@@ -51,10 +57,13 @@ public record WholePath(String path, String kind, String reason, List<Step> step
     boolean renamed = !clauses.isEmpty();
     String has = stages.containsKey(2) ? "ours" : "theirs";
     String lacks = stages.containsKey(2) ? "theirs" : "ours";
+    List<Commit> lacking = has.equals("ours") || renamed ? List.of() : history.lackingFile(path);
     if (!stages.containsKey(2) && !stages.containsKey(3)) {
       clauses.add("neither side has it under this name");
       List<Step> steps = List.of(new Step("drop this name", "rm"));
       return new WholePath(path, "renamed", String.join("; ", clauses), steps);
+    } else if (!lacking.isEmpty()) {
+      clauses.add("theirs changed it, and ours never had it");
     } else if (stages.containsKey(1)) {
       clauses.add((renamed ? "" : has + " changed it, and ") + lacks + " deleted it");
     } else if (!renamed) {
@@ -64,7 +73,8 @@ public record WholePath(String path, String kind, String reason, List<Step> step
         path,
         renamed ? "renamed" : stages.containsKey(1) ? "deleted" : "added",
         String.join("; ", clauses),
-        List.of(new Step("keep it", "add"), new Step("delete it", "rm")));
+        List.of(new Step("keep it", "add"), new Step("delete it", "rm")),
+        lacking);
   }
 
   public static WholePath binary(String path) {
@@ -79,6 +89,15 @@ public record WholePath(String path, String kind, String reason, List<Step> step
   public static WholePath tooLarge(String path) {
     List<Step> steps = List.of(new Step("edit it, then", "add"));
     return new WholePath(path, "large", "it is too large to explain", steps);
+  }
+
+  public static WholePath withLinesLikeMarkers(String path) {
+    String reason = "some of its own lines look like conflict markers, so the sides are not clear";
+    List<Step> steps =
+        List.of(
+            new Step("edit it, then", "add"),
+            new Step("or give it the attribute conflict-marker-size=32, then", "checkout -m"));
+    return new WholePath(path, "ambiguous", reason, steps);
   }
 
   public static WholePath ofAnotherDriver(String path) {

@@ -18,6 +18,9 @@ import java.util.List;
 final class WordChanges {
   private static final int CONTEXT = 2;
 
+  /** Of a longer run of removed lines, so many are shown at each end. */
+  private static final int REMOVED_ENDS = 4;
+
   private final Palette palette;
   private final List<String> lines = new ArrayList<>();
   private final BitSet changed = new BitSet();
@@ -59,6 +62,12 @@ final class WordChanges {
   private void add(byte[] text, Part part) {
     Lines pieces = Lines.of(text);
     for (int piece = 0; piece < pieces.count(); piece++) {
+      int hidden = part == Part.OLD_SIGN ? pieces.count() - 2 * REMOVED_ENDS : 0;
+      if (piece == REMOVED_ENDS && hidden > 1) {
+        changed.set(lines.size());
+        lines.add(palette.paint(part, "... " + hidden + " more removed lines"));
+        piece += hidden;
+      }
       String words =
           Printable.keepingTabs(
               RawStrings.decode(text, pieces.start(piece), pieces.contentEnd(piece)));

@@ -5,6 +5,7 @@ import io.gitlcs.cli.preview.FilePreview.Outcome;
 import io.gitlcs.driver.merge.FileMerge;
 import io.gitlcs.driver.merge.PathSettings;
 import io.gitlcs.git.Attributes;
+import io.gitlcs.git.BlobReader;
 import io.gitlcs.git.Git;
 import io.gitlcs.git.GitConfig;
 import io.gitlcs.git.ScratchDirectory;
@@ -14,8 +15,10 @@ import io.gitlcs.merge.MergeOptions;
 import io.gitlcs.merge.Region;
 import io.gitlcs.patch.Reasons;
 import io.gitlcs.process.Invocation;
+import io.gitlcs.process.Trouble;
 import io.gitlcs.review.ReviewRecord;
 import io.gitlcs.text.RawStrings;
+import io.gitlcs.text.TextTooLargeException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
@@ -24,6 +27,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Merges two commits in a scratch folder. Git merges the trees twice: once by itself, as a host
@@ -61,30 +65,52 @@ final class Preview {
 
     Set<String> paths = new TreeSet<>(handed.unmerged().keySet());
     paths.addAll(gits.treeConflicts().keySet());
+    Map<String, Map<String, String>> attributes = Attributes.fromGit(git, paths);
     List<FilePreview> files = new ArrayList<>();
-    for (String path : paths) {
-      List<Finding> findings = new ArrayList<>();
-      List<String> ofTree = gits.treeConflicts().getOrDefault(path, List.of());
-      ofTree.forEach(message -> findings.add(Finding.conflict(message)));
-      Map<Integer, Stage> stages = handed.unmerged().getOrDefault(path, Map.of());
-      boolean needsReview = Stage.areFilesOfBothSides(stages) && merge(git, path, stages, findings);
-      boolean gitStops = !ofTree.isEmpty() || gits.unmerged().containsKey(path);
-      if (findings.isEmpty() && gitStops && !Stage.areFilesOfBothSides(stages)) {
-        findings.add(Finding.conflict("it is a link, a submodule or part of another conflict"));
-      }
-      if (findings.stream().anyMatch(Finding::conflict)) {
-        files.add(new FilePreview(path, gitStops ? Outcome.CONFLICT : Outcome.STOPPED, findings));
-      } else if (gitStops || needsReview) {
-        files.add(new FilePreview(path, needsReview ? Outcome.REVIEW : Outcome.RESOLVED, findings));
+    try (BlobReader blobs = new BlobReader(git)) {
+      for (String path : paths) {
+        PathSettings settings =
+            PathSettings.of(config, path, attributes.getOrDefault(path, Map.of())).with(flags);
+        FilePreview file =
+            of(settings, handed.unmerged().getOrDefault(path, Map.of()), gits, blobs);
+        if (file != null) {
+          files.add(file);
+        }
       }
     }
     return files;
   }
 
+  /** Null if git merges the file by itself, and no guard objects. */
+  private @Nullable FilePreview of(
+      PathSettings settings, Map<Integer, Stage> stages, TreeMerge gits, BlobReader blobs) {
+    String path = settings.options().path();
+    List<Finding> findings = new ArrayList<>();
+    List<String> ofTree = gits.treeConflicts().getOrDefault(path, List.of());
+    ofTree.forEach(message -> findings.add(Finding.conflict(message)));
+    boolean gitStops = !ofTree.isEmpty() || gits.unmerged().containsKey(path);
+    boolean needsReview = false;
+    if (Stage.areFilesOfBothSides(stages)) {
+      try {
+        needsReview = merge(blobs, settings, stages, findings);
+      } catch (TextTooLargeException e) {
+        // The driver leaves such a file to git.
+        findings.addAll(gitStops ? List.of(Finding.conflict(Trouble.describe(e))) : List.of());
+      }
+    } else if (findings.isEmpty() && gitStops) {
+      findings.add(Finding.conflict("it is a link, a submodule or part of another conflict"));
+    }
+    if (findings.stream().anyMatch(Finding::conflict)) {
+      return new FilePreview(path, gitStops ? Outcome.CONFLICT : Outcome.STOPPED, findings);
+    } else if (gitStops || needsReview) {
+      return new FilePreview(path, needsReview ? Outcome.REVIEW : Outcome.RESOLVED, findings);
+    }
+    return null;
+  }
+
   /** Adds what the merge of a file finds, and says whether its result needs review. */
-  private boolean merge(Git git, String path, Map<Integer, Stage> stages, List<Finding> findings) {
-    PathSettings settings =
-        PathSettings.of(config, path, Attributes.fromGit(git, path)).with(flags);
+  private boolean merge(
+      BlobReader blobs, PathSettings settings, Map<Integer, Stage> stages, List<Finding> findings) {
     if (Stage.modesConflict(stages)) {
       findings.add(Finding.conflict("the sides gave it different modes"));
     }
@@ -93,7 +119,7 @@ final class Preview {
       return false;
     }
     try {
-      FileMerge merge = FileMerge.of(user, config, settings.whole(), Stage.read(git, stages));
+      FileMerge merge = FileMerge.of(user, config, settings.whole(), blobs.read(stages));
       if (merge.formatted()) {
         findings.add(new Finding(false, 0, ReviewRecord.FORMAT, ReviewRecord.FORMAT_SUMMARY));
       }
@@ -115,13 +141,11 @@ final class Preview {
   private Git withAttributesOf(Tip ours) throws IOException {
     Git git = gitIn("ours");
     git.output("read-tree", ours.id());
-    StringBuilder names = new StringBuilder();
-    for (String path : RawStrings.splitAtNul(git.output("ls-files", "-z"))) {
-      if (("/" + path).endsWith("/.gitattributes")) {
-        names.append(path).append('\0');
-      }
-    }
-    git.withInput(RawStrings.encode(names.toString())).output("checkout-index", "-z", "--stdin");
+    List<String> names =
+        RawStrings.splitAtNul(git.output("ls-files", "-z")).stream()
+            .filter(path -> ("/" + path).endsWith("/.gitattributes"))
+            .toList();
+    git.withPaths(names).output("checkout-index", "-z", "--stdin");
     return git;
   }
 

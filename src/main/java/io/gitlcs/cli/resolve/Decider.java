@@ -13,7 +13,6 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -38,7 +37,6 @@ final class Decider {
   private final TextReport report;
   private final Dialogue dialogue;
   private final Deque<Step> steps = new ArrayDeque<>();
-  private final Map<String, ChoiceGate> gates = new HashMap<>();
   private Position position = new Position(0, 0);
 
   Decider(WorkTree tree, List<UnmergedFile> files, TextReport report, Dialogue dialogue) {
@@ -129,7 +127,7 @@ final class Decider {
 
   private void take(UnmergedFile file, WorkFile copy, byte[] chosen) throws IOException {
     MarkedText after = MarkedText.parse(chosen, copy.text().markerSize());
-    String objection = objection(file, after);
+    String objection = file.objection(after);
     if (!objection.isEmpty()) {
       dialogue.say("Warning: " + objection + ".");
       Choice choice =
@@ -149,7 +147,7 @@ final class Decider {
   }
 
   private void offerToStage(UnmergedFile file, WorkFile copy) throws IOException {
-    String objection = objection(file, copy.text());
+    String objection = file.objection(copy.text());
     String caveat = objection.isEmpty() ? "" : ", but " + objection;
     if (Stage.modesConflict(file.stages())) {
       caveat += "; the sides gave it different modes, and it keeps the one that it has";
@@ -190,7 +188,7 @@ final class Decider {
         MarkedText edited = file.read().text();
         if (!Arrays.equals(edited.lines().bytes(), copy.bytes())) {
           steps.push(new Step(position, edited, edited));
-          if (objection(file, edited).isEmpty()) {
+          if (file.objection(edited).isEmpty()) {
             stageIfFinished(file, edited);
           }
         }
@@ -217,12 +215,6 @@ final class Decider {
     if (!back.skipped().isEmpty()) {
       dialogue.say("You have edited those lines since, so they stay as they are.");
     }
-  }
-
-  private String objection(UnmergedFile file, MarkedText text) {
-    return gates
-        .computeIfAbsent(file.path(), path -> new ChoiceGate(file.language(), file.versions()))
-        .objection(text);
   }
 
   private void stageIfFinished(UnmergedFile file, MarkedText text) throws IOException {

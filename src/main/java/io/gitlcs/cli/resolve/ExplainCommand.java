@@ -42,7 +42,12 @@ public final class ExplainCommand implements Subcommand {
 
   @Override
   public int run(Invocation call) throws IOException {
-    WorkTree tree = new WorkTree(call);
+    try (WorkTree tree = new WorkTree(call)) {
+      return explain(call, tree);
+    }
+  }
+
+  private int explain(Invocation call, WorkTree tree) throws IOException {
     Unmerged unmerged = new Unmerged(tree, pathspecs, options -> options);
     Report report =
         json

@@ -29,11 +29,15 @@ public record FileOutcome(int status, String note) {
   static FileOutcome of(Work work) {
     try {
       return work.run();
-    } catch (Declined | TextTooLargeException e) {
-      return new FileOutcome(1, "left alone: " + e.getMessage());
-    } catch (Trouble | IOException e) {
-      return new FileOutcome(2, "left alone: " + Trouble.describe(e));
+    } catch (Declined | TextTooLargeException | Trouble | IOException e) {
+      return leftAlone(e);
     }
+  }
+
+  static FileOutcome leftAlone(Exception cause) {
+    return cause instanceof Declined || cause instanceof TextTooLargeException
+        ? new FileOutcome(1, "left alone: " + cause.getMessage())
+        : new FileOutcome(2, "left alone: " + Trouble.describe(cause));
   }
 
   public boolean done() {

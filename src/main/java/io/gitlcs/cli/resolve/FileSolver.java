@@ -1,8 +1,10 @@
 package io.gitlcs.cli.resolve;
 
+import io.gitlcs.cli.resolve.Solution.Rewrite;
 import io.gitlcs.diff.Edit;
 import io.gitlcs.driver.merge.FileMerge;
 import io.gitlcs.driver.merge.PathSettings;
+import io.gitlcs.git.BlobIds;
 import io.gitlcs.git.GitConfig;
 import io.gitlcs.git.Stage;
 import io.gitlcs.git.Versions;
@@ -22,6 +24,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Merges one file again, and brings the result into the user's copy.
@@ -31,16 +34,16 @@ import java.util.Map;
 record FileSolver(
     WorkTree tree, GitConfig config, WorkFile file, Map<Integer, Stage> unmerged, String run) {
   /** For a file that a merge of these versions wrote, and that the user may have edited. */
-  FileOutcome solve(Versions versions, PathSettings settings) throws IOException {
+  Solution solve(Versions versions, PathSettings settings) throws IOException {
     return solve(versions, settings, true);
   }
 
   /** For a file that holds nothing but what is in these versions. It is never staged. */
-  FileOutcome solveAsItStands(Versions versions, PathSettings settings) throws IOException {
+  Solution solveAsItStands(Versions versions, PathSettings settings) throws IOException {
     return solve(versions, settings, false);
   }
 
-  private FileOutcome solve(Versions versions, PathSettings configured, boolean mayBeEdited)
+  private Solution solve(Versions versions, PathSettings configured, boolean mayBeEdited)
       throws IOException {
     MarkedText current = file.text();
     boolean marked = !current.conflicts().isEmpty();
@@ -54,7 +57,7 @@ record FileSolver(
     FileMerge merge = FileMerge.of(tree.call(), config, settings, versions);
     MergeResult result = merge.result();
     if (!merge.resolvesAnything()) {
-      return new FileOutcome(false, left(current));
+      return Solution.unchanged(new FileOutcome(false, left(current)));
     }
     MarkedText written =
         mayBeEdited ? Renderings.closest(tree, file, merge, options, markers) : current;
@@ -67,30 +70,30 @@ record FileSolver(
     String skipped = kept.skipped().isEmpty() ? "" : "; kept off the lines that you edited";
     // The earlier merge may have had a higher level, or flags that are no longer known.
     if (marked && solved.conflictLines() >= current.conflictLines()) {
-      return new FileOutcome(false, left(current) + skipped);
+      return Solution.unchanged(new FileOutcome(false, left(current) + skipped));
     }
 
     boolean clean = solved.conflicts().isEmpty() && !solved.malformed();
     boolean autoUpdate = config.getBoolean(MergeSettings.AUTO_UPDATE, false);
     boolean needsNoLook = mayBeEdited && !edited && (autoUpdate || !result.needsReview());
-    Map<Integer, Stage> staged = clean && needsNoLook ? stageFor(record.merged()) : Map.of();
-    file.write(kept.text(), staged);
-    MergeNotes.printConflicts(tree.call(), options, result);
-    ReviewRecord applied = withoutSkipped(record, kept.skipped());
-    String note = MergeNotes.resolved(applied) + skipped;
-    note += "; " + tree.store().keep(run, applied);
-    if (!clean) {
-      return new FileOutcome(false, note + "; " + left(solved));
-    }
-    String next = staged.isEmpty() ? ", then 'git add' it" : "; staged";
-    return new FileOutcome(true, unmerged.isEmpty() ? note : note + next);
+    Stage entry = clean && needsNoLook ? entryFor(record.merged()) : null;
+    String next = unmerged.isEmpty() ? "" : entry == null ? ", then 'git add' it" : "; staged";
+    return new Solution(
+        new Rewrite(file, kept.text(), entry, record.merged()),
+        () -> {
+          MergeNotes.printConflicts(tree.call(), options, result);
+          ReviewRecord applied = withoutSkipped(record, kept.skipped());
+          String note = MergeNotes.resolved(applied) + skipped;
+          note += "; " + tree.store().keep(run, applied);
+          return new FileOutcome(clean, note + (clean ? next : "; " + left(solved)));
+        });
   }
 
-  /** The merged entry, or none if the modes conflict. */
-  private Map<Integer, Stage> stageFor(byte[] merged) {
+  /** The merged entry, or null if the modes conflict. */
+  private @Nullable Stage entryFor(byte[] merged) {
     List<String> modes = unmerged.values().stream().map(Stage::mode).toList();
     if (Stage.modesConflict(unmerged)) {
-      return Map.of();
+      return null;
     }
     Stage base = unmerged.get(1);
     String mode =
@@ -98,7 +101,7 @@ record FileSolver(
             .filter(other -> base != null && !other.equals(base.mode()))
             .findAny()
             .orElse(modes.get(0));
-    return Map.of(0, new Stage(mode, tree.storeBlob(merged)));
+    return new Stage(mode, BlobIds.of(merged, unmerged.values().iterator().next().id().length()));
   }
 
   static ConflictMarkers markersOf(MarkedText text) {

@@ -2,7 +2,6 @@ package io.gitlcs.cli.resolve;
 
 import io.gitlcs.diff.Differ;
 import io.gitlcs.driver.merge.FileMerge;
-import io.gitlcs.git.Git;
 import io.gitlcs.git.GitMergeFile;
 import io.gitlcs.git.Versions;
 import io.gitlcs.merge.ConflictStyle;
@@ -28,35 +27,45 @@ final class Renderings {
   static MarkedText closest(
       WorkTree tree, WorkFile file, FileMerge merge, MergeOptions options, ConflictMarkers markers)
       throws IOException {
-    Versions versions = merge.given();
     List<byte[]> candidates = new ArrayList<>();
-    Git.Result recorded = tree.git().run("cat-file", "blob", "AUTO_MERGE:" + options.path());
-    if (recorded.status() == 0) {
-      MarkedText text = file.checkedOut(recorded.out());
+    byte[] recorded = tree.blobs().read("AUTO_MERGE:" + options.path());
+    if (recorded != null) {
+      MarkedText text = file.checkedOut(recorded);
       if (Arrays.equals(text.lines().bytes(), file.bytes())) {
         return text;
       }
       // An older command may have left AUTO_MERGE behind; its labels then give it away.
       if (!text.conflicts().isEmpty()
           && text.label(text.conflicts().get(0).close()).equals(markers.theirsLabel())) {
-        candidates.add(recorded.out());
+        candidates.add(recorded);
       }
     }
-    GitMergeFile gitsMerge = new GitMergeFile(tree.git(), tree.git().version());
-    for (ConflictStyle style : ConflictStyle.values()) {
-      if (style.showsBase() == options.style().showsBase()) {
-        MergeOptions styled = options.withStyle(style);
-        if (versions.inStageOrder().stream().noneMatch(Bytes::isBinary)) {
-          candidates.add(gitsMerge.merge(versions, styled, markers).text());
-          candidates.add(markers.format(versions.merge(styled.withLevel(Level.LINES))));
-        }
-        candidates.add(markers.format(versions.merge(MergeSettings.withoutResolvers(styled))));
-        candidates.add(markers.format(versions.merge(styled.withLevel(Level.SAFE))));
-        if (merge.formatted()) {
-          candidates.add(markers.format(merge.merged().merge(styled.withLevel(Level.SAFE))));
-        }
+    Versions versions = merge.given();
+    boolean isTextToGit = versions.inStageOrder().stream().noneMatch(Bytes::isBinary);
+    List<MergeOptions> styles =
+        Arrays.stream(ConflictStyle.values())
+            .filter(style -> style.showsBase() == options.style().showsBase())
+            .map(options::withStyle)
+            .toList();
+    List<byte[]> ours = new ArrayList<>();
+    for (MergeOptions styled : styles) {
+      if (isTextToGit) {
+        ours.add(markers.format(versions.merge(styled.withLevel(Level.LINES))));
+      }
+      ours.add(markers.format(versions.merge(MergeSettings.withoutResolvers(styled))));
+      ours.add(markers.format(versions.merge(styled.withLevel(Level.SAFE))));
+      if (merge.formatted()) {
+        ours.add(markers.format(merge.merged().merge(styled.withLevel(Level.SAFE))));
       }
     }
+    // Each of git's own renderings costs a process.
+    if (isTextToGit && ours.stream().noneMatch(file::holds)) {
+      GitMergeFile gitsMerge = new GitMergeFile(tree.git(), tree.git().version());
+      for (MergeOptions styled : styles) {
+        candidates.add(gitsMerge.merge(versions, styled, markers).text());
+      }
+    }
+    candidates.addAll(ours);
     return closest(file, candidates);
   }
 

@@ -72,7 +72,12 @@ public final class ReviewCommand implements Subcommand {
     if (messageFile != null && (undo || all || !names.isEmpty())) {
       throw new Trouble("--trailers takes no path, --all or --undo");
     }
-    WorkTree tree = new WorkTree(call);
+    try (WorkTree tree = new WorkTree(call)) {
+      return review(call, tree);
+    }
+  }
+
+  private int review(Invocation call, WorkTree tree) throws IOException {
     Map<Entry, String> paths = readPaths(call, tree.store());
     if (messageFile != null) {
       new Trailers(tree).addTo(call, messageFile, paths);

@@ -43,13 +43,14 @@ public final class SolveCommand implements Subcommand {
     if (interactive && !call.outIsTerminal()) {
       throw new Trouble("--interactive needs a terminal; without one, see git lcs explain");
     }
-    WorkTree tree = new WorkTree(call);
-    Solver solver = new Solver(tree, rules::applyTo);
-    if (interactive) {
-      return ask(tree, solver);
-    }
     OutcomePrinter printer = new OutcomePrinter(call);
-    solver.solve(pathspecs, printer);
+    try (WorkTree tree = new WorkTree(call)) {
+      Solver solver = new Solver(tree, rules::applyTo);
+      if (interactive) {
+        return ask(tree, solver);
+      }
+      solver.solve(pathspecs, printer);
+    }
     if (printer.isEmpty()) {
       call.print("No conflicts to solve.\n");
     }

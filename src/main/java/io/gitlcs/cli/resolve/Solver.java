@@ -8,6 +8,8 @@ import io.gitlcs.merge.MergeOptions;
 import io.gitlcs.patch.MarkedText;
 import io.gitlcs.patch.MarkedText.Conflict;
 import io.gitlcs.patch.MarkedText.Section;
+import io.gitlcs.process.Trouble;
+import io.gitlcs.text.TextTooLargeException;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -42,14 +44,22 @@ public final class Solver {
     if (!paths.isEmpty()) {
       tree.requireUnlockedIndex();
     }
+    SolutionWriter writer = new SolutionWriter(tree, listener);
     for (var entry : paths.entrySet()) {
       String path = entry.getKey();
-      PathSettings settings = PathSettings.of(tree.call(), config, path).with(flags);
-      listener.report(path, FileOutcome.of(() -> solve(entry.getValue(), settings)));
+      PathSettings settings = PathSettings.of(config, path, tree.attributes(path)).with(flags);
+      Solution solution;
+      try {
+        solution = solve(entry.getValue(), settings);
+      } catch (Declined | TextTooLargeException | Trouble | IOException e) {
+        solution = Solution.unchanged(FileOutcome.leftAlone(e));
+      }
+      writer.add(path, solution);
     }
+    writer.flush();
   }
 
-  private FileOutcome solve(Map<Integer, Stage> stages, PathSettings settings) throws IOException {
+  private Solution solve(Map<Integer, Stage> stages, PathSettings settings) throws IOException {
     MergeOptions options = settings.options();
     if (!settings.asksForText()) {
       throw new Declined("its attributes ask for another kind of merge");
@@ -64,7 +74,7 @@ public final class Solver {
         throw new Declined("it has stray conflict markers");
       }
       String next = unmerged ? "; 'git add' it when it is right" : "";
-      return new FileOutcome(true, "has no conflict markers" + next);
+      return Solution.unchanged(new FileOutcome(true, "has no conflict markers" + next));
     }
     FileSolver solver = new FileSolver(tree, config, file, unmerged ? stages : Map.of(), run);
     if (staged == null) {
@@ -79,7 +89,7 @@ public final class Solver {
     } else if (!stages.values().stream().allMatch(Stage::isFile)) {
       throw new Declined("it is a link or a submodule");
     }
-    Versions versions = Stage.read(tree.git(), stages);
+    Versions versions = tree.blobs().read(stages);
     if (versions.areBinary(options)) {
       throw new Declined("it is binary");
     }

@@ -28,7 +28,7 @@ final class Unmerged {
     if (operation.type() == Operation.Type.UNKNOWN && tree.unmerged().isEmpty()) {
       throw new Trouble("no merge, rebase or cherry-pick has stopped, and no path is unmerged");
     }
-    history = new History(tree.git(), operation);
+    history = new History(tree.git(), tree.blobs(), operation);
     paths = tree.select(pathspecs);
     paths.values().removeIf(stages -> stages.isEmpty() || stages.containsKey(0));
   }
@@ -46,7 +46,7 @@ final class Unmerged {
     List<UnmergedFile> files = new ArrayList<>();
     for (Map.Entry<String, Map<Integer, Stage>> entry : paths.entrySet()) {
       String path = entry.getKey();
-      PathSettings settings = PathSettings.of(tree.call(), config, path).with(flags);
+      PathSettings settings = PathSettings.of(config, path, tree.attributes(path)).with(flags);
       UnmergedFile file = new UnmergedFile(tree, config, history, settings, entry.getValue());
       if (file.obstacle() == null && file.read().text().malformed()) {
         throw new Trouble(

@@ -1,5 +1,7 @@
 package io.gitlcs.cli.resolve;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import io.gitlcs.cli.explain.Explainer;
 import io.gitlcs.cli.explain.Explanation;
 import io.gitlcs.cli.explain.History;
@@ -10,10 +12,12 @@ import io.gitlcs.git.GitConfig;
 import io.gitlcs.git.Stage;
 import io.gitlcs.git.Versions;
 import io.gitlcs.merge.Level;
+import io.gitlcs.merge.Merger;
 import io.gitlcs.patch.ConflictMarkers;
 import io.gitlcs.patch.MarkedText;
 import io.gitlcs.patch.MarkedText.Conflict;
-import io.gitlcs.syntax.Language;
+import io.gitlcs.patch.MarkedText.Section;
+import io.gitlcs.review.MergeNotes;
 import io.gitlcs.text.TextTooLargeException;
 import io.gitlcs.text.Utf16;
 import java.io.IOException;
@@ -21,6 +25,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** One unmerged path. Its versions are read and merged once; the user's copy, each time. */
@@ -54,13 +59,22 @@ final class UnmergedFile {
     return stages;
   }
 
-  Language language() {
-    return settings.options().language().orDeclaredIn(versions().ours());
+  /** What the guards hold against a text, whichever side its conflicts go to; or empty. */
+  String objection(MarkedText text) {
+    String withOurs = objection(text.taking(Section.OURS));
+    boolean mayMend = !withOurs.isEmpty() && !text.conflicts().isEmpty();
+    return mayMend && objection(text.taking(Section.THEIRS)).isEmpty() ? "" : withOurs;
+  }
+
+  private String objection(byte[] result) {
+    List<byte[]> texts = versions().inStageOrder().stream().map(Utf16::asUtf8).toList();
+    return MergeNotes.decoded(
+        new Merger(settings.options()).objection(texts.get(0), texts.get(1), texts.get(2), result));
   }
 
   Versions versions() {
     if (versions == null) {
-      versions = Stage.read(tree.git(), stages);
+      versions = tree.blobs().read(stages);
     }
     return versions;
   }
@@ -84,7 +98,9 @@ final class UnmergedFile {
       return WholePath.tooLarge(path());
     }
     WorkFile file = read();
-    if (!file.text().conflicts().isEmpty() || file.text().malformed()) {
+    if (file.text().malformed() && looksMarked(versions())) {
+      return WholePath.withLinesLikeMarkers(path());
+    } else if (!file.text().conflicts().isEmpty() || file.text().malformed()) {
       return null;
     } else if (!settings.asksForText()) {
       return WholePath.ofAnotherDriver(path());
@@ -93,6 +109,14 @@ final class UnmergedFile {
     return file.isUtf16() && Arrays.equals(file.bytes(), Utf16.asUtf8(versions().ours()))
         ? WholePath.leftAsBinary(path())
         : null;
+  }
+
+  /** As under a heading of seven letters. Markers then fail to add up through nobody's fault. */
+  private boolean looksMarked(Versions versions) {
+    Pattern marker =
+        Pattern.compile("(?m)^([<=>|])\\1{" + (settings.markerSize() - 1) + "}(\\s|$)");
+    return versions.inStageOrder().stream()
+        .anyMatch(text -> marker.matcher(new String(Utf16.asUtf8(text), ISO_8859_1)).find());
   }
 
   List<Explanation> explain(MarkedText text, Predicate<Conflict> isWanted) {

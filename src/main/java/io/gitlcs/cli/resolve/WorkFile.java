@@ -58,7 +58,16 @@ final class WorkFile {
 
   /** Changes the file and its entries in the index, or neither. No stages leave the index alone. */
   void write(byte[] newText, Map<Integer, Stage> stages) {
-    tree.replace(path, onDisk, utf16 == null ? newText : Utf16.fromUtf8(newText, utf16), stages);
+    tree.replace(path, onDisk, encoded(newText), stages);
+  }
+
+  /** Takes a {@link #write} of this text back. */
+  void restore(byte[] written) {
+    tree.replace(path, encoded(written), onDisk, Map.of());
+  }
+
+  private byte[] encoded(byte[] newText) {
+    return utf16 == null ? newText : Utf16.fromUtf8(newText, utf16);
   }
 
   private MarkedText parse(byte[] content) {

@@ -2,6 +2,8 @@ package io.gitlcs.cli.resolve;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
+import io.gitlcs.git.Attributes;
+import io.gitlcs.git.BlobReader;
 import io.gitlcs.git.Git;
 import io.gitlcs.git.Stage;
 import io.gitlcs.git.TopOfWorkTree;
@@ -11,22 +13,29 @@ import io.gitlcs.process.Trouble;
 import io.gitlcs.process.WholeFile;
 import io.gitlcs.review.ReviewStore;
 import io.gitlcs.text.RawStrings;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A work tree and its index. Paths are from its top, unless they are called pathspecs. */
-public final class WorkTree {
+public final class WorkTree implements AutoCloseable {
   private final Invocation user;
   private final Invocation top;
   private final Git git;
   private final String gitDirectory;
+  private final Map<String, Map<String, String>> attributes = new HashMap<>();
+  private final Checkout checkout = new Checkout(this);
+  private @Nullable BlobReader blobs;
 
   public WorkTree(Invocation call) {
     Git here = new Git(call);
@@ -77,6 +86,18 @@ public final class WorkTree {
     return git;
   }
 
+  BlobReader blobs() {
+    if (blobs == null) {
+      blobs = new BlobReader(git);
+    }
+    return blobs;
+  }
+
+  /** Those of the paths that were {@link #select}ed are known already. */
+  Map<String, String> attributes(String path) {
+    return attributes.computeIfAbsent(path, unused -> Attributes.fromGit(git, path));
+  }
+
   /** The stages of each unmerged path. */
   Map<String, Map<Integer, Stage>> unmerged() {
     return list(git, "--unmerged", List.of());
@@ -86,14 +107,20 @@ public final class WorkTree {
   Map<String, Map<Integer, Stage>> select(List<String> pathspecs) {
     Map<String, Map<Integer, Stage>> paths =
         new TreeMap<>(pathspecs.isEmpty() ? unmerged() : Map.of());
+    List<String> files = new ArrayList<>();
     for (String pathspec : pathspecs) {
       String path = pathOf(pathspec);
       if (hasFile(path)) {
-        paths.put(path, stages(path));
+        files.add(path);
       } else {
         paths.putAll(unmerged(pathspec));
       }
     }
+    if (!files.isEmpty()) {
+      Map<String, Map<Integer, Stage>> tracked = list(git, "--cached", files);
+      files.forEach(path -> paths.put(path, tracked.getOrDefault(path, Map.of())));
+    }
+    attributes.putAll(Attributes.fromGit(git, paths.keySet()));
     return paths;
   }
 
@@ -120,9 +147,19 @@ public final class WorkTree {
     return git.withInput(content).line("hash-object", "-w", "--no-filters", "--stdin");
   }
 
+  void storeBlobs(List<byte[]> contents) {
+    ByteArrayOutputStream commands = new ByteArrayOutputStream();
+    for (byte[] content : contents) {
+      commands.writeBytes(RawStrings.encode("blob\ndata " + content.length + "\n"));
+      commands.writeBytes(content);
+      commands.write('\n');
+    }
+    git.withInput(commands.toByteArray()).output("fast-import", "--quiet");
+  }
+
   /** Stored content as git would check it out, with its line ends, encoding and filters. */
   byte[] checkedOut(String path, byte[] content) {
-    return git.output("cat-file", "--filters", "--path=" + path, storeBlob(content));
+    return checkout.of(path, content);
   }
 
   /** Git's lock means that another command is at work, which may write the same files. */
@@ -134,17 +171,24 @@ public final class WorkTree {
     }
   }
 
-  private void setStages(String path, Map<Integer, Stage> stages) {
-    if (stages.isEmpty()) {
-      return;
-    }
-    String noObject = "0".repeat(stages.values().iterator().next().id().length());
-    StringBuilder entries = new StringBuilder("0 " + noObject + "\t" + path + "\0");
-    stages.forEach(
-        (number, stage) ->
-            entries.append(stage.mode() + " " + stage.id() + " " + number + "\t" + path + "\0"));
-    git.withInput(RawStrings.encode(entries.toString()))
-        .output("update-index", "-z", "--index-info");
+  /** Changes the entries of all these paths, or of none. */
+  void setStages(Map<String, Map<Integer, Stage>> paths) {
+    List<String> entries = new ArrayList<>();
+    paths.forEach(
+        (path, stages) -> {
+          stages.values().stream()
+              .findAny()
+              .ifPresent(any -> entries.add("0 " + "0".repeat(any.id().length()) + "\t" + path));
+          stages.forEach(
+              (number, stage) ->
+                  entries.add(stage.mode() + " " + stage.id() + " " + number + "\t" + path));
+        });
+    git.withPaths(entries).output("update-index", "-z", "--index-info");
+  }
+
+  /** Until an entry has its file's date, some commands take the file for edited. */
+  void refresh(Collection<String> paths) {
+    git.withPaths(paths).run("update-index", "-z", "--stdin");
   }
 
   boolean hasFile(String path) {
@@ -156,18 +200,25 @@ public final class WorkTree {
     if (!Arrays.equals(top.read(path), read)) {
       throw new Trouble("it changed meanwhile; try again");
     }
+    if (stages.isEmpty()) {
+      WholeFile.write(top, path, content);
+      return;
+    }
     Map<Integer, Stage> before = stages(path);
     try {
-      WholeFile.write(top, path, content, () -> setStages(path, stages));
+      WholeFile.write(top, path, content, () -> setStages(Map.of(path, stages)));
     } catch (Trouble e) {
       if (!stages(path).equals(before)) {
-        setStages(path, before);
+        setStages(Map.of(path, before));
       }
       throw e;
     }
-    if (stages.containsKey(0)) {
-      // Until the entry has the file's date, some commands take the file for edited.
-      git.run("update-index", "--", path);
+  }
+
+  @Override
+  public void close() {
+    if (blobs != null) {
+      blobs.close();
     }
   }
 }

@@ -110,6 +110,37 @@ class ExplainCommandTest {
   }
 
   @Test
+  void inACherryPickTellsWhatThisBranchNeverHadFromWhatItDeleted() throws IOException {
+    repo.commit("Base", "deleted", "1\n");
+    repo.commit("Start the notes", "notes", "first\n");
+    repo.git.output("checkout", "-q", "-b", "topic");
+    repo.commit("Add a file", "newer", GAP);
+    repo.commit("Add notes", "notes", "first\n" + GAP.repeat(10) + "v=1\n");
+    repo.edit("notes", "v=1", "v=2");
+    repo.write("deleted", "2\n");
+    repo.commit("The fix", "newer", GAP + "more\n");
+    repo.git.output("checkout", "-q", "main");
+    repo.git.output("rm", "deleted");
+    repo.commitAll();
+    repo.git.run("cherry-pick", "topic");
+
+    assertThat(repo.lcs("explain").out())
+        .contains("deleted: theirs changed it, and ours deleted it\n  keep it")
+        .containsSubsequence("newer: theirs changed it, and ours never had it", "Add a file")
+        .containsSubsequence("only older than the base", "... 43 more removed lines", "Add notes");
+  }
+
+  @Test
+  void anUnderlinedHeadingIsNoDamagedMarker() throws IOException {
+    repo.merge(Map.of("a.rst", new Sides("x\n", "Options\n=======\n", "y\n"), "b", CLASH));
+
+    CommandRun run = repo.lcs("explain");
+
+    assertThat(run.out()).contains("a.rst: some of its own lines look like", "b:1: ");
+    assertThat(run.status()).isEqualTo(1);
+  }
+
+  @Test
   void findsCommitsAcrossARenameAndPlacesAfterEditsByHand() throws IOException {
     divergeOnTheCart();
     repo.git.output("mv", "src/Cart.java", "Basket.java");

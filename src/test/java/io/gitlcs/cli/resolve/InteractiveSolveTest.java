@@ -147,11 +147,22 @@ class InteractiveSolveTest {
     CommandRun run = answer("bntbyn");
 
     assertThat(run.out())
-        .containsSubsequence(
-            "the file would not parse", "A.java: staged", "'port' would be there twice");
+        .containsSubsequence("would not parse", "A.java: staged", "'port' would be there twice");
     assertThat(repo.read("A.java")).isEqualTo(code.replace("2", "4"));
     assertThat(repo.read("b.yaml")).isEqualTo("port: 2\nport: 3\n");
     assertThat(repo.status()).isEqualTo("M  A.java\nUU b.yaml");
+  }
+
+  @Test
+  void warnsOfAChoiceThatUsesANameWhichTheOtherSideRemoved() throws IOException {
+    String code = "import os\n\n\ndef f():\n    pass\n\n\nv = 1\n";
+    String ours = code.replace("import os\n", "").replace("1", "2");
+    repo.merge(Map.of("a.py", new Sides(code, ours, code.replace("1", "os.sep"))));
+
+    CommandRun run = answer("tno");
+
+    assertThat(run.out()).containsOnlyOnce("Warning").contains("removed 'os'");
+    assertThat(repo.git.line("show", ":a.py") + "\n").isEqualTo(ours);
   }
 
   @Test
