@@ -100,7 +100,10 @@ final class Joints {
   /** For two items that no version has side by side. */
   private Joint likeliest(Placed left, Placed right) {
     List<Joint> seen = new ArrayList<>();
-    for (int side : models) {
+    // What parts the two from their neighbours in the other side now lies beyond one of them.
+    List<Integer> withBoth =
+        models.stream().filter(v -> left.index().in(v) >= 0 && right.index().in(v) >= 0).toList();
+    for (int side : withBoth.isEmpty() ? models : withBoth) {
       addInner(side, left.index().in(side), seen);
       addInner(side, right.index().in(side) - 1, seen);
     }
