@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /**
  * Guards against the use of a name that the other side removed: of any import, and of any other
@@ -53,8 +54,9 @@ public final class RemovedName extends ResultGuard {
       Diff remover = draft.texts().side(weRemoved);
       if (!names.isEmpty()) {
         dropMentioned(draft.reading(remover.newLines()).tokens(), names);
+        dropCoveredByWildcard(draft, remover, names);
       }
-      if (names.isEmpty() || addsWildcard(draft, remover)) {
+      if (names.isEmpty()) {
         continue;
       }
       Map<String, Set<Integer>> uses = uses(draft, result, names, !weRemoved);
@@ -85,11 +87,30 @@ public final class RemovedName extends ResultGuard {
         && !SELF.contains(tokens.text(token - 2));
   }
 
-  private static boolean addsWildcard(Draft draft, Diff side) {
-    Tokens tokens = draft.reading(side.newLines()).tokens();
-    return Hunks.changed(side, false).stream()
-        .flatMap(span -> imports(tokens, span.start(), span.end()).stream())
-        .anyMatch(Import::hasWildcard);
+  /** A new wildcard may bring any name; but a static one replaces no plain import of a class. */
+  private static void dropCoveredByWildcard(Draft draft, Diff side, Set<String> names) {
+    List<Import> wildcards =
+        changedImports(draft, side, false).filter(Import::hasWildcard).toList();
+    if (wildcards.isEmpty()) {
+      return;
+    }
+    boolean allStatic = wildcards.stream().allMatch(RemovedName::isStatic);
+    names.retainAll(
+        changedImports(draft, side, true)
+            .filter(statement -> allStatic && !isStatic(statement))
+            .flatMap(statement -> statement.binds().stream())
+            .toList());
+  }
+
+  private static Stream<Import> changedImports(Draft draft, Diff side, boolean removed) {
+    return Hunks.changed(side, removed).stream()
+        .flatMap(
+            span ->
+                imports(draft.reading(span.lines()).tokens(), span.start(), span.end()).stream());
+  }
+
+  private static boolean isStatic(Import statement) {
+    return statement.tokens().text(statement.first() + 1).equals("static");
   }
 
   /** The hunks of one side in which the result uses each name that it does not import. */
