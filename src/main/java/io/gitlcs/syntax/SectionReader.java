@@ -84,13 +84,38 @@ final class SectionReader extends DataReader {
       skipBlankLines();
     } while (line < lines.count() && continues(first, end));
     int start = Margins.textStart(lines, first);
+    if (changelog) {
+      return bullet
+          ? entry(start, end)
+          : new Node(Label.unnamed(Kind.ELEMENT, Order.DOUBTFUL), start, end, entries(first, end));
+    }
     Label label =
-        bullet && changelog
-            ? Label.repeatable(Kind.ENTRY, Order.FREE, text(start, end).replaceAll("\\s+", " "), "")
-            : bullet || changelog
-                ? Label.unnamed(Kind.ELEMENT, Order.DOUBTFUL)
-                : Label.unnamed(Kind.STATEMENT, Order.FIXED);
+        bullet
+            ? Label.unnamed(Kind.ELEMENT, Order.DOUBTFUL)
+            : Label.unnamed(Kind.STATEMENT, Order.FIXED);
     return new Node(label, start, end, List.of());
+  }
+
+  private Node entry(int start, int end) {
+    String key = text(start, end).replaceAll("\\s+", " ");
+    return new Node(Label.repeatable(Kind.ENTRY, Order.FREE, key, ""), start, end, List.of());
+  }
+
+  /** The bullets directly under a paragraph's first line, as in a list of credits. */
+  private List<Group> entries(int first, int end) {
+    int last = lines.lineAt(end - 1);
+    if (last == first || !starts(BULLET, first + 1) || isVerbatim(first + 1)) {
+      return List.of();
+    }
+    List<Node> nodes = new ArrayList<>();
+    for (int from = first + 1, to = from; from <= last; from = ++to) {
+      while (to < last && (indent(to + 1) != indent(from) || !starts(BULLET, to + 1))) {
+        to++;
+      }
+      nodes.add(entry(Margins.textStart(lines, from), Margins.textEnd(lines, to)));
+    }
+    int from = Margins.textEnd(lines, first);
+    return List.of(GroupBuilder.build(bytes, "entries", from, end, Bounds.MARKED, "", nodes));
   }
 
   private boolean continues(int first, int endAbove) {

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Merges an item that one version lacks as if that version had it with nothing in it. This suits
- * what only gathers others: an import's names, and the sections of a changelog.
+ * what only gathers others: an import's names, and the sections and credits of a changelog.
  */
 final class Hollow {
   private Hollow() {}
@@ -74,7 +74,7 @@ final class Hollow {
     return node.kind() == Kind.IMPORT
         || node.kind() == Kind.BLOCK
         || (language.has(Trait.CHANGELOG)
-            && (node.kind() == Kind.SECTION || node.kind() == Kind.RELEASE));
+            && List.of(Kind.SECTION, Kind.RELEASE, Kind.ELEMENT).contains(node.kind()));
   }
 
   private static boolean holdsOnlyImports(Group group) {
