@@ -1,5 +1,7 @@
 package io.gitlcs.merge;
 
+import io.gitlcs.syntax.KnownLabels;
+
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.gitlcs.syntax.Focus;
@@ -17,12 +19,12 @@ import org.jspecify.annotations.Nullable;
 /** One text of a merge, with its tokens and outline, each made once and only if asked for. */
 public final class Reading {
   private final Lines lines;
-  private final Language language;
+  private final Language language; private final KnownLabels labels;
   private @Nullable Tokens tokens;
   private @Nullable Outline outline;
   private Focus focus = Focus.ALL;
 
-  Reading(Lines lines, Language language) {
+  Reading(Lines lines, Language language, KnownLabels labels) { this.labels = labels;
     this.lines = lines;
     this.language = language;
   }
@@ -49,7 +51,7 @@ public final class Reading {
 
   public Outline outline() {
     if (outline == null) {
-      outline = Outline.of(tokens(), focus);
+      outline = Outline.of(tokens(), focus, labels);
     }
     return outline;
   }

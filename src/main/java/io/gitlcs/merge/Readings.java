@@ -1,5 +1,7 @@
 package io.gitlcs.merge;
 
+import io.gitlcs.syntax.KnownLabels;
+
 import io.gitlcs.syntax.Language;
 import io.gitlcs.text.Lines;
 import java.util.IdentityHashMap;
@@ -9,7 +11,7 @@ public final class Readings implements AutoCloseable {
   /** Tokens and outlines take some twenty times a text's size. */
   private static final int MOST_BYTES = 16 << 20;
 
-  private final Language language;
+  private final Language language; private final KnownLabels labels = new KnownLabels();
   private final IdentityHashMap<Lines, Reading> known = new IdentityHashMap<>();
 
   Readings(Language language) {
@@ -21,7 +23,7 @@ public final class Readings implements AutoCloseable {
   }
 
   public Reading of(Lines lines) {
-    return known.computeIfAbsent(lines, key -> new Reading(key, language));
+    return known.computeIfAbsent(lines, key -> new Reading(key, language, labels));
   }
 
   public Reading of(Span span) {

@@ -1,21 +1,24 @@
 package io.gitlcs.syntax;
+import java.io.ByteArrayOutputStream;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 
 /**
- * A text with spaces in place of the blocks that are out of focus. Parsing is most of the cost of a
- * merge, and spaces cost next to nothing. All offsets stay as they are.
+ * A text without the insides of its comments, and of the blocks that are out of focus. Parsing is
+ * most of the cost of a merge, and even spaces cost the parser half as much as code.
  */
 final class Abridgement {
   /** A shorter block or string is not worth the saving. */
   private static final int FEWEST_BYTES = 60;
 
-  final byte[] bytes;
+  private final ByteArrayOutputStream kept = new ByteArrayOutputStream();
 
-  /** How many bytes are left to parse. */
-  int size;
+  /** Where each cut is in the short text, and where the text goes on in the whole one. */
+  private int[] cuts = {0};
+  private int[] resumptions = {0};
+  private int count = 1;
 
   private final Tokens tokens;
   private final Focus focus;
@@ -23,20 +26,44 @@ final class Abridgement {
   Abridgement(Tokens tokens, Focus focus) {
     this.tokens = tokens;
     this.focus = focus;
-    bytes = tokens.bytes().clone();
-    size = bytes.length;
+    
     boolean indented = tokens.language().has(Trait.COLON_BLOCKS);
     int[] closers = indented ? new int[0] : closers();
     for (int token = 0; token < tokens.count(); token++) {
       if (isPlainString(token)) {
-        blank(tokens.start(token) + 1, tokens.end(token) - 1);
+        cut(tokens.start(token) + 1, tokens.end(token) - 1);
+      } else if (isPlainComment(token)) {
+        cut(tokens.start(token) + 2, tokens.end(token) - 2);
       } else if (indented) {
         token = afterFunctionBody(token);
       } else if (closers[token] > 0 && isQuiet(token, closers[token])) {
-        blank(tokens.end(token), tokens.start(closers[token]));
+        cut(tokens.end(token), tokens.start(closers[token]));
         token = closers[token];
       }
     }
+    cut(tokens.bytes().length, tokens.bytes().length);
+  }
+
+  byte[] bytes() {
+    return kept.toByteArray();
+  }
+
+  /** Where the byte at an offset of the short text is in the whole one. */
+  int original(int offset) {
+    int found = Arrays.binarySearch(cuts, 0, count, offset);
+    int cut = found < 0 ? -found - 2 : found;
+    return resumptions[cut] + offset - cuts[cut];
+  }
+
+  /** Within a line, what looks like a comment may be text that only the grammar can tell from one. */
+  private boolean isPlainComment(int token) {
+    if (tokens.type(token) != Tokens.Type.COMMENT || tokens.end(token) - tokens.start(token) < 8 || !tokens.startsLine(token)) {
+      return false;
+    }
+    String text = tokens.text(token);
+    return text.startsWith("/*")
+        ? text.endsWith("*/")
+        : (text.startsWith("// ") || text.startsWith("/// ") || text.startsWith("# ")) && !text.contains("\n") && !text.contains("?>") && !text.contains("}");
   }
 
   private boolean isQuiet(int first, int last) {
@@ -46,8 +73,7 @@ final class Abridgement {
 
   private boolean isPlainString(int token) {
     int start = tokens.start(token);
-    int end = tokens.end(token);
-    return tokens.type(token) == Tokens.Type.STRING
+    int end = tokens.end(token); byte[] bytes = tokens.bytes(); return tokens.type(token) == Tokens.Type.STRING
         && end - start > 10 * FEWEST_BYTES
         && bytes[start] == '"'
         && bytes[start + 1] != '"'
@@ -103,9 +129,11 @@ final class Abridgement {
       return first;
     }
     // In brackets, so that the body still ends where it did.
-    blank(tokens.start(body), tokens.end(last));
-    bytes[tokens.start(body)] = '(';
-    bytes[tokens.end(last) - 1] = ')';
+    keepUpTo(tokens.start(body));
+    kept.write('(');
+    resumeAt(tokens.end(last) - 1);
+    kept.write(')');
+    resumeAt(tokens.end(last));
     return last;
   }
 
@@ -118,8 +146,22 @@ final class Abridgement {
     return start - at;
   }
 
-  private void blank(int from, int to) {
-    Arrays.fill(bytes, from, to, (byte) ' ');
-    size -= to - from;
+  private void cut(int from, int to) {
+    keepUpTo(from);
+    resumeAt(to);
+  }
+
+  private void keepUpTo(int offset) {
+    kept.write(tokens.bytes(), resumptions[count - 1], offset - resumptions[count - 1]);
+  }
+
+  private void resumeAt(int offset) {
+    if (count == cuts.length) {
+      cuts = Arrays.copyOf(cuts, 2 * count);
+      resumptions = Arrays.copyOf(resumptions, 2 * count);
+    }
+    count -= cuts[count - 1] == kept.size() ? 1 : 0;
+    cuts[count] = kept.size();
+    resumptions[count++] = offset;
   }
 }

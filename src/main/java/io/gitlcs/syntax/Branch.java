@@ -1,5 +1,8 @@
 package io.gitlcs.syntax;
 
+import java.util.Map;
+import java.util.function.IntUnaryOperator;import org.treesitter.TSParser;
+
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.gitlcs.text.Whitespace;
@@ -13,7 +16,28 @@ import org.treesitter.TSTreeCursor;
 final class Branch {
   /** What the branches of one tree share. */
   @SuppressWarnings("ArrayRecordComponent")
-  record Tree(Grammar grammar, byte[] bytes, TSTreeCursor cursor) {}
+  record Tree(Grammar grammar, byte[] bytes, IntUnaryOperator original, TSTreeCursor cursor, Map<Integer, Symbol> symbols) {}
+
+  record Symbol(String type, boolean named) {}
+
+  /** {@link TSNode}'s own methods make a second call each, to see that the node exists. */
+  private static final class Calls extends TSParser {
+    static Symbol symbol(TSNode node, Map<Integer, Symbol> known) {
+      return known.computeIfAbsent(ts_node_symbol(node), id -> new Symbol(node.getType(), node.isNamed()));
+    }
+
+    static int start(TSNode node) {
+      return ts_node_start_byte(node);
+    }
+
+    static int end(TSNode node) {
+      return ts_node_end_byte(node);
+    }
+
+    static boolean hasError(TSNode node) {
+      return ts_node_has_error(node);
+    }
+  }
 
   final String type;
   final String field;
@@ -24,17 +48,21 @@ final class Branch {
   final int end;
 
   private final Tree tree;
-  private final TSNode node;
+  private final TSNode node; private final boolean hasError;
   private @Nullable List<Branch> children;
 
-  Branch(Tree tree, TSNode node, @Nullable String field) {
+  Branch(Tree tree, TSNode node, @Nullable String field, boolean inFlawed) {
     this.tree = tree;
     this.node = node;
     this.field = field == null ? "" : field;
-    type = node.getType();
-    named = node.isNamed();
-    int first = node.getStartByte();
-    int last = node.getEndByte();
+    Symbol symbol = Calls.symbol(node, tree.symbols);
+    type = symbol.type;
+    named = symbol.named;
+    hasError = inFlawed && Calls.hasError(node);
+    int from = Calls.start(node);
+    int to = Calls.end(node);
+    int first = tree.original.applyAsInt(from);
+    int last = to == from ? first : tree.original.applyAsInt(to - 1) + 1;
     while (first < last && Whitespace.isSpace(tree.bytes[first])) {
       first++;
     }
@@ -63,11 +91,11 @@ final class Branch {
   }
 
   boolean hasError() {
-    return node.hasError();
+    return hasError;
   }
 
   boolean isError() {
-    return node.isError() || node.isMissing();
+    return hasError && (node.isError() || node.isMissing());
   }
 
   String text() {
@@ -83,7 +111,7 @@ final class Branch {
         cursor.reset(node);
       }
       for (boolean more = named && cursor.gotoFirstChild(); more; more = cursor.gotoNextSibling()) {
-        Branch child = new Branch(tree, cursor.currentNode(), cursor.currentFieldName());
+        Branch child = new Branch(tree, cursor.currentNode(), cursor.currentFieldName(), hasError);
         if (child.end > child.start || child.isError()) {
           known.add(child);
         }

@@ -38,14 +38,13 @@ public final class Grammars {
     return null;
   }
 
-  static Outline parse(String name, Tokens tokens, Focus focus) {
+  static Outline parse(String name, Tokens tokens, Focus focus, KnownLabels known) {
     if (name.equals("c") && isCpp(tokens)) {
-      return parse("cpp", Tokens.of(Language.CPP, tokens.bytes()), focus);
+      return parse("cpp", Tokens.of(Language.CPP, tokens.bytes()), focus, known);
     }
     Abridgement text = new Abridgement(tokens, focus);
-    TreeSitter parser =
-        text.size > MAX_BYTES ? null : LOADED.computeIfAbsent(name, Grammars::load).parser;
-    return parser == null ? Outline.NONE : parser.parse(tokens, text.bytes);
+    byte[] bytes = text.bytes(); TreeSitter parser = bytes.length > MAX_BYTES ? null : LOADED.computeIfAbsent(name, Grammars::load).parser;
+    return parser == null ? Outline.NONE : parser.parse(tokens, bytes, text::original, known);
   }
 
   /** The two languages share the ending of their headers. */

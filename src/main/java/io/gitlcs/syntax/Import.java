@@ -1,4 +1,5 @@
 package io.gitlcs.syntax;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Import(Tokens tokens, int first, int end) {
   private static final int MOST_TOKENS = 4096;
+ private static final int LONGEST_START = "global using ".length();
 
   /** The import that starts with a token, if one does. */
   public static @Nullable Import at(Tokens tokens, int first) {
@@ -42,6 +44,17 @@ public record Import(Tokens tokens, int first, int end) {
     }
     boolean isMember = word.equals("import") && tokens.sign(keyword + 1) == '.';
     return imports && !isMember && end > keyword + 1 ? new Import(tokens, first, end) : null;
+  }
+
+  /** A quick test of the text at an offset, which every import passes. */
+  public static boolean mayStart(Language language, byte[] bytes, int offset) {
+    String text = new String(bytes, offset, Math.min(LONGEST_START, bytes.length - offset), ISO_8859_1);
+    for (String word : language.importWords()) {
+      if (text.contains(word.startsWith("#") ? word.substring(1) : word)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The import that is all of a line. In Go that may be a line of a block of them. */

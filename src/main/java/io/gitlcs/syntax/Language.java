@@ -22,6 +22,7 @@ import static io.gitlcs.syntax.Trait.RAW_HASHES;
 import static io.gitlcs.syntax.Trait.RAW_PARENTHESES;
 import static io.gitlcs.syntax.Trait.SLASH_PATTERNS;
 import static io.gitlcs.syntax.Trait.SPACED_COMMENTS;
+import static io.gitlcs.syntax.Trait.TYPES_FOLLOW;
 import static io.gitlcs.syntax.Trait.UNORDERED_LINES;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -68,7 +69,7 @@ public enum Language {
           .grammar("c-sharp")),
   GO(
       braces(".go", Keywords.GO, TitleStyle.KEYWORDS)
-          .aliases("golang")
+          .aliases("golang").with(TYPES_FOLLOW)
           .quotes("`+! \" '")
           .imports("import")
           .grammar("go")),

@@ -23,11 +23,11 @@ public record Outline(@Nullable Node root, @Nullable List<Flaw> flaws, Runnable 
   }
 
   public static Outline of(Tokens tokens) {
-    return of(tokens, Focus.ALL);
+    return of(tokens, Focus.ALL, new KnownLabels());
   }
 
   /** The lists that are out of focus may be irregular and lack their items. */
-  public static Outline of(Tokens tokens, Focus focus) {
+  public static Outline of(Tokens tokens, Focus focus, KnownLabels known) {
     Row row = tokens.language().row;
     if (row.format != null) {
       return DataReader.read(row.format, tokens);
@@ -37,7 +37,7 @@ public record Outline(@Nullable Node root, @Nullable List<Flaw> flaws, Runnable 
       return NONE;
     }
     List<Flaw> flaws = new ArrayList<>(TokenFlaws.in(tokens));
-    Outline parsed = row.grammar == null ? NONE : Grammars.parse(row.grammar, tokens, focus);
+    Outline parsed = row.grammar == null ? NONE : Grammars.parse(row.grammar, tokens, focus, known);
     if (parsed.flaws == null) {
       return of(null, flaws);
     }

@@ -36,8 +36,8 @@ final class Scanner {
     this.from = from;
     this.to = to;
     literals = new Literals(language, bytes, from, to);
-    lineComments = Row.words(language.row.lineComments);
-    blockComments = Row.words(language.row.blockComments);
+    lineComments = language.row.lineSigns;
+    blockComments = language.row.blockSigns;
     int expected = (to - from) / 6 + 8;
     starts = new int[expected];
     ends = new int[expected];

@@ -16,11 +16,6 @@ final class SectionReader extends DataReader {
   private static final Pattern NUMBERED = Pattern.compile("[0-9]{1,9}[.)] ");
   private static final Pattern HASHES = Pattern.compile("(#{1,6}) ");
 
-  /** A word such as "Version" or the project's name may come first, but not a sentence. */
-  private static final Pattern RELEASE =
-      Pattern.compile(
-          "\\W*+(?:[a-z][\\w-]*+[ :]++\\W*+){0,2}?v?([0-9]{1,9}(?:\\.[0-9x]{1,9})++(?:[-.]?[a-z]++[0-9.]*+)?)");
-
   private static final int LONGEST_HEADING = 120;
 
   /** A heading of some lines. A lower level is further out. */
@@ -66,7 +61,7 @@ final class SectionReader extends DataReader {
     int end = nodes.isEmpty() ? from : nodes.get(nodes.size() - 1).end();
     Group group = GroupBuilder.build(bytes, "section", from, end, Bounds.MARKED, "", nodes);
     String title = heading.title();
-    String release = changelog ? release(title) : null;
+    String release = changelog ? Releases.titled(title) : null;
     Label label =
         release != null
             ? Label.unique(Kind.RELEASE, Order.DOUBTFUL, release)
@@ -157,7 +152,7 @@ final class SectionReader extends DataReader {
       char sign = line(line + 1).charAt(0);
       return new Heading(text, markdown ? sign == '=' ? 1 : 2 : levelOf("under" + sign), 2);
     }
-    return plain && release(text) != null ? new Heading(text, Outline.MAX_DEPTH, 1) : null;
+    return plain && Releases.titled(text) != null ? new Heading(text, Outline.MAX_DEPTH, 1) : null;
   }
 
   /** Each new style of rule is one level further in. */
@@ -175,15 +170,7 @@ final class SectionReader extends DataReader {
         && text.chars().allMatch(c -> c == text.charAt(0));
   }
 
-  private static @Nullable String release(String title) {
-    String lower = title.toLowerCase(Locale.ROOT);
-    Matcher version = RELEASE.matcher(lower);
-    if (version.lookingAt()) {
-      return version.group(1);
-    }
-    boolean next = lower.contains("unreleased") || lower.matches("\\W*(next|upcoming)\\b.{0,12}");
-    return next && lower.length() < LONGEST_HEADING / 3 ? Label.UNRELEASED : null;
-  }
+  
 
   private boolean isVerbatim(int index) {
     int start = lines.start(index);

@@ -1,5 +1,7 @@
 package io.gitlcs.syntax;
 
+import java.util.Set;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -9,7 +11,7 @@ import java.util.List;
 final class TokenFlaws {
   static final String BRACKET = "bracket";
   private static final String INDENTATION = "indentation";
-  private static final int TAB_WIDTH = 8;
+  private static final int TAB_WIDTH = 8; private static final Set<String> HANDLERS = Set.of("except", "finally");
 
   private TokenFlaws() {}
 
@@ -43,9 +45,9 @@ final class TokenFlaws {
     return open.isEmpty() ? -1 : open.pop();
   }
 
-  /** Python's grammar takes any indentation, and a block with nothing in it. */
+  /** Python's grammar takes any indentation, an empty block, and a {@code try} with no handler. */
   private static int badIndentation(Tokens tokens) {
-    Deque<Integer> indents = new ArrayDeque<>();
+    Deque<Integer> indents = new ArrayDeque<>(); Deque<Integer> tries = new ArrayDeque<>();
     int depth = 0;
     int previous = -1;
     for (int token = 0; token < tokens.count(); token++) {
@@ -62,14 +64,17 @@ final class TokenFlaws {
             indents.pop();
           }
           if (opens || indent != indents.getFirst()) {
-            return token;
-          }
+            return token; } }
+        if (!tries.isEmpty() && indent <= tries.getFirst() && (tries.pop() != indent || !HANDLERS.contains(tokens.text(token)))) {
+          return token;
         }
-      }
-      depth += tokens.nesting(token);
+        if (tokens.sign(token + 1) == ':' && tokens.text(token).equals("try")) {
+          tries.push(indent);
+        }
+      } depth += tokens.nesting(token);
       previous = token;
     }
-    return tokens.sign(previous) == ':' ? previous : -1;
+    return tokens.sign(previous) == ':' || !tries.isEmpty() ? previous : -1;
   }
 
   private static int column(Tokens tokens, int token) {

@@ -10,7 +10,9 @@ public enum Trait {
   COLON_BLOCKS,
   /** Lines that start with {@code #} are directives, and macros may defeat the grammar. */
   PREPROCESSOR,
-  /** Functions of one name may differ in their parameters. */
+  /** A declaration is a name and then its type, with no sign between them. */
+ TYPES_FOLLOW,
+ /** Functions of one name may differ in their parameters. */
   OVERLOADS,
   /** A line comment starts only where a word could. */
   SPACED_COMMENTS,

@@ -38,9 +38,9 @@ final class TreeLabels {
   private static final Label STATEMENT = Label.unnamed(Kind.STATEMENT, Order.FIXED);
 
   private final Tokens tokens;
-  private final Language language;
+  private final Language language; private final KnownLabels known;
 
-  TreeLabels(Tokens tokens) {
+  TreeLabels(Tokens tokens, KnownLabels known) { this.known = known;
     this.tokens = tokens;
     language = tokens.language();
   }
@@ -66,10 +66,9 @@ final class TreeLabels {
     // Macros defeat a grammar in sound code. Elsewhere an error means that nothing is known.
     if (branch.hasError()
         && !(language.has(Trait.PREPROCESSOR) && tokens.isBalanced(branch.start, branch.end))) {
-      return STATEMENT;
-    }
-    Branch core = core(branch);
-    Kind kind = core.kind();
+      return STATEMENT; } return known.of(branch, scope, () -> read(branch, scope)); }
+
+ private Label read(Branch branch, Scope scope) { Branch core = core(branch); Kind kind = core.kind();
     if (kind == Kind.IMPORT || core.role() == Role.NAMES || core.child("source") != null) {
       return ofImport(branch, core);
     }

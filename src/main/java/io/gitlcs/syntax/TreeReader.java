@@ -17,9 +17,9 @@ final class TreeReader {
   private final Tokens tokens;
   private final TreeLabels labels;
 
-  TreeReader(Tokens tokens) {
+  TreeReader(Tokens tokens, KnownLabels known) {
     this.tokens = tokens;
-    labels = new TreeLabels(tokens);
+    labels = new TreeLabels(tokens, known);
   }
 
   Node root(Branch file) {
@@ -91,7 +91,7 @@ final class TreeReader {
     int to = marked ? children.get(end).start : items.get(items.size() - 1).end;
     int inside = tokens.from(from);
     if (items.isEmpty() && inside < tokens.from(to)) {
-      // The parser was given spaces for these items.
+      // The parser was not given these items.
       out.add(new Group(list.type, from, to, Bounds.MARKED, "", null, false, List.of()));
       return true;
     }

@@ -1,5 +1,8 @@
 package io.gitlcs.syntax;
 
+import java.util.HashMap;
+import java.util.function.IntUnaryOperator;
+
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.gitlcs.text.Interrupts;
@@ -10,7 +13,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.treesitter.TSInputEncoding;
 import org.treesitter.TSLanguage;
-import org.treesitter.TSParser;
+import org.treesitter.TSParser;import org.treesitter.TSNode;
 import org.treesitter.TSTree;
 import org.treesitter.TSTreeCursor;
 
@@ -35,18 +38,17 @@ final class TreeSitter {
     language = languageClass.asSubclass(TSLanguage.class).getConstructor().newInstance();
   }
 
-  Outline parse(Tokens tokens, byte[] abridged) {
+  Outline parse(Tokens tokens, byte[] abridged, IntUnaryOperator original, KnownLabels known) {
     TSTree tree = tree(abridged);
     if (tree == null) {
       Interrupts.check();
       return Outline.NONE;
     }
-    TSTreeCursor cursor = new TSTreeCursor(tree.getRootNode());
-    Branch file =
-        new Branch(new Branch.Tree(grammar, tokens.bytes(), cursor), tree.getRootNode(), null);
+    TSNode root = tree.getRootNode(); TSTreeCursor cursor = new TSTreeCursor(root);
+ Branch file = new Branch(new Branch.Tree(grammar, tokens.bytes(), original, cursor, new HashMap<>()), root, null, true);
     List<Flaw> flaws = flaws(file, tokens.bytes());
     return new Outline(
-        flaws == null || file.isError() ? null : new TreeReader(tokens).root(file),
+        flaws == null || file.isError() ? null : new TreeReader(tokens, known).root(file),
         flaws,
         () -> {
           cursor.close();

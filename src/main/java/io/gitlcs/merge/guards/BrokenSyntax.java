@@ -1,5 +1,7 @@
 package io.gitlcs.merge.guards;
 
+import io.gitlcs.syntax.Language;
+
 import io.gitlcs.merge.Draft;
 import io.gitlcs.merge.LineText;
 import io.gitlcs.merge.Region;
@@ -18,10 +20,7 @@ import java.util.stream.Stream;
 
 /** Guards against a result that is less well-formed than both sides. */
 public final class BrokenSyntax extends ResultGuard {
-  /**
-   * Changes further apart than this, each with its brackets in balance, are in no one construct.
-   */
-  private static final int NEAR_LINES = 12;
+  
 
   /** A parser that macros mislead reports an error about this far from where it started. */
   private static final int NEAR_BYTES = 200;
@@ -32,28 +31,8 @@ public final class BrokenSyntax extends ResultGuard {
 
   @Override
   boolean suspects(Draft draft) {
-    if (!draft.language().isCode()) {
-      return draft.language().hasOutline();
-    }
-    if (draft.hasResolutions()) {
-      return true;
-    }
-    int[] lastEnds = {-2 * NEAR_LINES, -2 * NEAR_LINES};
-    boolean[] unbalanced = new boolean[2];
-    for (int i = 0; i < draft.size(); i++) {
-      Region hunk = draft.hunk(i);
-      for (int side = 0; side < 2; side++) {
-        if (Hunks.isBy(hunk, side == 0) && !Hunks.isBy(hunk, side != 0)) {
-          if (hunk.base().from() - lastEnds[1 - side] <= NEAR_LINES) {
-            return true;
-          }
-          lastEnds[side] = hunk.base().to();
-          unbalanced[side] |=
-              LineText.nesting(hunk.base().text()) != LineText.nesting(hunk.side(side == 0).text());
-        }
-      }
-    }
-    return unbalanced[0] && unbalanced[1];
+    Language language = draft.language();
+ return (language.isCode() || language.hasOutline()) && (draft.hasResolutions() || SyntaxRisk.in(draft));
   }
 
   @Override

@@ -27,32 +27,8 @@ public final class DuplicateKey extends ResultGuard {
 
   @Override
   boolean suspects(Draft draft) {
-    if (draft.hasResolutions() || !draft.language().needsGrammar()) {
-      return true;
-    }
-    Set<String> ours = declarable(draft.texts().ours(), draft.language());
-    return !ours.isEmpty()
-        && !Collections.disjoint(ours, declarable(draft.texts().theirs(), draft.language()));
-  }
-
-  /** The names in a side's new lines, but for those that can only be uses. */
-  private static Set<String> declarable(Diff side, Language language) {
-    Set<String> names = new HashSet<>();
-    for (Span span : Hunks.changed(side, false)) {
-      Tokens tokens = Tokens.of(language, span.lines().bytes(), span.start(), span.end());
-      for (int token = 0; token < tokens.count(); token++) {
-        char next = tokens.sign(token + 1);
-        boolean isWord = tokens.type(token) == Tokens.Type.WORD;
-        boolean inPath = next == '.' || (tokens.sign(token - 1) == '.' && next == '(');
-        boolean isType = isWord && tokens.isName(token + 1) && !tokens.startsLine(token + 1);
-        if ((tokens.isName(token) && !inPath && !isType)
-            || tokens.type(token) == Tokens.Type.STRING) {
-          names.add(tokens.text(token));
-        }
-      }
-    }
-    return names;
-  }
+    return draft.hasResolutions() || !draft.language().hasOutline() || DuplicateRisk.in(draft);
+}
 
   @Override
   List<Fault> faults(Draft draft, Rendering result) {

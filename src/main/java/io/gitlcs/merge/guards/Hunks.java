@@ -1,5 +1,9 @@
 package io.gitlcs.merge.guards;
 
+import java.util.Objects;
+import io.gitlcs.syntax.Tokens;
+import io.gitlcs.syntax.Language;
+
 import io.gitlcs.diff.Diff;
 import io.gitlcs.diff.Edit;
 import io.gitlcs.merge.Draft;
@@ -29,6 +33,27 @@ final class Hunks {
   /** Whether a side's lines are in a hunk that needs no person. */
   static boolean isMergedFrom(Draft draft, int hunk, boolean us) {
     return draft.isMerged(hunk) && isBy(draft.hunk(hunk), us);
+  }
+
+  /** The merged hunks that one side changed and the other left alone. */
+  static List<Region> byOneSide(Draft draft, boolean us) {
+    List<Region> hunks = new ArrayList<>();
+    for (int i = 0; i < draft.size(); i++) {
+      if (draft.isMerged(i) && !isBy(draft.hunk(i), !us)) {
+        hunks.add(draft.hunk(i));
+      }
+    }
+    return hunks;
+  }
+
+  /** The lines that a merged hunk puts in the result. */
+  static Span lines(Region hunk) {
+    return Objects.requireNonNull(hunk.merged());
+  }
+
+  /** Scans some lines alone, which is quick, but misreads those that start within a comment. */
+  static Tokens tokens(Span lines, Language language) {
+    return Tokens.of(language, lines.lines().bytes(), lines.start(), lines.end());
   }
 
   /** The lines that a side's edits took from the base, or else those that they brought in. */

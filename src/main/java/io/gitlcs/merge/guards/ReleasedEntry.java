@@ -1,5 +1,8 @@
 package io.gitlcs.merge.guards;
 
+import io.gitlcs.syntax.Language;
+import io.gitlcs.syntax.Releases;
+
 import io.gitlcs.merge.Draft;
 import io.gitlcs.merge.Reading;
 import io.gitlcs.merge.Region;
@@ -23,7 +26,18 @@ public final class ReleasedEntry extends ResultGuard {
 
   @Override
   boolean suspects(Draft draft) {
-    return draft.language().has(Trait.CHANGELOG);
+    Language language = draft.language();
+    return language.has(Trait.CHANGELOG)
+        && (draft.hasResolutions()
+            || mayAddRelease(Hunks.byOneSide(draft, true), language)
+            || mayAddRelease(Hunks.byOneSide(draft, false), language));
+  }
+
+  static boolean mayAddRelease(List<Region> hunks, Language language) {
+    return language.has(Trait.CHANGELOG)
+        && hunks.stream()
+            .flatMap(hunk -> Hunks.lines(hunk).lineList().stream())
+            .anyMatch(line -> Releases.titled(line.strip()) != null && !line.startsWith(" "));
   }
 
   @Override

@@ -1,5 +1,9 @@
 package io.gitlcs.merge.guards;
 
+import io.gitlcs.syntax.Language;
+import io.gitlcs.text.Margins;
+import io.gitlcs.text.Lines;
+
 import io.gitlcs.diff.Diff;
 import io.gitlcs.merge.Draft;
 import io.gitlcs.merge.LineText;
@@ -26,6 +30,9 @@ import java.util.stream.Stream;
 public final class RemovedName extends ResultGuard {
   private static final Set<String> SELF = Set.of("this", "self", "cls");
 
+/** The last signs of a line of an import that has more. */
+private static final String CONTINUED = ",({\\\"";
+
   public RemovedName() {
     super(Rule.REMOVED_NAME);
   }
@@ -38,12 +45,33 @@ public final class RemovedName extends ResultGuard {
 
   /** The names in lines that one side removed, and in lines that the other added. */
   private static Set<String> candidates(Draft draft, boolean weRemoved) {
-    Set<String> names = Hunks.names(Hunks.changed(draft.texts().side(weRemoved), true));
+    List<Span> removed = Hunks.changed(draft.texts().side(weRemoved), true);
+    if (!draft.hasResolutions()) {
+      removed.removeIf(lines -> !mayHoldImport(lines, draft.language()));
+    }
+    Set<String> names = Hunks.names(removed);
     if (!names.isEmpty()) {
       names.retainAll(Hunks.names(Hunks.changed(draft.texts().side(!weRemoved), false)));
     }
     names.removeIf(draft.language()::isKeyword);
+    
     return names;
+  }
+
+  /** Whether an import may start in some lines, or in those that they go on from. */
+  private static boolean mayHoldImport(Span span, Language language) {
+    Lines lines = span.lines();
+    for (int line = span.to() - 1; line >= 0; line--) {
+      if (Import.mayStart(language, lines.bytes(), Margins.textStart(lines, line))) {
+        return true;
+      }
+      int end = line == 0 ? 0 : Margins.textEnd(lines, line - 1);
+      boolean goesOn = end > 0 && (lines.isBlank(line - 1) || CONTINUED.indexOf(lines.bytes()[end - 1]) >= 0 || language.startsComment(lines.bytes(), Margins.textStart(lines, line - 1)));
+      if (line <= span.from() && !goesOn && !span.line(line - 1).contains(",")) {
+        return false;
+      }
+    }
+    return false;
   }
 
   @Override

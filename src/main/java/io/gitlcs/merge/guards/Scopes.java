@@ -1,5 +1,9 @@
 package io.gitlcs.merge.guards;
 
+import io.gitlcs.merge.Span;
+
+import java.util.stream.IntStream;
+
 import io.gitlcs.diff.Diff;
 import io.gitlcs.diff.Edit;
 import io.gitlcs.merge.Draft;
@@ -39,19 +43,70 @@ final class Scopes {
     if (parent == TOP) {
       return TOP;
     }
+    Edit before = editBefore(side, parent);
+    return parent < before.newEnd() ? NEW : parent - before.newEnd() + before.oldEnd();
+  }
+
+  /** Whether a new line of ours and one of theirs may be in one block, however it is indented. */
+  boolean mayBeSiblings(int ourLine, int theirLine) {
+    List<Integer> ours = originsOf(texts.ours(), ourLine);
+    List<Integer> theirs = originsOf(texts.theirs(), theirLine);
+    if (ours.isEmpty() || theirs.isEmpty()) {
+      return false;
+    }
+    boolean overlap = ours.get(0) <= theirs.get(theirs.size() - 1) && theirs.get(0) <= ours.get(ours.size() - 1);
+    return overlap || (isFreeForm() && !areParted(ourLine, theirLine));
+  }
+
+  /** Whether a block closes between two new lines, or one of them is deeper than the other. */
+  private boolean areParted(int ourLine, int theirLine) {
+    int indent = indent(texts.ours().newLines(), ourLine);
+    if (indent != indent(texts.theirs().newLines(), theirLine)) {
+      return true;
+    }
+    int one = editBefore(texts.ours(), ourLine).oldStart();
+    int other = editBefore(texts.theirs(), theirLine).oldStart();
+    Lines base = texts.base();
+    for (int line = Math.min(one, other); line < Math.max(one, other); line++) {
+      if (indent(base, line) < indent && closes(Span.of(base).line(line).strip())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean closes(String line) {
+    return line.equals("end") || line.startsWith("}") || line.startsWith(")") || line.startsWith("]");
+  }
+
+  private static int indent(Lines lines, int line) {
+    return Margins.textStart(lines, line) - lines.start(line);
+  }
+
+  /** Like {@link #inSide}, but for a rewritten opening line the first and last line that it may have been. */
+  private List<Integer> originsOf(Diff side, int line) {
+    int scope = inSide(side, line);
+    if (scope != NEW) {
+      return List.of(scope);
+    }
+    Edit edit = editBefore(side, parentsIn(side.newLines())[line]);
+    return edit.oldLength() == 0 ? List.of() : List.of(edit.oldStart(), edit.oldEnd() - 1);
+  }
+
+  /** The last edit that starts at or before a side's line. */
+  private static Edit editBefore(Diff side, int line) {
     List<Edit> edits = side.edits();
     int low = 0;
     int high = edits.size();
     while (low < high) {
       int middle = (low + high) >>> 1;
-      if (edits.get(middle).newStart() <= parent) {
+      if (edits.get(middle).newStart() <= line) {
         low = middle + 1;
       } else {
         high = middle;
       }
     }
-    Edit before = low == 0 ? new Edit(0, 0, 0, 0) : edits.get(low - 1);
-    return parent < before.newEnd() ? NEW : parent - before.newEnd() + before.oldEnd();
+    return low == 0 ? new Edit(0, 0, 0, 0) : edits.get(low - 1);
   }
 
   private int[] parentsIn(Lines lines) {
