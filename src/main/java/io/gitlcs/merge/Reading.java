@@ -1,11 +1,10 @@
 package io.gitlcs.merge;
 
-import io.gitlcs.syntax.KnownLabels;
-
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.gitlcs.syntax.Focus;
 import io.gitlcs.syntax.Group;
+import io.gitlcs.syntax.KnownLabels;
 import io.gitlcs.syntax.Language;
 import io.gitlcs.syntax.Node;
 import io.gitlcs.syntax.Outline;
@@ -19,12 +18,14 @@ import org.jspecify.annotations.Nullable;
 /** One text of a merge, with its tokens and outline, each made once and only if asked for. */
 public final class Reading {
   private final Lines lines;
-  private final Language language; private final KnownLabels labels;
+  private final Language language;
+  private final KnownLabels labels;
   private @Nullable Tokens tokens;
   private @Nullable Outline outline;
   private Focus focus = Focus.ALL;
 
-  Reading(Lines lines, Language language, KnownLabels labels) { this.labels = labels;
+  Reading(Lines lines, Language language, KnownLabels labels) {
+    this.labels = labels;
     this.lines = lines;
     this.language = language;
   }

@@ -1,7 +1,6 @@
 package io.gitlcs.merge;
 
 import io.gitlcs.syntax.KnownLabels;
-
 import io.gitlcs.syntax.Language;
 import io.gitlcs.text.Lines;
 import java.util.IdentityHashMap;
@@ -11,7 +10,8 @@ public final class Readings implements AutoCloseable {
   /** Tokens and outlines take some twenty times a text's size. */
   private static final int MOST_BYTES = 16 << 20;
 
-  private final Language language; private final KnownLabels labels = new KnownLabels();
+  private final Language language;
+  private final KnownLabels labels = new KnownLabels();
   private final IdentityHashMap<Lines, Reading> known = new IdentityHashMap<>();
 
   Readings(Language language) {

@@ -2,6 +2,7 @@ package io.gitlcs.merge;
 
 import io.gitlcs.merge.guards.AmbiguousPlace;
 import io.gitlcs.merge.guards.BrokenSyntax;
+import io.gitlcs.merge.guards.ChangedParameters;
 import io.gitlcs.merge.guards.DuplicateKey;
 import io.gitlcs.merge.guards.DuplicateLines;
 import io.gitlcs.merge.guards.LastCopy;
@@ -62,6 +63,7 @@ final class RuleList {
             new BrokenSyntax(),
             new RemovedName(),
             new ReplacedWord(),
+            new ChangedParameters(),
             new RemovedPackage(),
             new ReleasedEntry());
   }

@@ -1,6 +1,6 @@
 package io.gitlcs.syntax;
-import java.io.ByteArrayOutputStream;
 
+import java.io.ByteArrayOutputStream;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -17,6 +17,7 @@ final class Abridgement {
 
   /** Where each cut is in the short text, and where the text goes on in the whole one. */
   private int[] cuts = {0};
+
   private int[] resumptions = {0};
   private int count = 1;
 
@@ -26,7 +27,7 @@ final class Abridgement {
   Abridgement(Tokens tokens, Focus focus) {
     this.tokens = tokens;
     this.focus = focus;
-    
+
     boolean indented = tokens.language().has(Trait.COLON_BLOCKS);
     int[] closers = indented ? new int[0] : closers();
     for (int token = 0; token < tokens.count(); token++) {
@@ -55,15 +56,22 @@ final class Abridgement {
     return resumptions[cut] + offset - cuts[cut];
   }
 
-  /** Within a line, what looks like a comment may be text that only the grammar can tell from one. */
+  /**
+   * Within a line, what looks like a comment may be text that only the grammar can tell from one.
+   */
   private boolean isPlainComment(int token) {
-    if (tokens.type(token) != Tokens.Type.COMMENT || tokens.end(token) - tokens.start(token) < 8 || !tokens.startsLine(token)) {
+    if (tokens.type(token) != Tokens.Type.COMMENT
+        || tokens.end(token) - tokens.start(token) < 8
+        || !tokens.startsLine(token)) {
       return false;
     }
     String text = tokens.text(token);
     return text.startsWith("/*")
         ? text.endsWith("*/")
-        : (text.startsWith("// ") || text.startsWith("/// ") || text.startsWith("# ")) && !text.contains("\n") && !text.contains("?>") && !text.contains("}");
+        : (text.startsWith("// ") || text.startsWith("/// ") || text.startsWith("# "))
+            && !text.contains("\n")
+            && !text.contains("?>")
+            && !text.contains("}");
   }
 
   private boolean isQuiet(int first, int last) {
@@ -73,7 +81,9 @@ final class Abridgement {
 
   private boolean isPlainString(int token) {
     int start = tokens.start(token);
-    int end = tokens.end(token); byte[] bytes = tokens.bytes(); return tokens.type(token) == Tokens.Type.STRING
+    int end = tokens.end(token);
+    byte[] bytes = tokens.bytes();
+    return tokens.type(token) == Tokens.Type.STRING
         && end - start > 10 * FEWEST_BYTES
         && bytes[start] == '"'
         && bytes[start + 1] != '"'

@@ -1,29 +1,35 @@
 package io.gitlcs.syntax;
 
-import java.util.Map;
-import java.util.function.IntUnaryOperator;import org.treesitter.TSParser;
-
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.gitlcs.text.Whitespace;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.treesitter.TSNode;
+import org.treesitter.TSParser;
 import org.treesitter.TSTreeCursor;
 
 /** A node of tree-sitter's tree. Each call into native code is dear, so none is made twice. */
 final class Branch {
   /** What the branches of one tree share. */
   @SuppressWarnings("ArrayRecordComponent")
-  record Tree(Grammar grammar, byte[] bytes, IntUnaryOperator original, TSTreeCursor cursor, Map<Integer, Symbol> symbols) {}
+  record Tree(
+      Grammar grammar,
+      byte[] bytes,
+      IntUnaryOperator original,
+      TSTreeCursor cursor,
+      Map<Integer, Symbol> symbols) {}
 
   record Symbol(String type, boolean named) {}
 
   /** {@link TSNode}'s own methods make a second call each, to see that the node exists. */
   private static final class Calls extends TSParser {
     static Symbol symbol(TSNode node, Map<Integer, Symbol> known) {
-      return known.computeIfAbsent(ts_node_symbol(node), id -> new Symbol(node.getType(), node.isNamed()));
+      return known.computeIfAbsent(
+          ts_node_symbol(node), id -> new Symbol(node.getType(), node.isNamed()));
     }
 
     static int start(TSNode node) {
@@ -48,7 +54,8 @@ final class Branch {
   final int end;
 
   private final Tree tree;
-  private final TSNode node; private final boolean hasError;
+  private final TSNode node;
+  private final boolean hasError;
   private @Nullable List<Branch> children;
 
   Branch(Tree tree, TSNode node, @Nullable String field, boolean inFlawed) {

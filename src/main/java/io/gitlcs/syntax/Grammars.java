@@ -43,7 +43,9 @@ public final class Grammars {
       return parse("cpp", Tokens.of(Language.CPP, tokens.bytes()), focus, known);
     }
     Abridgement text = new Abridgement(tokens, focus);
-    byte[] bytes = text.bytes(); TreeSitter parser = bytes.length > MAX_BYTES ? null : LOADED.computeIfAbsent(name, Grammars::load).parser;
+    byte[] bytes = text.bytes();
+    TreeSitter parser =
+        bytes.length > MAX_BYTES ? null : LOADED.computeIfAbsent(name, Grammars::load).parser;
     return parser == null ? Outline.NONE : parser.parse(tokens, bytes, text::original, known);
   }
 

@@ -1,4 +1,5 @@
 package io.gitlcs.syntax;
+
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.util.ArrayList;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Import(Tokens tokens, int first, int end) {
   private static final int MOST_TOKENS = 4096;
- private static final int LONGEST_START = "global using ".length();
+  private static final int LONGEST_START = "global using ".length();
 
   /** The import that starts with a token, if one does. */
   public static @Nullable Import at(Tokens tokens, int first) {
@@ -48,7 +49,8 @@ public record Import(Tokens tokens, int first, int end) {
 
   /** A quick test of the text at an offset, which every import passes. */
   public static boolean mayStart(Language language, byte[] bytes, int offset) {
-    String text = new String(bytes, offset, Math.min(LONGEST_START, bytes.length - offset), ISO_8859_1);
+    String text =
+        new String(bytes, offset, Math.min(LONGEST_START, bytes.length - offset), ISO_8859_1);
     for (String word : language.importWords()) {
       if (text.contains(word.startsWith("#") ? word.substring(1) : word)) {
         return true;

@@ -2,8 +2,8 @@ package io.gitlcs.syntax;
 
 import java.util.HashMap;
 import java.util.Map;
-
 import java.util.function.Supplier;
+
 /**
  * The labels of the members that were read so far. The versions of a file share most members, and
  * to read a label takes many calls into native code. For one file and one thread.
@@ -17,6 +17,7 @@ public final class KnownLabels {
   Label of(Branch member, TreeLabels.Scope scope, Supplier<Label> reader) {
     return member.end - member.start > MOST_BYTES
         ? reader.get()
-        : labels.computeIfAbsent(scope.ordinal() + member.type + ' ' + member.text(), key -> reader.get());
+        : labels.computeIfAbsent(
+            scope + " " + member.type + ' ' + member.text(), key -> reader.get());
   }
 }

@@ -5,16 +5,20 @@ import static io.gitlcs.syntax.Family.LIST;
 import static io.gitlcs.syntax.Family.MARKUP;
 import static io.gitlcs.syntax.Family.PROSE;
 import static io.gitlcs.syntax.Family.SETTINGS;
+import static io.gitlcs.syntax.Trait.ANY_CASE;
 import static io.gitlcs.syntax.Trait.BLOCK_SCALARS;
 import static io.gitlcs.syntax.Trait.CHANGELOG;
 import static io.gitlcs.syntax.Trait.CHARACTERS;
 import static io.gitlcs.syntax.Trait.COLON_BLOCKS;
 import static io.gitlcs.syntax.Trait.DOCSTRINGS;
+import static io.gitlcs.syntax.Trait.DOTTED_KEYS;
+import static io.gitlcs.syntax.Trait.ERASURE;
 import static io.gitlcs.syntax.Trait.FREE_INDENT;
 import static io.gitlcs.syntax.Trait.FREE_SPACES;
 import static io.gitlcs.syntax.Trait.HERE_DOCUMENTS;
 import static io.gitlcs.syntax.Trait.LEADING_COMMENTS;
 import static io.gitlcs.syntax.Trait.NESTED_COMMENTS;
+import static io.gitlcs.syntax.Trait.ONE_NAMESPACE;
 import static io.gitlcs.syntax.Trait.OVERLOADS;
 import static io.gitlcs.syntax.Trait.PREFORMATTED;
 import static io.gitlcs.syntax.Trait.PREPROCESSOR;
@@ -40,7 +44,7 @@ public enum Language {
   JAVA(
       braces(".java", Keywords.JAVA, TitleStyle.JAVA)
           .quotes("\"\"\"+ \" '")
-          .with(OVERLOADS)
+          .with(OVERLOADS, ERASURE)
           .imports("import")
           .grammar("java")),
   KOTLIN(
@@ -57,19 +61,20 @@ public enum Language {
   CPP(
       braces(".cc .cpp .cxx .hh .hpp .hxx .cu", Keywords.CPP, TitleStyle.C)
           .aliases("c++ cuda")
-          .with(PREPROCESSOR, RAW_PARENTHESES, OVERLOADS)
+          .with(PREPROCESSOR, RAW_PARENTHESES, OVERLOADS, ONE_NAMESPACE)
           .imports("#include")
           .grammar("cpp")),
   C_SHARP(
       braces(".cs .cake", Keywords.C_SHARP, TitleStyle.JAVA)
           .aliases("c# csharp")
           .quotes("\"\"\"+! @\"+! \" '")
-          .with(OVERLOADS, PREPROCESSOR)
+          .with(OVERLOADS, PREPROCESSOR, ONE_NAMESPACE)
           .imports("using")
           .grammar("c-sharp")),
   GO(
       braces(".go", Keywords.GO, TitleStyle.KEYWORDS)
-          .aliases("golang").with(TYPES_FOLLOW)
+          .aliases("golang")
+          .with(TYPES_FOLLOW)
           .quotes("`+! \" '")
           .imports("import")
           .grammar("go")),
@@ -90,7 +95,7 @@ public enum Language {
       braces(".php", Keywords.PHP, TitleStyle.KEYWORDS)
           .comments("// #", "/* */")
           .quotes("\"+ '+")
-          .with(HERE_DOCUMENTS, PREFORMATTED)
+          .with(HERE_DOCUMENTS, PREFORMATTED, ANY_CASE)
           .imports("use")
           .grammar("php")),
 
@@ -106,7 +111,7 @@ public enum Language {
       new Row(SETTINGS, ".ini .cfg .gitconfig .editorconfig")
           .aliases("editorconfig git-config")
           .comments("# ;", "")
-          .with(LEADING_COMMENTS)
+          .with(LEADING_COMMENTS, ANY_CASE)
           .titles(TitleStyle.INI)
           .read(Format.INI)),
   PROPERTIES(
@@ -338,7 +343,7 @@ public enum Language {
 
   private static Row toml(String files) {
     Row row = new Row(SETTINGS, files).comments("#", "").quotes("\"\"\"+ '''+! \" '!").freeForm();
-    return row.keywords(Keywords.DATA).titles(TitleStyle.INI).read(Format.TOML);
+    return row.with(DOTTED_KEYS).keywords(Keywords.DATA).titles(TitleStyle.INI).read(Format.TOML);
   }
 
   private static Row markup(String files) {

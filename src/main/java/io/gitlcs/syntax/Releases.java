@@ -1,9 +1,9 @@
 package io.gitlcs.syntax;
 
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Matcher;
 import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Recognises the headings of a changelog that name a release. */
 public final class Releases {
@@ -24,7 +24,9 @@ public final class Releases {
     if (version.lookingAt()) {
       return version.group(1);
     }
-    boolean next = lower.length() < LONGEST_UNRELEASED && (lower.contains("unreleased") || NEXT.matcher(lower).matches());
+    boolean next =
+        lower.length() < LONGEST_UNRELEASED
+            && (lower.contains("unreleased") || NEXT.matcher(lower).matches());
     return next ? Label.UNRELEASED : null;
   }
 }

@@ -14,7 +14,9 @@ final class Row {
   final Set<Trait> traits = EnumSet.noneOf(Trait.class);
   String aliases = "";
   String lineComments = "";
-  String blockComments = ""; List<String> lineSigns = List.of(); List<String> blockSigns = List.of();
+  String blockComments = "";
+  List<String> lineSigns = List.of();
+  List<String> blockSigns = List.of();
   String quotes = "";
   String keywords = "";
   List<String> imports = List.of();
@@ -57,7 +59,9 @@ final class Row {
    */
   Row comments(String lines, String blocks) {
     lineComments = lines;
-    blockComments = blocks; lineSigns = words(lines); blockSigns = words(blocks);
+    blockComments = blocks;
+    lineSigns = words(lines);
+    blockSigns = words(blocks);
     return this;
   }
 

@@ -5,7 +5,6 @@ import io.gitlcs.text.Lines;
 import io.gitlcs.text.Margins;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -169,8 +168,6 @@ final class SectionReader extends DataReader {
         && (markdown ? "=-" : "=-~^\"'`#*+").indexOf(text.charAt(0)) >= 0
         && text.chars().allMatch(c -> c == text.charAt(0));
   }
-
-  
 
   private boolean isVerbatim(int index) {
     int start = lines.start(index);

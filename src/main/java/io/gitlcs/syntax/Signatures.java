@@ -43,6 +43,20 @@ final class Signatures {
     return key.toString();
   }
 
+  /** A key without type arguments, and with an array for any number of arguments. */
+  static String erased(String key) {
+    StringBuilder erased = new StringBuilder();
+    int depth = 0;
+    for (int at = 0; at < key.length(); at++) {
+      depth += key.charAt(at) == '<' ? 1 : 0;
+      if (depth == 0) {
+        erased.append(key.charAt(at));
+      }
+      depth -= key.charAt(at) == '>' ? 1 : 0;
+    }
+    return erased.toString().replace("...", "[]");
+  }
+
   /** The type that an extension function of Kotlin extends. */
   private static boolean isReceiver(Tokens tokens, Branch child) {
     return child.type.endsWith("_type") && tokens.sign(tokens.from(child.end)) == '.';

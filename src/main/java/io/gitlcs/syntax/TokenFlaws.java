@@ -1,17 +1,17 @@
 package io.gitlcs.syntax;
 
-import java.util.Set;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Set;
 
 /** Finds the flaws of code that its tokens alone show: brackets and indented blocks. */
 final class TokenFlaws {
   static final String BRACKET = "bracket";
   private static final String INDENTATION = "indentation";
-  private static final int TAB_WIDTH = 8; private static final Set<String> HANDLERS = Set.of("except", "finally");
+  private static final int TAB_WIDTH = 8;
+  private static final Set<String> HANDLERS = Set.of("except", "finally");
 
   private TokenFlaws() {}
 
@@ -47,7 +47,8 @@ final class TokenFlaws {
 
   /** Python's grammar takes any indentation, an empty block, and a {@code try} with no handler. */
   private static int badIndentation(Tokens tokens) {
-    Deque<Integer> indents = new ArrayDeque<>(); Deque<Integer> tries = new ArrayDeque<>();
+    Deque<Integer> indents = new ArrayDeque<>();
+    Deque<Integer> tries = new ArrayDeque<>();
     int depth = 0;
     int previous = -1;
     for (int token = 0; token < tokens.count(); token++) {
@@ -64,14 +65,19 @@ final class TokenFlaws {
             indents.pop();
           }
           if (opens || indent != indents.getFirst()) {
-            return token; } }
-        if (!tries.isEmpty() && indent <= tries.getFirst() && (tries.pop() != indent || !HANDLERS.contains(tokens.text(token)))) {
+            return token;
+          }
+        }
+        if (!tries.isEmpty()
+            && indent <= tries.getFirst()
+            && (tries.pop() != indent || !HANDLERS.contains(tokens.text(token)))) {
           return token;
         }
         if (tokens.sign(token + 1) == ':' && tokens.text(token).equals("try")) {
           tries.push(indent);
         }
-      } depth += tokens.nesting(token);
+      }
+      depth += tokens.nesting(token);
       previous = token;
     }
     return tokens.sign(previous) == ':' || !tries.isEmpty() ? previous : -1;

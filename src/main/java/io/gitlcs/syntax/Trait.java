@@ -11,9 +11,17 @@ public enum Trait {
   /** Lines that start with {@code #} are directives, and macros may defeat the grammar. */
   PREPROCESSOR,
   /** A declaration is a name and then its type, with no sign between them. */
- TYPES_FOLLOW,
- /** Functions of one name may differ in their parameters. */
+  TYPES_FOLLOW,
+  /** Functions of one name may differ in their parameters. */
   OVERLOADS,
+  /** Overloads must differ in more than their type arguments. */
+  ERASURE,
+  /** A function cannot have the name of a field or type beside it. */
+  ONE_NAMESPACE,
+  /** Names that differ only in case are one name. */
+  ANY_CASE,
+  /** The key {@code a.b} makes a table of {@code a}. */
+  DOTTED_KEYS,
   /** A line comment starts only where a word could. */
   SPACED_COMMENTS,
   /** A line comment starts only at the start of a line. */

@@ -4,6 +4,7 @@ import io.gitlcs.syntax.Grammar.Role;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Tells what a branch of tree-sitter's tree is as a member or an item, and what names it. */
@@ -38,9 +39,11 @@ final class TreeLabels {
   private static final Label STATEMENT = Label.unnamed(Kind.STATEMENT, Order.FIXED);
 
   private final Tokens tokens;
-  private final Language language; private final KnownLabels known;
+  private final Language language;
+  private final KnownLabels known;
 
-  TreeLabels(Tokens tokens, KnownLabels known) { this.known = known;
+  TreeLabels(Tokens tokens, KnownLabels known) {
+    this.known = known;
     this.tokens = tokens;
     language = tokens.language();
   }
@@ -66,9 +69,21 @@ final class TreeLabels {
     // Macros defeat a grammar in sound code. Elsewhere an error means that nothing is known.
     if (branch.hasError()
         && !(language.has(Trait.PREPROCESSOR) && tokens.isBalanced(branch.start, branch.end))) {
-      return STATEMENT; } return known.of(branch, scope, () -> read(branch, scope)); }
+      return STATEMENT;
+    }
+    return known.of(branch, scope, () -> withDefaultExport(read(branch, scope), branch));
+  }
 
- private Label read(Branch branch, Scope scope) { Branch core = core(branch); Kind kind = core.kind();
+  private static Label withDefaultExport(Label label, Branch member) {
+    return member.role() == Role.WRAPPER && member.has("export") && member.has("default")
+        ? label.withClaims(
+            Stream.concat(label.claims().stream(), Stream.of("export default")).toList())
+        : label;
+  }
+
+  private Label read(Branch branch, Scope scope) {
+    Branch core = core(branch);
+    Kind kind = core.kind();
     if (kind == Kind.IMPORT || core.role() == Role.NAMES || core.child("source") != null) {
       return ofImport(branch, core);
     }
@@ -245,7 +260,8 @@ final class TreeLabels {
     if (REDECLARABLE.contains(name) && kind == Kind.FUNCTION && language == Language.GO) {
       return STATEMENT;
     }
-    return new Label(kind, Order.FREE, key, name, names, List.of(key));
+    String claim = language.has(Trait.ERASURE) ? Signatures.erased(key) : key;
+    return new Label(kind, Order.FREE, key, name, names, List.of(claim));
   }
 
   private static Label declared(Kind kind, Order order, List<String> names) {

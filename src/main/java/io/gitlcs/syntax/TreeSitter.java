@@ -1,19 +1,19 @@
 package io.gitlcs.syntax;
 
-import java.util.HashMap;
-import java.util.function.IntUnaryOperator;
-
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.gitlcs.text.Interrupts;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.treesitter.TSInputEncoding;
 import org.treesitter.TSLanguage;
-import org.treesitter.TSParser;import org.treesitter.TSNode;
+import org.treesitter.TSNode;
+import org.treesitter.TSParser;
 import org.treesitter.TSTree;
 import org.treesitter.TSTreeCursor;
 
@@ -44,8 +44,14 @@ final class TreeSitter {
       Interrupts.check();
       return Outline.NONE;
     }
-    TSNode root = tree.getRootNode(); TSTreeCursor cursor = new TSTreeCursor(root);
- Branch file = new Branch(new Branch.Tree(grammar, tokens.bytes(), original, cursor, new HashMap<>()), root, null, true);
+    TSNode root = tree.getRootNode();
+    TSTreeCursor cursor = new TSTreeCursor(root);
+    Branch file =
+        new Branch(
+            new Branch.Tree(grammar, tokens.bytes(), original, cursor, new HashMap<>()),
+            root,
+            null,
+            true);
     List<Flaw> flaws = flaws(file, tokens.bytes());
     return new Outline(
         flaws == null || file.isError() ? null : new TreeReader(tokens, known).root(file),

@@ -1,14 +1,12 @@
 package io.gitlcs.merge.guards;
 
-import io.gitlcs.syntax.Language;
-
 import io.gitlcs.merge.Draft;
-import io.gitlcs.merge.LineText;
 import io.gitlcs.merge.Region;
 import io.gitlcs.merge.Rendering;
 import io.gitlcs.merge.Rule;
 import io.gitlcs.merge.Span;
 import io.gitlcs.syntax.Flaw;
+import io.gitlcs.syntax.Language;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -20,7 +18,6 @@ import java.util.stream.Stream;
 
 /** Guards against a result that is less well-formed than both sides. */
 public final class BrokenSyntax extends ResultGuard {
-  
 
   /** A parser that macros mislead reports an error about this far from where it started. */
   private static final int NEAR_BYTES = 200;
@@ -32,7 +29,8 @@ public final class BrokenSyntax extends ResultGuard {
   @Override
   boolean suspects(Draft draft) {
     Language language = draft.language();
- return (language.isCode() || language.hasOutline()) && (draft.hasResolutions() || SyntaxRisk.in(draft));
+    return (language.isCode() || language.hasOutline())
+        && (draft.hasResolutions() || SyntaxRisk.in(draft));
   }
 
   @Override

@@ -1,18 +1,13 @@
 package io.gitlcs.merge.guards;
 
-import io.gitlcs.diff.Diff;
 import io.gitlcs.merge.Draft;
 import io.gitlcs.merge.Rendering;
 import io.gitlcs.merge.Rule;
-import io.gitlcs.merge.Span;
 import io.gitlcs.syntax.Group;
 import io.gitlcs.syntax.Label;
-import io.gitlcs.syntax.Language;
 import io.gitlcs.syntax.Node;
 import io.gitlcs.syntax.Outline;
-import io.gitlcs.syntax.Tokens;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,7 +23,7 @@ public final class DuplicateKey extends ResultGuard {
   @Override
   boolean suspects(Draft draft) {
     return draft.hasResolutions() || !draft.language().hasOutline() || DuplicateRisk.in(draft);
-}
+  }
 
   @Override
   List<Fault> faults(Draft draft, Rendering result) {

@@ -1,35 +1,35 @@
 package io.gitlcs.merge.guards;
 
-import io.gitlcs.syntax.Trait;
-
-import io.gitlcs.merge.Span;
-import io.gitlcs.merge.Region;
-import java.util.Map;
+import io.gitlcs.merge.Draft;
 import io.gitlcs.merge.LineText;
-import io.gitlcs.diff.Diff;
+import io.gitlcs.merge.Region;
+import io.gitlcs.merge.Span;
+import io.gitlcs.syntax.Family;
+import io.gitlcs.syntax.Import;
+import io.gitlcs.syntax.Language;
+import io.gitlcs.syntax.Tokens;
+import io.gitlcs.syntax.Trait;
 import java.util.ArrayList;
-import java.util.Set;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import io.gitlcs.syntax.Language;
-import io.gitlcs.syntax.Family;
-import java.util.HashMap;
-import io.gitlcs.syntax.Import;
-import io.gitlcs.merge.Draft;
-import io.gitlcs.syntax.Tokens;
-import java.util.Collections;
+import java.util.Map;
+import java.util.Set;
 
 /** Tells from the changed lines alone whether both sides may have declared one name. */
 final class DuplicateRisk {
   /** What follows these is an expression. */
   private static final Set<String> BEFORE_USES =
-      Set.of("return", "new", "throw", "raise", "if", "elif", "else", "while", "await", "goto", "yield", "assert", "in", "for", "switch", "try", "catch");
+      Set.of(
+          "return", "new", "throw", "raise", "if", "elif", "else", "while", "await", "goto",
+          "yield", "assert", "in", "for", "switch", "try", "catch");
 
- private static final Set<String> BEFORE_OPERATORS = Set.of("def", "operator");
+  private static final Set<String> BEFORE_OPERATORS = Set.of("def", "operator");
 
   private static final int MOST_PAIRS = 1 << 10;
 
- private DuplicateRisk() {}
+  private DuplicateRisk() {}
 
   static boolean in(Draft draft) {
     List<Region> ours = Hunks.byOneSide(draft, true);
@@ -39,13 +39,17 @@ final class DuplicateRisk {
       return false;
     }
     if (language.family() == Family.PROSE) {
-      return ReleasedEntry.mayAddRelease(ours, language) && ReleasedEntry.mayAddRelease(theirs, language);
+      return ReleasedEntry.mayAddRelease(ours, language)
+          && ReleasedEntry.mayAddRelease(theirs, language);
     }
     if (!language.isCode()) {
-      return removesHeading(ours) || removesHeading(theirs) || !Collections.disjoint(gained(ours), gained(theirs));
+      return removesHeading(ours)
+          || removesHeading(theirs)
+          || !Collections.disjoint(gained(ours), gained(theirs));
     }
     Map<String, List<Integer>> ourNames = declarable(ours, language);
-    Map<String, List<Integer>> theirNames = ourNames.isEmpty() ? Map.of() : declarable(theirs, language);
+    Map<String, List<Integer>> theirNames =
+        ourNames.isEmpty() ? Map.of() : declarable(theirs, language);
     Scopes scopes = new Scopes(draft);
     for (Map.Entry<String, List<Integer>> name : theirNames.entrySet()) {
       List<Integer> ourLines = ourNames.get(name.getKey());
@@ -56,7 +60,8 @@ final class DuplicateRisk {
     return false;
   }
 
-  private static boolean mayShareList( Scopes scopes, List<Integer> ourLines, List<Integer> theirLines) {
+  private static boolean mayShareList(
+      Scopes scopes, List<Integer> ourLines, List<Integer> theirLines) {
     if ((long) ourLines.size() * theirLines.size() > MOST_PAIRS) {
       return true;
     }
@@ -76,7 +81,8 @@ final class DuplicateRisk {
       List<String> kept = Hunks.lines(hunk).lineList();
       for (String line : hunk.base().lineList()) {
         String text = line.strip();
-        if ((text.startsWith("[") || text.endsWith(":") || text.endsWith("{")) && !kept.contains(line)) {
+        if ((text.startsWith("[") || text.endsWith(":") || text.endsWith("{"))
+            && !kept.contains(line)) {
           return true;
         }
       }
@@ -100,7 +106,8 @@ final class DuplicateRisk {
   private static void count(Span lines, int step, Map<String, Integer> counts) {
     for (String line : lines.lineList()) {
       LineText.names(line).forEach(word -> counts.merge(word, step, Integer::sum));
-      String key = line.substring(0, Math.max(0, Math.max(line.indexOf(':'), line.indexOf('=')))).strip();
+      String key =
+          line.substring(0, Math.max(0, Math.max(line.indexOf(':'), line.indexOf('=')))).strip();
       if (!key.isEmpty() && !LineText.hasName(key)) {
         counts.merge(key, step, Integer::sum);
       }
@@ -118,12 +125,20 @@ final class DuplicateRisk {
       int importEnd = 0;
       for (int token = 0; token < tokens.count(); token++) {
         if (token >= importEnd && tokens.startsLine(token)) {
-          Import statement = Import.mayStart(language, tokens.bytes(), tokens.start(token)) ? Import.at(tokens, token) : null;
+          Import statement =
+              Import.mayStart(language, tokens.bytes(), tokens.start(token))
+                  ? Import.at(tokens, token)
+                  : null;
           importEnd = statement == null ? 0 : statement.end();
         }
         if (token < importEnd ? mayBeImported(tokens, token) : mayBeDeclared(tokens, token)) {
-          names.computeIfAbsent(unquoted(tokens, token), name -> new ArrayList<>(1)).add(added.lines().lineAt(tokens.start(token)));
-        } else if (token >= importEnd && closers[token] > 0 && (isNew || tokens.sign(token) == '(') && !groupsDeclarations(tokens, token)) {
+          names
+              .computeIfAbsent(unquoted(tokens, token), name -> new ArrayList<>(1))
+              .add(added.lines().lineAt(tokens.start(token)));
+        } else if (token >= importEnd
+            && closers[token] > 0
+            && (isNew || tokens.sign(token) == '(')
+            && !groupsDeclarations(tokens, token)) {
           token = closers[token];
         }
       }
@@ -133,12 +148,16 @@ final class DuplicateRisk {
 
   private static String unquoted(Tokens tokens, int token) {
     String text = tokens.text(token);
-    return tokens.type(token) == Tokens.Type.STRING && text.length() > 2 ? text.substring(1, text.length() - 1) : text;
+    return tokens.type(token) == Tokens.Type.STRING && text.length() > 2
+        ? text.substring(1, text.length() - 1)
+        : text;
   }
 
   /** As in {@code const (} and {@code let [a, b]}. */
   private static boolean groupsDeclarations(Tokens tokens, int bracket) {
-    return bracket > 0 && tokens.isKeyword(bracket - 1) && !BEFORE_USES.contains(tokens.text(bracket - 1));
+    return bracket > 0
+        && tokens.isKeyword(bracket - 1)
+        && !BEFORE_USES.contains(tokens.text(bracket - 1));
   }
 
   /** For each opening bracket its closing one, or 0. */
@@ -156,9 +175,13 @@ final class DuplicateRisk {
   }
 
   private static boolean mayBeImported(Tokens tokens, int token) {
-    boolean inPath = ".:/".indexOf(tokens.sign(token + 1)) >= 0 && !tokens.text(token + 2).equals("h");
+    boolean inPath =
+        ".:/".indexOf(tokens.sign(token + 1)) >= 0 && !tokens.text(token + 2).equals("h");
     return tokens.type(token) == Tokens.Type.STRING
-        || (tokens.isName(token) && !inPath && tokens.sign(token - 1) != '#' && !tokens.text(token).equals("h"));
+        || (tokens.isName(token)
+            && !inPath
+            && tokens.sign(token - 1) != '#'
+            && !tokens.text(token).equals("h"));
   }
 
   private static boolean mayBeDeclared(Tokens tokens, int token) {
@@ -168,9 +191,15 @@ final class DuplicateRisk {
       return next == ':' || next == '=' || tokens.startsLine(token + 1);
     }
     if (tokens.sign(token) != 0) {
-      return token > 0 && tokens.type(token - 1) == Tokens.Type.WORD && BEFORE_OPERATORS.contains(tokens.text(token - 1));
+      return token > 0
+          && tokens.type(token - 1) == Tokens.Type.WORD
+          && BEFORE_OPERATORS.contains(tokens.text(token - 1));
     }
-    boolean isType = !tokens.language().has(Trait.TYPES_FOLLOW) && tokens.isName(token + 1) && !tokens.startsLine(token + 1) && !tokens.isKeyword(Math.max(0, token - 1));
+    boolean isType =
+        !tokens.language().has(Trait.TYPES_FOLLOW)
+            && tokens.isName(token + 1)
+            && !tokens.startsLine(token + 1)
+            && !tokens.isKeyword(Math.max(0, token - 1));
     boolean inPath = next == '.' || (before == '.' && next == '(');
     boolean isOperand = before != 0 && "=+-/%!|".indexOf(before) >= 0;
     return tokens.type(token) == Tokens.Type.WORD
@@ -178,6 +207,6 @@ final class DuplicateRisk {
         && !inPath
         && !isOperand
         && (tokens.startsLine(token) || !BEFORE_USES.contains(tokens.text(token - 1)))
-        && !tokens.isKeyword(token);
+        && (!tokens.isKeyword(token) || tokens.text(token - 1).equals("export"));
   }
 }

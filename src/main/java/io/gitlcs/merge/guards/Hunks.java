@@ -1,9 +1,5 @@
 package io.gitlcs.merge.guards;
 
-import java.util.Objects;
-import io.gitlcs.syntax.Tokens;
-import io.gitlcs.syntax.Language;
-
 import io.gitlcs.diff.Diff;
 import io.gitlcs.diff.Edit;
 import io.gitlcs.merge.Draft;
@@ -11,9 +7,12 @@ import io.gitlcs.merge.LineText;
 import io.gitlcs.merge.Proposal;
 import io.gitlcs.merge.Region;
 import io.gitlcs.merge.Span;
+import io.gitlcs.syntax.Language;
+import io.gitlcs.syntax.Tokens;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 
 /** Questions that several guards ask about a draft's hunks. */

@@ -1,8 +1,5 @@
 package io.gitlcs.merge.guards;
 
-import io.gitlcs.syntax.Language;
-import io.gitlcs.syntax.Releases;
-
 import io.gitlcs.merge.Draft;
 import io.gitlcs.merge.Reading;
 import io.gitlcs.merge.Region;
@@ -11,7 +8,9 @@ import io.gitlcs.merge.Rule;
 import io.gitlcs.merge.Span;
 import io.gitlcs.syntax.Kind;
 import io.gitlcs.syntax.Label;
+import io.gitlcs.syntax.Language;
 import io.gitlcs.syntax.Node;
+import io.gitlcs.syntax.Releases;
 import io.gitlcs.syntax.Trait;
 import java.util.ArrayList;
 import java.util.HashSet;

@@ -1,9 +1,5 @@
 package io.gitlcs.merge.guards;
 
-import io.gitlcs.syntax.Language;
-import io.gitlcs.text.Margins;
-import io.gitlcs.text.Lines;
-
 import io.gitlcs.diff.Diff;
 import io.gitlcs.merge.Draft;
 import io.gitlcs.merge.LineText;
@@ -12,7 +8,10 @@ import io.gitlcs.merge.Rendering;
 import io.gitlcs.merge.Rule;
 import io.gitlcs.merge.Span;
 import io.gitlcs.syntax.Import;
+import io.gitlcs.syntax.Language;
 import io.gitlcs.syntax.Tokens;
+import io.gitlcs.text.Lines;
+import io.gitlcs.text.Margins;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -30,8 +29,8 @@ import java.util.stream.Stream;
 public final class RemovedName extends ResultGuard {
   private static final Set<String> SELF = Set.of("this", "self", "cls");
 
-/** The last signs of a line of an import that has more. */
-private static final String CONTINUED = ",({\\\"";
+  /** The last signs of a line of an import that has more. */
+  private static final String CONTINUED = ",({\\\"";
 
   public RemovedName() {
     super(Rule.REMOVED_NAME);
@@ -54,7 +53,7 @@ private static final String CONTINUED = ",({\\\"";
       names.retainAll(Hunks.names(Hunks.changed(draft.texts().side(!weRemoved), false)));
     }
     names.removeIf(draft.language()::isKeyword);
-    
+
     return names;
   }
 
@@ -66,7 +65,11 @@ private static final String CONTINUED = ",({\\\"";
         return true;
       }
       int end = line == 0 ? 0 : Margins.textEnd(lines, line - 1);
-      boolean goesOn = end > 0 && (lines.isBlank(line - 1) || CONTINUED.indexOf(lines.bytes()[end - 1]) >= 0 || language.startsComment(lines.bytes(), Margins.textStart(lines, line - 1)));
+      boolean goesOn =
+          end > 0
+              && (lines.isBlank(line - 1)
+                  || CONTINUED.indexOf(lines.bytes()[end - 1]) >= 0
+                  || language.startsComment(lines.bytes(), Margins.textStart(lines, line - 1)));
       if (line <= span.from() && !goesOn && !span.line(line - 1).contains(",")) {
         return false;
       }

@@ -1,12 +1,9 @@
 package io.gitlcs.merge.guards;
 
-import io.gitlcs.merge.Span;
-
-import java.util.stream.IntStream;
-
 import io.gitlcs.diff.Diff;
 import io.gitlcs.diff.Edit;
 import io.gitlcs.merge.Draft;
+import io.gitlcs.merge.Span;
 import io.gitlcs.merge.ThreeWay;
 import io.gitlcs.syntax.Family;
 import io.gitlcs.syntax.Language;
@@ -54,7 +51,8 @@ final class Scopes {
     if (ours.isEmpty() || theirs.isEmpty()) {
       return false;
     }
-    boolean overlap = ours.get(0) <= theirs.get(theirs.size() - 1) && theirs.get(0) <= ours.get(ours.size() - 1);
+    boolean overlap =
+        ours.get(0) <= theirs.get(theirs.size() - 1) && theirs.get(0) <= ours.get(ours.size() - 1);
     return overlap || (isFreeForm() && !areParted(ourLine, theirLine));
   }
 
@@ -76,14 +74,20 @@ final class Scopes {
   }
 
   private static boolean closes(String line) {
-    return line.equals("end") || line.startsWith("}") || line.startsWith(")") || line.startsWith("]");
+    return line.equals("end")
+        || line.startsWith("}")
+        || line.startsWith(")")
+        || line.startsWith("]");
   }
 
   private static int indent(Lines lines, int line) {
     return Margins.textStart(lines, line) - lines.start(line);
   }
 
-  /** Like {@link #inSide}, but for a rewritten opening line the first and last line that it may have been. */
+  /**
+   * Like {@link #inSide}, but for a rewritten opening line the first and last line that it may have
+   * been.
+   */
   private List<Integer> originsOf(Diff side, int line) {
     int scope = inSide(side, line);
     if (scope != NEW) {

@@ -1,15 +1,15 @@
 package io.gitlcs.merge.guards;
 
-import io.gitlcs.merge.Span;
+import io.gitlcs.merge.Draft;
+import io.gitlcs.merge.LineText;
 import io.gitlcs.merge.Region;
+import io.gitlcs.merge.Span;
+import io.gitlcs.syntax.Family;
 import io.gitlcs.syntax.Language;
 import io.gitlcs.syntax.Tokens;
 import io.gitlcs.syntax.Trait;
 import io.gitlcs.text.Lines;
 import io.gitlcs.text.Margins;
-import io.gitlcs.merge.LineText;
-import io.gitlcs.syntax.Family;
-import io.gitlcs.merge.Draft;
 import java.util.List;
 
 /**
@@ -106,7 +106,8 @@ final class SyntaxRisk {
       boolean keepsBlocks =
           replaces
               ? indent(added, added.from(), 1) == indent(hunk.base(), hunk.base().from(), 1)
-                  && indent(added, added.to() - 1, -1) == indent(hunk.base(), hunk.base().to() - 1, -1)
+                  && indent(added, added.to() - 1, -1)
+                      == indent(hunk.base(), hunk.base().to() - 1, -1)
               : after.hasCode() && indent(added, added.from(), 1) >= indent(added, added.to(), 1);
       if (!keepsBlocks) {
         return false;

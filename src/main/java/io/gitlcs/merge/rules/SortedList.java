@@ -48,6 +48,7 @@ public final class SortedList extends ClashRule {
     List<Entry> below = siblings(list, clash.base().to(), 1);
     List<Entry> best = null;
     int mostEvidence = -1;
+    boolean inString = clash.touchesLongString();
     for (Collation order : Collation.values()) {
       List<Entry> sorted = new ArrayList<>(list.merged());
       sorted.sort(order);
@@ -62,7 +63,7 @@ public final class SortedList extends ClashRule {
       boolean fits = (before > 0 || above.isEmpty()) && (after > 0 || below.isEmpty());
       boolean throughout = before == above.size() && after == below.size();
       boolean believed =
-          list.type() == Entry.Type.PLAIN
+          (list.type() == Entry.Type.PLAIN || inString)
               ? evidence >= PLAIN_EVIDENCE
               : evidence >= FREE_EVIDENCE || (throughout && evidence > 0);
       if (fits && believed && evidence > mostEvidence) {

@@ -1,12 +1,15 @@
 package io.gitlcs.merge.structure;
 
+import io.gitlcs.merge.LineText;
 import io.gitlcs.merge.Rule;
 import io.gitlcs.syntax.Kind;
 import io.gitlcs.syntax.Label;
 import io.gitlcs.syntax.Order;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -31,10 +34,30 @@ record Interleaving(ListMerge list, Alignment alignment, Alignment.Gap gap, Find
     }
     boolean bothOrdered =
         Stream.of(ours, theirs).allMatch(items -> items.stream().anyMatch(Interleaving::isOrdered));
-    if (bothOrdered && !findings.rules.contains(Rule.SORTED_LIST)) {
+    if ((bothOrdered && !findings.rules.contains(Rule.SORTED_LIST))
+        || readsWhatRuns(ours, theirs)
+        || readsWhatRuns(theirs, ours)) {
       findings.rules.add(Rule.CHOSEN_ORDER);
     }
     return all;
+  }
+
+  /** Whether a variable's first value has a name that a statement of the other side may change. */
+  private boolean readsWhatRuns(List<Placed> variables, List<Placed> statements) {
+    Set<String> names = namesIn(variables, Set.of(Kind.VARIABLE, Kind.FIELD));
+    names.removeIf(list.lists.get(Three.BASE).text.tokens().language()::isKeyword);
+    names.removeIf(name -> LineText.isDigit(name.charAt(0)));
+    return !Collections.disjoint(names, namesIn(statements, Set.of(Kind.STATEMENT)));
+  }
+
+  private static Set<String> namesIn(List<Placed> items, Set<Kind> kinds) {
+    Set<String> names = new HashSet<>();
+    for (Placed item : items) {
+      if (kinds.stream().anyMatch(item::is)) {
+        names.addAll(LineText.names(item.content()));
+      }
+    }
+    return names;
   }
 
   private static boolean isOrdered(Placed item) {

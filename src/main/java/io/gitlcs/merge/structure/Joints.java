@@ -69,7 +69,28 @@ final class Joints {
                   ? lists.get(version).joint(index)
                   : null;
             });
-    return known != null ? known : likeliest(left, right);
+    return known != null ? known : withOwnIndent(likeliest(left, right), right);
+  }
+
+  /** An item may stand out from its siblings, as a label does, unless a side indented them anew. */
+  private Joint withOwnIndent(Joint joint, Placed item) {
+    boolean reindented =
+        lists.stream()
+                .filter(list -> list.size() > 0)
+                .map(list -> list.group.indent())
+                .distinct()
+                .count()
+            > 1;
+    int side = item.index().ours() >= 0 ? Three.OURS : Three.THEIRS;
+    int index = item.index().in(side);
+    if (reindented || index < 0 || !isNew(item) || joint.lineFeeds() == 0) {
+      return joint;
+    }
+    String own = lists.get(side).joint(index - 1).space();
+    String breaks = joint.space().substring(0, joint.space().lastIndexOf('\n'));
+    return own.contains("\n")
+        ? new Joint(joint.separator(), breaks + own.substring(own.lastIndexOf('\n')))
+        : joint;
   }
 
   private @Nullable Joint ofEmptyList() {

@@ -2,10 +2,14 @@ package io.gitlcs.merge.structure;
 
 import io.gitlcs.syntax.Kind;
 import io.gitlcs.syntax.Label;
+import io.gitlcs.syntax.Language;
+import io.gitlcs.syntax.Trait;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -16,12 +20,11 @@ record Rivals(ListMerge list) {
 
   void check(
       List<Placed> ours, List<Placed> theirs, List<Integer> droppedByBoth, Findings findings) {
-    Set<String> claimed = new HashSet<>(claims(ours));
-    for (String claim : claims(theirs)) {
-      if (claimed.contains(claim)) {
-        findings.object("both added " + claim + ", in different forms");
-      }
-    }
+    Language language = list.lists.get(Three.BASE).text.tokens().language();
+    Set<String> rivals = new TreeSet<>(barred(ours, language));
+    rivals.retainAll(claims(theirs, language));
+    barred(theirs, language).stream().filter(claims(ours, language)::contains).forEach(rivals::add);
+    rivals.forEach(claim -> findings.object("both added " + claim + ", in different forms"));
     for (int index : droppedByBoth) {
       if (isReplaced(index, ours, theirs)) {
         Label label = list.lists.get(Three.BASE).label(index);
@@ -56,12 +59,29 @@ record Rivals(ListMerge list) {
                                     > COPY_LIKENESS));
   }
 
-  private static List<String> claims(List<Placed> items) {
-    return items.stream()
-        .map(Placed::label)
-        .filter(Objects::nonNull)
-        .flatMap(label -> label.claims().stream())
-        .toList();
+  private static Set<String> claims(List<Placed> items, Language language) {
+    Set<String> claims = new HashSet<>();
+    for (Placed item : items) {
+      for (String claim : Objects.requireNonNull(item.label()).claims()) {
+        claims.add(language.has(Trait.ANY_CASE) ? claim.toLowerCase(Locale.ROOT) : claim);
+      }
+    }
+    return claims;
+  }
+
+  /** What some items claim, and what they keep others from claiming though they may share it. */
+  private static Set<String> barred(List<Placed> items, Language language) {
+    Set<String> barred = claims(items, language);
+    for (Placed item : items) {
+      Label label = Objects.requireNonNull(item.label());
+      if (language.has(Trait.ONE_NAMESPACE) && (item.is(Kind.METHOD) || item.is(Kind.FUNCTION))) {
+        barred.add(label.name());
+      }
+      if (language.has(Trait.DOTTED_KEYS) && item.is(Kind.KEY) && label.key().contains(".")) {
+        barred.add(label.key().substring(0, label.key().indexOf('.')));
+      }
+    }
+    return barred;
   }
 
   /** What both sides dropped may live on under a new key, where one of them wanted it gone. */

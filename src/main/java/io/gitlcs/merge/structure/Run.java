@@ -125,7 +125,9 @@ final class Run {
       if (own.stays(index)) {
         continue;
       }
-      handled.get(side).add(label);
+      if (other.place(index) >= 0 || own.place(index) >= 0 || !isPlaceholder(base, index)) {
+        handled.get(side).add(label);
+      }
       Act.Verb verb = own.place(index) < 0 ? Act.Verb.REMOVED : Act.Verb.MOVED;
       if (other.place(index) >= 0) {
         findings.acts.add(new Act(side == Three.OURS, verb, label, list.parent));
@@ -137,6 +139,13 @@ final class Run {
     if (SIDES.stream().allMatch(side -> alignment.of(side).place(index) < 0)) {
       droppedByBoth.add(index);
     }
+  }
+
+  /** Such as {@code pass}, which keeps a block from being empty until a side fills it. */
+  private boolean isPlaceholder(Siblings base, int index) {
+    return base.size() == 1
+        && list.tree.lines.language().has(Trait.COLON_BLOCKS)
+        && Set.of("pass", "...").contains(base.content(index));
   }
 
   private void leaveEdited(int index, int editor) {
