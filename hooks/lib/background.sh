@@ -19,7 +19,10 @@ case $1 in
     ! command -v setsid >/dev/null || lcs_detach=setsid
     GIT_LCS_LIMITS=$(lcs_print_limits)
     export GIT_LCS_LIMITS
-    lcs_exec_java -jar "$lcs_jar" --serve "$2"
+    # What the parser and the compiler have freed goes back to the system, where Java can do that.
+    export MALLOC_ARENA_MAX=2
+    lcs_exec_java -XX:+IgnoreUnrecognizedVMOptions -XX:TrimNativeHeapInterval=15000 \
+      -jar "$lcs_jar" --serve "$2"
     ;;
   archive)
     lcs_sharing=

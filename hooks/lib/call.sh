@@ -52,21 +52,23 @@ lcs_print_environment() {
   }') && eval "printf '%s\\0' $lcs_prints"
 }
 
+# Each write wakes the JVM, so where /proc shows it the rest, there is only one.
 lcs_send() {
-  printf '%s\0' 'git-lcs 2' $$ "$PPID" "$PWD" "$lcs_columns" "$lcs_err_is_terminal" $# "$@" || return
-  lcs_print_limits
-  printf '\0' && { [ -r /proc/$$/environ ] || lcs_print_environment; } && printf '\0'
+  set -- 'git-lcs 3' $$ "$PPID" "$PWD" "$lcs_columns" "$lcs_err_is_terminal" "$lcs_draft" $# "$@"
+  [ ! -r /proc/$$/environ ] || { printf '%s\0' "$@" '' ''; return; }
+  printf '%s\0' "$@" && lcs_print_limits && printf '\0' && lcs_print_environment && printf '\0'
 }
 
 # Speaks on descriptors 7 and 8, with a copy of standard input on 9, as `read` displaces it.
 # Fails when the work is still to be done by a new JVM. Closing the FIFOs gives up the slot.
 lcs_converse() {
   trap '' PIPE
-  # Bash 3 keeps what it could not write, and prints it later. A merge can afford to trust no shell.
-  case $1:$BASH_VERSION in
-    merge-*:* | *:3.*) (lcs_send "$@") >&7 2>/dev/null ;;
-    *) lcs_send "$@" >&7 2>/dev/null ;;
-  esac
+  # Bash 3 keeps what it could not write, and prints it later. So may any shell on macOS.
+  if [ "${BASH_VERSION%%.*}" != 3 ] && { [ "$1" = diff-driver ] || [ -r /proc/$$/environ ]; }; then
+    lcs_send "$@" >&7 2>/dev/null
+  else
+    (lcs_send "$@") >&7 2>/dev/null
+  fi
   lcs_unsent=$?
   # A merge must outlive the reader of its messages, or git would keep our side without markers.
   if [ "$1" = merge-driver ]; then trap : PIPE; else trap - PIPE; fi
@@ -130,4 +132,16 @@ lcs_call() {
   lcs_measure_terminal
   # shellcheck source=hooks/lib/jvm.sh
   lcs_ask_resident "$@" || { command . "$lcs_home/hooks/lib/jvm.sh" && lcs_run_once "$@"; }
+}
+
+# As lcs_call, for the driver `diff` or `merge`. Without an answer, it prepares the fallback.
+lcs_drive() {
+  lcs_driver=$1 lcs_status='' lcs_route=''
+  shift
+  lcs_measure_terminal
+  lcs_ask_resident "$lcs_driver-driver" "$@" && lcs_answered=1 || lcs_answered=
+  # shellcheck source=hooks/lib/fallback.sh
+  [ -z "$lcs_status" ] && command . "$lcs_home/hooks/lib/fallback.sh" || return
+  [ -n "$lcs_answered" ] || lcs_was_placed || lcs_try_new_jvm "$@"
+  [ -n "$lcs_status" ] || { lcs_take_note "$lcs_driver"; lcs_pass_flags; }
 }

@@ -17,6 +17,14 @@ lcs_play() {
   esac
 }
 
+# shellcheck source=hooks/lib/call.sh
+command . "$lcs_home/hooks/lib/call.sh" || return
+lcs_find_run_directory
+if [ "$GIT_LCS" = 0 ]; then
+  # shellcheck source=hooks/lib/fallback.sh
+  command . "$lcs_home/hooks/lib/fallback.sh" && lcs_recall diff && lcs_shell_suffices "$@" && return
+fi
+
 # `git -c diff.external=TOOL diff` asks for that tool, as does GIT_LCS=0 where one is configured.
 case $lcs_tool:$GIT_LCS:$GIT_CONFIG_PARAMETERS in
   :0:* | :*"'diff.external'="*)
@@ -31,7 +39,5 @@ if [ -n "$lcs_tool" ]; then
   return
 fi
 
-# shellcheck source=hooks/lib/call.sh
-command . "$lcs_home/hooks/lib/call.sh" && lcs_call diff-driver "$@"
-# shellcheck source=hooks/lib/flags.sh
-command . "$lcs_home/hooks/lib/flags.sh" && lcs_recover_flags diff
+[ "$GIT_LCS" = 0 ] && lcs_take_note diff && lcs_shell_suffices "$@" && return
+lcs_drive diff "$@"

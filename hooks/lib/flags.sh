@@ -16,30 +16,37 @@ lcs_saved_words() {
     sed 's/^/-X/'
 }
 
-# The driver gets its files swapped already, so of -R only the prefixes are left to do.
+lcs_git_version() {
+  git version | awk -F '[ .]' '{ print $3 * 1000 + $4 }'
+}
+
+# The driver gets its files swapped already, so of -R only the prefixes are left to do. Fails if
+# the command or a flag may ask for a patch that these flags do not give.
 lcs_diff_flags() {
   lcs_caller_words | LC_ALL=C awk '
+    END { exit unknown || !porcelain }
+    !porcelain { porcelain = /^(diff|show|log)$/; if (porcelain) unknown = 0 }
     $0 == "--" { exit }
     /^-[ISG]$/ { prefix = $0; next }
     { $0 = prefix $0; prefix = "" }
-    $0 == "-R" { print "--src-prefix=b/"; print "--dst-prefix=a/" }
+    $0 == "-R" { print "--src-prefix=b/"; print "--dst-prefix=a/"; unknown = 1 }
     /^-[abwDW]+$/ || /^-[abwDW]*(U[0-9]+|I.+)$/ ||
     /^--(unified|inter-hunk-context|abbrev|diff-algorithm|anchored|word-diff-regex|(src|dst|line)-prefix)=/ ||
     /^--ignore-(all-space|space-change|space-at-eol|blank-lines|cr-at-eol|matching-lines=.*)$/ ||
     /^--((no-)?color(-moved)?|color-words|color-moved-ws|word-diff|ws-error-highlight)(=.*)?$/ ||
     /^--((no-)?indent-heuristic|irreversible-delete|break-rewrites|output-indicator-.*)(=.*)?$/ ||
-    /^--(binary|text|full-index|no-prefix|function-context|minimal|patience|histogram)$/'
+    /^--(binary|text|full-index|no-prefix|function-context|minimal|patience|histogram)$/ { print; next }
+    /^-/ && !/^(-[pu]|-n?[0-9]+|--(cached|staged|merge-base|ext-diff|stat|no-renames|exit-code))$/ { unknown = 1 }'
 }
 
 # Plumbing ignores diff.algorithm. A git before 2.50 merges with histogram, whatever it is told.
 lcs_merge_flags() {
-  lcs_git=$(git version | awk -F '[ .]' '{ print $3 * 1000 + $4 }')
   {
     ! lcs_caller_words | grep -q -x -E 'merge|rebase|cherry-pick|revert|am|stash' ||
       git config diff.algorithm | sed 's/^/-Xdiff-algorithm=/'
     lcs_saved_words
     lcs_caller_words
-  } | awk -v git="$lcs_git" '
+  } | awk -v git="$(lcs_git_version)" '
     $0 == "--" { exit }
     $0 == "-X" || $0 == "--strategy-option" { prefix = "-X"; next }
     { $0 = prefix $0; prefix = ""; sub(/^--strategy-option=/, "-X") }
@@ -47,23 +54,4 @@ lcs_merge_flags() {
     git >= 2050 && /^-X(patience|histogram)$/ { print "--diff-algorithm=" substr($0, 3) }
     git >= 2050 && /^-Xdiff-algorithm=/ { print "--" substr($0, 3) }
     /^--conflict=z?diff3$/ { print "--" substr($0, 12) }'
-}
-
-# Git starts a driver for each file, so a note in the user's own folder says what it has been told.
-lcs_was_told() {
-  # shellcheck source=hooks/lib/jvm.sh
-  [ -n "$lcs_why" ] && command . "$lcs_home/hooks/lib/jvm.sh" && lcs_may_create "$lcs_private" || return
-  lcs_note="$PPID $(awk '{ print $22 }' "/proc/$PPID/stat" || ps -o lstart= -p "$PPID") $lcs_why"
-  [ "$(cat "$lcs_private/told")" != "$lcs_note" ] || return 0
-  (umask 077 && mkdir -p "$lcs_private" && printf '%s\n' "$lcs_note" >"$lcs_private/told")
-  return 1
-}
-
-# Adds to lcs_flags, which the installed lines expand unquoted: from here on, a word to a line.
-lcs_recover_flags() {
-  IFS='
-'
-  set -f
-  lcs_flags=$lcs_flags$IFS$("lcs_$1_flags" 2>/dev/null)
-  [ "$GIT_LCS" != 0 ] && ! { lcs_was_told; } 2>/dev/null || lcs_why=
 }

@@ -32,13 +32,20 @@ lcs_exec_java() {
     case $lcs_option in -Xmx* | -XX:MaxRAM*) lcs_options="$lcs_options $lcs_option" ;; esac
   done
   unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS
+  # The heap is to follow the work, up and down. The JVM's own choice follows the machine's size.
+  lcs_heap='-XX:+UseSerialGC -XX:InitialRAMPercentage=0 -XX:MinHeapFreeRatio=20 -XX:-ShrinkHeapInSteps'
+  case $lcs_options$GIT_LCS_JAVA_OPTS in
+    *+Use*GC*) lcs_heap= ;;
+    *-Xm* | *RAM* | *Size=*) ;;
+    *) lcs_heap="$lcs_heap -Xmn16m -Xms32m" ;;
+  esac
   export GIT_LCS_HOME="$lcs_home" GIT_LCS_RUN="$lcs_run" GIT_LCS_DIRECTORY="$PWD" \
     GIT_LCS_PARENT_PID="$PPID" GIT_LCS_COLUMNS="$lcs_columns" \
     GIT_LCS_ERR_IS_TERMINAL="$lcs_err_is_terminal" GIT_LCS_LC_ALL="$LC_ALL" LC_ALL=C.UTF-8
   # shellcheck disable=SC2086
   exec $lcs_detach "$lcs_java" -Xlog:disable -XX:-UsePerfData -XX:+SuppressFatalErrorMessage \
     -XX:-CreateCoredumpOnCrash ${lcs_sharing:+"$lcs_sharing"} -Dlcs.grammarCache="$lcs_grammars" \
-    $lcs_options $GIT_LCS_JAVA_OPTS -cp "$lcs_jar" "$@"
+    $lcs_heap $lcs_options $GIT_LCS_JAVA_OPTS -cp "$lcs_jar" "$@"
 }
 
 # Whether this user owns the directory or the one that it would be made in. Under sudo they may not.
@@ -84,10 +91,10 @@ lcs_explain_failure() {
   fi
 }
 
-# As lcs_call. A JVM that cannot start prints on standard output and exits 1, like a conflict, so
-# nothing counts but a marked answer from a JVM that exited 0.
+# As lcs_call, and may set lcs_cannot_start. Such a JVM prints on standard output and exits 1, like
+# a conflict, so nothing counts but a marked answer from a JVM that exited 0.
 lcs_run_once() {
-  lcs_find_java || return 1
+  lcs_find_java || { lcs_cannot_start=1; return 1; }
   lcs_spool=${TMPDIR:-/tmp}/git-lcs-output.$$
   { lcs_reply=$(lcs_capture "$@" 2>&1); } 2>/dev/null
   lcs_exit=$?
@@ -108,8 +115,11 @@ lcs_run_once() {
       return 1
       ;;
     *"$lcs_mark started"*) ;;
-    # A damaged class archive crashes the JVM before any work is done.
-    *) [ -n "$lcs_sharing" ] && rm -f -- "$lcs_archive" "$lcs_archive.tried" && { lcs_run_once "$@"; return; } ;;
+    *)
+      # A damaged class archive crashes the JVM before any work is done.
+      [ -n "$lcs_sharing" ] && rm -f -- "$lcs_archive" "$lcs_archive.tried" && { lcs_run_once "$@"; return; }
+      [ "$lcs_exit" -gt 128 ] || lcs_cannot_start=1
+      ;;
   esac
   lcs_explain_failure "$lcs_exit" 2>/dev/null
   return 1

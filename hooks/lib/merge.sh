@@ -22,7 +22,7 @@ lcs_take_favoured_side() {
 }
 
 # shellcheck source=hooks/lib/call.sh
-command . "$lcs_home/hooks/lib/call.sh" && lcs_call merge-driver "$@"
-# shellcheck source=hooks/lib/flags.sh
-[ -n "$lcs_status" ] ||
-  { command . "$lcs_home/hooks/lib/flags.sh" && lcs_recover_flags merge && lcs_take_favoured_side "$@"; }
+command . "$lcs_home/hooks/lib/call.sh" || return
+lcs_find_run_directory
+lcs_drive merge "$@"
+[ -n "$lcs_status" ] || lcs_take_favoured_side "$@"

@@ -9,8 +9,11 @@ import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Shortens object ids as git does: to a length that grows with the number of packed objects, and
@@ -23,6 +26,7 @@ public final class Abbreviator {
 
   private static final int SHORTEST_AUTOMATIC = 7;
   private static final int MAX_ALTERNATE_DEPTH = 5;
+  private static final int IDS_PER_READ = 128;
 
   /** A pack index of version 2 starts with this, then 256 running counts, then the sorted ids. */
   private static final long INDEX_SIGNATURE = 0xFF744F63_00000002L;
@@ -33,6 +37,7 @@ public final class Abbreviator {
   private final Invocation call;
   private final List<File> stores = new ArrayList<>();
   private final List<PackIndex> indexes = new ArrayList<>();
+  private final Map<String, List<String>> looseIds = new HashMap<>();
   private long packedObjects;
 
   /** Whether a store has a name that java.io cannot spell, so that git has to be asked. */
@@ -65,16 +70,27 @@ public final class Abbreviator {
       return new Git(call)
           .line("rev-parse", digits == AUTOMATIC ? "--short" : "--short=" + digits, id);
     }
-    String folder = id.substring(0, 2);
-    for (File store : stores) {
-      for (String loose : list(new File(store, folder))) {
-        length = Math.max(length, digitsToTell(id, folder + loose));
-      }
+    for (String loose : looseIds(id.substring(0, 2))) {
+      length = Math.max(length, digitsToTell(id, loose));
     }
     for (PackIndex index : indexes) {
       length = Math.max(length, digitsToTell(id, index));
     }
     return id.substring(0, length);
+  }
+
+  private synchronized List<String> looseIds(String folder) {
+    List<String> ids = looseIds.get(folder);
+    if (ids == null) {
+      ids = new ArrayList<>();
+      for (File store : stores) {
+        for (String name : list(new File(store, folder))) {
+          ids.add(folder + name);
+        }
+      }
+      looseIds.put(folder, ids);
+    }
+    return ids;
   }
 
   /** Only the neighbours of an id in sorted order can share the most digits with it. */
@@ -85,19 +101,31 @@ public final class Abbreviator {
     if (first >= end) {
       return 0;
     }
+    byte[] wanted = HexFormat.of().parseHex(id);
+    int size = wanted.length;
+    // Ids are spread evenly, so the next bytes tell the place well enough for one read to find it.
+    int guess = first + (int) ((long) (end - first) * Integer.parseInt(id, 2, 6, 16) / 0x10000);
     try (RandomAccessFile file = new RandomAccessFile(index.file, "r")) {
-      int low = first;
-      for (int high = end; low < high; ) {
-        int middle = (low + high) >>> 1;
-        if (idAt(file, middle, id.length()).compareTo(id) < 0) {
-          low = middle + 1;
-        } else {
-          high = middle;
-        }
-      }
       int digits = 0;
-      for (int near = Math.max(low - 1, first); near < Math.min(low + 2, end); near++) {
-        digits = Math.max(digits, digitsToTell(id, idAt(file, near, id.length())));
+      int low = first;
+      int high = end;
+      for (int middle = guess; low < high; middle = (low + high) >>> 1) {
+        int from = Math.max(low, middle - IDS_PER_READ / 2);
+        int to = Math.min(high, from + IDS_PER_READ);
+        byte[] ids = new byte[(to - from) * size];
+        file.seek(IDS_OFFSET + (long) from * size);
+        file.readFully(ids);
+        for (int at = 0; at < ids.length; at += size) {
+          digits = Math.max(digits, digitsToTell(wanted, ids, at));
+        }
+        if (Arrays.compareUnsigned(wanted, 0, size, ids, 0, size) <= 0) {
+          high = from;
+        } else if (Arrays.compareUnsigned(wanted, 0, size, ids, ids.length - size, ids.length)
+            >= 0) {
+          low = to;
+        } else {
+          break;
+        }
       }
       return digits;
     } catch (IOException e) {
@@ -114,11 +142,14 @@ public final class Abbreviator {
     return 0;
   }
 
-  private static String idAt(RandomAccessFile file, long position, int digits) throws IOException {
-    byte[] id = new byte[digits / 2];
-    file.seek(IDS_OFFSET + position * id.length);
-    file.readFully(id);
-    return HexFormat.of().formatHex(id);
+  private static int digitsToTell(byte[] id, byte[] ids, int start) {
+    for (int at = 0; at < id.length; at++) {
+      int differing = (id[at] ^ ids[start + at]) & 0xFF;
+      if (differing != 0) {
+        return 2 * at + (differing > 0xF ? 1 : 2);
+      }
+    }
+    return 0;
   }
 
   private void addStore(String directory, int depth) {

@@ -8,6 +8,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Looks up paths' gitattributes. Starting {@code git check-attr} for each file would cost more than
@@ -33,7 +34,8 @@ public class Attributes {
     this.infoFile = infoFile;
   }
 
-  static Map<String, String> of(Invocation call, CallingGit git, String path) {
+  /** Those of a git's repository, or null where that git has to be asked. */
+  static @Nullable Attributes of(Invocation call, CallingGit git) {
     GitConfig config = git.config();
     boolean sparse =
         config.getBoolean("core.sparseCheckout", false)
@@ -45,16 +47,16 @@ public class Attributes {
         || git.gitDirectory().equals(call.directory())
         || config.get("attr.tree") != null
         || !call.env("GIT_ATTR_SOURCE").isEmpty()) {
-      return fromGit(git.git(), path);
+      return null;
     }
     String info =
         git.gitDirectory().isEmpty() ? "" : git.repository().commonDirectory() + "/info/attributes";
     String system = systemFile(call, call.env("GIT_EXEC_PATH"));
-    return new Attributes(call, config, List.of(system, global), info).of(path);
+    return new Attributes(call, config, List.of(system, global), info);
   }
 
   /** For a path from the top: each attribute that is "set", "unset" or has a value. */
-  public Map<String, String> of(String path) {
+  public synchronized Map<String, String> of(String path) {
     List<String> states = new ArrayList<>();
     List<AttributeLine> mayDefineMacros = new ArrayList<>();
     for (String file : outerFiles) {

@@ -19,6 +19,8 @@ public final class CallingGit {
   /** More gits than this at once only lose the benefit of the cache. */
   private static final int REMEMBERED = 16;
 
+  private static final List<String> ONLY_SHOW = List.of("diff", "log", "show", "merge-tree");
+
   private static final Map<String, CallingGit> RECENT = new LinkedHashMap<>();
 
   private final Invocation firstCall;
@@ -28,6 +30,7 @@ public final class CallingGit {
   private final RepositoryFiles repository;
   private final Map<Class<?>, Object> derived = new HashMap<>();
   private @Nullable Abbreviator abbreviator;
+  private @Nullable Attributes attributeFiles;
   private int version;
 
   public CallingGit(Invocation call, long pid, GitCommand command, GitConfig config) {
@@ -109,7 +112,16 @@ public final class CallingGit {
    * {@code git check-attr} gives them.
    */
   public Map<String, String> attributes(String path) {
-    return Attributes.of(firstCall, this, path);
+    Attributes files = attributeFiles();
+    return files == null ? Attributes.fromGit(git(), path) : files.of(path);
+  }
+
+  /** They are read anew for a git that may have changed them since, such as a rebase. */
+  private synchronized @Nullable Attributes attributeFiles() {
+    if (attributeFiles == null || !ONLY_SHOW.contains(command.name())) {
+      attributeFiles = Attributes.of(firstCall, this);
+    }
+    return attributeFiles;
   }
 
   /** Finds unique abbreviations; the list of packs is read once. */

@@ -30,7 +30,7 @@ final class HunkTitles {
     try {
       Lines oldLines = Lines.of(oldText.getRawContent());
       Lines newLines = Lines.of(newText.getRawContent());
-      return new HunkTitles(headers.in(oldLines, newLines), edits);
+      return new HunkTitles(headers.in(oldLines, newLines, oldLines.count()), edits);
     } catch (TextTooLargeException leftToJGit) {
       return null;
     }

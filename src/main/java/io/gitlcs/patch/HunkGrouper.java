@@ -38,7 +38,8 @@ public final class HunkGrouper {
 
   private List<Hunk> hunks() {
     List<Hunk> hunks = new ArrayList<>();
-    HunkHeaders.Finder titles = headers.in(oldLines, newLines);
+    HunkHeaders.Finder titles =
+        headers.in(oldLines, newLines, edits.get(edits.size() - 1).oldEnd());
     int unseen = 0;
     while (ignorable.nextClearBit(unseen) < edits.size()) {
       int first = firstShown(unseen);

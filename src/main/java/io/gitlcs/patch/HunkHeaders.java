@@ -34,8 +34,12 @@ public interface HunkHeaders {
   /** Whether a function or section starts on this line. */
   boolean startsSection(Lines lines, int line);
 
-  /** A finder for the hunks of one file, which are to be asked for from top to bottom. */
-  Finder in(Lines oldLines, Lines newLines);
+  /**
+   * A finder for the hunks of one file, which are to be asked for from top to bottom.
+   *
+   * @param oldEnd the line of the old text by which all edits end
+   */
+  Finder in(Lines oldLines, Lines newLines, int oldEnd);
 
   /** Finds the titles of one file's hunks, in linear time over them all. */
   interface Finder {

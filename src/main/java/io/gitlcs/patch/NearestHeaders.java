@@ -15,7 +15,7 @@ abstract class NearestHeaders implements HunkHeaders {
   }
 
   @Override
-  public Finder in(Lines oldLines, Lines newLines) {
+  public Finder in(Lines oldLines, Lines newLines, int oldEnd) {
     return new Finder() {
       private int searched;
       private byte[] last = new byte[0];

@@ -46,8 +46,9 @@ final class NestedHeaders implements HunkHeaders {
   }
 
   @Override
-  public Finder in(Lines oldLines, Lines newLines) {
-    return new Outline(oldLines, newLines);
+  public Finder in(Lines oldLines, Lines newLines, int oldEnd) {
+    int stop = oldLines.start(Math.min(oldLines.count(), oldEnd + DEEPEST_SEARCH + 1));
+    return new Outline(oldLines, newLines, stop);
   }
 
   /**
@@ -106,11 +107,11 @@ final class NestedHeaders implements HunkHeaders {
     /** Whether a declaration in the first column has opened a brace that is not yet closed. */
     private boolean inBraces;
 
-    Outline(Lines oldLines, Lines newLines) {
+    Outline(Lines oldLines, Lines newLines, int stop) {
       this.oldLines = oldLines;
       this.newLines = newLines;
       byte[] bytes = oldLines.bytes();
-      tokens = Tokens.of(language, bytes, 0, Math.min(bytes.length, MOST_BYTES_SCANNED));
+      tokens = Tokens.before(stop, language, bytes, Math.min(bytes.length, MOST_BYTES_SCANNED));
     }
 
     @Override

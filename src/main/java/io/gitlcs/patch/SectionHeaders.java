@@ -37,7 +37,7 @@ enum SectionHeaders implements HunkHeaders {
   }
 
   @Override
-  public Finder in(Lines oldLines, Lines newLines) {
+  public Finder in(Lines oldLines, Lines newLines, int oldEnd) {
     return new Finder() {
       private int next;
       private boolean inCode;

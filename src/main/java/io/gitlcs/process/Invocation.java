@@ -13,6 +13,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 
@@ -37,6 +38,8 @@ public record Invocation(
 
   /** The descriptor on which a waiting hooks/lib/call.sh keeps its standard input. */
   public static final String STDIN_COPY = "9";
+
+  private static final int BYTES_PER_READ = 1 << 16;
 
   /** A call made to this very process. */
   public Invocation(
@@ -98,8 +101,9 @@ public record Invocation(
   public byte[] read(String name) {
     Path path = path(name);
     try (InputStream content = open(path)) {
-      Limits.checkSize(Files.size(path));
-      return readWithinLimit(content);
+      long size = Files.size(path);
+      Limits.checkSize(size);
+      return readWithinLimit(content, (int) size);
     } catch (NoSuchFileException e) {
       throw new Trouble("cannot read " + name + ": no such file", e);
     } catch (AccessDeniedException e) {
@@ -111,12 +115,28 @@ public record Invocation(
 
   /** The rest of standard input, or a {@link TextTooLargeException}. */
   public byte[] readStandardInput() throws IOException {
-    return readWithinLimit(in);
+    return readWithinLimit(in, 0);
   }
 
-  private static byte[] readWithinLimit(InputStream content) throws IOException {
-    byte[] bytes = content.readNBytes(Limits.MAX_BYTES + 1);
-    Limits.checkSize(bytes.length);
+  /** Fills one array of the expected size, in pieces, as Java copies each read in native memory. */
+  private static byte[] readWithinLimit(InputStream content, int expected) throws IOException {
+    byte[] bytes = new byte[expected];
+    for (int size = 0; size < expected; ) {
+      int count = content.read(bytes, size, Math.min(BYTES_PER_READ, expected - size));
+      if (count < 0) {
+        return Arrays.copyOf(bytes, size);
+      }
+      size += count;
+    }
+    int next = content.read();
+    if (next < 0) {
+      return bytes;
+    }
+    byte[] rest = content.readNBytes(Limits.MAX_BYTES - expected);
+    Limits.checkSize(expected + 1L + rest.length);
+    bytes = Arrays.copyOf(bytes, expected + 1 + rest.length);
+    bytes[expected] = (byte) next;
+    System.arraycopy(rest, 0, bytes, expected + 1, rest.length);
     return bytes;
   }
 

@@ -14,7 +14,7 @@ public record Proc(String folder) {
   /** Another folder stands in for a system without one, in tests. */
   private static final String ROOT = System.getProperty("lcs.proc", "/proc");
 
-  static final Proc SELF = new Proc(ROOT + "/self");
+  public static final Proc SELF = new Proc(ROOT + "/self");
 
   /** The descriptor on which hooks/lib/call.sh writes its request. */
   private static final String REQUESTS = "7";
@@ -23,13 +23,18 @@ public record Proc(String folder) {
     return new Proc(ROOT + "/" + pid);
   }
 
-  boolean exists() {
+  public boolean exists() {
     return !Platform.WINDOWS && new File(folder).exists();
   }
 
   /** Its environment, as assignments. */
   public List<String> environment() {
     return fields("environ");
+  }
+
+  /** Its table of resource limits, with a row for each. */
+  public String limits() throws IOException {
+    return RawStrings.decode(read("limits"));
   }
 
   /** The NUL-ended fields of one of its files; none if that cannot be read. */

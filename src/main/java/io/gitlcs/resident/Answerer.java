@@ -21,6 +21,9 @@ import org.jspecify.annotations.Nullable;
  * that cannot be redone is first told {@code started}.
  */
 final class Answerer implements Slot.Conversation {
+  /** Where %A stands in a call of the merge driver. */
+  private static final int MERGED_FILE = 2;
+
   private final Program program;
   private final BooleanSupplier isCurrent;
   private final ProcessLimits limits;
@@ -49,8 +52,7 @@ final class Answerer implements Slot.Conversation {
   }
 
   private String answer(Request request, Slot slot, OutputStream to) throws IOException {
-    // This JVM has the limits of the call that started it.
-    if (!isCurrent.getAsBoolean() || limits.areTighterThan(request.limits())) {
+    if (!isCurrent.getAsBoolean()) {
       return "outdated";
     }
     try (Caller caller = new Caller(request)) {
@@ -58,8 +60,13 @@ final class Answerer implements Slot.Conversation {
       boolean isDriver = Program.isDriver(request.arguments());
       if (!caller.isWithinReach(slot.requestFifo())
           || call.env("PATH").isEmpty()
-          || !Server.isWanted(call, isDriver ? CallingGit.of(call).config() : GitConfig.of(call))) {
+          || !Server.isWanted(isDriver ? CallingGit.of(call).config() : GitConfig.of(call))) {
         return "declined";
+      }
+      // This JVM has the limits of the call that started it.
+      ProcessLimits callers = caller.limits();
+      if (limits.areTighterThan(callers)) {
+        return "outdated";
       }
       // Opened first, so that a command does nothing that it cannot report.
       try (OutputStream script = new BufferedOutputStream(slot.openReply())) {
@@ -69,8 +76,13 @@ final class Answerer implements Slot.Conversation {
         }
         Reply reply = Reply.of(program, call, request.arguments());
         try {
-          reply.writeScript(script, slot.spool());
-          script.flush();
+          if (reply.isDone() && caller.offersDraft() && limits.equals(callers)) {
+            String ours = request.arguments().get(MERGED_FILE);
+            reply.place(script, call.path(request.draft()), call.path(ours));
+          } else {
+            reply.writeScript(script, slot.spool());
+            script.flush();
+          }
         } catch (IOException e) {
           return isRepeatable ? "declined" : Reply.failed(e).verdict();
         }

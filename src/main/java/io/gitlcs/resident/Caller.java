@@ -48,6 +48,17 @@ final class Caller implements AutoCloseable {
     }
   }
 
+  /** Whether it leaves a merge for this JVM to put in place, which spares it a process. */
+  boolean offersDraft() {
+    return process != null
+        && request.arguments().get(0).equals(Program.MERGE_DRIVER)
+        && !request.draft().isEmpty();
+  }
+
+  ProcessLimits limits() throws IOException {
+    return process == null ? request.limits() : ProcessLimits.of(process);
+  }
+
   /** Whether another JVM could do the work again, wherever this one has stopped. */
   boolean isRepeatable(Invocation call) {
     List<String> arguments = request.arguments();

@@ -38,7 +38,7 @@ public final class OneShot {
 
   private static void prepareForNextCall(Invocation call) {
     try {
-      if (!call.env("GIT_LCS_REPLACE").isEmpty() && Server.isWanted(call, GitConfig.of(call))) {
+      if (!call.env("GIT_LCS_REPLACE").isEmpty() && Server.isWanted(GitConfig.of(call))) {
         Background.startServer(call);
       }
       if (!call.env("GIT_LCS_ARCHIVE").isEmpty() && !usesArchive(call)) {

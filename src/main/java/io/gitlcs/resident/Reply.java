@@ -1,14 +1,15 @@
 package io.gitlcs.resident;
 
-import io.gitlcs.process.FileModes;
 import io.gitlcs.process.Invocation;
 import io.gitlcs.process.Trouble;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 
 /**
@@ -19,17 +20,13 @@ final class Reply {
   /** About where starting {@code cat} gets cheaper than parsing a script. */
   static final int MAX_INLINE_BYTES = 32 << 10;
 
-  /** Far below the limit on one argument, for shells whose printf is not built in. */
-  private static final int BYTES_PER_PRINTF = 16 << 10;
-
-  /** Java copies each write into native memory of the same size. */
-  private static final int BYTES_PER_WRITE = 1 << 16;
+  private static final String DONE = "done ";
 
   private final String verdict;
-  private final Buffer out;
-  private final Buffer err;
+  private final HeldOutput out;
+  private final HeldOutput err;
 
-  private Reply(String verdict, Buffer out, Buffer err) {
+  private Reply(String verdict, HeldOutput out, HeldOutput err) {
     this.verdict = verdict;
     this.out = out;
     this.err = err;
@@ -37,18 +34,22 @@ final class Reply {
 
   static Reply of(Program program, Invocation call, List<String> arguments) {
     try {
-      Buffer out = new Buffer();
-      Buffer err = new Buffer();
+      HeldOutput out = new HeldOutput();
+      HeldOutput err = new HeldOutput();
       PrintStream notes = new PrintStream(err, true, StandardCharsets.UTF_8);
       int status = program.run(call.withStreams(call.in(), out, notes), arguments);
-      return new Reply("done " + (status & 0xFF), out, err);
+      return new Reply(DONE + (status & 0xFF), out, err);
     } catch (IOException | RuntimeException | Error e) {
       return failed(e);
     }
   }
 
   static Reply failed(Throwable cause) {
-    return new Reply("failed " + Trouble.describe(cause), new Buffer(), new Buffer());
+    return new Reply("failed " + Trouble.describe(cause), new HeldOutput(), new HeldOutput());
+  }
+
+  boolean isDone() {
+    return verdict.startsWith(DONE);
   }
 
   /** One line: {@code done STATUS} or {@code failed REASON}. */
@@ -61,9 +62,7 @@ final class Reply {
    * goes to {@code spool} instead, which the shell's {@code lcs_print_spool} prints and removes.
    */
   void writeScript(OutputStream script, Path spool) throws IOException {
-    // In a subshell: after a failed write, zsh gives up the script, and bash 3 prints the bytes
-    // later.
-    err.writePrintfs("(printf '", "' >&2)\n", script);
+    writeMessages(script);
     if (out.size() > MAX_INLINE_BYTES && out.trySaving(spool)) {
       script.write("lcs_print_spool\n".getBytes(StandardCharsets.US_ASCII));
     } else {
@@ -73,52 +72,24 @@ final class Reply {
     }
   }
 
-  private static final class Buffer extends ByteArrayOutputStream {
-    boolean trySaving(Path file) {
-      try (OutputStream saved = FileModes.createPrivateFile(file)) {
-        // For Ctrl-C: a one-shot JVM that has answered halts, and so leaves the file to the shell.
-        file.toFile().deleteOnExit();
-        for (int from = 0; from < count; from += BYTES_PER_WRITE) {
-          saved.write(buf, from, Math.min(BYTES_PER_WRITE, count - from));
-        }
-        return true;
-      } catch (IOException | UnsupportedOperationException e) {
-        return false;
-      }
+  /**
+   * Writes the output to a draft that the shell has made, and renames that. The script is whole
+   * before, so a shell that finds the draft gone has its answer even if this JVM has died.
+   */
+  void place(OutputStream script, Path draft, Path target) throws IOException {
+    // A shell that was interrupted has removed the draft, which must not come back.
+    try (OutputStream file = Files.newOutputStream(draft, StandardOpenOption.WRITE)) {
+      out.writeTo(file);
     }
+    writeMessages(script);
+    String status = verdict.substring(DONE.length());
+    script.write(("lcs_status=" + status + " lcs_draft=\n").getBytes(StandardCharsets.US_ASCII));
+    script.flush();
+    Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+  }
 
-    void writePrintfs(String start, String ending, OutputStream script) throws IOException {
-      byte[] line =
-          new byte[4 * Math.min(count, BYTES_PER_PRINTF) + start.length() + ending.length()];
-      for (int from = 0; from < count; from += BYTES_PER_PRINTF) {
-        int length = append(start, line, 0);
-        int to = Math.min(count, from + BYTES_PER_PRINTF);
-        for (int at = from; at < to; at++) {
-          byte b = buf[at];
-          // A dash at the start would be taken for an option.
-          if (b >= ' '
-              && b < 0x7F
-              && b != '\''
-              && b != '\\'
-              && b != '%'
-              && (b != '-' || at > from)) {
-            line[length++] = b;
-          } else {
-            line[length++] = '\\';
-            line[length++] = (byte) ('0' + ((b >> 6) & 3));
-            line[length++] = (byte) ('0' + ((b >> 3) & 7));
-            line[length++] = (byte) ('0' + (b & 7));
-          }
-        }
-        script.write(line, 0, append(ending, line, length));
-      }
-    }
-
-    private static int append(String text, byte[] line, int from) {
-      for (int at = 0; at < text.length(); at++) {
-        line[from + at] = (byte) text.charAt(at);
-      }
-      return from + text.length();
-    }
+  /** In a subshell: after a failed write, zsh gives up the script, and bash 3 prints it later. */
+  private void writeMessages(OutputStream script) throws IOException {
+    err.writePrintfs("(printf '", "' >&2)\n", script);
   }
 }

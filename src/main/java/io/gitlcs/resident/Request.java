@@ -10,9 +10,9 @@ import java.util.List;
 
 /**
  * What hooks/lib/call.sh sends, each field ended by a NUL: the version, the shell's process id and
- * its parent's, the directory, the terminal's width, whether errors go to a terminal, a count and
- * that many arguments, the limits, the environment unless {@code /proc} shows it, and an empty
- * field.
+ * its parent's, the directory, the terminal's width, whether errors go to a terminal, the merge
+ * driver's draft file, a count and that many arguments, the limits, the environment, and an empty
+ * field. Where {@code /proc} shows the limits and the environment, they are empty.
  */
 record Request(
     int pid,
@@ -20,10 +20,11 @@ record Request(
     String directory,
     int columns,
     boolean errIsTerminal,
+    String draft,
     List<String> arguments,
     ProcessLimits limits,
     List<String> environment) {
-  private static final String VERSION = "git-lcs 2";
+  private static final String VERSION = "git-lcs 3";
 
   /** More than any system lets a process have in arguments and environment together. */
   static final int MAX_BYTES = 8 << 20;
@@ -38,6 +39,7 @@ record Request(
     String directory = fields.next();
     int columns = fields.number();
     boolean errIsTerminal = fields.number() != 0;
+    String draft = fields.next();
     List<String> arguments = new ArrayList<>();
     for (int left = fields.number(); left > 0; left--) {
       arguments.add(fields.next());
@@ -51,7 +53,7 @@ record Request(
       throw new IOException("a request without a command or a directory");
     }
     return new Request(
-        pid, parentPid, directory, columns, errIsTerminal, arguments, limits, environment);
+        pid, parentPid, directory, columns, errIsTerminal, draft, arguments, limits, environment);
   }
 
   private static final class Fields {

@@ -33,14 +33,13 @@ public final class Server {
   private Server(Program program, Invocation call, RunDirectory run) throws IOException {
     this.run = run;
     this.jar = new JarStamp(JarStamp.jar());
-    this.answerer =
-        new Answerer(program, jar::isCurrent, new ProcessLimits(call.env("GIT_LCS_LIMITS")));
+    this.answerer = new Answerer(program, jar::isCurrent, ProcessLimits.ofThisJvm(call));
     this.watchdog = new Watchdog(call.env("GIT_LCS_HOME"), run.path().resolve(name));
   }
 
   /** Whether a caller with these settings may start or use a resident JVM. */
-  public static boolean isWanted(Invocation call, GitConfig config) {
-    return !call.env("GIT_LCS").equals("0") && config.getBoolean("lcs.daemon", true);
+  public static boolean isWanted(GitConfig config) {
+    return config.getBoolean("lcs.daemon", true);
   }
 
   /** Serves until there is a reason to exit, which the caller must then do. */

@@ -282,8 +282,8 @@ public enum Language {
   private static final Set<String> INTERPRETERS =
       Set.of("sh", "bash", "zsh", "python", "ruby", "perl", "node");
   private static final int LONGEST_COMMENT_SIGN = 4;
-  private static final String CHANGELOG_NAMES =
-      "changelog* changes* news* history* release* relnotes* whatsnew*";
+  private static final List<String> CHANGELOG_NAMES =
+      Row.words("changelog* changes* news* history* release* relnotes* whatsnew*");
 
   /** Filled on demand, as a cold start cannot afford the sets of all rows. */
   private static final Map<Language, Set<String>> KEYWORD_SETS = new ConcurrentHashMap<>();

@@ -1,14 +1,18 @@
 package io.gitlcs.syntax;
 
+import java.util.List;
+
 /** Matches a file's name against the patterns of a {@link Row}. */
 final class NamePatterns {
   private NamePatterns() {}
 
   /** The length of the longest pattern that fits the name, or 0. */
-  static int longestMatch(String patterns, String name) {
+  static int longestMatch(List<String> patterns, String name) {
     int longest = 0;
-    for (String pattern : Row.words(patterns)) {
-      if (pattern.length() > longest && matches(pattern, name)) {
+    char last = name.isEmpty() ? '*' : name.charAt(name.length() - 1);
+    for (String pattern : patterns) {
+      char end = pattern.charAt(pattern.length() - 1);
+      if ((end == last || end == '*') && pattern.length() > longest && matches(pattern, name)) {
         // An ending outranks a start: Makefile.py is Python.
         longest = Math.max(longest, pattern.endsWith("*") ? 1 : pattern.length());
       }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** The cells of one row of {@link Language}. Each list is a string of words parted by spaces. */
 final class Row {
   final Family family;
-  final String files;
+  final List<String> files;
   final Set<Trait> traits = EnumSet.noneOf(Trait.class);
   String aliases = "";
   String lineComments = "";
@@ -32,7 +32,7 @@ final class Row {
    */
   Row(Family family, String files) {
     this.family = family;
-    this.files = files;
+    this.files = words(files);
   }
 
   static List<String> words(String list) {

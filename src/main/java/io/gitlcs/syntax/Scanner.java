@@ -44,10 +44,11 @@ final class Scanner {
     types = new Tokens.Type[expected];
   }
 
-  Tokens scan() {
+  /** The tokens that start before an offset. */
+  Tokens scan(int stop) {
     int at = literals.startsWith(from, "\u00ef\u00bb\u00bf") ? from + 3 : from;
     boolean lineStart = true;
-    while (at < to) {
+    while (at < stop) {
       if (bytes[at] == '\n') {
         int end = literals.endOfPendingLines(++at);
         lineStart = end == at;
@@ -151,8 +152,11 @@ final class Scanner {
     boolean nests = language.has(Trait.NESTED_COMMENTS);
     int open = 1;
     int at = start + opener.length();
+    byte closing = (byte) closer.charAt(0);
     while (at < to && open > 0) {
-      if (literals.startsWith(at, closer)) {
+      if (!nests && bytes[at] != closing) {
+        at++;
+      } else if (literals.startsWith(at, closer)) {
         open--;
         at += closer.length();
       } else if (nests && literals.startsWith(at, opener)) {

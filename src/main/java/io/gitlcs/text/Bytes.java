@@ -14,7 +14,10 @@ public final class Bytes {
   /** Multiplying by this gathers the low bit of each byte into the top byte. */
   private static final long GATHER = 0x0102040810204080L;
 
-  private static final int SUFFIX_BLOCK = 512;
+  /** A page, within which the processor fetches ahead, and then a few of its cache lines. */
+  private static final int LONG_BLOCK = 4096;
+
+  private static final int SHORT_BLOCK = 256;
 
   /** Git looks this far into a file for a NUL. */
   private static final int BINARY_PROBE = 8000;
@@ -117,15 +120,8 @@ public final class Bytes {
 
   /** How many bytes at the ends of two arrays are equal, up to a limit. */
   static int commonSuffix(byte[] a, byte[] b, int limit) {
-    int length = 0;
-    // The JDK vectorises only forward comparisons, so go back a block at a time.
-    for (; length + SUFFIX_BLOCK <= limit; length += SUFFIX_BLOCK) {
-      int aEnd = a.length - length;
-      int bEnd = b.length - length;
-      if (!Arrays.equals(a, aEnd - SUFFIX_BLOCK, aEnd, b, bEnd - SUFFIX_BLOCK, bEnd)) {
-        break;
-      }
-    }
+    int length = equalBlocksAtEnd(a, b, 0, limit, LONG_BLOCK);
+    length = equalBlocksAtEnd(a, b, length, limit, SHORT_BLOCK);
     for (; length + Long.BYTES <= limit; length += Long.BYTES) {
       long differing =
           word(a, a.length - length - Long.BYTES) ^ word(b, b.length - length - Long.BYTES);
@@ -135,6 +131,19 @@ public final class Bytes {
     }
     while (length < limit && a[a.length - 1 - length] == b[b.length - 1 - length]) {
       length++;
+    }
+    return length;
+  }
+
+  /** The JDK vectorises only forward comparisons, so this goes back a block at a time. */
+  private static int equalBlocksAtEnd(byte[] a, byte[] b, int known, int limit, int block) {
+    int length = known;
+    for (; length + block <= limit; length += block) {
+      int aEnd = a.length - length;
+      int bEnd = b.length - length;
+      if (!Arrays.equals(a, aEnd - block, aEnd, b, bEnd - block, bEnd)) {
+        break;
+      }
     }
     return length;
   }

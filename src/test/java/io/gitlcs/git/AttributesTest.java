@@ -64,7 +64,7 @@ class AttributesTest {
   @Test
   void agreesWithGitOnRandomFiles() throws IOException {
     TestRepository repository = TestRepository.init(directory);
-    CallingGit git = repository.calledBy("diff");
+    CallingGit git = repository.calledBy("rebase");
     int found = 0;
     for (int round = 0; round < 40; round++) {
       for (String file :

@@ -15,7 +15,9 @@ class HunkHeadersTest {
   private static String title(HunkHeaders headers, String before, String after) {
     Diff diff = Differ.DEFAULT.diff(before.getBytes(UTF_8), after.getBytes(UTF_8));
     Edit edit = diff.edits().get(0);
-    HunkHeaders.Finder finder = headers.in(diff.oldLines(), diff.newLines());
+    HunkHeaders.Finder finder =
+        headers.in(
+            diff.oldLines(), diff.newLines(), diff.edits().get(diff.edits().size() - 1).oldEnd());
     return new String(finder.title(edit.oldStart(), edit), UTF_8);
   }
 

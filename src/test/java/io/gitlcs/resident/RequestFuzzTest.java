@@ -18,9 +18,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 class RequestFuzzTest {
   static Stream<byte[]> seeds() {
     return Stream.of(
-            "git-lcs 2|12|11|/repo|80|1|3|diff||\uDCE9\n|20\nunlimited\n||",
-            "git-lcs 2|12|11|/|0|0|1|merge-driver||PATH=/bin|A==||",
-            "git-lcs 2|12|11|/|0|0|2147483647|x|",
+            "git-lcs 3|12|11|/repo|80|1||3|diff||\uDCE9\n|20\nunlimited\n||",
+            "git-lcs 3|12|11|/|0|0|a.lcs|1|merge-driver||PATH=/bin|A==||",
+            "git-lcs 3|12|11|/|0|0||2147483647|x|",
             "git-lcs 9|")
         .map(text -> RawStrings.encode(text.replace('|', '\0')));
   }
@@ -62,12 +62,13 @@ class RequestFuzzTest {
   private static byte[] bytesOf(Request request) {
     List<String> fields = new ArrayList<>();
     Stream.of(
-            "git-lcs 2",
+            "git-lcs 3",
             request.pid(),
             request.parentPid(),
             request.directory(),
             request.columns(),
             request.errIsTerminal() ? 1 : 0,
+            request.draft(),
             request.arguments().size())
         .forEach(field -> fields.add(field.toString()));
     fields.addAll(request.arguments());

@@ -2,7 +2,6 @@ package io.gitlcs.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.gitlcs.jgit.Commits;
 import org.junit.jupiter.api.Test;
 
 /** The archive that {@code mvn package} makes, as someone without the checkout uses it. */
@@ -11,9 +10,14 @@ class ArchiveIT {
   private static final String ARCHIVE = Sandbox.PROJECT + "/target/" + NAME + "-bin.tar.gz";
 
   @Test
-  void installsAndMergesWithTheUnpackedCopyGone() {
+  void installsMergesAndPagesWithTheUnpackedCopyGone() {
     try (Sandbox box = new Sandbox()) {
-      box.diverge("a.conf", Commits.BASE, Commits.OURS, Commits.THEIRS);
+      String base = "class A {\n  void a() {}\n}\n";
+      box.diverge(
+          "A.java",
+          base,
+          base.replace("{}", "{}\n\n  void b() {}"),
+          base.replace("{}", "{}\n\n  void c() {}"));
       box.git("config", "lcs.daemon", "false").ok();
       String unpacked = "../my downloads/" + NAME;
       box.sh("mkdir '../my downloads' && tar -xzf \"$1\" -C '../my downloads'", ARCHIVE).ok();
@@ -28,7 +32,10 @@ class ArchiveIT {
       box.sh("rm -r '../my downloads'").ok();
       box.git("merge", "theirs").ok();
 
-      assertThat(box.read("a.conf")).isEqualTo(Commits.MERGED);
+      assertThat(box.read("A.java")).contains("void b() {}\n\n  void c() {}\n}");
+      assertThat(box.sh("git show HEAD~1 | \"$HOME/.local/bin/git-lcs\" pager --color").ok().out())
+          .contains("A.java", "\033[");
+      assertThat(box.sh("ls -A \"$TMPDIR\"").out()).isEmpty();
       assertThat(box.read(".git/config")).doesNotContain(Sandbox.PROJECT.toString());
     }
   }

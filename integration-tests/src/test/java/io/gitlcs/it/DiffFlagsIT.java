@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Git passes a driver none of its flags, and yet each has the effect that it has on git. */
@@ -83,6 +84,26 @@ class DiffFlagsIT extends DiffScenario {
         "git diff --anchored=' b2' --line-prefix=: --color",
         "git diff --output-indicator-new='>' --word-diff=porcelain");
     assertThat(gitsStartedBy("git diff --histogram")).startsWith("diff").endsWith("diff");
+  }
+
+  @Test
+  @Tag("any-shell")
+  void switchedOffItStartsOneGitForEachFile() {
+    repo.write("one/index", "1\n").write("gone", "g\n").script("tool", "a").commit("base");
+    repo.write("one/index", "1 \n@@ -2\n" + "x\n".repeat(4000) + "\0");
+    repo.write("new", "n").script("tool", "b").sh("rm gone").ok();
+    repo.commit("next").write("one/index", "3\n");
+
+    samePatches(
+        "GIT_LCS=0 git diff HEAD~1 HEAD",
+        "GIT_LCS=0 git diff -U1 --color --no-prefix HEAD~1",
+        "cd one; GIT_LCS=0 git diff --relative",
+        "GIT_LCS=0 git -c diff.mnemonicPrefix=true diff -R",
+        "GIT_LCS=0 git diff --exit-code HEAD~1; echo $?");
+    List<String> started = gitsStartedBy("GIT_LCS=0 git diff HEAD~1 HEAD");
+    assertThat(started.subList(started.lastIndexOf("config") + 1, started.size()))
+        .filteredOn(command -> !command.equals("version"))
+        .containsExactly("diff", "diff", "diff", "diff");
   }
 
   @Test

@@ -177,6 +177,19 @@ class FallbackIT {
 
   @Test
   @Tag("any-shell")
+  void aJvmThatCannotStartIsTriedOnceInEachCommand() {
+    try (Sandbox box = broken(Fault.SILENT_JAVA)) {
+      fakeJava(box, "[ \"$1\" = -version ] || echo >>../starts; exit 1");
+      box.write("a", "1\n").write("b", "1\n").commit("base").write("a", "2\n").write("b", "2\n");
+
+      assertThat(box.sh("git diff -U0; git diff").ok().out())
+          .isEqualTo(box.sh("git diff --no-ext-diff -U0; git diff --no-ext-diff").out());
+      assertThat(box.read("../starts")).isEqualTo("\n\n");
+    }
+  }
+
+  @Test
+  @Tag("any-shell")
   void aFaultIsToldOnceInEachMerge() {
     try (Sandbox box = broken(Fault.JVM_CANNOT_START)) {
       box.sh(MergeFixture.DIVERGED + "diverge").ok();
@@ -185,6 +198,16 @@ class FallbackIT {
         assertThat(box.git("merge", "topic").err()).contains("Too small").hasLineCount(1);
         box.git("merge", "--abort").ok();
       }
+    }
+  }
+
+  @Test
+  void doctorTellsOfAJvmThatDiesOnlyWhenItParses() {
+    try (Sandbox box = broken(Fault.SILENT_JAVA)) {
+      fakeJava(
+          box, "case $* in *A.java*) kill -s SEGV $$;; esac; exec \"$JAVA_HOME/bin/java\" \"$@\"");
+      box.write("f", "").commit("base");
+      assertThat(box.lcs("doctor").out()).contains("FAULT", "native parser", "signal 11");
     }
   }
 
@@ -232,9 +255,10 @@ class FallbackIT {
   void aShellThatEndsWithoutAResultStopsGit() {
     try (Sandbox box = broken(Fault.HOOK_EMPTIED)) {
       box.write(box.home() + "/copy/hooks/lib/merge.sh", "exit 2\n");
-      Outcome merge = box.diverge("f", "a\n", "b\n", "c\n").git("merge", "theirs");
-      assertThat(merge.status()).isGreaterThan(128);
-      assertThat(merge.err()).contains("stopping git");
+      box.diverge("f", "a\n", "b\n", "c\n");
+      // The pipe is open until the driver has tidied up, which is after git's end.
+      Outcome merge = box.sh("{ git merge theirs; echo \"status $?\"; } 2>&1 | cat");
+      assertThat(merge.out()).contains("stopping git", "status 143");
       assertThat(box.git("status", "--short").out()).isEmpty();
     }
   }

@@ -1,5 +1,6 @@
 package io.gitlcs.cli.compare;
 
+import io.gitlcs.cli.compare.ReadingAhead.Read;
 import io.gitlcs.driver.diff.DiffFlags;
 import io.gitlcs.driver.diff.DiffedRepository;
 import io.gitlcs.git.BlobIds;
@@ -48,21 +49,21 @@ final class RevisionComparison implements PairSource {
   @Override
   public void compare(DiffRun run) throws IOException {
     try (BlobReader blobs = new BlobReader(git)) {
-      for (RawChange change : changes) {
-        try {
-          compare(change, blobs, run);
-        } catch (Trouble e) {
-          run.trouble(String.valueOf(e.getMessage()));
-        }
-      }
+      ReadingAhead.compare(changes, change -> tryReading(change, blobs), run);
     }
   }
 
-  private void compare(RawChange change, BlobReader blobs, DiffRun run) throws IOException {
-    if (change.kind() == 'U') {
-      run.unmerged(change.oldSide().path());
-      return;
+  private Read tryReading(RawChange change, BlobReader blobs) throws IOException {
+    try {
+      return change.kind() == 'U'
+          ? new Read(0, run -> run.unmerged(change.oldSide().path()))
+          : read(change, blobs);
+    } catch (Trouble e) {
+      return new Read(0, run -> run.trouble(String.valueOf(e.getMessage())));
     }
+  }
+
+  private Read read(RawChange change, BlobReader blobs) throws IOException {
     FileVersion before;
     FileVersion after;
     if (repository.isWorkTree(true) || (change.oldSide().exists() && isZeros(change.oldId()))) {
@@ -73,7 +74,10 @@ final class RevisionComparison implements PairSource {
       after = read(change.newSide(), change.newId(), before.content(), blobs, false);
     }
     boolean binary = repository.isMarkedBinary(change.newSide().path());
-    run.add(before, after, change.details(naming().escapeNonAscii()), binary);
+    List<String> details = change.details(naming().escapeNonAscii());
+    return new Read(
+        (long) before.content().length + after.content().length,
+        run -> run.add(before, after, details, binary));
   }
 
   /** In looking for renames git gives ids to files of the work tree, but does not store them. */

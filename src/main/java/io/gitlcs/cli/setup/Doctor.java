@@ -43,8 +43,9 @@ public final class Doctor {
     doctor.checkPrograms();
     boolean configured = doctor.checkConfig();
     doctor.checkAttributes();
-    if (configured) {
-      doctor.checkRoundTrip();
+    // Native code that crashes the driver's JVM would crash this one too.
+    if (!configured || doctor.checkRoundTrip()) {
+      doctor.checkGrammars();
     }
     doctor.checkSurroundings();
     return doctor.sound;
@@ -79,6 +80,9 @@ public final class Doctor {
     } else {
       ok(git.line("version"));
     }
+  }
+
+  private void checkGrammars() {
     String problem = Grammars.problem();
     if (problem == null) {
       ok("the grammars load");
@@ -215,13 +219,14 @@ public final class Doctor {
     return RawStrings.splitAtNul(git.withInput(paths).output(command.toArray(String[]::new)));
   }
 
-  private void checkRoundTrip() throws IOException {
+  private boolean checkRoundTrip() throws IOException {
     Optional<String> fault = RoundTrip.fault(call, config);
     if (fault.isPresent()) {
       fault(fault.get(), "put that right, or run " + install);
     } else {
       ok("git " + (hasDiff() ? "diff and git merge work" : "merge works") + " through git-lcs");
     }
+    return fault.isEmpty();
   }
 
   private void checkSurroundings() {

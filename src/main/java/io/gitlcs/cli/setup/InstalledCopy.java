@@ -34,7 +34,7 @@ public final class InstalledCopy {
 
   private static final String USERS_FORMAT = "git-lcs installations 1";
 
-  /** Where hooks/lib/flags.sh notes the fault that it told last. */
+  /** Where hooks/lib/fallback.sh keeps its note. */
   private static final String TOLD = "told";
 
   private final Invocation call;

@@ -37,7 +37,29 @@ final class RoundTrip {
           || !scratch.read(FILE).equals(MERGED)) {
         return Optional.of("a trial diff failed: " + reason(diff));
       }
-      return Optional.empty();
+    }
+    return faultInCode(call, settings);
+  }
+
+  /** A merge that needs the parser. Under some settings it is a conflict, which is no fault. */
+  private static Optional<String> faultInCode(Invocation call, Map<String, String> settings)
+      throws IOException {
+    try (ScratchRepository scratch = new ScratchRepository(call)) {
+      String code = "class A {\n  void one() {}\n}\n";
+      scratch.diverge(
+          "A.java",
+          code,
+          code.replace("{}", "{}\n  void two() {}"),
+          code.replace("{}", "{}\n  void three() {}"));
+      scratch.configure(settings);
+      return scratch
+          .git()
+          .run("merge", "-q", "--no-edit", "topic")
+          .err()
+          .lines()
+          .filter(line -> line.contains("; using git's own"))
+          .findFirst()
+          .map(line -> "a trial merge with the native parser failed: " + cause(line));
     }
   }
 
@@ -47,8 +69,10 @@ final class RoundTrip {
   }
 
   private static String reason(Git.Result result) {
-    return result.err().isBlank()
-        ? "its result was wrong"
-        : result.complaint().replaceFirst("^git-lcs: ", "").replaceFirst("; using git's own.*", "");
+    return result.err().isBlank() ? "its result was wrong" : cause(result.complaint());
+  }
+
+  private static String cause(String message) {
+    return message.replaceFirst("^git-lcs: ", "").replaceFirst("; using git's own.*", "");
   }
 }

@@ -16,8 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Takes the later of two dates or serial numbers that a generator wrote. */
 public final class Stamps extends ClashRule {
   private static final Pattern STAMP = Pattern.compile("[0-9][0-9_ :+-]{3,40}[0-9]");
-  private static final DateTimeFormatter WITH_ZONE =
-      DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mmxx", Locale.ROOT);
+  private static final String WITH_ZONE = "uuuu-MM-dd HH:mmxx";
 
   public Stamps() {
     super(Rule.STAMPS);
@@ -67,7 +66,9 @@ public final class Stamps extends ClashRule {
       return new BigInteger(stamp.replaceAll("[^0-9]", ""));
     }
     try {
-      return BigInteger.valueOf(OffsetDateTime.parse(stamp, WITH_ZONE).toEpochSecond());
+      return BigInteger.valueOf(
+          OffsetDateTime.parse(stamp, DateTimeFormatter.ofPattern(WITH_ZONE, Locale.ROOT))
+              .toEpochSecond());
     } catch (DateTimeParseException unknownForm) {
       return null;
     }

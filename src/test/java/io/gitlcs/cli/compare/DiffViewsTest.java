@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import io.gitlcs.cli.CommandRun;
@@ -210,6 +212,27 @@ class DiffViewsTest {
              old => new | 501 ++++++++++-
              1 file changed, 500 insertions(+), 1 deletion(-)
             """);
+  }
+
+  @Test
+  void jsonKeepsAllThatItsFirstVersionHeld() throws IOException {
+    String out = show(0, BLOCK + STAYS + "say 1\n", STAYS + "say 2\n" + BLOCK + "\uDCE9", "--json");
+    String recorded = Files.readString(Path.of("src/test/resources/baseline/json/version-1"));
+    assertHolds(JsonParser.parseString(out), JsonParser.parseString(recorded));
+  }
+
+  /** Fields may be added. */
+  private static void assertHolds(JsonElement now, JsonElement then) {
+    if (then instanceof JsonObject fields) {
+      fields.asMap().forEach((name, value) -> assertHolds(now.getAsJsonObject().get(name), value));
+    } else if (then instanceof JsonArray items) {
+      assertThat(now.getAsJsonArray()).hasSameSizeAs(items);
+      for (int i = 0; i < items.size(); i++) {
+        assertHolds(now.getAsJsonArray().get(i), items.get(i));
+      }
+    } else {
+      assertThat(now).isEqualTo(then);
+    }
   }
 
   @Test
