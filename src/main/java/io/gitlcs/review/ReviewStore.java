@@ -9,7 +9,9 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,6 +58,9 @@ public final class ReviewStore {
   private final int maxRecords;
   private final int maxBytes;
 
+  /** A record never changes, so a command that adds many measures each only once. */
+  private final Map<Entry, Long> sizes = new HashMap<>();
+
   public ReviewStore(Path gitDirectory) {
     this(gitDirectory, MAX_RECORDS, MAX_BYTES);
   }
@@ -84,7 +89,10 @@ public final class ReviewStore {
     List<Entry> entries = entries();
     long total = content.length;
     for (int i = entries.size() - 1; i >= 0; i--) {
-      total += size(entries.get(i));
+      Long known = sizes.get(entries.get(i));
+      long size = known != null ? known : size(entries.get(i));
+      sizes.put(entries.get(i), size);
+      total += size;
       if (total > maxBytes || entries.size() - i >= maxRecords) {
         remove(entries.get(i));
       }

@@ -33,6 +33,7 @@ public final class WorkTree implements AutoCloseable {
   private final Invocation top;
   private final Git git;
   private final String gitDirectory;
+  private final ReviewStore store;
   private final Map<String, Map<String, String>> attributes = new HashMap<>();
   private final Checkout checkout = new Checkout(this);
   private @Nullable BlobReader blobs;
@@ -42,11 +43,12 @@ public final class WorkTree implements AutoCloseable {
     user = call;
     top = TopOfWorkTree.enter(call, here.line("rev-parse", "--show-toplevel"));
     gitDirectory = here.line("rev-parse", "--absolute-git-dir");
+    store = new ReviewStore(top.path(gitDirectory));
     git = new Git(top).withEnv("GIT_LITERAL_PATHSPECS", "1");
   }
 
   public ReviewStore store() {
-    return new ReviewStore(top.path(gitDirectory));
+    return store;
   }
 
   /** The path from the top, or the empty string for the top itself, of a name that a user typed. */
