@@ -32,6 +32,16 @@ final class ManPage {
 
   private static final String CLOSING =
       """
+      .SH CONFIGURATION
+      .TP
+      .BI lcs.format. NAME .command
+      A formatter from standard input to standard output, which gets the path as $1.
+      A file with the attribute
+      .BI lcs\\-format= NAME
+      that still conflicts is merged again through it.
+      .TP
+      .BI lcs.format. NAME .timeout
+      The seconds that it may take. The default is 30.
       .SH ENVIRONMENT
       .TP
       .B GIT_LCS
