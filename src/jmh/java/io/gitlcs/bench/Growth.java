@@ -21,7 +21,7 @@ import java.util.function.Supplier;
  */
 public final class Growth {
   private static final int SMALL = 1000;
-  private static final int ROUNDS = 7;
+  private static final int ROUNDS = 3;
   private static final String APART = "~one#();~two#();~three#();~four#();~five#();~~";
 
   /** A name, a path, and the base, ours and theirs. */
@@ -46,6 +46,15 @@ public final class Growth {
       line-ends|a.txt|a#~b#~|a#\r~b#\r~|a#~c#~
       """;
 
+  /** The same for cases that must parse, with the text before and after the copies. */
+  private static final String STRUCTURES =
+      """
+      members|A.java|int a#() {}~|int a#() {}~int c#() {}~|int a#() {}~int b#() {}~|class A {~|}~
+      moved-member|a.go|func a#() {~x()~}~func b#() {}~|func b#() {}~func a#() {~x()~}~|func a#() {~y()~}~func b#() {}~func c#() {}~|package a~|
+      keys|a.json|"a#": 1,~|"a#": 1,~"c#": 1,~|"a#": 1,~"b#": 1,~|{~|"z": 1}~
+      lock-file|Cargo.lock|[[package]]~name = "#a"~version = "1"~~|[[package]]~name = "#a"~version = "1"~~[[package]]~name = "#c"~version = "1"~~|[[package]]~name = "#a"~version = "1"~~[[package]]~name = "#b"~version = "1"~~||
+      """;
+
   private Growth() {}
 
   public static void main(String[] arguments) {
@@ -55,6 +64,10 @@ public final class Growth {
       String apart = fields[3].contains("\r") ? "" : APART;
       report(fields[0] + ", apart", copies -> merging(fields, apart, copies));
       report(fields[0] + ", touching", copies -> merging(fields, "", copies));
+    }
+    for (String row : STRUCTURES.split("\n", 0)) {
+      String[] fields = row.split("\\|", -1);
+      report(fields[0], copies -> merging(fields, "", copies));
     }
     String[] minified = {"", "a.js", "f#(a,b);", "f#(c,b);", "f#(a,d);"};
     report("merge of a 1 and a 10 MB line", copies -> merging(minified, "", 75 * copies));
@@ -67,14 +80,21 @@ public final class Growth {
   }
 
   private static Supplier<Object> merging(String[] fields, String apart, int copies) {
-    byte[] base = text(fields[2] + apart, copies);
-    byte[] ours = text(fields[3] + apart, copies);
-    byte[] theirs = text(fields[4] + apart, copies);
+    byte[] base = version(fields, fields[2] + apart, copies);
+    byte[] ours = version(fields, fields[3] + apart, copies);
+    byte[] theirs = version(fields, fields[4] + apart, copies);
     Merger merger = new Merger(MergeOptions.DEFAULT.withLevel(Level.EAGER).withPath(fields[1]));
     return () -> {
       MergeResult result = merger.merge(base, ours, theirs);
       return result.conflictCount() + " conflicts " + result.guards() + result.resolvers();
     };
+  }
+
+  private static byte[] version(String[] fields, String pattern, int copies) {
+    String body = new String(text(pattern, copies), UTF_8);
+    return (fields.length > 5 ? fields[5] + body + fields[6] : body)
+        .replace('~', '\n')
+        .getBytes(UTF_8);
   }
 
   private static Supplier<Object> diffing(String before, String after, int copies) {

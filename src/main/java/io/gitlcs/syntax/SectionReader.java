@@ -3,6 +3,7 @@ package io.gitlcs.syntax;
 import io.gitlcs.syntax.Group.Bounds;
 import io.gitlcs.text.Lines;
 import io.gitlcs.text.Margins;
+import io.gitlcs.text.Whitespace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -91,7 +92,15 @@ final class SectionReader extends DataReader {
   }
 
   private Node entry(int start, int end) {
-    String key = text(start, end).replaceAll("\\s+", " ");
+    StringBuilder words = new StringBuilder(end - start);
+    for (int at = start; at < end; at++) {
+      if (!Whitespace.isSpace(bytes[at])) {
+        words.append((char) (bytes[at] & 0xff));
+      } else if (at == start || !Whitespace.isSpace(bytes[at - 1])) {
+        words.append(' ');
+      }
+    }
+    String key = words.toString();
     return new Node(Label.repeatable(Kind.ENTRY, Order.FREE, key, ""), start, end, List.of());
   }
 

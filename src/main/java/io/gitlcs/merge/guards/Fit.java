@@ -36,7 +36,7 @@ record Fit(String first, String last, int depth, boolean closes, boolean runsOn)
     }
     String end = tokens.text(tokens.count() - 1);
     boolean runsOn = end.startsWith("/*") && !end.endsWith("*/");
-    if (first < 0 || isWithinComment(lines)) {
+    if (first < 0) {
       return runsOn ? new Fit("", "", 0, false, true) : NO_CODE;
     }
     return new Fit(shape(tokens, first), shape(tokens, last), depth, closes, runsOn);
@@ -48,16 +48,6 @@ record Fit(String first, String last, int depth, boolean closes, boolean runsOn)
     }
     String directive = tokens.text(token + 1);
     return directive.startsWith("if") ? 1 : directive.equals("endif") ? -1 : 0;
-  }
-
-  private static boolean isWithinComment(Span lines) {
-    for (int line = lines.from(); line < lines.to(); line++) {
-      String text = lines.line(line).strip();
-      if (!(text.equals("*") || text.startsWith("* ")) || text.contains("*/")) {
-        return false;
-      }
-    }
-    return true;
   }
 
   private static String shape(Tokens tokens, int token) {

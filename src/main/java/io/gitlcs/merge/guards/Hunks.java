@@ -14,9 +14,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Questions that several guards ask about a draft's hunks. */
 final class Hunks {
+  private static final Pattern STARRED = Pattern.compile("[ \\t]++\\*(?:/|\\s[^;]*+)\\s*+");
+
   private Hunks() {}
 
   /** Whether two hunks are one, or were decided together by a rule that saw them both. */
@@ -50,9 +53,15 @@ final class Hunks {
     return Objects.requireNonNull(hunk.merged());
   }
 
-  /** Scans some lines alone, which is quick, but misreads those that start within a comment. */
+  /** Scans some lines alone, which is quick. Stars at the margin are taken for a comment's. */
   static Tokens tokens(Span lines, Language language) {
-    return Tokens.of(language, lines.lines().bytes(), lines.start(), lines.end());
+    int first = lines.from();
+    while (language.isCode()
+        && first < lines.to()
+        && STARRED.matcher(lines.line(first)).matches()) {
+      first++;
+    }
+    return Tokens.of(language, lines.lines().bytes(), lines.lines().start(first), lines.end());
   }
 
   /** The lines that a side's edits took from the base, or else those that they brought in. */
