@@ -160,7 +160,10 @@ final class SectionReader extends DataReader {
       char sign = line(line + 1).charAt(0);
       return new Heading(text, markdown ? sign == '=' ? 1 : 2 : levelOf("under" + sign), 2);
     }
-    return plain && Releases.titled(text) != null ? new Heading(text, Outline.MAX_DEPTH, 1) : null;
+    String release = plain ? Releases.titled(text) : null;
+    // A sentence such as "Bugfix release, unreleased" describes the section that it is in.
+    boolean describes = Label.UNRELEASED.equals(release) && text.contains(",");
+    return release != null && !describes ? new Heading(text, Outline.MAX_DEPTH, 1) : null;
   }
 
   /** Each new style of rule is one level further in. */

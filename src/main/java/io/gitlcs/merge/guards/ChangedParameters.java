@@ -1,5 +1,9 @@
 package io.gitlcs.merge.guards;
 
+import java.util.stream.IntStream;
+import java.util.regex.Pattern;
+import io.gitlcs.syntax.Tokens;
+
 import io.gitlcs.diff.Diff;
 import io.gitlcs.diff.Edit;
 import io.gitlcs.merge.Draft;
@@ -18,11 +22,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
+import java.util.Set; import java.util.stream.Collectors;
 
 /** Guards a resolver's result against a new call of a function whose parameters were changed. */
 public final class ChangedParameters extends ResultGuard {
-  public ChangedParameters() {
+  private static final Pattern OPTIONAL = Pattern.compile("=|\\?:|\\.\\.\\.|^\\*++$");
+
+ public ChangedParameters() {
     super(Rule.REMOVED_NAME);
   }
 
@@ -38,10 +44,10 @@ public final class ChangedParameters extends ResultGuard {
       Map<String, Set<Integer>> calls = newCalls(draft, !us);
       Diff side = draft.texts().side(us);
       for (Edit edit : calls.isEmpty() ? List.<Edit>of() : side.edits()) {
-        Map<String, Set<Long>> before =
-            arities(
+        Map<String, Set<List<String>>> before =
+            signatures(
                 draft, new Span(side.oldLines(), edit.oldStart(), edit.oldEnd()), calls.keySet());
-        arities(draft, new Span(side.newLines(), edit.newStart(), edit.newEnd()), before.keySet())
+        signatures(draft, new Span(side.newLines(), edit.newStart(), edit.newEnd()), before.keySet())
             .forEach(
                 (name, now) -> {
                   if (!now.containsAll(Objects.requireNonNull(before.get(name)))) {
@@ -81,10 +87,10 @@ public final class ChangedParameters extends ResultGuard {
   }
 
   /**
-   * How many arguments the functions need that have one of some names and start near some lines.
+   * The required parameters of the functions that have one of some names and start near some lines.
    */
-  private static Map<String, Set<Long>> arities(Draft draft, Span lines, Set<String> names) {
-    Map<String, Set<Long>> arities = new HashMap<>();
+  private static Map<String, Set<List<String>>> signatures(Draft draft, Span lines, Set<String> names) {
+    Map<String, Set<List<String>>> signatures = new HashMap<>();
     Reading text = draft.reading(lines.lines());
     for (Node node :
         names.isEmpty() ? List.<Node>of() : text.nodesIn(lines.start() - 1, lines.end() + 1)) {
@@ -96,25 +102,29 @@ public final class ChangedParameters extends ResultGuard {
             .findFirst()
             .ifPresent(
                 group ->
-                    arities
+                    signatures
                         .computeIfAbsent(node.label().name(), key -> new HashSet<>())
                         .add(required(text, group)));
       }
     }
-    return arities;
+    return signatures;
   }
 
-  private static long required(Reading text, Group parameters) {
-    return parameters.items().stream()
-        .map(Group.Item::node)
-        .filter(node -> node.kind() != Kind.COMMENT)
-        .map(node -> text.text(node.body(), node.end()))
-        .filter(
-            item ->
-                !item.contains("=")
-                    && !item.contains("?:")
-                    && !item.contains("...")
-                    && !item.startsWith("*"))
-        .count();
+  /** Each without its name, which a caller does not see. */
+  private static List<String> required(Reading text, Group parameters) {
+    List<String> types = new ArrayList<>();
+    Tokens tokens = text.tokens();
+    for (Group.Item item : parameters.items()) {
+      Node node = item.node();
+      String type =
+          IntStream.range(tokens.from(node.body()), tokens.from(node.end()))
+              .mapToObj(tokens::text)
+              .filter(word -> !node.label().binds().contains(word) && !word.equals("final"))
+              .collect(Collectors.joining());
+      if (node.kind() != Kind.COMMENT && !OPTIONAL.matcher(type).find()) {
+        types.add(type);
+      }
+    }
+    return types;
   }
 }
