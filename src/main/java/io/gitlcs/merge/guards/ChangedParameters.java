@@ -1,9 +1,5 @@
 package io.gitlcs.merge.guards;
 
-import java.util.stream.IntStream;
-import java.util.regex.Pattern;
-import io.gitlcs.syntax.Tokens;
-
 import io.gitlcs.diff.Diff;
 import io.gitlcs.diff.Edit;
 import io.gitlcs.merge.Draft;
@@ -16,19 +12,23 @@ import io.gitlcs.merge.Span;
 import io.gitlcs.syntax.Group;
 import io.gitlcs.syntax.Kind;
 import io.gitlcs.syntax.Node;
+import io.gitlcs.syntax.Tokens;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set; import java.util.stream.Collectors;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Guards a resolver's result against a new call of a function whose parameters were changed. */
 public final class ChangedParameters extends ResultGuard {
   private static final Pattern OPTIONAL = Pattern.compile("=|\\?:|\\.\\.\\.|^\\*++$");
 
- public ChangedParameters() {
+  public ChangedParameters() {
     super(Rule.REMOVED_NAME);
   }
 
@@ -47,7 +47,8 @@ public final class ChangedParameters extends ResultGuard {
         Map<String, Set<List<String>>> before =
             signatures(
                 draft, new Span(side.oldLines(), edit.oldStart(), edit.oldEnd()), calls.keySet());
-        signatures(draft, new Span(side.newLines(), edit.newStart(), edit.newEnd()), before.keySet())
+        signatures(
+                draft, new Span(side.newLines(), edit.newStart(), edit.newEnd()), before.keySet())
             .forEach(
                 (name, now) -> {
                   if (!now.containsAll(Objects.requireNonNull(before.get(name)))) {
@@ -77,7 +78,8 @@ public final class ChangedParameters extends ResultGuard {
       lines.retainAll(new HashSet<>(hunk.side(us).lineList()));
       for (String line : lines) {
         for (String name : LineText.names(line)) {
-          if (line.contains(name + "(")) {
+          // A rewrapped declaration, or an old call with an edit, is no new call either.
+          if (linesCalling(name, hunk.side(us)) > linesCalling(name, hunk.base())) {
             calls.computeIfAbsent(name, key -> new HashSet<>()).add(i);
           }
         }
@@ -86,10 +88,15 @@ public final class ChangedParameters extends ResultGuard {
     return calls;
   }
 
+  private static long linesCalling(String name, Span lines) {
+    return lines.lineList().stream().filter(line -> line.contains(name + "(")).count();
+  }
+
   /**
    * The required parameters of the functions that have one of some names and start near some lines.
    */
-  private static Map<String, Set<List<String>>> signatures(Draft draft, Span lines, Set<String> names) {
+  private static Map<String, Set<List<String>>> signatures(
+      Draft draft, Span lines, Set<String> names) {
     Map<String, Set<List<String>>> signatures = new HashMap<>();
     Reading text = draft.reading(lines.lines());
     for (Node node :
