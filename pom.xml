@@ -23,6 +23,8 @@
     <!-- The oldest supported JGit: one jar built against it runs on the later ones. -->
     <jgit.version>6.10.1.202505221210-r</jgit.version>
     <!-- The packages that other programs may use. -->
+    <!-- Tests are short: the optimising compiler would cost them more than it saves. -->
+    <test.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</test.jvm>
     <api.packages>io.gitlcs.lcs:io.gitlcs.align:io.gitlcs.threeway:io.gitlcs.jgit:io.gitlcs.gerrit</api.packages>
     <jmh.version>1.37</jmh.version>
   </properties>
@@ -322,6 +324,7 @@
         <version>3.5.6</version>
         <configuration>
           <forkCount>2</forkCount>
+          <argLine>${test.jvm}</argLine>
           <environmentVariables>
             <HOME>${project.build.directory}/test-home</HOME>
             <XDG_CONFIG_HOME>${project.build.directory}/test-home/.config</XDG_CONFIG_HOME>
@@ -402,6 +405,7 @@
         <version>3.5.6</version>
         <configuration>
           <forkCount>2</forkCount>
+          <argLine>${test.jvm}</argLine>
           <environmentVariables>
             <HOME>${project.build.directory}/test-home</HOME>
             <XDG_CONFIG_HOME>${project.build.directory}/test-home/.config</XDG_CONFIG_HOME>

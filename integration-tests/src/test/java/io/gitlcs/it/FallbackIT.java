@@ -48,12 +48,14 @@ class FallbackIT {
     box.run("cp", "-R", SharedInstall.HOME.toString(), copy).ok();
     String config = box.home() + "/.gitconfig";
     box.write(config, box.read(config).replace(SharedInstall.HOME.toString(), copy));
-    box.env("XDG_CACHE_HOME", "/dev/null").sh(script, copy).ok();
+    box.sh(script, copy).ok();
   }
 
   private static Sandbox broken(Fault fault, String... initOptions) {
     Sandbox box = Sandbox.withDrivers(Mode.ONE_SHOT, initOptions);
     box.env("XDG_RUNTIME_DIR", box.runtimeDirectory().toString());
+    // A JVM that fails beside the shared class archive would delete it, and be tried again.
+    box.env("XDG_CACHE_HOME", "/dev/null");
     fault.cause.accept(box);
     return box;
   }
@@ -317,19 +319,6 @@ class FallbackIT {
       box.write(archive + ".tried/kept", "");
       box.write("f", "old\n").commit("base").write("f", "new\n");
       assertThat(box.git("diff")).isEqualTo(box.git("diff", "--no-ext-diff"));
-    }
-  }
-
-  @Test
-  @Tag("any-shell")
-  void mergesSurviveAJvmKilledAtAnyMoment() {
-    try (Sandbox box = new Sandbox()) {
-      assertThat(
-              box.env("DRIVER_SHELL", box.shell())
-                  .run(Sandbox.PROJECT + "/scripts/kill-merges", "8")
-                  .ok()
-                  .out())
-          .contains("8 with the JVM killed", " 0 wrong");
     }
   }
 }

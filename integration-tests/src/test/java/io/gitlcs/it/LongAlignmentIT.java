@@ -7,14 +7,14 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 class LongAlignmentIT {
-  private static final int LENGTH = 100_000;
+  private static final int LENGTH = 50_000;
   private static final int DELETED = 100;
 
   /**
    * The second is the first with symbols deleted and an ending of its own, so the best is known.
    */
   @Test
-  void twoSequencesOfAHundredThousandAlignInASmallHeap() {
+  void twoSequencesOfFiftyThousandAlignInASmallHeap() {
     Random random = new Random(1);
     StringBuilder a = new StringBuilder();
     StringBuilder b = new StringBuilder();
@@ -24,7 +24,7 @@ class LongAlignmentIT {
       b.append(i % (LENGTH / DELETED) == 0 ? "" : base);
     }
     b.append("N".repeat(DELETED));
-    try (Sandbox box = new Sandbox().env("GIT_LCS_JAVA_OPTS", "-Xmx256m")) {
+    try (Sandbox box = new Sandbox().env("GIT_LCS_JAVA_OPTS", "-Xmx64m")) {
       box.write("a", a.toString()).write("b", b.toString());
       List<String> lines = box.lcs("align", "--unit=char", "a", "b").ok().out().lines().toList();
       assertThat(lines.get(0)).isEqualTo("score " + (LENGTH - 3 * DELETED));

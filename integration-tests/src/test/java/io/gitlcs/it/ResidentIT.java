@@ -18,7 +18,6 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The life of the resident JVM. Each test has its own. */
-@Tag("real-git")
 class ResidentIT {
   private final Sandbox box = Sandbox.withDrivers(Mode.RESIDENT);
 
