@@ -92,8 +92,10 @@ final class Pipeline {
   /** Keeps the conflicts under a proposal as they were before it. */
   private static Proposal hold(Draft start, Proposal withdrawn, String reason) {
     List<Region> conflicts = new ArrayList<>();
+    boolean ofMembers =
+        withdrawn.regions().stream().anyMatch(region -> region.rule() == Rule.MEMBERS);
     for (int index : start.covered(withdrawn)) {
-      Region hunk = start.hunk(index);
+      Region hunk = ofMembers ? start.hunk(index).uncut() : start.hunk(index);
       if (hunk.isConflict()) {
         conflicts.add(hunk.rule() == null ? hunk.withNote("once merged, " + reason) : hunk);
       }

@@ -55,6 +55,11 @@ public record Region(
     return new Region(base, ours, theirs, merged, other, note, holdsMembers);
   }
 
+  /** The same region, with the markers of a conflict around all of it. */
+  Region uncut() {
+    return new Region(base, ours, theirs, merged, rule, note, true);
+  }
+
   /** The same finding about other lines. */
   public Region at(Span otherBase, Span otherOurs, Span otherTheirs, @Nullable Span otherMerged) {
     return new Region(otherBase, otherOurs, otherTheirs, otherMerged, rule, note, holdsMembers);

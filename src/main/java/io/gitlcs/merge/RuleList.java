@@ -11,6 +11,7 @@ import io.gitlcs.merge.guards.MovedAndDeleted;
 import io.gitlcs.merge.guards.ReleasedEntry;
 import io.gitlcs.merge.guards.RemovedName;
 import io.gitlcs.merge.guards.RemovedPackage;
+import io.gitlcs.merge.guards.RemovedWildcard;
 import io.gitlcs.merge.guards.ReplacedWord;
 import io.gitlcs.merge.rules.ClashRule;
 import io.gitlcs.merge.rules.Contained;
@@ -63,6 +64,7 @@ final class RuleList {
             new BrokenSyntax(),
             new RemovedName(),
             new ReplacedWord(),
+            new RemovedWildcard(),
             new ChangedParameters(),
             new RemovedPackage(),
             new ReleasedEntry());

@@ -12,7 +12,11 @@ public final class Releases {
       Pattern.compile(
           "\\W*+(?:[a-z][\\w-]*+[ :]++\\W*+){0,2}?v?([0-9]{1,9}(?:\\.[0-9x]{1,9})++(?:[-.]?[a-z]++[0-9.]*+)?)");
 
-  private static final Pattern NEXT = Pattern.compile("\\W*(next|upcoming)\\b.{0,12}");
+  /** Also a version whose number is left open, as in "Version X.X.X". */
+  private static final Pattern NEXT =
+      Pattern.compile(
+          "\\W*(next|upcoming)\\b.{0,12}|\\W*(version x|(version |v)?x(\\.[xyz])++)\\W*");
+
   private static final int LONGEST_UNRELEASED = 40;
 
   private Releases() {}

@@ -38,8 +38,7 @@ final class Verdict {
       }
     }
     Span merged = Span.of(text);
-    if (Region.shared(all.base(), all.ours(), all.theirs()).isUnchanged()
-        && merged.sameBytes(all.base())) {
+    if (merged.sameBytes(all.ours()) && merged.sameBytes(all.theirs())) {
       return List.of(all.resolved(all.ours(), null));
     }
     findings.acts.stream()
