@@ -32,7 +32,7 @@ class ArchitectureTest {
     "lcs, lcs",
     "text, text",
     "align, lcs",
-    "syntax, text org.treesitter",
+    "syntax, lcs text org.treesitter",
     "diff, lcs align text syntax",
     "merge, lcs align text syntax diff",
     "patch, lcs align text syntax diff merge",

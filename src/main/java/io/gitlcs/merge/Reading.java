@@ -2,9 +2,9 @@ package io.gitlcs.merge;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import io.gitlcs.syntax.EarlierVersions;
 import io.gitlcs.syntax.Focus;
 import io.gitlcs.syntax.Group;
-import io.gitlcs.syntax.KnownLabels;
 import io.gitlcs.syntax.Language;
 import io.gitlcs.syntax.Node;
 import io.gitlcs.syntax.Outline;
@@ -19,13 +19,13 @@ import org.jspecify.annotations.Nullable;
 public final class Reading {
   private final Lines lines;
   private final Language language;
-  private final KnownLabels labels;
+  private final EarlierVersions earlier;
   private @Nullable Tokens tokens;
   private @Nullable Outline outline;
   private Focus focus = Focus.ALL;
 
-  Reading(Lines lines, Language language, KnownLabels labels) {
-    this.labels = labels;
+  Reading(Lines lines, Language language, EarlierVersions earlier) {
+    this.earlier = earlier;
     this.lines = lines;
     this.language = language;
   }
@@ -52,7 +52,7 @@ public final class Reading {
 
   public Outline outline() {
     if (outline == null) {
-      outline = Outline.of(tokens(), focus, labels);
+      outline = Outline.of(tokens(), focus, earlier);
     }
     return outline;
   }

@@ -1,6 +1,6 @@
 package io.gitlcs.merge;
 
-import io.gitlcs.syntax.KnownLabels;
+import io.gitlcs.syntax.EarlierVersions;
 import io.gitlcs.syntax.Language;
 import io.gitlcs.text.Lines;
 import java.util.IdentityHashMap;
@@ -11,7 +11,7 @@ public final class Readings implements AutoCloseable {
   private static final int MOST_BYTES = 16 << 20;
 
   private final Language language;
-  private final KnownLabels labels = new KnownLabels();
+  private final EarlierVersions earlier = new EarlierVersions();
   private final IdentityHashMap<Lines, Reading> known = new IdentityHashMap<>();
 
   Readings(Language language) {
@@ -23,7 +23,7 @@ public final class Readings implements AutoCloseable {
   }
 
   public Reading of(Lines lines) {
-    return known.computeIfAbsent(lines, key -> new Reading(key, language, labels));
+    return known.computeIfAbsent(lines, key -> new Reading(key, language, earlier));
   }
 
   public Reading of(Span span) {

@@ -38,7 +38,7 @@ public final class Grammars {
     return null;
   }
 
-  static Outline parse(String name, Tokens tokens, Focus focus, KnownLabels known) {
+  static Outline parse(String name, Tokens tokens, Focus focus, EarlierVersions known) {
     if (name.equals("c") && isCpp(tokens)) {
       return parse("cpp", Tokens.of(Language.CPP, tokens.bytes()), focus, known);
     }

@@ -23,11 +23,11 @@ public record Outline(@Nullable Node root, @Nullable List<Flaw> flaws, Runnable 
   }
 
   public static Outline of(Tokens tokens) {
-    return of(tokens, Focus.ALL, new KnownLabels());
+    return of(tokens, Focus.ALL, new EarlierVersions());
   }
 
   /** The lists that are out of focus may be irregular and lack their items. */
-  public static Outline of(Tokens tokens, Focus focus, KnownLabels known) {
+  public static Outline of(Tokens tokens, Focus focus, EarlierVersions known) {
     Row row = tokens.language().row;
     if (row.format != null) {
       return DataReader.read(row.format, tokens);

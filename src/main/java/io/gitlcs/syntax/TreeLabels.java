@@ -40,9 +40,9 @@ final class TreeLabels {
 
   private final Tokens tokens;
   private final Language language;
-  private final KnownLabels known;
+  private final EarlierVersions known;
 
-  TreeLabels(Tokens tokens, KnownLabels known) {
+  TreeLabels(Tokens tokens, EarlierVersions known) {
     this.known = known;
     this.tokens = tokens;
     language = tokens.language();
@@ -71,7 +71,7 @@ final class TreeLabels {
         && !(language.has(Trait.PREPROCESSOR) && tokens.isBalanced(branch.start, branch.end))) {
       return STATEMENT;
     }
-    return known.of(branch, scope, () -> withDefaultExport(read(branch, scope), branch));
+    return known.labelOf(branch, scope, () -> withDefaultExport(read(branch, scope), branch));
   }
 
   private static Label withDefaultExport(Label label, Branch member) {

@@ -17,7 +17,7 @@ final class TreeReader {
   private final Tokens tokens;
   private final TreeLabels labels;
 
-  TreeReader(Tokens tokens, KnownLabels known) {
+  TreeReader(Tokens tokens, EarlierVersions known) {
     this.tokens = tokens;
     labels = new TreeLabels(tokens, known);
   }

@@ -3,6 +3,7 @@ package io.gitlcs.syntax;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.gitlcs.text.Interrupts;
+import io.gitlcs.text.Lines;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -38,8 +39,9 @@ final class TreeSitter {
     language = languageClass.asSubclass(TSLanguage.class).getConstructor().newInstance();
   }
 
-  Outline parse(Tokens tokens, byte[] abridged, IntUnaryOperator original, KnownLabels known) {
-    TSTree tree = tree(abridged);
+  Outline parse(Tokens tokens, byte[] abridged, IntUnaryOperator original, EarlierVersions known) {
+    Lines lines = Lines.of(abridged);
+    TSTree tree = tree(lines, known.tree);
     if (tree == null) {
       Interrupts.check();
       return Outline.NONE;
@@ -52,17 +54,34 @@ final class TreeSitter {
             root,
             null,
             true);
+    if (known.tree == null && !file.hasError()) {
+      known.tree = new SoundTree(grammar, lines, tree);
+    }
     List<Flaw> flaws = flaws(file, tokens.bytes());
     return new Outline(
         flaws == null || file.isError() ? null : new TreeReader(tokens, known).root(file),
         flaws,
         () -> {
+          known.tree = null;
           cursor.close();
           tree.close();
         });
   }
 
-  private @Nullable TSTree tree(byte[] bytes) {
+  private @Nullable TSTree tree(Lines lines, @Nullable SoundTree earlier) {
+    try (TSTree edited =
+        earlier != null && earlier.grammar().equals(grammar) ? earlier.editedTo(lines) : null) {
+      TSTree tree = tree(lines.bytes(), edited);
+      if (edited == null || tree == null || !tree.getRootNode().hasError()) {
+        return tree;
+      }
+      tree.close();
+    }
+    // How the parser gets over an error must not depend on what it read before.
+    return tree(lines.bytes(), null);
+  }
+
+  private @Nullable TSTree tree(byte[] bytes, @Nullable TSTree edited) {
     int[] reportsLeft = {SPARE_REPORTS + bytes.length / BYTES_PER_REPORT};
     try (TSParser parser = new TSParser()) {
       if (!parser.setLanguage(language)) {
@@ -70,7 +89,7 @@ final class TreeSitter {
       }
       return parser.parseWithOptions(
           new byte[PIECE_BYTES],
-          null,
+          edited,
           (piece, offset, position) -> {
             int length = Math.max(0, Math.min(piece.length, bytes.length - offset));
             System.arraycopy(bytes, Math.min(offset, bytes.length), piece, 0, length);

@@ -35,7 +35,7 @@ class OutlineFuzzTest {
       assertThat(statement.binds()).containsAll(statement.claims());
     }
     for (Focus focus : List.<Focus>of(Focus.ALL, (from, to) -> false)) {
-      try (Outline outline = Outline.of(tokens, focus, new KnownLabels())) {
+      try (Outline outline = Outline.of(tokens, focus, new EarlierVersions())) {
         if (outline.root() != null) {
           assertNested(outline.root());
         }

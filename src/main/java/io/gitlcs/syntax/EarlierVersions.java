@@ -3,18 +3,22 @@ package io.gitlcs.syntax;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The labels of the members that were read so far. The versions of a file share most members, and
- * to read a label takes many calls into native code. For one file and one thread.
+ * What the versions of a file that were read so far can spare the next, as they share most of their
+ * text: a tree, and the labels of members. For one file and one thread.
  */
-public final class KnownLabels {
+public final class EarlierVersions {
   /** Longer members are few, and their texts would be kept once for each level of nesting. */
   private static final int MOST_BYTES = 1 << 13;
 
   private final Map<String, Label> labels = new HashMap<>();
 
-  Label of(Branch member, TreeLabels.Scope scope, Supplier<Label> reader) {
+  /** Null again once its outline is closed. */
+  @Nullable SoundTree tree;
+
+  Label labelOf(Branch member, TreeLabels.Scope scope, Supplier<Label> reader) {
     return member.end - member.start > MOST_BYTES
         ? reader.get()
         : labels.computeIfAbsent(
