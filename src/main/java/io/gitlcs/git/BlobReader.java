@@ -9,6 +9,8 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -19,6 +21,11 @@ import org.jspecify.annotations.Nullable;
 public final class BlobReader implements Closeable {
   private static final Pattern FOUND = Pattern.compile("[0-9a-f]+ ([a-z]+) ([0-9]+)");
 
+  /** So many ids fit in the smallest pipe, so that asking for them never waits for git. */
+  private static final int MOST_AHEAD = 48;
+
+  private final Deque<String> expected = new ArrayDeque<>();
+  private final Deque<String> unanswered = new ArrayDeque<>();
   private final Process process;
   private final OutputStream requests;
   private final InputStream answers;
@@ -27,6 +34,11 @@ public final class BlobReader implements Closeable {
     process = git.start(List.of("cat-file", "--batch", "-z"));
     requests = process.getOutputStream();
     answers = process.getInputStream();
+  }
+
+  /** Lets git work ahead on the ids that will be read, in this order. Any may be passed over. */
+  public void expect(List<String> ids) {
+    expected.addAll(ids);
   }
 
   /** The blob of an id or of COMMIT:PATH; null if there is none here, or it is past the limit. */
@@ -58,8 +70,38 @@ public final class BlobReader implements Closeable {
 
   /** The blob's size, or -1. Its content comes next, unless it is past the limit. */
   private long request(String name) throws IOException {
-    requests.write(RawStrings.encode(name + "\0"));
+    if (unanswered.size() <= MOST_AHEAD / 2) {
+      while (unanswered.size() < MOST_AHEAD && !expected.isEmpty()) {
+        ask(expected.remove());
+      }
+    }
+    if (!unanswered.contains(name)) {
+      // Git may be stalled on its answers, and a long name would not fit beside the others.
+      requests.flush();
+      passOverUntil(name);
+      ask(name);
+    }
     requests.flush();
+    passOverUntil(name);
+    return answer();
+  }
+
+  private void ask(String name) throws IOException {
+    requests.write(RawStrings.encode(name + "\0"));
+    unanswered.add(name);
+  }
+
+  private void passOverUntil(String name) throws IOException {
+    while (!unanswered.isEmpty() && !unanswered.element().equals(name)) {
+      long size = answer();
+      if (size >= 0 && size <= Limits.MAX_BYTES) {
+        discard(size + 1);
+      }
+    }
+  }
+
+  private long answer() throws IOException {
+    String name = unanswered.remove();
     Matcher header = FOUND.matcher(readLine());
     // Git's complaints about a damaged object would fill their pipe in the end, and stall it.
     process.getErrorStream().readNBytes(process.getErrorStream().available());

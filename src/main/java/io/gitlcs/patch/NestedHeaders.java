@@ -111,7 +111,8 @@ final class NestedHeaders implements HunkHeaders {
       this.oldLines = oldLines;
       this.newLines = newLines;
       byte[] bytes = oldLines.bytes();
-      tokens = Tokens.before(stop, language, bytes, Math.min(bytes.length, MOST_BYTES_SCANNED));
+      tokens =
+          Tokens.literalsBefore(stop, language, bytes, Math.min(bytes.length, MOST_BYTES_SCANNED));
     }
 
     @Override

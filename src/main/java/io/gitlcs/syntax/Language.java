@@ -492,8 +492,10 @@ public enum Language {
   /** Whether a comment would start at an offset, if that is outside any comment or string. */
   public boolean startsComment(byte[] bytes, int at) {
     int end = Math.min(bytes.length, at + LONGEST_COMMENT_SIGN);
-    boolean possible =
-        row.lineComments.indexOf(bytes[at]) >= 0 || row.blockComments.indexOf(bytes[at]) >= 0;
+    boolean possible = row.lineComments.indexOf(bytes[at]) >= 0;
+    for (int opener = 0; opener < row.blockSigns.size(); opener += 2) {
+      possible |= row.blockSigns.get(opener).charAt(0) == bytes[at];
+    }
     Tokens start = possible ? Tokens.of(this, bytes, at, end) : null;
     return start != null && start.count() > 0 && start.type(0) == Tokens.Type.COMMENT;
   }

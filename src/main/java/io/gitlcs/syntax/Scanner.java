@@ -16,6 +16,7 @@ final class Scanner {
   private final byte[] bytes;
   private final int from;
   private final int to;
+  private final boolean sparse;
   private final Literals literals;
   private final List<String> lineComments;
   private final List<String> blockComments;
@@ -30,7 +31,11 @@ final class Scanner {
   private int depth;
   private boolean inTag;
 
-  Scanner(Language language, byte[] bytes, int from, int to) {
+  /**
+   * @param sparse whether to keep only the last of the words and signs between two literals
+   */
+  Scanner(Language language, byte[] bytes, int from, int to, boolean sparse) {
+    this.sparse = sparse;
     this.language = language;
     this.bytes = bytes;
     this.from = from;
@@ -38,7 +43,7 @@ final class Scanner {
     literals = new Literals(language, bytes, from, to);
     lineComments = language.row.lineSigns;
     blockComments = language.row.blockSigns;
-    int expected = (to - from) / 6 + 8;
+    int expected = (sparse ? 0 : (to - from) / 6) + 8;
     starts = new int[expected];
     ends = new int[expected];
     types = new Tokens.Type[expected];
@@ -170,6 +175,13 @@ final class Scanner {
   }
 
   private int add(Tokens.Type type, int start, int end) {
+    if (sparse
+        && type != Tokens.Type.COMMENT
+        && previous >= 0
+        && previous == count - 1
+        && types[previous] != Tokens.Type.STRING) {
+      count--;
+    }
     if (count == starts.length) {
       starts = Arrays.copyOf(starts, 2 * count);
       ends = Arrays.copyOf(ends, 2 * count);

@@ -43,12 +43,15 @@ public final class Tokens {
 
   /** Scans a part, which is taken to start outside any comment or string. */
   public static Tokens of(Language language, byte[] bytes, int from, int to) {
-    return new Scanner(language, bytes, from, to).scan(to);
+    return new Scanner(language, bytes, from, to, false).scan(to);
   }
 
-  /** Only the tokens that start before {@code stop}, of a text that ends at {@code to}. */
-  public static Tokens before(int stop, Language language, byte[] bytes, int to) {
-    return new Scanner(language, bytes, 0, to).scan(Math.min(stop, to));
+  /**
+   * The comments and strings that start before {@code stop}, and few other tokens, of a text that
+   * ends at {@code to}.
+   */
+  public static Tokens literalsBefore(int stop, Language language, byte[] bytes, int to) {
+    return new Scanner(language, bytes, 0, to, true).scan(Math.min(stop, to));
   }
 
   public Language language() {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.code_intelligence.jazzer.junit.FuzzTest;
 import io.gitlcs.merge.MergeCase;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -31,6 +32,8 @@ class OutlineFuzzTest {
           .isBetween(token == 0 ? 0 : tokens.end(token - 1), tokens.end(token) - 1);
       assertThat(tokens.end(token)).isLessThanOrEqualTo(bytes.length);
     }
+    assertThat(literals(Tokens.literalsBefore(bytes.length, language, bytes, bytes.length)))
+        .isEqualTo(literals(tokens));
     for (Import statement : tokens.imports()) {
       assertThat(statement.binds()).containsAll(statement.claims());
     }
@@ -41,6 +44,14 @@ class OutlineFuzzTest {
         }
       }
     }
+  }
+
+  private static List<String> literals(Tokens tokens) {
+    return IntStream.range(0, tokens.count())
+        .filter(
+            token -> List.of(Tokens.Type.COMMENT, Tokens.Type.STRING).contains(tokens.type(token)))
+        .mapToObj(token -> tokens.type(token) + " " + tokens.start(token) + " " + tokens.end(token))
+        .toList();
   }
 
   private static void assertNested(Node node) {

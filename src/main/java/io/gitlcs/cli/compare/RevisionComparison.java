@@ -49,8 +49,26 @@ final class RevisionComparison implements PairSource {
   @Override
   public void compare(DiffRun run) throws IOException {
     try (BlobReader blobs = new BlobReader(git)) {
+      blobs.expect(storedIds());
       ReadingAhead.compare(changes, change -> tryReading(change, blobs), run);
     }
+  }
+
+  private List<String> storedIds() {
+    List<String> ids = new ArrayList<>();
+    for (RawChange change : changes) {
+      if (isStoredBlob(change.oldSide(), change.oldId(), true)) {
+        ids.add(change.oldId());
+      }
+      if (isStoredBlob(change.newSide(), change.newId(), false)) {
+        ids.add(change.newId());
+      }
+    }
+    return ids;
+  }
+
+  private boolean isStoredBlob(TreeEntry side, String id, boolean oldSide) {
+    return side.mode() != TreeEntry.SUBMODULE && !isZeros(id) && !repository.isWorkTree(oldSide);
   }
 
   private Read tryReading(RawChange change, BlobReader blobs) throws IOException {
