@@ -21,7 +21,9 @@ case $1 in
     export GIT_LCS_LIMITS
     # What the parser and the compiler have freed goes back to the system, where Java can do that.
     export MALLOC_ARENA_MAX=2
+    # With less inlining the compiler takes half as much time from the git that is waiting.
     lcs_exec_java -XX:+IgnoreUnrecognizedVMOptions -XX:TrimNativeHeapInterval=15000 \
+      -XX:MaxInlineLevel=4 -XX:InlineSmallCode=600 -XX:LoopUnrollLimit=20 \
       -jar "$lcs_jar" --serve "$2"
     ;;
   archive)
