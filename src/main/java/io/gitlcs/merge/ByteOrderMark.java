@@ -60,7 +60,9 @@ record ByteOrderMark(boolean inBase, boolean inOurs, boolean inTheirs) {
       return regions;
     }
     // Before a marker it would hide the marker, so as in git it goes with each side's first line.
-    if (first + 1 < regions.size() && (region.ours().isEmpty() || region.theirs().isEmpty())) {
+    boolean lacksLine =
+        region.base().isEmpty() || region.ours().isEmpty() || region.theirs().isEmpty();
+    if (first + 1 < regions.size() && lacksLine) {
       region = widened(regions, first);
     }
     regions.set(

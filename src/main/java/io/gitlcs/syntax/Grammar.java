@@ -36,12 +36,17 @@ final class Grammar {
     WRAPPER,
     /** A wrapper of one member, or a body of several in parentheses. */
     BUNDLE,
+    /** A node that is part of the member before it, though the grammar puts it beside that. */
+    SUFFIX,
     /** A call or an assignment, which by its parts may be a test, an import or a variable. */
     CALL,
     ASSIGNMENT,
     /** A function as a value. */
     LAMBDA,
-    /** A type or a body whose fields lie in memory, or make up a constructor, in their order. */
+    /**
+     * A type or a body whose fields lie in memory, or make up a constructor, in their order; or an
+     * import that has to come before the others.
+     */
     ORDERED
   }
 
@@ -176,6 +181,7 @@ final class Grammar {
           transparent import_list statements modifiers
           call call_expression
           annotation annotation
+          suffix getter setter
           import import_header
           function function_declaration secondary_constructor
           variable property_declaration
@@ -252,7 +258,7 @@ final class Grammar {
       case "python" ->
           """
           body module block
-          ordered class_definition
+          ordered class_definition future_import_statement
           list dictionary list set
           arguments argument_list
           parameters parameters
@@ -272,6 +278,7 @@ final class Grammar {
           """
           body program body_statement block_body
           list hash array
+          suffix heredoc_body
           arguments argument_list
           parameters method_parameters
           call call

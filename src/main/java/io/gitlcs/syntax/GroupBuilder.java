@@ -76,8 +76,7 @@ final class GroupBuilder {
     // A comment above an import heads a group of them, and outlives the first.
     boolean leads = node.kind() != Kind.IMPORT && node.kind() != Kind.DIVIDER;
     while (first > 0
-        && (!separator.isEmpty()
-            || (leads && lineFeeds(comments.get(first - 1).end(), start) < 2))) {
+        && (!separator.isEmpty() || (leads && touches(comments.get(first - 1), start)))) {
       start = comments.get(--first).start();
     }
     setApart(first);
@@ -88,6 +87,13 @@ final class GroupBuilder {
     boolean separated = !separator.isEmpty() && after < to && bytes[after] == separator.charAt(0);
     int tail = separated ? after + 1 : node.end();
     items.add(new Item(start == node.start() ? node : node.widened(start, node.end()), tail, tail));
+  }
+
+  /** A {@code #!} line is about the file, whatever follows it. */
+  private boolean touches(Node comment, int start) {
+    boolean namesInterpreter =
+        comment.start() == 0 && comment.end() > 1 && bytes[0] == '#' && bytes[1] == '!';
+    return !namesInterpreter && lineFeeds(comment.end(), start) < 2;
   }
 
   /** Makes items of the first few waiting comments, one for each paragraph, and drops the rest. */

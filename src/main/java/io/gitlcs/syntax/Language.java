@@ -24,6 +24,7 @@ import static io.gitlcs.syntax.Trait.PREFORMATTED;
 import static io.gitlcs.syntax.Trait.PREPROCESSOR;
 import static io.gitlcs.syntax.Trait.RAW_HASHES;
 import static io.gitlcs.syntax.Trait.RAW_PARENTHESES;
+import static io.gitlcs.syntax.Trait.RUN_ON_LINES;
 import static io.gitlcs.syntax.Trait.SLASH_PATTERNS;
 import static io.gitlcs.syntax.Trait.SPACED_COMMENTS;
 import static io.gitlcs.syntax.Trait.TYPES_FOLLOW;
@@ -313,7 +314,7 @@ public enum Language {
   }
 
   private static Row script(String files, String keywords) {
-    Row row = braces(files, keywords, TitleStyle.JAVASCRIPT);
+    Row row = braces(files, keywords, TitleStyle.JAVASCRIPT).with(RUN_ON_LINES, ONE_NAMESPACE);
     return row.quotes("`+ \" '").with(SLASH_PATTERNS).imports("import");
   }
 

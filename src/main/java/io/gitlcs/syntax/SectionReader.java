@@ -15,8 +15,12 @@ final class SectionReader extends DataReader {
   private static final Pattern BULLET = Pattern.compile("[-*+] |#[0-9]+");
   private static final Pattern NUMBERED = Pattern.compile("[0-9]{1,9}[.)] ");
   private static final Pattern HASHES = Pattern.compile("(#{1,6}) ");
+  private static final Pattern TARGET =
+      Pattern.compile("\\.\\. _[^:]+:|\\([^()]+\\)=|<a (name|id)=[^<>]+>(</a>)?");
+  private static final List<String> FENCES = List.of("---", "+++");
 
   private static final int LONGEST_HEADING = 120;
+  private static final int MOST_TARGETS = 8;
 
   /** A heading of some lines. A lower level is further out. */
   private record Heading(String title, int level, int lines) {}
@@ -36,25 +40,53 @@ final class SectionReader extends DataReader {
 
   @Override
   List<Group> read() {
-    return List.of(GroupBuilder.build(bytes, "file", 0, bytes.length, Bounds.MARKED, "", below(0)));
+    List<Node> nodes = new ArrayList<>(frontMatter());
+    nodes.addAll(below(0));
+    return List.of(GroupBuilder.build(bytes, "file", 0, bytes.length, Bounds.MARKED, "", nodes));
+  }
+
+  /** The settings between two fences at a file's start, which hold no headings. */
+  private List<Node> frontMatter() {
+    String fence = line(0);
+    int last = 1;
+    while (markdown && FENCES.contains(fence) && last < lines.count()) {
+      if (line(last++).equals(fence)) {
+        line = last;
+        Label label = Label.unnamed(Kind.STATEMENT, Order.FIXED);
+        return List.of(new Node(label, 0, Margins.textEnd(lines, last - 1), List.of()));
+      }
+    }
+    return List.of();
   }
 
   private List<Node> below(int level) {
     descend();
     List<Node> nodes = new ArrayList<>();
     for (skipBlankLines(); line < lines.count(); skipBlankLines()) {
-      Heading heading = heading();
+      int first = line;
+      Heading heading = headingAfterTargets();
+      if (heading == null || heading.level() <= level) {
+        line = first;
+      }
       if (heading != null && heading.level() <= level) {
         break;
       }
-      nodes.add(heading == null ? block() : section(heading));
+      nodes.add(heading == null ? block() : section(heading, lines.start(first)));
     }
     ascend();
     return nodes;
   }
 
-  private Node section(Heading heading) {
-    int start = lines.start(line);
+  /** Moves past the targets of links, which belong to the heading below them. */
+  private @Nullable Heading headingAfterTargets() {
+    for (int i = 0; i < MOST_TARGETS && TARGET.matcher(line(line)).matches(); i++) {
+      line++;
+      skipBlankLines();
+    }
+    return line == lines.count() ? null : heading();
+  }
+
+  private Node section(Heading heading, int start) {
     line += heading.lines();
     int from = Margins.textEnd(lines, line - 1);
     List<Node> nodes = below(heading.level());

@@ -1,7 +1,9 @@
 package io.gitlcs.syntax;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** Reads TOML. The tables that belong to an element of an array of tables are its children. */
 final class TomlReader extends FlowReader {
@@ -15,7 +17,29 @@ final class TomlReader extends FlowReader {
     while (!atEnd()) {
       nodes.add(table());
     }
+    findTablesThatAreKeys(nodes);
     return wholeFile(nodes);
+  }
+
+  /** {@code [a.b]} cannot stand beside a key {@code b} of {@code [a]}, however far from it. */
+  private void findTablesThatAreKeys(List<Node> nodes) {
+    Set<String> keys = new HashSet<>();
+    List<Node> tables = new ArrayList<>();
+    for (Node node : nodes) {
+      if (node.kind() == Kind.KEY) {
+        keys.add(node.label().key());
+      } else if (!node.label().claims().isEmpty()) {
+        tables.add(node);
+        for (Group.Item item : node.groups().get(0).items()) {
+          keys.add(node.label().key() + "." + item.node().label().key());
+        }
+      }
+    }
+    for (Node table : tables) {
+      if (keys.contains(table.label().key())) {
+        flaws.add(new Flaw(table.start(), table.end(), "table " + table.label().key()));
+      }
+    }
   }
 
   private List<Node> entries() {

@@ -12,6 +12,8 @@ public enum Trait {
   PREPROCESSOR,
   /** A declaration is a name and then its type, with no sign between them. */
   TYPES_FOLLOW,
+  /** Without a semicolon before it, a line that starts with a bracket continues the one above. */
+  RUN_ON_LINES,
   /** Functions of one name may differ in their parameters. */
   OVERLOADS,
   /** Overloads must differ in more than their type arguments. */

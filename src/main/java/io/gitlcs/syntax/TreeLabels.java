@@ -114,6 +114,10 @@ final class TreeLabels {
   }
 
   private Label ofBlock(Branch branch, Branch core, Scope scope) {
+    if (core.type.startsWith("namespace") && core.has(";")) {
+      // Without braces it takes in the rest of the file.
+      return STATEMENT;
+    }
     Branch name = core.child("type") != null ? core.child("type") : core.child("name");
     Order order = scope == Scope.LOCAL ? Order.FIXED : Order.FREE;
     return Label.repeatable(Kind.BLOCK, order, heading(branch), name == null ? "" : name.text());
@@ -156,7 +160,8 @@ final class TreeLabels {
       claims.add(key);
     }
     List<String> binds = exports ? List.of() : statement.binds();
-    return new Label(Kind.IMPORT, Order.FREE, key, name, binds, claims);
+    Order order = core.isOrdered() ? Order.DOUBTFUL : Order.FREE;
+    return new Label(Kind.IMPORT, order, key, name, binds, claims);
   }
 
   private Label ofCall(Branch branch, Branch call) {

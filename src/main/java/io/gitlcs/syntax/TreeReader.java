@@ -189,13 +189,34 @@ final class TreeReader {
       while (end < branches.size() && isPreamble(main)) {
         main = branches.get(end++);
       }
-      while (end < branches.size() && !branches.get(end).named && !startsLine(branches.get(end))) {
-        end++;
-      }
+      end = endOfMember(branches, main, end);
       List<Branch> parts = branches.subList(first, end);
       nodes.add(node(labels.ofMember(main, scope), parts, main, scope));
     }
     return GroupBuilder.build(tokens.bytes(), role, from, to, bounds, "", nodes);
+  }
+
+  /** Goes past a member's semicolon, accessors or docstring, and any comments among them. */
+  private int endOfMember(List<Branch> branches, Branch main, int from) {
+    int end = from;
+    for (int i = from; i < branches.size(); i++) {
+      Branch next = branches.get(i);
+      if (next.role() == Role.SUFFIX
+          || (i == end && !next.named && !startsLine(next))
+          || (i == end && documents(next, main))) {
+        end = i + 1;
+      } else if (next.kind() != Kind.COMMENT) {
+        break;
+      }
+    }
+    return end;
+  }
+
+  private boolean documents(Branch string, Branch variable) {
+    return tokens.language().has(Trait.DOCSTRINGS)
+        && tokens.bytes()[string.start] == '"'
+        && labels.core(string).type.equals("string")
+        && labels.core(variable).role() == Role.ASSIGNMENT;
   }
 
   private static boolean isPreamble(Branch branch) {

@@ -78,7 +78,10 @@ final class CellCutter {
         return i + 1;
       }
     }
-    return startsLine(version, from) ? from : -1;
+    // To cut before a version's words would part them from the lines that another made of them.
+    return startsLine(version, from) && trail.texts.get(version).text(from, end).isBlank()
+        ? from
+        : -1;
   }
 
   private boolean startsLine(int version, int offset) {

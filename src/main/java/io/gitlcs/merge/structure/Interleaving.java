@@ -14,6 +14,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Puts what the two sides brought to one run in one order, and says if that was a choice. */
@@ -26,8 +28,16 @@ record Interleaving(ListMerge list, Alignment alignment, Alignment.Gap gap, Find
     if (ours.isEmpty() || theirs.isEmpty()) {
       return ours.isEmpty() ? theirs : ours;
     }
-    List<List<Placed>> a = layers(ours);
-    List<List<Placed>> b = layers(theirs);
+    if (sharesLine(Three.OURS, ours) || sharesLine(Three.THEIRS, theirs)) {
+      findings.object("one side added to a line that the other's addition would cut in two");
+    }
+    int ourPreamble = Preamble.size(list.lists.get(Three.OURS), Three.OURS, ours, findings);
+    int theirPreamble = Preamble.size(list.lists.get(Three.THEIRS), Three.THEIRS, theirs, findings);
+    if (ourPreamble > 0 && theirPreamble > 0) {
+      findings.object("both added something that has to come first");
+    }
+    List<List<Placed>> a = layers(ours, ourPreamble);
+    List<List<Placed>> b = layers(theirs, theirPreamble);
     List<Placed> all = new ArrayList<>();
     for (int layer = 0; layer < a.size(); layer++) {
       all.addAll(layer(a.get(layer), b.get(layer)));
@@ -40,6 +50,17 @@ record Interleaving(ListMerge list, Alignment alignment, Alignment.Gap gap, Find
       findings.rules.add(Rule.CHOSEN_ORDER);
     }
     return all;
+  }
+
+  /** Whether a side's statements start or end within a line that they share with an old item. */
+  private boolean sharesLine(int side, List<Placed> items) {
+    Siblings own = list.lists.get(side);
+    int first = items.get(0).index().in(side);
+    int last = items.get(items.size() - 1).index().in(side);
+    return (first > 0 && items.get(0).is(Kind.STATEMENT) && own.joint(first - 1).lineFeeds() == 0)
+        || (last + 1 < own.size()
+            && items.get(items.size() - 1).is(Kind.STATEMENT)
+            && own.joint(last).lineFeeds() == 0);
   }
 
   /** Whether a variable's first value has a name that a statement of the other side may change. */
@@ -65,20 +86,26 @@ record Interleaving(ListMerge list, Alignment alignment, Alignment.Gap gap, Find
     return label.order() != Order.FREE && !label.key().equals(Label.UNRELEASED);
   }
 
-  /** The leading imports, then other members, then all from the first opener on. */
-  private static List<List<Placed>> layers(List<Placed> items) {
-    int members = 0;
-    while (members < items.size() && items.get(members).is(Kind.IMPORT)) {
-      members++;
+  /**
+   * The preamble, imports that must lead, other imports, imports under a comment, members, and all
+   * from the first opener on.
+   */
+  private static List<List<Placed>> layers(List<Placed> items, int preamble) {
+    int leading = skip(items, preamble, item -> item.is(Kind.IMPORT) && isOrdered(item));
+    int imports = skip(items, leading, item -> item.is(Kind.IMPORT));
+    int headed = skip(items, imports, item -> item.is(Kind.IMPORT) || item.is(Kind.COMMENT));
+    while (headed > imports && items.get(headed - 1).is(Kind.COMMENT)) {
+      headed--;
     }
-    int openers = members;
-    while (openers < items.size() && OPENERS.stream().noneMatch(items.get(openers)::is)) {
-      openers++;
-    }
-    return List.of(
-        items.subList(0, members),
-        items.subList(members, openers),
-        items.subList(openers, items.size()));
+    int members = skip(items, headed, item -> OPENERS.stream().noneMatch(item::is));
+    int[] ends = {0, preamble, leading, imports, headed, members, items.size()};
+    return IntStream.range(1, ends.length)
+        .mapToObj(layer -> items.subList(ends[layer - 1], ends[layer]))
+        .toList();
+  }
+
+  private static int skip(List<Placed> items, int from, Predicate<Placed> skipped) {
+    return from + (int) items.subList(from, items.size()).stream().takeWhile(skipped).count();
   }
 
   private List<Placed> layer(List<Placed> ours, List<Placed> theirs) {

@@ -2,6 +2,7 @@ package io.gitlcs.merge.structure;
 
 import io.gitlcs.syntax.Group;
 import io.gitlcs.syntax.Kind;
+import io.gitlcs.syntax.Trait;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -41,10 +42,31 @@ final class Joints {
       if (joint == null || (!left.remark().isEmpty() && joint.lineFeeds() == 0)) {
         return null;
       }
+      if (joint.separator().isEmpty() && runsOn(left, items.get(i + 1))) {
+        return null;
+      }
       text.append(i == 0 ? "" : left.content());
       text.append(joint.separator()).append(left.remark()).append(joint.space());
     }
     return text.toString();
+  }
+
+  /** Whether an item would become a call or an index of a neighbour that it never had. */
+  private boolean runsOn(Placed left, Placed right) {
+    int side = right.index().ours() >= 0 ? Three.OURS : Three.THEIRS;
+    return lists.get(side).text.tokens().language().has(Trait.RUN_ON_LINES)
+        && left.label() != null
+        && right.label() != null
+        && !adjoin(left, right, Three.OURS)
+        && !adjoin(left, right, Three.THEIRS)
+        && "([`+-/*".indexOf(lists.get(side).body(right.index().in(side)).charAt(0)) >= 0
+        && !left.content().endsWith(";")
+        && !left.is(Kind.METHOD);
+  }
+
+  private static boolean adjoin(Placed left, Placed right, int version) {
+    int index = left.index().in(version);
+    return index >= 0 && index + 1 == right.index().in(version);
   }
 
   private @Nullable Joint between(Placed left, Placed right) {
@@ -62,13 +84,10 @@ final class Joints {
     }
     Joint known =
         merged(
-            version -> {
-              int index = left.index().in(version);
-              boolean adjoin = index >= 0 && index + 1 == right.index().in(version);
-              return adjoin && (version == Three.BASE || models.contains(version))
-                  ? lists.get(version).joint(index)
-                  : null;
-            });
+            version ->
+                adjoin(left, right, version) && (version == Three.BASE || models.contains(version))
+                    ? lists.get(version).joint(left.index().in(version))
+                    : null);
     return known != null ? known : withOwnIndent(likeliest(left, right), right);
   }
 

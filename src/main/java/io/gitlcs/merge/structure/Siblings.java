@@ -2,8 +2,13 @@ package io.gitlcs.merge.structure;
 
 import io.gitlcs.merge.Reading;
 import io.gitlcs.syntax.Group;
+import io.gitlcs.syntax.Kind;
 import io.gitlcs.syntax.Label;
 import io.gitlcs.syntax.Node;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One version of a list. */
@@ -11,6 +16,7 @@ final class Siblings {
   final Reading text;
   final Group group;
   private final @Nullable String[] contents;
+  private final Map<List<Kind>, Integer> leading = new HashMap<>();
 
   Siblings(Reading text, Group group) {
     this.text = text;
@@ -28,6 +34,19 @@ final class Siblings {
 
   Label label(int index) {
     return node(index).label();
+  }
+
+  /** How many items at the list's start are of these kinds. */
+  int leading(List<Kind> kinds) {
+    return leading.computeIfAbsent(
+        kinds,
+        unused ->
+            (int)
+                IntStream.range(0, size()).takeWhile(i -> kinds.contains(label(i).kind())).count());
+  }
+
+  boolean isWholeFile() {
+    return group.from() == 0;
   }
 
   /** An item with the comments above it. */

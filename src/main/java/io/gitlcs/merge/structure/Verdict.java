@@ -117,7 +117,8 @@ final class Verdict {
   }
 
   private static boolean isStep(Act act) {
-    return act.label().kind() == Kind.ELEMENT && act.label().order() != Order.FREE;
+    Kind kind = act.label().kind();
+    return (kind == Kind.ELEMENT || kind == Kind.VARIANT) && act.label().order() != Order.FREE;
   }
 
   /** Such as "both added a method to Cart". */
