@@ -20,6 +20,9 @@ final class Findings {
 
   boolean holdsMembers;
 
+  /** Whether a conflict here may have text of one side in the stretch beside it. */
+  boolean hasUnclearExtent;
+
   static Findings objecting(String reason) {
     Findings findings = new Findings();
     findings.objection = reason;
@@ -39,6 +42,7 @@ final class Findings {
     rules.addAll(other.rules);
     acts.addAll(other.acts);
     links.addAll(other.links);
+    hasUnclearExtent |= other.hasUnclearExtent;
     holdsMembers |= other.holdsMembers;
     objection = objection == null ? other.objection : objection;
   }

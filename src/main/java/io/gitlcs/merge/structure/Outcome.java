@@ -9,8 +9,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
 
-/** A region of the merge by structure, and what it took to get it. */
-record Outcome(Region region, Findings findings) {
+/**
+ * A region of the merge by structure, and what it took to get it.
+ *
+ * @param piece the same for the regions of one function, or of one stretch of plain lines
+ */
+record Outcome(Region region, Findings findings, Three piece) {
   /** The regions of a whole trail. */
   static List<Outcome> of(Trail trail, LineMerge lines) {
     List<Cell> cells = CellCutter.cut(trail, lines.options());
@@ -32,6 +36,7 @@ record Outcome(Region region, Findings findings) {
   private static List<Outcome> ofUnit(List<Cell> cells, LineMerge lines) {
     List<Outcome> outcomes = new ArrayList<>();
     Findings all = new Findings();
+    Three piece = cells.get(0).from();
     for (Cell cell : cells) {
       Interrupts.check();
       all.addAll(cell.findings());
@@ -40,11 +45,11 @@ record Outcome(Region region, Findings findings) {
       if (cell.isPlain()) {
         lines
             .regions(clash, true)
-            .forEach(region -> outcomes.add(new Outcome(region, cell.findings())));
+            .forEach(region -> outcomes.add(new Outcome(region, cell.findings(), piece)));
       } else if (merged != null) {
-        outcomes.add(new Outcome(clash.resolved(Span.of(merged), null), cell.findings()));
+        outcomes.add(new Outcome(clash.resolved(Span.of(merged), null), cell.findings(), piece));
       } else {
-        outcomes.add(conflict(clash.conflict(), cell.findings(), cell.findings().holdsMembers));
+        outcomes.add(conflict(clash.conflict(), cell.findings(), piece));
       }
     }
     if (cells.size() == 1 || outcomes.stream().noneMatch(outcome -> outcome.region.isConflict())) {
@@ -60,17 +65,24 @@ record Outcome(Region region, Findings findings) {
         .map(
             region ->
                 region.isConflict()
-                    ? conflict(region, all, all.holdsMembers)
-                    : new Outcome(region, new Findings()))
+                    ? conflict(region, all, piece)
+                    : new Outcome(region, new Findings(), piece))
         .toList();
   }
 
-  private static Outcome conflict(Region region, Findings findings, boolean holdsMembers) {
+  static Outcome conflict(Region region, Findings findings, Three piece) {
     String note = Objects.toString(findings.objection, "");
     return new Outcome(
         new Region(
-            region.base(), region.ours(), region.theirs(), null, region.rule(), note, holdsMembers),
-        findings);
+            region.base(),
+            region.ours(),
+            region.theirs(),
+            null,
+            region.rule(),
+            note,
+            findings.holdsMembers),
+        findings,
+        piece);
   }
 
   private static Clash clash(Three from, Three to, LineMerge lines) {

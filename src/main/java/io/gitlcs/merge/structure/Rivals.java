@@ -3,7 +3,11 @@ package io.gitlcs.merge.structure;
 import io.gitlcs.syntax.Kind;
 import io.gitlcs.syntax.Label;
 import io.gitlcs.syntax.Language;
+import io.gitlcs.syntax.Node;
 import io.gitlcs.syntax.Trait;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -21,9 +25,13 @@ record Rivals(ListMerge list) {
   void check(
       List<Placed> ours, List<Placed> theirs, List<Integer> droppedByBoth, Findings findings) {
     Language language = list.lists.get(Three.BASE).text.tokens().language();
-    Set<String> rivals = new TreeSet<>(barred(ours, language));
-    rivals.retainAll(claims(theirs, language));
-    barred(theirs, language).stream().filter(claims(ours, language)::contains).forEach(rivals::add);
+    List<Label> ourLabels = labels(Three.OURS, ours);
+    List<Label> theirLabels = labels(Three.THEIRS, theirs);
+    Set<String> rivals = new TreeSet<>(barred(ourLabels, language));
+    rivals.retainAll(claims(theirLabels, language));
+    barred(theirLabels, language).stream()
+        .filter(claims(ourLabels, language)::contains)
+        .forEach(rivals::add);
     rivals.forEach(claim -> findings.object("both added " + claim + ", in different forms"));
     for (int index : droppedByBoth) {
       if (isReplaced(index, ours, theirs)) {
@@ -59,10 +67,25 @@ record Rivals(ListMerge list) {
                                     > COPY_LIKENESS));
   }
 
-  private static Set<String> claims(List<Placed> items, Language language) {
+  /** With what stands under an {@code #if}, which is no scope. */
+  private List<Label> labels(int side, List<Placed> items) {
+    List<Label> labels = new ArrayList<>();
+    Deque<Node> waiting = new ArrayDeque<>();
+    items.forEach(item -> waiting.add(list.lists.get(side).node(item.index().in(side))));
+    while (!waiting.isEmpty()) {
+      Node node = waiting.pop();
+      labels.add(node.label());
+      if (node.kind() == Kind.BLOCK && node.label().key().startsWith("#")) {
+        node.groups().forEach(group -> group.items().forEach(item -> waiting.add(item.node())));
+      }
+    }
+    return labels;
+  }
+
+  private static Set<String> claims(List<Label> labels, Language language) {
     Set<String> claims = new HashSet<>();
-    for (Placed item : items) {
-      for (String claim : Objects.requireNonNull(item.label()).claims()) {
+    for (Label label : labels) {
+      for (String claim : label.claims()) {
         claims.add(language.has(Trait.ANY_CASE) ? claim.toLowerCase(Locale.ROOT) : claim);
       }
     }
@@ -70,14 +93,14 @@ record Rivals(ListMerge list) {
   }
 
   /** What some items claim, and what they keep others from claiming though they may share it. */
-  private static Set<String> barred(List<Placed> items, Language language) {
-    Set<String> barred = claims(items, language);
-    for (Placed item : items) {
-      Label label = Objects.requireNonNull(item.label());
-      if (language.has(Trait.ONE_NAMESPACE) && (item.is(Kind.METHOD) || item.is(Kind.FUNCTION))) {
+  private static Set<String> barred(List<Label> labels, Language language) {
+    Set<String> barred = claims(labels, language);
+    for (Label label : labels) {
+      Kind kind = label.kind();
+      if (language.has(Trait.ONE_NAMESPACE) && (kind == Kind.METHOD || kind == Kind.FUNCTION)) {
         barred.add(label.name());
       }
-      if (language.has(Trait.DOTTED_KEYS) && item.is(Kind.KEY) && label.key().contains(".")) {
+      if (language.has(Trait.DOTTED_KEYS) && kind == Kind.KEY && label.key().contains(".")) {
         barred.add(label.key().substring(0, label.key().indexOf('.')));
       }
     }

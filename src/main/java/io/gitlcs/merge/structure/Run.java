@@ -160,6 +160,8 @@ final class Run {
       findings.rules.add(Rule.LAYOUT);
     } else {
       hollowed.add(index);
+      // A comment that has come to touch a member seems to be gone, as it is now part of that.
+      findings.hasUnclearExtent |= base.label(index).kind() == Kind.COMMENT;
     }
   }
 

@@ -32,7 +32,7 @@ public final class Structure {
     List<Proposal> proposals = new ArrayList<>();
     for (List<Zone> zones : inConflict(draft)) {
       List<Region> regions = zones.stream().allMatch(Zone::isMerged) ? named(draft, zones) : null;
-      boolean byBoth = zones.size() > 1 || cover(draft, zones.get(0)).isChangedByBoth();
+      boolean byBoth = zones.size() > 1 || zones.get(0).cover(draft).isChangedByBoth();
       if (regions != null && byBoth) {
         proposals.add(new Proposal(regions, true));
       }
@@ -76,12 +76,18 @@ public final class Structure {
   private static List<Proposal> narrowed(Draft draft, List<Zone> zones) {
     boolean guarded =
         covered(draft, zones).stream().map(draft::hunk).anyMatch(hunk -> hunk.rule() != null);
-    if (guarded || zones.stream().allMatch(Zone::isMerged)) {
+    boolean unclear = zones.stream().anyMatch(zone -> zone.findings().hasUnclearExtent);
+    if (guarded || unclear || zones.stream().allMatch(Zone::isMerged)) {
       return List.of();
     }
     List<Region> all = new ArrayList<>();
     for (Zone zone : zones) {
-      List<Region> regions = zone.named(draft);
+      Zone whole = zone.withWholePieces(draft);
+      // Within one piece the outlines know no better than the lines where a conflict ends.
+      if (whole.outcomes().size() == 1 && zone.outcomes().size() > 1) {
+        return List.of();
+      }
+      List<Region> regions = whole.named(draft);
       if (regions == null || !draft.showsNoMoreConflicts(regions)) {
         return List.of();
       }
@@ -100,11 +106,6 @@ public final class Structure {
       all.addAll(regions);
     }
     return all;
-  }
-
-  private static Clash cover(Draft draft, Zone zone) {
-    List<Region> regions = zone.regions();
-    return draft.clash(regions.get(0)).through(draft.clash(regions.get(regions.size() - 1)));
   }
 
   private static List<Integer> covered(Draft draft, List<Zone> zones) {

@@ -28,7 +28,7 @@ final class Verdict {
   /** One region with unchanged lines around it, or null if it needs a rule that is not in use. */
   static @Nullable List<Region> on(Draft draft, Zone zone) {
     List<Region> regions = zone.regions();
-    Clash all = draft.clash(regions.get(0)).through(draft.clash(regions.get(regions.size() - 1)));
+    Clash all = zone.cover(draft);
     Findings findings = zone.findings();
     StringBuilder text = new StringBuilder();
     for (Region region : regions) {

@@ -76,6 +76,33 @@ record Zone(List<Outcome> outcomes) {
     return outcomes.stream().noneMatch(outcome -> outcome.region().isConflict());
   }
 
+  /**
+   * This zone with each conflict grown to all of its piece here. Cut anywhere else, it would leave
+   * a person who takes one side with half of the other's function.
+   */
+  Zone withWholePieces(Draft draft) {
+    List<Outcome> whole = new ArrayList<>();
+    for (int first = 0, end; first < outcomes.size(); first = end) {
+      Three piece = outcomes.get(first).piece();
+      end = first + 1;
+      while (end < outcomes.size() && outcomes.get(end).piece().equals(piece)) {
+        end++;
+      }
+      Zone part = new Zone(outcomes.subList(first, end));
+      if (part.isMerged() || end - first == 1) {
+        whole.addAll(part.outcomes);
+      } else {
+        whole.add(Outcome.conflict(part.cover(draft).conflict(), part.findings(), piece));
+      }
+    }
+    return new Zone(whole);
+  }
+
+  Clash cover(Draft draft) {
+    Region last = outcomes.get(outcomes.size() - 1).region();
+    return draft.clash(outcomes.get(0).region()).through(draft.clash(last));
+  }
+
   /** The conflicts, and one named region for all between two; null if that needs an unused rule. */
   @Nullable List<Region> named(Draft draft) {
     List<Region> regions = new ArrayList<>();
