@@ -28,21 +28,31 @@ def apply(*arguments: str) -> list[str]:
 
 
 @contextmanager
-def scratch_clone(clone: str, *revisions: str) -> Iterator[list[str]]:
-    """Enters the clone at the first revision, and yields the ids of all."""
-    ids = git("-C", clone, "rev-parse", *(name + "^{commit}" for name in revisions))
+def scratch_home() -> Iterator[Path]:
+    """Enters a scratch HOME, with this checkout installed for all its repositories."""
     run(str(LAUNCHER), "--version")
     with tempfile.TemporaryDirectory() as scratch:
         for name in [name for name in os.environ if name.startswith(("XDG_", "GIT_"))]:
             del os.environ[name]
         os.environ.update(HOME=scratch, XDG_RUNTIME_DIR=scratch, GIT_CONFIG_NOSYSTEM="1", GIT_EDITOR="true")
-        git("clone", "-q", "--shared", "--no-checkout", clone, scratch + "/clone")
-        os.chdir(scratch + "/clone")
-        git("checkout", "-q", "--detach", ids[0])
-        git("config", "user.name", "Test")
-        git("config", "user.email", "test@example.com")
+        os.environ["PATH"] = f"{scratch}/.local/bin:{os.environ['PATH']}"
+        os.chdir(scratch)
+        git("config", "--global", "user.name", "Test")
+        git("config", "--global", "user.email", "test@example.com")
         run(str(LAUNCHER), "install", "--global")
         try:
-            yield ids
+            yield Path(scratch)
         finally:
-            run(scratch + "/.local/bin/git-lcs", "daemon", "stop", check=False)
+            run("git", "lcs", "daemon", "stop", check=False)
+
+
+@contextmanager
+def scratch_clone(clone: str, *revisions: str) -> Iterator[list[str]]:
+    """Enters the clone at the first revision, and yields the ids of all."""
+    ids = git("-C", clone, "rev-parse", *(name + "^{commit}" for name in revisions))
+    source = os.path.abspath(clone)
+    with scratch_home():
+        git("clone", "-q", "--shared", "--no-checkout", source, "clone")
+        os.chdir("clone")
+        git("checkout", "-q", "--detach", ids[0])
+        yield ids

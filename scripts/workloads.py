@@ -1,4 +1,4 @@
-"""The repositories and files that scripts/bench-commands works on."""
+"""The repositories and files that scripts/bench-commands and scripts/stress work on."""
 
 import random
 import subprocess

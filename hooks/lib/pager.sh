@@ -55,8 +55,9 @@ lcs_show() {
 lcs_print_backlog() {
   set -- "$lcs_pipes"/held.*
   [ -f "$1" ] || return 0
-  read -r lcs_shown <"$lcs_pipes/shown" ||
+  read -r lcs_shown lcs_writing <"$lcs_pipes/shown" ||
     { printf '\ngit-lcs: lines may be missing here, as %s could not be written\n' "$lcs_pipes"; return; }
+  [ -z "$lcs_writing" ] || printf '\ngit-lcs: cut off here; the last lines may follow again\n'
   cat "$@" | tail -c "+$((lcs_shown - ${1##*.} + 1))"
 }
 

@@ -68,6 +68,23 @@ class PagerIT {
     }
   }
 
+  /** The reader takes a little, and then nothing until the JVM is dead. */
+  @Test
+  @Tag("any-shell")
+  void whenJavaDiesInAWriteTheCutIsMarkedAndNoLineIsLost() {
+    try (Sandbox box = Sandbox.withDrivers(Mode.ONE_SHOT)) {
+      String input = "@@ -0,0 +1,50000 @@\n" + "+int count = 1;\n".repeat(50_000);
+      box.write("input", input);
+      box.script("../java", "echo $$ >jvm; exec \"$JAVA_HOME/bin/java\" \"$@\"");
+      box.env("GIT_LCS_JAVA", box.path("../java").toString());
+      String reader = "dd bs=1 count=100 2>/dev/null; kill -9 $(cat jvm); cat";
+      String shown = plain(page(box, "cat input", "--color | { " + reader + "; }").ok().out());
+      assertThat(shown)
+          .startsWith("@@ -0,0 +1,50000 @@\n+int count")
+          .endsWith("\ngit-lcs: cut off here; the last lines may follow again\n" + input);
+    }
+  }
+
   @Test
   void aBadSettingIsNamedAndLosesNothing() {
     try (Sandbox box = Sandbox.withDrivers(Mode.RESIDENT)) {

@@ -11,6 +11,9 @@ interface Backlog extends Closeable {
   /** Never fails, as a full disk is no reason to stop showing. */
   default void add(byte[] input, int length) {}
 
+  /** Notes that output is on its way, of which a killed JVM would leave an unknown part. */
+  default void writing() {}
+
   /** Notes how many bytes of the input have been shown by now. */
   default void shown(long bytes) {}
 

@@ -29,6 +29,7 @@ final class Paging {
   private static void copy(ReadAhead input, OutputStream out, Backlog backlog) throws IOException {
     long copied = 0;
     for (byte[] chunk; (chunk = input.next(Long.MAX_VALUE)) != null && chunk.length > 0; ) {
+      backlog.writing();
       out.write(chunk);
       out.flush();
       copied += chunk.length;
@@ -53,6 +54,7 @@ final class Paging {
         reader.finish();
         view.release();
       }
+      backlog.writing();
       long shown = view.drainTo(out);
       out.flush();
       backlog.shown(shown);

@@ -14,7 +14,8 @@ import java.util.Deque;
 /**
  * A backlog in files, from which hooks/lib/pager.sh goes on with git's own output if the JVM dies.
  * Each file {@code held.OFFSET} has a stretch of the input, and {@code shown} has the offset to go
- * on from. Each change is one write, so the files make sense at any moment.
+ * on from, then the word {@code writing} while more is being shown. Each change is one write, so
+ * the files make sense at any moment.
  */
 final class SavedBacklog implements Backlog {
   /** Added to each offset, so that all have one length, sort as text, and do not look octal. */
@@ -51,6 +52,16 @@ final class SavedBacklog implements Backlog {
         fileStart = end;
         file = new FileOutputStream(held(fileStart).toFile());
       }
+    } catch (IOException e) {
+      abandon();
+    }
+  }
+
+  @Override
+  public synchronized void writing() {
+    try {
+      shown.seek(Long.toString(FIRST_OFFSET).length());
+      shown.write(" writing\n".getBytes(US_ASCII));
     } catch (IOException e) {
       abandon();
     }
