@@ -293,9 +293,10 @@ class FallbackIT {
     try (Sandbox box = Sandbox.withDrivers(mode)) {
       String ours = "ours\n".repeat(16_000);
       box.diverge("f", "a\n", ours, "them\n".repeat(16_000));
-      Outcome merge = box.sh("ulimit -f 200; trap '' XFSZ; git merge theirs");
-      assertThat(merge.status()).isGreaterThan(1);
-      assertThat(merge.err()).contains("git-lcs: cannot write the merged file");
+      // The driver tidies after it has stopped git. The pipe is open until the driver has ended.
+      Outcome merge =
+          box.sh("(ulimit -f 200; trap '' XFSZ; git merge theirs; echo status $?) 2>&1 | cat");
+      assertThat(merge.out()).contains("git-lcs: cannot write the merged file", "status 143");
       assertThat(box.git("status", "--short").out()).isEmpty();
       assertThat(box.read("f").equals(ours)).isTrue();
     }
