@@ -115,7 +115,9 @@ class ResidentIT {
   void aKilledServerHangsNoOneAndIsReplaced() throws InterruptedException {
     ProcessHandle server = start();
     Running command = startBlockedCommand();
-    server.destroyForcibly();
+    // Until the server has opened the FIFO, a new JVM may redo the call and wait there for a
+    // writer.
+    box.sh("exec 3>../slow; kill -s KILL $1", Long.toString(server.pid())).ok();
     assertThat(command.finish())
         .isEqualTo(new Outcome(2, "", "git-lcs: the resident JVM ended before it answered\n"));
 
