@@ -252,15 +252,23 @@ class FallbackIT {
     }
   }
 
+  /**
+   * Runs a git whose driver outlives it, and prints its status. The driver tidies after git's end,
+   * and holds the pipe for its errors open until then.
+   */
+  private static Outcome untilTheDriverEnds(Sandbox box, String git) {
+    return box.sh("{ { " + git + "; echo \"status $?\"; } 2>&1 >&3 | cat >&2; } 3>&1");
+  }
+
   /** A shell that cannot fork ends as abruptly as this one. */
   @Test
   void aShellThatEndsWithoutAResultStopsGit() {
     try (Sandbox box = broken(Fault.HOOK_EMPTIED)) {
       box.write(box.home() + "/copy/hooks/lib/merge.sh", "exit 2\n");
       box.diverge("f", "a\n", "b\n", "c\n");
-      // The pipe is open until the driver has tidied up, which is after git's end.
-      Outcome merge = box.sh("{ git merge theirs; echo \"status $?\"; } 2>&1 | cat");
-      assertThat(merge.out()).contains("stopping git", "status 143");
+      Outcome merge = untilTheDriverEnds(box, "git merge theirs");
+      assertThat(merge.out()).contains("status 143");
+      assertThat(merge.err()).contains("stopping git");
       assertThat(box.git("status", "--short").out()).isEmpty();
     }
   }
@@ -279,8 +287,9 @@ class FallbackIT {
     try (Sandbox box = broken(Fault.HOOK_EMPTIED)) {
       box.write(box.home() + "/copy/hooks/lib/merge.sh", "kill -s " + signal + "\n");
       box.diverge("f", "a\n", "b\n", "c\n");
-      // A build in the background ignores the signal. The pipe is open until the driver has ended.
-      box.sh("env --default-signal git merge theirs 2>&1 | cat; rm -f .git/index.lock").ok();
+      // A build in the background ignores the signal.
+      untilTheDriverEnds(box, "env --default-signal git merge theirs");
+      box.sh("rm -f .git/index.lock").ok();
       assertThat(box.git("status", "--short").out()).isEmpty();
       assertThat(box.read("f")).isEqualTo("b\n");
     }
@@ -293,10 +302,9 @@ class FallbackIT {
     try (Sandbox box = Sandbox.withDrivers(mode)) {
       String ours = "ours\n".repeat(16_000);
       box.diverge("f", "a\n", ours, "them\n".repeat(16_000));
-      // The driver tidies after it has stopped git. The pipe is open until the driver has ended.
-      Outcome merge =
-          box.sh("(ulimit -f 200; trap '' XFSZ; git merge theirs; echo status $?) 2>&1 | cat");
-      assertThat(merge.out()).contains("git-lcs: cannot write the merged file", "status 143");
+      Outcome merge = untilTheDriverEnds(box, "ulimit -f 200; trap '' XFSZ; git merge theirs");
+      assertThat(merge.out()).contains("status 143");
+      assertThat(merge.err()).contains("git-lcs: cannot write the merged file");
       assertThat(box.git("status", "--short").out()).isEmpty();
       assertThat(box.read("f").equals(ours)).isTrue();
     }
