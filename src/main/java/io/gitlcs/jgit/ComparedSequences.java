@@ -28,41 +28,22 @@ final class ComparedSequences<S extends Sequence> {
   }
 
   List<Edit> diff(Differ differ) {
-    Edit middle = withoutCommonEnds();
+    S a = oldSide.sequence;
+    S b = newSide.sequence;
+    var middle =
+        comparator.reduceCommonStartEnd(
+            a, b, new org.eclipse.jgit.diff.Edit(0, a.size(), 0, b.size()));
     Map<Element, Integer> ids = new HashMap<>();
-    int[] oldIds = new int[middle.oldLength()];
+    int[] oldIds = new int[middle.getLengthA()];
     Arrays.setAll(
         oldIds,
-        i -> ids.computeIfAbsent(element(oldSide, middle.oldStart() + i), key -> ids.size()));
-    int[] newIds = new int[middle.newLength()];
+        i -> ids.computeIfAbsent(new Element(a, middle.getBeginA() + i), key -> ids.size()));
+    int[] newIds = new int[middle.getLengthB()];
     Arrays.setAll(
-        newIds, j -> ids.getOrDefault(element(newSide, middle.newStart() + j), ids.size()));
+        newIds, j -> ids.getOrDefault(new Element(b, middle.getBeginB() + j), ids.size()));
     Stretch stretch =
-        new Stretch(middle.oldStart(), oldIds, middle.newStart(), newIds, ids.size() + 1);
+        new Stretch(middle.getBeginA(), oldIds, middle.getBeginB(), newIds, ids.size() + 1);
     return differ.diff(oldSide, newSide, stretch);
-  }
-
-  private Edit withoutCommonEnds() {
-    int start = 0;
-    int oldEnd = oldSide.sequence.size();
-    int newEnd = newSide.sequence.size();
-    while (start < oldEnd && start < newEnd && matches(start, start)) {
-      start++;
-    }
-    while (start < oldEnd && start < newEnd && matches(oldEnd - 1, newEnd - 1)) {
-      oldEnd--;
-      newEnd--;
-    }
-    return new Edit(start, oldEnd, start, newEnd);
-  }
-
-  private boolean matches(int oldIndex, int newIndex) {
-    return comparator.equals(oldSide.sequence, oldIndex, newSide.sequence, newIndex);
-  }
-
-  private Element element(Operand side, int index) {
-    Interrupts.check();
-    return new Element(side, index);
   }
 
   private final class Operand implements Side {
@@ -96,8 +77,9 @@ final class ComparedSequences<S extends Sequence> {
     private final int index;
     private final int hash;
 
-    Element(Operand side, int index) {
-      this.sequence = side.sequence;
+    Element(S sequence, int index) {
+      Interrupts.check();
+      this.sequence = sequence;
       this.index = index;
       hash = comparator.hash(sequence, index);
     }

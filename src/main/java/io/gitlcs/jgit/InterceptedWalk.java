@@ -2,7 +2,6 @@ package io.gitlcs.jgit;
 
 import java.io.IOException;
 import org.eclipse.jgit.attributes.Attributes;
-import org.eclipse.jgit.attributes.AttributesNodeProvider;
 import org.eclipse.jgit.treewalk.AbstractTreeIterator;
 import org.eclipse.jgit.treewalk.TreeWalk;
 import org.jspecify.annotations.Nullable;
@@ -19,13 +18,12 @@ final class InterceptedWalk extends TreeWalk {
 
   private final TreeWalk walk;
   private final Handler handler;
-  private final @Nullable AttributesNodeProvider originalProvider;
 
   InterceptedWalk(TreeWalk walk, Handler handler) {
     super(walk.getObjectReader());
     this.walk = walk;
     this.handler = handler;
-    this.originalProvider = walk.getAttributesNodeProvider();
+    setAttributesNodeProvider(walk.getAttributesNodeProvider());
   }
 
   @Override
@@ -36,12 +34,6 @@ final class InterceptedWalk extends TreeWalk {
       }
     }
     return false;
-  }
-
-  /** Hides a provider that was set later, which would make JGit heed {@code merge=union}. */
-  @Override
-  public @Nullable AttributesNodeProvider getAttributesNodeProvider() {
-    return originalProvider;
   }
 
   @Override

@@ -1,17 +1,24 @@
 package io.gitlcs.jgit;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.eclipse.jgit.diff.DiffAlgorithm.SupportedAlgorithm.HISTOGRAM;
 
 import io.gitlcs.diff.AlgorithmNames;
+import io.gitlcs.diff.Edit;
 import io.gitlcs.lcs.Algorithm;
 import io.gitlcs.patch.Hunk;
 import io.gitlcs.patch.HunkHeaders;
+import io.gitlcs.text.Lines;
+import io.gitlcs.text.TextTooLargeException;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Collections;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.WeakHashMap;
+import java.util.stream.Collectors;
 import org.eclipse.jgit.diff.DiffAlgorithm;
 import org.eclipse.jgit.diff.DiffDriver;
 import org.eclipse.jgit.diff.DiffEntry;
@@ -26,6 +33,7 @@ import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.patch.FileHeader;
 import org.eclipse.jgit.treewalk.AbstractTreeIterator;
 import org.eclipse.jgit.treewalk.TreeWalk;
+import org.eclipse.jgit.treewalk.filter.PathFilterGroup;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,7 +53,11 @@ public class LcsDiffFormatter extends DiffFormatter {
   private @Nullable Repository repository;
   private final Set<DiffEntry> markedInTrees = Collections.newSetFromMap(new WeakHashMap<>());
   private @Nullable String markedPath;
-  private @Nullable HunkTitles titles;
+
+  /** While a marked file is written: what finds its hunks' titles, and its edits by first line. */
+  private HunkHeaders.@Nullable Finder titles;
+
+  private final NavigableMap<Integer, Edit> edits = new TreeMap<>();
 
   /** A formatter that takes its algorithm for marked paths from {@code lcs.diff.algorithm}. */
   public LcsDiffFormatter(OutputStream out) {
@@ -99,16 +111,25 @@ public class LcsDiffFormatter extends DiffFormatter {
   @Override
   public List<DiffEntry> scan(AbstractTreeIterator a, AbstractTreeIterator b) throws IOException {
     List<DiffEntry> entries = super.scan(a, b);
-    UsersAttributes users = UsersAttributes.of(repository);
+    TreeAttributes users = TreeAttributes.withUsersFile(repository);
     if (entries.isEmpty() || (readerWithoutRepository == null && users == null)) {
       return entries;
     }
     try (TreeWalk walk =
         repository == null ? new TreeWalk(readerWithoutRepository) : new TreeWalk(repository)) {
       TreeAttributes.enable(walk, users);
-      List<String> paths = entries.stream().map(LcsDiffFormatter::pathOf).toList();
-      Set<String> marked = TreeAttributes.withLcsDiff(walk, a, b, paths);
-      entries.stream().filter(entry -> marked.contains(pathOf(entry))).forEach(markedInTrees::add);
+      a.reset();
+      b.reset();
+      walk.addTree(a);
+      walk.addTree(b);
+      walk.setRecursive(true);
+      var byPath = entries.stream().collect(Collectors.groupingBy(LcsDiffFormatter::pathOf));
+      walk.setFilter(PathFilterGroup.createFromStrings(byPath.keySet()));
+      while (walk.next()) {
+        if (TreeAttributes.namesLcs(walk.getAttributes().get("diff"))) {
+          markedInTrees.addAll(byPath.getOrDefault(walk.getPathString(), List.of()));
+        }
+      }
     }
     return entries;
   }
@@ -131,13 +152,19 @@ public class LcsDiffFormatter extends DiffFormatter {
   }
 
   @Override
-  public void format(EditList edits, RawText a, RawText b, @Nullable DiffDriver driver)
+  public void format(EditList list, RawText a, RawText b, @Nullable DiffDriver driver)
       throws IOException {
-    titles = markedPath == null ? null : HunkTitles.of(headers(markedPath), edits, a, b);
+    titles = markedPath == null ? null : titlesIn(markedPath, a, b);
+    for (var edit : list) {
+      edits.putIfAbsent(
+          edit.getBeginA(),
+          new Edit(edit.getBeginA(), edit.getEndA(), edit.getBeginB(), edit.getEndB()));
+    }
     try {
-      super.format(edits, a, b, driver);
+      super.format(list, a, b, driver);
     } finally {
       titles = null;
+      edits.clear();
     }
   }
 
@@ -147,15 +174,25 @@ public class LcsDiffFormatter extends DiffFormatter {
       throws IOException {
     if (titles == null) {
       super.writeHunkHeader(oldStart, oldEnd, newStart, newEnd, function);
-    } else {
-      // JGit would write the title in the platform's charset.
-      titles.writeHeader(
-          new Hunk(oldStart, oldEnd, newStart, newEnd, List.of(), ""), getOutputStream());
+      return;
     }
+    // JGit would write the title in the platform's charset.
+    byte[] title = titles.title(oldStart, edits.ceilingEntry(oldStart).getValue());
+    String ranges = new Hunk(oldStart, oldEnd, newStart, newEnd, List.of(), "").ranges();
+    getOutputStream().write((title.length == 0 ? ranges : ranges + " ").getBytes(US_ASCII));
+    getOutputStream().write(title);
+    getOutputStream().write('\n');
   }
 
-  private HunkHeaders headers(String path) {
-    return xfuncname == null ? HunkHeaders.forPath(path) : HunkHeaders.xfuncname(xfuncname);
+  private HunkHeaders.@Nullable Finder titlesIn(String path, RawText oldText, RawText newText) {
+    HunkHeaders headers =
+        xfuncname == null ? HunkHeaders.forPath(path) : HunkHeaders.xfuncname(xfuncname);
+    try {
+      Lines oldLines = Lines.of(oldText.getRawContent());
+      return headers.in(oldLines, Lines.of(newText.getRawContent()), oldLines.count());
+    } catch (TextTooLargeException leftToJGit) {
+      return null;
+    }
   }
 
   private boolean isMarked(DiffEntry entry) {

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import org.eclipse.jgit.attributes.Attributes;
 import org.eclipse.jgit.diff.RawText;
@@ -49,6 +50,7 @@ public final class LcsMerger extends RecursiveMerger {
   private final HostSettings settings;
   private final List<AppliedRule> appliedRules = new ArrayList<>();
   private @Nullable Rollback rollback;
+  private NavigableMap<String, ChangedPath> changed = new TreeMap<>();
   private Map<String, Step> steps = Map.of();
   private WholeMerge.Result checked = WholeMerge.Result.NONE;
 
@@ -108,7 +110,7 @@ public final class LcsMerger extends RecursiveMerger {
       AbstractTreeIterator base, RevTree ours, RevTree theirs, boolean virtualBase)
       throws IOException {
     try {
-      NavigableMap<String, ChangedPath> changed = changedPaths(base, ours, theirs);
+      changed = changedPaths(base, ours, theirs);
       RenamedFiles renames = new RenamedFiles(changed, reader);
       steps = settings.followsRenames() ? renames.steps(virtualBase) : Map.of();
       boolean clean = super.mergeTrees(base, ours, theirs, virtualBase);
@@ -138,7 +140,7 @@ public final class LcsMerger extends RecursiveMerger {
       if (attributesNodeProvider != null) {
         walk.setAttributesNodeProvider(attributesNodeProvider);
       }
-      TreeAttributes.enable(walk, UsersAttributes.of(db));
+      TreeAttributes.enable(walk, TreeAttributes.withUsersFile(db));
       walk.addTree(base);
       walk.addTree(ours);
       walk.addTree(theirs);
@@ -158,9 +160,12 @@ public final class LcsMerger extends RecursiveMerger {
    */
   @Override
   protected boolean mergeTreeWalk(TreeWalk walk, boolean virtualBase) throws IOException {
-    TreeWalk rest = new InterceptedWalk(walk, () -> mergeEntry(virtualBase));
-    TreeAttributes.enable(walk, UsersAttributes.of(getRepository()));
-    boolean walked = super.mergeTreeWalk(rest, virtualBase);
+    TreeAttributes users = TreeAttributes.withUsersFile(getRepository());
+    if (users != null) {
+      walk.setAttributesNodeProvider(users);
+    }
+    boolean walked =
+        super.mergeTreeWalk(new InterceptedWalk(walk, () -> mergeEntry(virtualBase)), virtualBase);
     if (walked && failed()) {
       workTreeUpdater.revertModifiedFiles();
     }
@@ -186,10 +191,9 @@ public final class LcsMerger extends RecursiveMerger {
       follow(step, virtualBase);
       return true;
     }
-    Attributes attributes =
-        needsContentMerge(blobs) && !tw.isSubtree()
-            ? settings.heeded(tw.getAttributes(T_OURS), tw.getAttributes(T_THEIRS))
-            : null;
+    ChangedPath file =
+        needsContentMerge(blobs) && !tw.isSubtree() ? changed.get(tw.getPathString()) : null;
+    Attributes attributes = file == null ? null : file.attributes();
     // JGit reports a dirty file as a failing path, and undoes the merge.
     return attributes != null
         && dirt() == null
@@ -215,7 +219,10 @@ public final class LcsMerger extends RecursiveMerger {
     if (dirt != null) {
       failingPaths.put(tw.getPathString(), dirt);
     } else if (!ours.exists() && !theirs.exists()) {
-      addDeletion(tw.getPathString(), tw.getRawMode(T_OURS) != 0, tw.getAttributes(T_OURS));
+      addDeletion(
+          tw.getPathString(),
+          tw.getRawMode(T_OURS) != 0,
+          inCore ? step.attributes() : tw.getAttributes(T_OURS));
       if (base.exists()) {
         stageConflict(step.blobs(), UnmergedChunks.whole(new byte[0]));
       }

@@ -11,7 +11,6 @@ import io.gitlcs.merge.MergeResult;
 import io.gitlcs.merge.Merger;
 import io.gitlcs.merge.Region;
 import io.gitlcs.merge.Rule;
-import io.gitlcs.merge.Span;
 import io.gitlcs.patch.ConflictMarkers;
 import io.gitlcs.text.Bytes;
 import io.gitlcs.text.Interrupts;
@@ -75,7 +74,7 @@ record MergedFile(List<byte[]> versions, MergeResult result, byte[] content) {
     List<AppliedRule> applied = new ArrayList<>();
     int line = 0;
     for (Region region : result.regions()) {
-      int end = line + lineCount(region);
+      int end = line + ConflictMarkers.lineCount(region, result.style());
       if (region.rule() != null) {
         String reason = new String(region.reason().getBytes(ISO_8859_1), UTF_8);
         applied.add(new AppliedRule(path, region.rule(), reason, line, end));
@@ -86,14 +85,5 @@ record MergedFile(List<byte[]> versions, MergeResult result, byte[] content) {
       applied.add(0, new AppliedRule(path, Rule.UTF_16, Rule.UTF_16.summary(), 0, line));
     }
     return applied;
-  }
-
-  private int lineCount(Region region) {
-    Span merged = region.merged();
-    if (merged != null) {
-      return merged.count();
-    }
-    int baseLines = result.style().showsBase() ? 1 + region.base().count() : 0;
-    return 3 + region.ours().count() + baseLines + region.theirs().count();
   }
 }

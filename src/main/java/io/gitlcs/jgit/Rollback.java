@@ -1,23 +1,30 @@
 package io.gitlcs.jgit;
 
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+import static java.nio.file.StandardCopyOption.COPY_ATTRIBUTES;
+import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
 
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.FileTime;
-import java.util.Arrays;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.jgit.dircache.DirCache;
+import org.eclipse.jgit.errors.CorruptObjectException;
 import org.eclipse.jgit.lib.AnyObjectId;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.Repository;
-import org.jspecify.annotations.Nullable;
+import org.eclipse.jgit.util.FileUtils;
+import org.eclipse.jgit.util.SystemReader;
 
 /**
- * Undoes a merge that threw, which JGit leaves half done. It works from copies, since what failed
- * may be the object store.
+ * Undoes a merge that threw, which JGit leaves half done. It works from copies of the files, since
+ * what failed may be the object store. No symbolic link is ever followed.
  */
 final class Rollback implements Closeable {
   private interface Step {
@@ -25,37 +32,65 @@ final class Rollback implements Closeable {
   }
 
   private final Repository repository;
-  private final SavedFiles files;
-  private boolean indexSaved;
-  private byte @Nullable [] index;
-  private @Nullable FileTime indexTime;
+  private final Path top;
 
-  Rollback(Repository repository) {
+  /** Holds the copies. A path that did not exist has none. */
+  private final Path folder;
+
+  /** The number of a path in this list is the name of its copy. */
+  private final List<Path> saved = new ArrayList<>();
+
+  private boolean indexSaved;
+  private boolean restoredAll = true;
+
+  Rollback(Repository repository) throws IOException {
     this.repository = repository;
-    this.files = new SavedFiles(repository.getWorkTree().toPath(), repository.getDirectory());
+    this.top = repository.getWorkTree().toPath();
+    this.folder = Files.createTempDirectory(repository.getDirectory().toPath(), "lcs-rollback");
   }
 
-  /** To be called before the path is touched, for a directory before what it holds. */
-  void saveFile(String path) throws IOException {
-    files.save(path);
+  /** To be called before the path is touched, and for a directory before what it holds. */
+  void saveFile(String name) throws IOException {
+    try {
+      SystemReader.getInstance().checkPath(name);
+    } catch (CorruptObjectException neverWritten) {
+      // Such as "../file" or ".git/config", which JGit refuses too.
+      return;
+    }
+    Path path = top.resolve(name);
+    if (exists(path)) {
+      Files.copy(path, folder.resolve("" + saved.size()), COPY_ATTRIBUTES, NOFOLLOW_LINKS);
+    }
+    saved.add(path);
   }
 
   /** To be called while the merge holds the index's lock. */
   void saveIndex() throws IOException {
-    Path file = repository.getIndexFile().toPath();
-    index = readIndex();
-    indexTime = index == null ? null : Files.getLastModifiedTime(file);
+    if (repository.getIndexFile().exists()) {
+      // With a later time, entries that were racily clean would pass for clean.
+      Files.copy(repository.getIndexFile().toPath(), folder.resolve("index"), COPY_ATTRIBUTES);
+    }
     indexSaved = true;
   }
 
   /** Puts back all that it can, and adds its own errors to the failure as suppressed. */
   void restore(AnyObjectId theirs, Throwable failure) {
+    Deque<Step> steps = new ArrayDeque<>();
+    for (int i = 0; i < saved.size(); i++) {
+      Path path = saved.get(i);
+      Path copy = folder.resolve("" + i);
+      // A directory is removed after what it holds, and put back before it.
+      steps.addFirst(() -> clear(path, copy));
+      steps.addLast(() -> putBack(path, copy));
+    }
+    steps.add(this::restoreIndex);
+    steps.add(() -> forgetMerge(theirs));
     boolean interrupted = Thread.interrupted();
-    Step restoreFiles = () -> files.restore(failure::addSuppressed);
-    for (Step step : List.of(restoreFiles, this::restoreIndex, () -> forgetMerge(theirs))) {
+    for (Step step : steps) {
       try {
         step.run();
       } catch (IOException | RuntimeException e) {
+        restoredAll = false;
         failure.addSuppressed(e);
       }
     }
@@ -64,26 +99,40 @@ final class Rollback implements Closeable {
     }
   }
 
-  private byte @Nullable [] readIndex() throws IOException {
-    Path file = repository.getIndexFile().toPath();
-    return Files.exists(file) ? Files.readAllBytes(file) : null;
+  private void clear(Path path, Path copy) throws IOException {
+    if (exists(path) && !(isDirectory(path) && isDirectory(copy))) {
+      Files.delete(path);
+    }
+  }
+
+  private static void putBack(Path path, Path copy) throws IOException {
+    if (Files.exists(copy, NOFOLLOW_LINKS) && !(isDirectory(path) && isDirectory(copy))) {
+      Files.move(copy, path, REPLACE_EXISTING);
+    }
+  }
+
+  /** False also for a path that lies behind a link. */
+  private boolean exists(Path path) {
+    return Files.exists(path, NOFOLLOW_LINKS)
+        && Stream.iterate(path.getParent(), above -> !above.equals(top), Path::getParent)
+            .allMatch(Rollback::isDirectory);
+  }
+
+  private static boolean isDirectory(Path path) {
+    return Files.isDirectory(path, NOFOLLOW_LINKS);
   }
 
   private void restoreIndex() throws IOException {
-    if (!indexSaved || Arrays.equals(index, readIndex())) {
+    if (!indexSaved) {
       return;
     }
-    Path file = repository.getIndexFile().toPath();
     DirCache lock = repository.lockDirCache();
     try {
-      if (index == null) {
-        Files.delete(file);
-        return;
+      if (Files.exists(folder.resolve("index"))) {
+        Files.move(folder.resolve("index"), repository.getIndexFile().toPath(), ATOMIC_MOVE);
+      } else {
+        Files.deleteIfExists(repository.getIndexFile().toPath());
       }
-      Path copy = Files.write(file.resolveSibling(file.getFileName() + ".lcs"), index);
-      // With a later time, entries that were racily clean would pass for clean.
-      Files.setLastModifiedTime(copy, indexTime);
-      Files.move(copy, file, ATOMIC_MOVE);
     } finally {
       lock.unlock();
     }
@@ -95,18 +144,19 @@ final class Rollback implements Closeable {
    */
   private void forgetMerge(AnyObjectId theirs) throws IOException {
     List<ObjectId> heads = repository.readMergeHeads();
-    if (heads != null && heads.size() == 1 && pointsAt(heads.get(0), theirs)) {
+    ObjectId head = heads != null && heads.size() == 1 ? heads.get(0) : null;
+    if (head != null
+        && (head.equals(theirs) || theirs.equals(repository.resolve(head.name() + "^{}")))) {
       repository.writeMergeHeads(null);
       repository.writeMergeCommitMsg(null);
     }
   }
 
-  private boolean pointsAt(ObjectId head, AnyObjectId commit) throws IOException {
-    return head.equals(commit) || commit.equals(repository.resolve(head.name() + "^{}"));
-  }
-
+  /** A copy that could not be put back may hold uncommitted work, and so is kept. */
   @Override
-  public void close() {
-    files.close();
+  public void close() throws IOException {
+    if (restoredAll) {
+      FileUtils.delete(folder.toFile(), FileUtils.RECURSIVE | FileUtils.IGNORE_ERRORS);
+    }
   }
 }

@@ -1,5 +1,8 @@
 package io.gitlcs.jgit;
 
+import static io.gitlcs.jgit.ChangedPath.BASE;
+import static io.gitlcs.jgit.ChangedPath.OURS;
+import static io.gitlcs.jgit.ChangedPath.THEIRS;
 import static org.eclipse.jgit.merge.MergeChunk.ConflictState.BASE_CONFLICTING_RANGE;
 import static org.eclipse.jgit.merge.MergeChunk.ConflictState.FIRST_CONFLICTING_RANGE;
 import static org.eclipse.jgit.merge.MergeChunk.ConflictState.NEXT_CONFLICTING_RANGE;
@@ -24,9 +27,6 @@ import org.eclipse.jgit.merge.MergeResult;
  * put after the end of the base.
  */
 final class UnmergedChunks {
-  private static final int BASE = 0;
-  private static final int OURS = 1;
-  private static final int THEIRS = 2;
 
   private final List<Text> texts = new ArrayList<>();
   private final List<RawText> sequences = new ArrayList<>();
@@ -39,18 +39,23 @@ final class UnmergedChunks {
   }
 
   static MergeResult<RawText> of(MergedFile file) {
-    UnmergedChunks builder = new UnmergedChunks(file.versions());
     if (file.result().utf16() != null) {
       // JGit would write its markers in UTF-8, so the file goes as one chunk with ours in it.
-      Lines lines = Lines.of(file.content());
-      builder.addMerged(new Span(lines, 0, lines.count()), true);
-    } else {
-      builder.addRegions(file.result().regions());
+      return whole(file.content());
     }
-    for (Text text : builder.texts) {
-      builder.sequences.add(new RawText(text.bytes()));
+    UnmergedChunks builder = new UnmergedChunks(file.versions());
+    List<Region> regions = new ArrayList<>(file.result().regions());
+    regions.removeIf(region -> region.merged() != null && region.merged().isEmpty());
+    for (int i = 0; i < regions.size(); i++) {
+      Region region = regions.get(i);
+      Span merged = region.merged();
+      if (merged == null) {
+        builder.addConflict(region.base(), region.ours(), region.theirs());
+      } else {
+        builder.addMerged(merged, i == regions.size() - 1);
+      }
     }
-    return builder.chunks;
+    return builder.build();
   }
 
   /** What JGit gives for a binary file. */
@@ -71,51 +76,34 @@ final class UnmergedChunks {
    * only place where Gerrit shows a merger's words.
    */
   static MergeResult<RawText> withFindings(byte[] merged, List<Finding> findings) {
-    RawText text = new RawText(merged);
-    Text reasons = new Text(merged);
-    List<RawText> sequences = new ArrayList<>();
-    MergeResult<RawText> chunks = new Unmerged(sequences);
+    UnmergedChunks builder = new UnmergedChunks(List.of(merged, merged, merged));
+    Lines lines = Lines.of(merged);
     int done = 0;
     for (Finding finding : findings) {
       int line = finding.use().line() - 1;
-      if (line >= done && line < text.size()) {
+      if (line >= done && line < lines.count()) {
         String reason = "git-lcs: " + finding.sentence().replaceAll("\\R", " ") + "\n";
-        int note = reasons.append(new Span(Lines.of(RawStrings.encode(reason)), 0, 1));
+        Span note = new Span(Lines.of(RawStrings.encode(reason)), 0, 1);
+        Span use = new Span(lines, line, line + 1);
         boolean ours = finding.use().side() == Version.OURS;
-        chunks.add(BASE, done, line, NO_CONFLICT);
-        chunks.add(OURS, ours ? line : note, (ours ? line : note) + 1, FIRST_CONFLICTING_RANGE);
-        chunks.add(BASE, line, line, BASE_CONFLICTING_RANGE);
-        chunks.add(THEIRS, ours ? note : line, (ours ? note : line) + 1, NEXT_CONFLICTING_RANGE);
+        builder.chunks.add(BASE, done, line, NO_CONFLICT);
+        builder.addConflict(new Span(lines, line, line), ours ? use : note, ours ? note : use);
         done = line + 1;
       }
     }
-    chunks.add(BASE, done, text.size(), NO_CONFLICT);
-    RawText withReasons = new RawText(reasons.bytes());
-    sequences.addAll(List.of(text, withReasons, withReasons));
+    builder.chunks.add(BASE, done, lines.count(), NO_CONFLICT);
+    return builder.build();
+  }
+
+  private MergeResult<RawText> build() {
+    texts.forEach(text -> sequences.add(new RawText(text.bytes.toByteArray())));
     return chunks;
   }
 
-  private void addRegions(List<Region> regions) {
-    int last = regions.size() - 1;
-    while (last >= 0 && isEmpty(regions.get(last))) {
-      last--;
-    }
-    for (int i = 0; i <= last; i++) {
-      Region region = regions.get(i);
-      Span merged = region.merged();
-      if (merged == null) {
-        add(OURS, region.ours(), FIRST_CONFLICTING_RANGE, false);
-        add(BASE, region.base(), BASE_CONFLICTING_RANGE, false);
-        add(THEIRS, region.theirs(), NEXT_CONFLICTING_RANGE, false);
-      } else if (!merged.isEmpty()) {
-        addMerged(merged, i == last);
-      }
-    }
-  }
-
-  private static boolean isEmpty(Region region) {
-    Span merged = region.merged();
-    return merged != null && merged.isEmpty();
+  private void addConflict(Span base, Span ours, Span theirs) {
+    add(OURS, ours, FIRST_CONFLICTING_RANGE, false);
+    add(BASE, base, BASE_CONFLICTING_RANGE, false);
+    add(THEIRS, theirs, NEXT_CONFLICTING_RANGE, false);
   }
 
   private void addMerged(Span span, boolean endsFile) {
@@ -139,12 +127,13 @@ final class UnmergedChunks {
   /** One version of the file, and any lines appended to it. */
   private static final class Text {
     private final byte[] original;
-    private final ByteArrayOutputStream appended = new ByteArrayOutputStream();
+    private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     private int lineCount;
     private boolean lacksLineEnd;
 
     Text(byte[] original) {
       this.original = original;
+      bytes.writeBytes(original);
       this.lineCount = Lines.of(original).count();
       this.lacksLineEnd = original.length > 0 && original[original.length - 1] != '\n';
     }
@@ -158,20 +147,13 @@ final class UnmergedChunks {
       int first = lineCount;
       if (!span.isEmpty()) {
         if (lacksLineEnd) {
-          appended.write('\n');
+          bytes.write('\n');
         }
-        appended.writeBytes(span.toBytes());
+        bytes.writeBytes(span.toBytes());
         lineCount += span.count();
         lacksLineEnd = span.lacksLineEnd();
       }
       return first;
-    }
-
-    byte[] bytes() {
-      ByteArrayOutputStream all = new ByteArrayOutputStream(original.length + appended.size());
-      all.writeBytes(original);
-      all.writeBytes(appended.toByteArray());
-      return all.toByteArray();
     }
   }
 

@@ -64,9 +64,7 @@ public enum Algorithm {
 
   /** The same comparison, offering part of a large job to an executor if there is one. */
   public Changes compare(int[] a, int[] b, @Nullable Executor executor) {
-    Grid grid = new Grid(a, b, 0, executor);
-    Reduction.solve(grid, grid.whole(), new Dispatch(this));
-    return new Changes(grid.keptA, grid.keptB);
+    return Reduction.compare(a, b, executor, new Dispatch(this));
   }
 
   /** A class, as the first lambda costs a cold JVM more than a usual diff does. */

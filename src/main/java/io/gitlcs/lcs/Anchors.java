@@ -25,7 +25,7 @@ final class Anchors {
     int[] countsB = counts(b, alphabet);
     int[] uniqueInA = uniquePositions(a, countsA, countsB);
     int[] uniqueInB = uniquePositions(b, countsA, countsB);
-    Grid unique = new Grid(pick(a, uniqueInA), pick(b, uniqueInB), alphabet);
+    Grid unique = new Grid(pick(a, uniqueInA), pick(b, uniqueInB), alphabet, null);
     HuntSzymanski.solve(unique);
     return new Anchors(kept(uniqueInA, unique.keptA), kept(uniqueInB, unique.keptB));
   }

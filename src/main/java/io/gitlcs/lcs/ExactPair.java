@@ -13,9 +13,7 @@ final class ExactPair {
   private ExactPair() {}
 
   static Changes compare(int[] a, int[] b) {
-    Grid grid = new Grid(a, b, 0);
-    Reduction.solve(grid, grid.whole(), ExactPair::solve);
-    return new Changes(grid.keptA, grid.keptB);
+    return Reduction.compare(a, b, null, ExactPair::solve);
   }
 
   static int[] longest(int[] a, int[] b) {
@@ -30,10 +28,9 @@ final class ExactPair {
     if ((long) a.length * b.length > ONE_SWEEP_CELLS) {
       return compare(a, b).commonLength();
     }
-    Grid grid = new Grid(a, b, 0);
     int[] middle = {0};
-    Reduction.solve(grid, grid.whole(), reduced -> middle[0] = sweep(reduced));
-    return middle[0] + new Changes(grid.keptA, grid.keptB).commonLength();
+    Changes ends = Reduction.compare(a, b, null, reduced -> middle[0] = sweep(reduced));
+    return middle[0] + ends.commonLength();
   }
 
   private static int sweep(Grid grid) {

@@ -1,6 +1,5 @@
 package io.gitlcs.lcs;
 
-import java.util.Arrays;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 
@@ -14,10 +13,6 @@ final class Grid {
 
   /** Where an engine may run part of a large job. The result never depends on it. */
   final @Nullable Executor executor;
-
-  Grid(int[] a, int[] b, int alphabet) {
-    this(a, b, alphabet, null);
-  }
 
   Grid(int[] a, int[] b, int alphabet, @Nullable Executor executor) {
     this.executor = executor;
@@ -48,11 +43,6 @@ final class Grid {
   void keep(int i, int j) {
     keptA[i] = true;
     keptB[j] = true;
-  }
-
-  void keep(int i, int j, int length) {
-    Arrays.fill(keptA, i, i + length, true);
-    Arrays.fill(keptB, j, j + length, true);
   }
 
   /** Keeps the common start and end of a box, and returns what lies between them. */

@@ -1,6 +1,8 @@
 package io.gitlcs.lcs;
 
 import java.util.Arrays;
+import java.util.concurrent.Executor;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Shrinks a job before an engine sees it, at no cost in exactness: the common ends are kept,
@@ -19,6 +21,13 @@ final class Reduction {
   private Reduction(int min, int range) {
     this.min = min;
     numbers = new int[range + 1];
+  }
+
+  /** Compares two sequences of any ints. */
+  static Changes compare(int[] a, int[] b, @Nullable Executor executor, Engine engine) {
+    Grid grid = new Grid(a, b, 0, executor);
+    solve(grid, grid.whole(), engine);
+    return new Changes(grid.keptA, grid.keptB);
   }
 
   /** Solves a box of a grid, whose symbols may be any ints. */

@@ -58,18 +58,15 @@ final class SuffixTable {
 
   /** The length of some common subsequence: that of the first two, then of it and the third. */
   private int guessLength(int count) {
+    Engine briefly =
+        grid -> {
+          if (!Hirschberg.solveWithin(grid, new Budget(GUESS_STEPS))) {
+            throw refusal(count);
+          }
+        };
     int[] common = first;
     for (int t = 1; t < sequences.length; t++) {
-      Grid grid = new Grid(common, sequences[t], 0);
-      Reduction.solve(
-          grid,
-          grid.whole(),
-          reduced -> {
-            if (!Hirschberg.solveWithin(reduced, new Budget(GUESS_STEPS))) {
-              throw refusal(count);
-            }
-          });
-      common = ExactPair.kept(common, new Changes(grid.keptA, grid.keptB));
+      common = ExactPair.kept(common, Reduction.compare(common, sequences[t], null, briefly));
     }
     return common.length;
   }

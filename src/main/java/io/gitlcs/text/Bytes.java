@@ -35,21 +35,7 @@ public final class Bytes {
   /** Whether git would call this content binary. */
   public static boolean isBinary(byte[] content) {
     int end = Math.min(content.length, BINARY_PROBE);
-    int at = 0;
-    long borrows = 0;
-    for (; at < end - (Long.BYTES - 1); at += Long.BYTES) {
-      long word = word(content, at);
-      borrows |= (word - ONES) & ~word;
-    }
-    if ((borrows & ~LOW_SEVEN_BITS) != 0) {
-      return true;
-    }
-    for (; at < end; at++) {
-      if (content[at] == 0) {
-        return true;
-      }
-    }
-    return false;
+    return indexOf(content, 0, 0, end) < end;
   }
 
   static long word(byte[] bytes, int at) {
@@ -66,19 +52,22 @@ public final class Bytes {
 
   /** The offset after the first line feed in a range, or the range's end. */
   static int lineEnd(byte[] bytes, int from, int to) {
+    return Math.min(indexOf(bytes, '\n', from, to) + 1, to);
+  }
+
+  /** Where an ASCII character first is in a range, or the range's end. */
+  static int indexOf(byte[] bytes, int character, int from, int to) {
     int at = from;
     for (; at + Long.BYTES <= to; at += Long.BYTES) {
-      long found = zeroBytes(word(bytes, at) ^ NEWLINES);
+      long found = zeroBytes(word(bytes, at) ^ (ONES * character));
       if (found != 0) {
-        return at + Long.numberOfTrailingZeros(found) / Byte.SIZE + 1;
+        return at + Long.numberOfTrailingZeros(found) / Byte.SIZE;
       }
     }
-    for (; at < to; at++) {
-      if (bytes[at] == '\n') {
-        return at + 1;
-      }
+    while (at < to && bytes[at] != character) {
+      at++;
     }
-    return to;
+    return at;
   }
 
   /** The start of the line that holds an offset. */

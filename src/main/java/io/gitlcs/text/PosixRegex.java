@@ -1,6 +1,5 @@
 package io.gitlcs.text;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -25,15 +24,13 @@ public final class PosixRegex {
   private static final int FLAGS = Pattern.MULTILINE | Pattern.UNIX_LINES;
 
   private final Pattern whole;
-  private final List<Pattern> alternatives = new ArrayList<>();
+  private final List<Pattern> alternatives;
   private int reserve = RESERVE;
   private int failures;
 
   private PosixRegex(PosixSyntax syntax) {
     whole = Pattern.compile(syntax.whole(), FLAGS);
-    for (String alternative : syntax.alternatives()) {
-      alternatives.add(Pattern.compile(alternative, FLAGS));
-    }
+    alternatives = syntax.alternatives().stream().map(one -> Pattern.compile(one, FLAGS)).toList();
   }
 
   /** Throws an IllegalArgumentException, whose message is for the user, if it is malformed. */
@@ -74,10 +71,7 @@ public final class PosixRegex {
   public int[] findInLines(byte[] bytes, int from, int to) {
     IntStream.Builder offsets = IntStream.builder();
     for (int start = from, end; start < to; start = end + 1) {
-      end = start;
-      while (end < to && bytes[end] != '\n') {
-        end++;
-      }
+      end = Bytes.indexOf(bytes, '\n', start, to);
       findAll(RawStrings.decode(bytes, start, end), start, offsets);
     }
     return offsets.build().toArray();
@@ -86,16 +80,14 @@ public final class PosixRegex {
   private void findAll(String text, int firstOffset, IntStream.Builder offsets) {
     CountedText counted = new CountedText(text);
     Matcher any = matcher(whole, counted);
-    List<Matcher> rivals = new ArrayList<>();
-    for (Pattern alternative : alternatives) {
-      rivals.add(matcher(alternative, counted));
-    }
+    List<Matcher> rivals = alternatives.stream().map(rival -> matcher(rival, counted)).toList();
     int offset = firstOffset;
     int converted = 0;
     for (int at = 0; at < text.length(); ) {
       int start = at;
       int end;
       try {
+
         if (failures >= MOST_FAILURES) {
           throw new OutOfSteps();
         }
@@ -158,6 +150,7 @@ public final class PosixRegex {
     }
 
     private void step() {
+
       if (--stepsLeft < 0) {
         if (reserve <= 0 || stepsLeft < -LARGEST_DRAW) {
           failures++;

@@ -4,9 +4,14 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
-/** Rewrites a POSIX extended regular expression, with GNU's escapes, for java.util.regex. */
+/**
+ * Rewrites a POSIX extended regular expression, with GNU's escapes, for java.util.regex. A mistake
+ * that is one in both syntaxes, such as a range that runs backwards, is left for Java to report.
+ */
 final class PosixSyntax {
   /**
    * Matches nothing, but makes the matcher ask its text for the length. With one in every branch,
@@ -14,39 +19,31 @@ final class PosixSyntax {
    */
   private static final String STEP = "(?=)";
 
-  private static final Map<String, String> CLASSES =
-      Map.ofEntries(
-          Map.entry("alnum", "\\p{IsAlphabetic}0-9"),
-          Map.entry("alpha", "\\p{IsAlphabetic}"),
-          Map.entry("blank", " \\t"),
-          Map.entry("cntrl", "\\p{Cntrl}"),
-          Map.entry("digit", "0-9"),
-          Map.entry("graph", "\\p{IsGraph}"),
-          Map.entry("lower", "\\p{IsLowercase}"),
-          Map.entry("print", "\\p{IsPrint}"),
-          Map.entry("punct", "\\p{Punct}"),
-          Map.entry("space", "\\s"),
-          Map.entry("upper", "\\p{IsUppercase}"),
-          Map.entry("xdigit", "\\p{XDigit}"));
-
-  private static final int MOST_REPEATS = 32_767;
   private static final String WORD = "[\\p{IsAlphabetic}0-9_]";
+  private static final String WORD_START = "(?<!" + WORD + ")(?=" + WORD + ")";
+  private static final String WORD_END = "(?<=" + WORD + ")(?!" + WORD + ")";
 
-  private final String source;
+  /** A set in brackets, an interval, an escape or one character. */
+  private static final Pattern TOKEN =
+      Pattern.compile("(?s)\\[\\^?+]?+(?:\\[([:.=]).*?\\1]|[^]])*+]|\\{[0-9,]+}|\\\\?.");
+
+  /** Within brackets: a named class, a collating element, the dash of a range or one character. */
+  private static final Pattern MEMBER =
+      Pattern.compile(
+          "(?s)\\[:(?<class>.*?):]|\\[([.=])(?<element>.*?)\\2]|(?<range>(?<=.)-(?=.))|.");
+
   private final StringBuilder out = new StringBuilder();
   private final List<String> alternatives = new ArrayList<>();
   private final Deque<Integer> openGroups = new ArrayDeque<>();
-  private int at;
+
+  /** Where in the output the thing starts that a quantifier would repeat, or -1. */
   private int atomStart = -1;
+
   private boolean repeated;
   private boolean hasBackReference;
 
   PosixSyntax(String source) {
-    this.source = source;
-    while (at < source.length()) {
-      step(next());
-    }
-    require(openGroups.isEmpty(), "unmatched (");
+    TOKEN.matcher(source).results().forEach(token -> add(token.group()));
     alternatives.add(out.toString());
   }
 
@@ -59,38 +56,25 @@ final class PosixSyntax {
     return hasBackReference || alternatives.size() == 1 ? List.of() : alternatives;
   }
 
-  private int next() {
-    require(at < source.length(), "it ends too early");
-    int c = source.codePointAt(at);
-    at += Character.charCount(c);
-    return c;
-  }
-
-  private void step(int c) {
-    switch (c) {
+  private void add(String token) {
+    require(!List.of("[", "{", "\\").contains(token), "unfinished " + token);
+    switch (token.charAt(0)) {
       case '(' -> {
         openGroups.push(out.length());
         out.append('(').append(STEP);
         atomStart = -1;
       }
-      case ')' -> closeGroup();
+      case ')' -> {
+        atom(openGroups.isEmpty() ? literal(token) : token);
+        atomStart = openGroups.isEmpty() ? atomStart : openGroups.pop();
+      }
       case '|' -> alternative();
-      case '*', '+', '?' -> repeat(Character.toString(c));
-      case '{' -> repeat(interval());
-      case '^', '$' -> anchor(Character.toString(c));
-      case '.' -> atom(".");
-      case '[' -> atom(bracket());
-      case '\\' -> escape(next());
-      default -> atom(literal(c));
-    }
-  }
-
-  private void closeGroup() {
-    if (openGroups.isEmpty()) {
-      atom(literal(')'));
-    } else {
-      atom(")");
-      atomStart = openGroups.pop();
+      case '*', '+', '?', '{' -> repeat(token.replace("{,", "{0,"));
+      case '^', '$' -> anchor(token);
+      case '.' -> atom(token);
+      case '[' -> atom(set(token));
+      case '\\' -> escape(token);
+      default -> atom(literal(token));
     }
   }
 
@@ -117,6 +101,7 @@ final class PosixSyntax {
   /** Java would read a second quantifier as lazy or possessive; POSIX repeats the repetition. */
   private void repeat(String quantifier) {
     require(atomStart >= 0, "nothing to repeat before " + quantifier);
+    require(!quantifier.matches(".*\\d{6}.*"), "too large a count in " + quantifier);
     String last = out.substring(out.length() - 1);
     if (repeated && quantifier.length() == 1 && !last.equals("}")) {
       // Two of * + ? are one, where nesting them would make the search exponential.
@@ -130,109 +115,60 @@ final class PosixSyntax {
     repeated = true;
   }
 
-  private String interval() {
-    boolean lacksLeast = source.startsWith(",", at);
-    int least = lacksLeast ? 0 : count();
-    String bounds = "{" + least;
-    if (source.startsWith(",}", at)) {
-      bounds += (char) next();
-    } else if (source.startsWith(",", at)) {
-      at++;
-      int most = count();
-      require(least <= most, "bad count in {}");
-      bounds += "," + most;
+  private void escape(String token) {
+    switch (token.charAt(1)) {
+      case 'w' -> atom(WORD);
+      case 'W' -> atom("[^" + WORD.substring(1));
+      case 's', 'S' -> atom(token);
+      case '<' -> anchor(WORD_START);
+      case '>' -> anchor(WORD_END);
+      case 'b' -> anchor("(?:" + WORD_START + "|" + WORD_END + ")");
+      case 'B' -> anchor("(?!" + WORD_START + "|" + WORD_END + ")");
+      case '`' -> anchor("\\A");
+      case '\'' -> anchor("\\z");
+      case '1', '2', '3', '4', '5', '6', '7', '8', '9' -> {
+        hasBackReference = true;
+        anchor(token);
+      }
+      default -> atom(literal(token.substring(1)));
     }
-    require(next() == '}', "bad count in {}");
-    return bounds + "}";
   }
 
-  private int count() {
-    int count = 0;
-    do {
-      int digit = next() - '0';
-      count = 10 * count + digit;
-      require(digit >= 0 && digit <= 9 && count <= MOST_REPEATS, "bad count in {}");
-    } while (!source.startsWith(",", at) && !source.startsWith("}", at));
-    return count;
+  private static String set(String token) {
+    boolean negated = token.startsWith("[^");
+    StringBuilder set = new StringBuilder(negated ? "[^\\n" : "[");
+    Matcher member = MEMBER.matcher(token.substring(negated ? 2 : 1, token.length() - 1));
+    while (member.find()) {
+      if (member.group("class") != null) {
+        set.append(namedClass(member.group("class")));
+      } else if (member.group("range") != null && set.charAt(set.length() - 1) != '-') {
+        set.append('-');
+      } else {
+        set.append(literal(Objects.requireNonNullElse(member.group("element"), member.group())));
+      }
+    }
+    return set + "]";
+  }
+
+  /** Java has these classes too, for all of Unicode with "Is" and for ASCII without. */
+  private static String namedClass(String name) {
+    return switch (name) {
+      case "alnum", "alpha", "graph", "lower", "print", "upper" -> "\\p{Is" + name + "}";
+      case "blank", "cntrl", "digit", "punct", "space" ->
+          "\\p{" + Character.toUpperCase(name.charAt(0)) + name.substring(1) + "}";
+      case "xdigit" -> "\\p{XDigit}";
+      default -> throw new IllegalArgumentException("unknown class [:" + Printable.of(name) + ":]");
+    };
+  }
+
+  private static String literal(String character) {
+    require(character.codePoints().count() == 1, "unknown collating element");
+    return "\\x{" + Integer.toHexString(character.codePointAt(0)) + "}";
   }
 
   private static void require(boolean condition, String cause) {
     if (!condition) {
       throw new IllegalArgumentException(cause);
     }
-  }
-
-  private void escape(int c) {
-    String wordStart = "(?<!" + WORD + ")(?=" + WORD + ")";
-    String wordEnd = "(?<=" + WORD + ")(?!" + WORD + ")";
-    switch (c) {
-      case 'w' -> atom(WORD);
-      case 'W' -> atom("[^" + WORD.substring(1));
-      case 's', 'S' -> atom("\\" + (char) c);
-      case '<' -> anchor(wordStart);
-      case '>' -> anchor(wordEnd);
-      case 'b' -> anchor("(?:" + wordStart + "|" + wordEnd + ")");
-      case 'B' -> anchor("(?!" + wordStart + "|" + wordEnd + ")");
-      case '`' -> anchor("\\A");
-      case '\'' -> anchor("\\z");
-      case '1', '2', '3', '4', '5', '6', '7', '8', '9' -> {
-        hasBackReference = true;
-        anchor("\\" + (char) c);
-      }
-      default -> atom(literal(c));
-    }
-  }
-
-  private String bracket() {
-    StringBuilder set = new StringBuilder("[");
-    if (source.startsWith("^", at)) {
-      at++;
-      set.append("^\\n");
-    }
-    int first = at;
-    while (at == first || !source.startsWith("]", at)) {
-      if (source.startsWith("[:", at)) {
-        String name = bracketed(":]");
-        String members = CLASSES.get(name);
-        if (members == null) {
-          throw new IllegalArgumentException("unknown class [:" + Printable.of(name) + ":]");
-        }
-        set.append(members);
-        continue;
-      }
-      int low = member();
-      set.append(literal(low));
-      if (source.startsWith("-", at) && !source.startsWith("-]", at)) {
-        at++;
-        int high = member();
-        require(low <= high, "a range runs backwards");
-        set.append('-').append(literal(high));
-      }
-    }
-    at++;
-    return set.append(']').toString();
-  }
-
-  private int member() {
-    if (!source.startsWith("[.", at) && !source.startsWith("[=", at)) {
-      return next();
-    }
-    String element = bracketed(source.charAt(at + 1) + "]");
-    if (element.codePointCount(0, element.length()) != 1) {
-      throw new IllegalArgumentException("unknown collating element");
-    }
-    return element.codePointAt(0);
-  }
-
-  private String bracketed(String closer) {
-    int end = source.indexOf(closer, at + 2);
-    require(end >= 0, "unmatched [");
-    String inside = source.substring(at + 2, end);
-    at = end + 2;
-    return inside;
-  }
-
-  private static String literal(int c) {
-    return "\\x{" + Integer.toHexString(c) + "}";
   }
 }

@@ -1,7 +1,7 @@
 package io.gitlcs.text;
 
 import java.io.ByteArrayOutputStream;
-import java.util.Locale;
+import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,7 +32,7 @@ public final class Printable {
   private static @Nullable String substitute(byte[] bytes, int at, int to) {
     int codePoint = Utf8.codePointAt(bytes, at, to);
     if (codePoint == Utf8.INVALID) {
-      return "<" + hex(bytes[at] & 0xFF) + ">";
+      return "<" + HexFormat.of().withUpperCase().toHexDigits(bytes[at]) + ">";
     }
     if (codePoint < ' ' || codePoint == 0x7F) {
       return "^" + (char) (codePoint ^ 0x40);
@@ -45,8 +45,7 @@ public final class Printable {
 
   /** A code point by its number, such as {@code <U+00A0>}. */
   public static String name(int codePoint) {
-    String digits = hex(codePoint);
-    return "<U+" + "0".repeat(Math.max(0, 4 - digits.length())) + digits + ">";
+    return "<U+%04X>".formatted(codePoint);
   }
 
   private static boolean isHidden(int codePoint) {
@@ -54,10 +53,6 @@ public final class Printable {
         || codePoint == 0x200B // zero-width space
         || (codePoint >= 0x2028 && codePoint <= 0x202E) // separators and bidi overrides
         || (codePoint >= 0x2060 && codePoint <= 0x2069); // invisible operators and bidi isolates
-  }
-
-  private static String hex(int value) {
-    return Integer.toHexString(value).toUpperCase(Locale.ROOT);
   }
 
   private static byte[] escape(byte[] bytes, int from, int to, boolean keepLayout) {

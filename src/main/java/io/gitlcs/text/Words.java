@@ -18,7 +18,7 @@ public final class Words {
     boolean utf8 = true;
     for (int at = from; at < to; ) {
       if (at == lineEnd) {
-        lineEnd = lineEnd(bytes, at, to);
+        lineEnd = Bytes.lineEnd(bytes, at, to);
         utf8 = Utf8.isValid(bytes, at, lineEnd);
       }
       at = tokenEnd(bytes, at, lineEnd, utf8);
@@ -34,15 +34,6 @@ public final class Words {
   public static boolean isWordByte(byte b) {
     int lower = b | 0x20;
     return b < 0 || (lower >= 'a' && lower <= 'z') || (b >= '0' && b <= '9') || b == '_';
-  }
-
-  private static int lineEnd(byte[] bytes, int from, int to) {
-    for (int at = from; at < to; at++) {
-      if (bytes[at] == '\n') {
-        return at + 1;
-      }
-    }
-    return to;
   }
 
   private static int tokenEnd(byte[] bytes, int start, int to, boolean utf8) {

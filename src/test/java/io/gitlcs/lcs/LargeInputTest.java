@@ -78,7 +78,7 @@ class LargeInputTest {
   }
 
   private static void assertNearlyLongest(int[] a, int[] b, int alphabet) {
-    Grid grid = new Grid(a, b, alphabet);
+    Grid grid = new Grid(a, b, alphabet, null);
     grid.trim(grid.whole());
     Approximation.solve(grid);
     int longest = Algorithm.MINIMAL.compare(a, b).commonLength();

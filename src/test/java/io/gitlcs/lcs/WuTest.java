@@ -13,7 +13,7 @@ class WuTest {
   @Test
   void deletionsAloneTakeLinearStepsHoweverManyTheyAre() {
     int[] part = IntStream.of(whole).filter(symbol -> random.nextBoolean()).toArray();
-    Grid grid = new Grid(whole, part, 5);
+    Grid grid = new Grid(whole, part, 5, null);
     assertThat(Wu.solveWithin(grid, new Budget(whole.length + 1))).isTrue();
     assertThat(Oracle.checkedLength(whole, part, new Changes(grid.keptA, grid.keptB)))
         .isEqualTo(part.length);
@@ -21,7 +21,7 @@ class WuTest {
 
   @Test
   void givesUpOnUnrelatedSequences() {
-    Grid grid = new Grid(whole, Samples.drawn(random, 20_000, 5), 5);
+    Grid grid = new Grid(whole, Samples.drawn(random, 20_000, 5), 5, null);
     assertThat(Wu.solveWithin(grid, new Budget(100_000))).isFalse();
   }
 }
