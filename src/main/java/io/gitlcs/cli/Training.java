@@ -76,7 +76,7 @@ final class Training {
           Invocation call =
               new Invocation(
                   directory, environment, in, original.out(), original.err(), columns, false);
-          OneShot.answer(new Dispatcher(), call, arguments);
+          OneShot.answer(new Main(), call, arguments);
         }
       }
     }

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.nio.ByteBuffer;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -135,16 +136,11 @@ public record Invocation(
       }
       size += count;
     }
-    int next = content.read();
-    if (next < 0) {
-      return bytes;
-    }
-    byte[] rest = content.readNBytes(Limits.MAX_BYTES - expected);
-    Limits.checkSize(expected + 1L + rest.length);
-    bytes = Arrays.copyOf(bytes, expected + 1 + rest.length);
-    bytes[expected] = (byte) next;
-    System.arraycopy(rest, 0, bytes, expected + 1, rest.length);
-    return bytes;
+    byte[] rest = content.readNBytes(Limits.MAX_BYTES + 1 - expected);
+    Limits.checkSize((long) expected + rest.length);
+    return rest.length == 0
+        ? bytes
+        : ByteBuffer.allocate(expected + rest.length).put(bytes).put(rest).array();
   }
 
   /** As {@link Files#newInputStream}, whose channels take a cold JVM some milliseconds to load. */

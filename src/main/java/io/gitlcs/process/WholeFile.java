@@ -1,7 +1,7 @@
 package io.gitlcs.process;
 
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
-import static java.nio.file.StandardOpenOption.CREATE_NEW;
+import static java.nio.file.StandardCopyOption.COPY_ATTRIBUTES;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.IOException;
@@ -12,12 +12,12 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFileAttributeView;
-import java.nio.file.attribute.PosixFileAttributes;
 import java.util.concurrent.ThreadLocalRandom;
 
 /** Writes a file whole or not at all, keeping its mode, its owner and any link to it. */
 public final class WholeFile {
+  private static final String IDENTITY = "unix:uid,gid,mode,nlink";
+
   private WholeFile() {}
 
   /** As {@link #write(Path, byte[])}, with a {@link Trouble} that names the file and the cause. */
@@ -36,7 +36,8 @@ public final class WholeFile {
       Files.write(path, content);
     } else if (!Files.isWritable(path)) {
       throw new AccessDeniedException(path.toString());
-    } else if (!replaceKeepingIdentity(path.toRealPath(), content)) {
+    } else if (!Files.isWritable(path.toRealPath().resolveSibling("."))
+        || !replace(path.toRealPath(), content)) {
       overwrite(path, content);
     }
   }
@@ -53,64 +54,23 @@ public final class WholeFile {
         : String.valueOf(e.getMessage());
   }
 
-  private static void replace(Path file, byte[] content) throws IOException {
-    Path draft = createDraft(file);
-    try {
-      Files.write(draft, content);
-      Files.move(draft, file, ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(draft);
-    }
-  }
-
-  /** False where a rename would part the file from a hard link or its owner, or is forbidden. */
-  private static boolean replaceKeepingIdentity(Path file, byte[] content) throws IOException {
-    if (!Files.isWritable(file.resolveSibling(".")) || hasHardLinks(file)) {
-      return false;
-    }
-    Path draft = createDraft(file);
-    try {
-      if (!copyOwnerAndMode(file, draft)) {
-        return false;
-      }
-      Files.write(draft, content);
-      Files.move(draft, file, ATOMIC_MOVE);
-      return true;
-    } finally {
-      Files.deleteIfExists(draft);
-    }
-  }
-
-  private static Path createDraft(Path file) throws IOException {
+  /** Renames a draft into place, unless that would part the file from a hard link or its owner. */
+  private static boolean replace(Path file, byte[] content) throws IOException {
     long name = ThreadLocalRandom.current().nextLong();
     Path draft = file.resolveSibling(".git-lcs-".concat(Long.toHexString(name)));
-    Files.newByteChannel(draft, CREATE_NEW, WRITE).close();
-    return draft;
-  }
-
-  private static boolean hasHardLinks(Path file) throws IOException {
-    return file.getFileSystem().supportedFileAttributeViews().contains("unix")
-        && (Integer) Files.getAttribute(file, "unix:nlink") > 1;
-  }
-
-  private static boolean copyOwnerAndMode(Path from, Path to) throws IOException {
-    PosixFileAttributeView view = Files.getFileAttributeView(to, PosixFileAttributeView.class);
-    if (view == null) {
-      return true;
-    }
-    PosixFileAttributes wanted = Files.readAttributes(from, PosixFileAttributes.class);
-    PosixFileAttributes given = view.readAttributes();
-    if (!wanted.owner().equals(given.owner())) {
-      return false;
-    }
     try {
-      if (!wanted.group().equals(given.group())) {
-        view.setGroup(wanted.group());
+      if (Files.exists(file) && !Platform.WINDOWS) {
+        // A copy gets as much of the owner and the mode as this user may give it.
+        Files.copy(file, draft, COPY_ATTRIBUTES);
+        if (!Files.readAttributes(file, IDENTITY).equals(Files.readAttributes(draft, IDENTITY))) {
+          return false;
+        }
       }
-      view.setPermissions(wanted.permissions());
+      Files.write(draft, content);
+      Files.move(draft, file, ATOMIC_MOVE);
       return true;
-    } catch (FileSystemException e) {
-      return false;
+    } finally {
+      Files.deleteIfExists(draft);
     }
   }
 

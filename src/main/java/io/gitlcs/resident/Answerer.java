@@ -19,7 +19,7 @@ import java.util.function.BooleanSupplier;
  * that cannot be redone is first told {@code started}. Before the answer, each {@code status TEXT}
  * is a line of progress.
  */
-final class Answerer implements Slot.Conversation {
+final class Answerer {
   /** Where %A stands in a call of the merge driver. */
   private static final int MERGED_FILE = 2;
 
@@ -35,8 +35,7 @@ final class Answerer implements Slot.Conversation {
   }
 
   /** Another thread stops the work if the caller hangs up. Its start is not waited for. */
-  @Override
-  public void hold(Slot slot, InputStream from, OutputStream to) throws IOException {
+  void hold(Slot slot, InputStream from, OutputStream to) throws IOException {
     Request request;
     try {
       request = Request.read(from);

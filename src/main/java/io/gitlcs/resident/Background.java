@@ -49,7 +49,7 @@ final class Background {
   private static boolean claim(Path marker, Duration retry) throws IOException {
     long claimed = marker.toFile().lastModified();
     boolean expired = Math.abs(System.currentTimeMillis() - claimed) > retry.toMillis();
-    if (claimed != 0 && (expired || claimed < JarStamp.jar().toFile().lastModified())) {
+    if (claimed != 0 && (expired || claimed < Server.jar().toFile().lastModified())) {
       Files.deleteIfExists(marker);
     }
     try {

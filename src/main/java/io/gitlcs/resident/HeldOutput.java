@@ -3,6 +3,7 @@ package io.gitlcs.resident;
 import io.gitlcs.process.FileModes;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -69,29 +70,17 @@ final class HeldOutput extends OutputStream {
   /** Writes a line for each piece, with the piece as a format for printf. */
   void writePrintfs(String start, String ending, OutputStream script) throws IOException {
     for (byte[] piece : pieces) {
-      int size = sizeOf(piece);
-      byte[] line = new byte[4 * size + start.length() + ending.length()];
-      int length = append(start, line, 0);
-      for (int at = 0; at < size; at++) {
+      StringBuilder line = new StringBuilder(start);
+      for (int at = 0, size = sizeOf(piece); at < size; at++) {
         byte b = piece[at];
         // A dash at the start would be taken for an option.
         if (b >= ' ' && b < 0x7F && b != '\'' && b != '\\' && b != '%' && (b != '-' || at > 0)) {
-          line[length++] = b;
+          line.append((char) b);
         } else {
-          line[length++] = '\\';
-          line[length++] = (byte) ('0' + ((b >> 6) & 3));
-          line[length++] = (byte) ('0' + ((b >> 3) & 7));
-          line[length++] = (byte) ('0' + (b & 7));
+          line.append('\\').append((b >> 6) & 3).append((b >> 3) & 7).append(b & 7);
         }
       }
-      script.write(line, 0, append(ending, line, length));
+      script.write(line.append(ending).toString().getBytes(StandardCharsets.US_ASCII));
     }
-  }
-
-  private static int append(String text, byte[] line, int from) {
-    for (int at = 0; at < text.length(); at++) {
-      line[from + at] = (byte) text.charAt(at);
-    }
-    return from + text.length();
   }
 }

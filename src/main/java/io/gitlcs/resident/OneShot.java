@@ -8,6 +8,7 @@ import io.gitlcs.process.Trouble;
 import java.io.ByteArrayInputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.PrintStream;
 import java.util.List;
 
@@ -22,20 +23,21 @@ public final class OneShot {
       throws IOException {
     call.print(MARK + "started\n");
     call.out().flush();
-    Invocation forProgram = call;
-    Invocation forSettings = call;
-    if (Program.isDriver(arguments)) {
-      // A driver's input is git's config, which is needed twice.
-      byte[] config = call.in().readAllBytes();
-      forProgram = call.withStreams(new ByteArrayInputStream(config), call.out(), call.err());
-      forSettings = call.withStreams(new ByteArrayInputStream(config), call.out(), call.err());
-    }
-    Reply reply = Reply.of(program, forProgram, arguments, OneShot::showStatus);
+    // A driver's input is git's config, which is read twice.
+    InputStream in =
+        Program.isDriver(arguments)
+            ? new ByteArrayInputStream(call.in().readAllBytes())
+            : call.in();
+    Invocation rereadable = call.withStreams(in, call.out(), call.err());
+    Reply reply = Reply.of(program, rereadable, arguments, OneShot::showStatus);
     call.print(MARK + reply.verdict() + "\n");
     reply.writeScript(call.out(), call.path(call.env("GIT_LCS_SPOOL")));
     call.out().flush();
+    if (Program.isDriver(arguments)) {
+      in.reset();
+    }
     if (!Platform.isGitForWindows(call)) {
-      prepareForNextCall(forSettings);
+      prepareForNextCall(rereadable);
     }
   }
 

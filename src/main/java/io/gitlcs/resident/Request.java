@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /**
  * What hooks/lib/call.sh sends, each field ended by a NUL: the version, the shell's process id and
@@ -25,6 +26,8 @@ record Request(
     ProcessLimits limits,
     List<String> environment) {
   private static final String VERSION = "git-lcs 3";
+
+  private static final Pattern NUMBER = Pattern.compile("[0-9]{1,9}");
 
   /** More than any system lets a process have in arguments and environment together. */
   static final int MAX_BYTES = 8 << 20;
@@ -79,15 +82,11 @@ record Request(
     }
 
     int number() throws IOException {
-      try {
-        int number = Integer.parseInt(next());
-        if (number >= 0) {
-          return number;
-        }
-        throw new IOException("a request with a negative number");
-      } catch (NumberFormatException e) {
-        throw new IOException("a request with a malformed number", e);
+      String digits = next();
+      if (!NUMBER.matcher(digits).matches()) {
+        throw new IOException("a request with a malformed number");
       }
+      return Integer.parseInt(digits);
     }
   }
 }

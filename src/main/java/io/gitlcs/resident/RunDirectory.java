@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
@@ -35,17 +34,7 @@ public record RunDirectory(Path path) {
 
   /** The directories of all copies of git-lcs, with any JVM options. */
   public List<RunDirectory> withSiblings() {
-    List<RunDirectory> all = new ArrayList<>();
-    for (Path sibling : Trees.children(path.resolveSibling(""))) {
-      all.add(new RunDirectory(sibling));
-    }
-    return all;
-  }
-
-  /** Whether the server runs the copy of git-lcs in this directory. */
-  public boolean belongsTo(String home) {
-    return copy().equals(home.replace('%', '/'))
-        || copy().startsWith(home.replace('%', '/') + " -");
+    return Trees.children(path.resolveSibling("")).stream().map(RunDirectory::new).toList();
   }
 
   /** The directory of the copy that the server runs, and its JVM options. */

@@ -1,6 +1,7 @@
 package io.gitlcs.resident;
 
 import io.gitlcs.git.GitConfig;
+import io.gitlcs.process.FileModes;
 import io.gitlcs.process.Invocation;
 import io.gitlcs.process.Programs;
 import io.gitlcs.process.Trees;
@@ -23,7 +24,7 @@ public final class Server {
 
   private final RunDirectory run;
   private final String name = Long.toString(ProcessHandle.current().pid());
-  private final JarStamp jar;
+  private final Object jarStamp = FileModes.stamp(jar());
   private final Answerer answerer;
   private final Watchdog watchdog;
   private final List<Slot> slots = new ArrayList<>();
@@ -32,8 +33,8 @@ public final class Server {
 
   private Server(Program program, Invocation call, RunDirectory run) throws IOException {
     this.run = run;
-    this.jar = new JarStamp(JarStamp.jar());
-    this.answerer = new Answerer(program, jar::isCurrent, ProcessLimits.ofThisJvm(call));
+
+    this.answerer = new Answerer(program, this::isCurrent, ProcessLimits.ofThisJvm(call));
     this.watchdog = new Watchdog(call.env("GIT_LCS_HOME"), run.path().resolve(name));
   }
 
@@ -91,7 +92,7 @@ public final class Server {
 
   private void watch() throws IOException, InterruptedException {
     long shrunkAfter = 0;
-    while (!broken.await(1, TimeUnit.SECONDS) && jar.isCurrent() && run.server().equals(name)) {
+    while (!broken.await(1, TimeUnit.SECONDS) && isCurrent() && run.server().equals(name)) {
       watchdog.feed();
       slots.forEach(Slot::freeIfAbandoned);
       long idle = isInUse() ? 0 : TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - lastUse);
@@ -101,6 +102,19 @@ public final class Server {
         shrunkAfter = lastUse;
         System.gc(); // Gives back the heap that a large file took.
       }
+    }
+  }
+
+  static Path jar() {
+    return Path.of(System.getProperty("java.class.path"));
+  }
+
+  /** False once the jar that this JVM runs has been rebuilt, upgraded or deleted. */
+  private boolean isCurrent() {
+    try {
+      return jarStamp.equals(FileModes.stamp(jar()));
+    } catch (IOException e) {
+      return false;
     }
   }
 

@@ -31,11 +31,6 @@ final class Slot {
   private boolean closed;
   private boolean lockLookedAbandoned;
 
-  /** Serves a caller until it hangs up. */
-  interface Conversation {
-    void hold(Slot slot, InputStream from, OutputStream to) throws IOException;
-  }
-
   /** A slot that is locked until {@link #serveOne} opens it. */
   Slot(Path folder, int number) throws IOException {
     lock = folder.resolve(number + ".lock").toFile();
@@ -67,7 +62,7 @@ final class Slot {
   }
 
   /** Waits for a caller and serves it. Runs {@code ready} when one may come. */
-  void serveOne(Conversation conversation, Runnable ready) throws IOException {
+  void serveOne(Answerer answerer, Runnable ready) throws IOException {
     // While a FIFO is held both ways, opening it does not wait and reading it does not end.
     RandomAccessFile heldIn = new RandomAccessFile(in, "rw");
     try (heldIn;
@@ -82,7 +77,7 @@ final class Slot {
       from.reset();
       inUse = true;
       heldIn.close();
-      conversation.hold(this, from, to);
+      answerer.hold(this, from, to);
     } finally {
       reply.delete();
       spool.delete();

@@ -3,6 +3,7 @@ package io.gitlcs.cli.setup;
 import io.gitlcs.cli.command.HelpOption;
 import io.gitlcs.cli.command.Subcommand;
 import io.gitlcs.git.Git;
+import io.gitlcs.git.ScratchDirectory;
 import io.gitlcs.process.Invocation;
 import io.gitlcs.process.Trouble;
 import java.io.IOException;
@@ -15,6 +16,8 @@ import picocli.CommandLine.Mixin;
     header = "Show git diff and git merge with and without git-lcs.",
     description = "Runs real git in a scratch repository, and installs nothing.")
 public final class DemoCommand implements Subcommand {
+  private static final String ALONE = "\n==== git alone ====\n";
+  private static final String WITH_LCS = "\n==== git with git-lcs ====\n";
   private static final String SOURCE = "Cart.java";
   private static final String BEFORE =
       """
@@ -49,28 +52,44 @@ public final class DemoCommand implements Subcommand {
   @Override
   public int run(Invocation call) throws IOException {
     String home = InstalledCopy.runningHome(call);
-
-    try (ScratchRepository scratch = new ScratchRepository(call)) {
+    try (ScratchDirectory directory = new ScratchDirectory(call)) {
+      ScratchRepository scratch = ScratchRepository.create(call, directory);
+      // With no cache and no resident JVM, the drivers leave nothing behind.
+      Git alone = scratch.git().withEnv("XDG_CACHE_HOME", "/dev/null");
+      Git withLcs =
+          alone.withSettings(
+              Map.of(
+                  DriverConfig.DIFF,
+                  DriverLines.diff(call, home),
+                  DriverConfig.MERGE,
+                  DriverLines.merge(call, home),
+                  "lcs.daemon",
+                  "false"));
       scratch.commit("Add a cart", SOURCE, BEFORE);
-
       scratch.diverge(SOURCE, AFTER, OURS, THEIRS);
       call.print(
-          "One commit changes " + SOURCE + ". Then main adds a method to it, and so does topic.\n");
-      show("git alone", call, scratch);
-      scratch.git().output("reset", "-q", "--hard");
-      scratch.configure(
-          Map.of(
-              "diff.lcs.command", DriverLines.diff(call, home),
-              "merge.lcs.driver", DriverLines.merge(call, home),
-              "lcs.daemon", "false"));
-      show("git with git-lcs", call, scratch);
+          "One commit changes Cart.java. Then main adds a method to it, and so does topic.\n");
+      showDiffAndMerge(ALONE, alone, call, scratch);
+      alone.output("reset", "-q", "--hard");
+      showDiffAndMerge(WITH_LCS, withLcs, call, scratch);
+
+      alone.output("checkout", "-q", "-b", "till");
+      scratch.commit("Add a till", "Till.java", TILL);
+      alone.output("checkout", "-q", "main");
+      scratch.commit("Rename total", SOURCE, scratch.read(SOURCE).replace("total()", "sum()"));
       call.print(
           """
 
           The hunk is now headed by its method, and in colour the changed words stand out.
           The two methods, added at one place, merge without a conflict.
-          """);
-      showRename(call, scratch, home);
+
+          Next, main renames Cart.total, while the branch till adds a call to it in Till.java.
+          """
+              + ALONE);
+      showMerge(alone, "till", call);
+      alone.output("reset", "-q", "--hard", "HEAD~");
+      call.print(WITH_LCS);
+      showMerge(withLcs.withSettings(Map.of("core.hooksPath", home + "/hooks")), "till", call);
     }
     call.print(
         """
@@ -81,38 +100,23 @@ public final class DemoCommand implements Subcommand {
     return 0;
   }
 
-  private static void showRename(Invocation call, ScratchRepository scratch, String home)
-      throws IOException {
-    Git git = scratch.git().withEnv("XDG_CACHE_HOME", "/dev/null");
-    git.output("checkout", "-q", "-b", "till");
-    scratch.commit("Add a till", "Till.java", TILL);
-    git.output("checkout", "-q", "main");
-    scratch.commit("Rename total", SOURCE, scratch.read(SOURCE).replace("total()", "sum()"));
-    call.print(
-        "\nNext, main renames Cart.total, while the branch till adds a call to it in Till.java.\n");
-    call.print("\n==== git alone ====\n\n$ git merge till\n");
-    print(git.run("merge", "--no-edit", "--no-stat", "till"), call);
-    git.output("reset", "-q", "--hard", "HEAD~");
-    scratch.configure(Map.of("core.hooksPath", home + "/hooks"));
-    call.print("\n==== git with git-lcs ====\n\n$ git merge till\n");
-    print(git.run("merge", "--no-edit", "--no-stat", "till"), call);
-  }
-
   private static String adding(String method) {
     return AFTER.substring(0, AFTER.lastIndexOf('}')) + "\n  " + method + "\n  }\n}\n";
   }
 
-  private static void show(String title, Invocation call, ScratchRepository scratch)
-      throws IOException {
+  private static void showDiffAndMerge(
+      String title, Git git, Invocation call, ScratchRepository scratch) throws IOException {
     boolean color = call.outIsTerminal() && call.env("NO_COLOR").isEmpty();
-    // With no cache, the drivers leave nothing behind.
-    Git git = scratch.git().withEnv("XDG_CACHE_HOME", "/dev/null");
-    call.print("\n==== " + title + " ====\n\n$ git diff HEAD~2 HEAD~1\n");
+    call.print(title + "\n$ git diff HEAD~2 HEAD~1\n");
     print(git.run("diff", color ? "--color" : "--no-color", "HEAD~2", "HEAD~1"), call);
-    call.print("\n$ git merge topic\n");
-    print(git.run("merge", "--no-edit", "--no-stat", "topic"), call);
+    showMerge(git, "topic", call);
     call.print("\n$ cat " + SOURCE + "\n" + scratch.read(SOURCE));
     call.out().flush();
+  }
+
+  private static void showMerge(Git git, String branch, Invocation call) throws IOException {
+    call.print("\n$ git merge " + branch + "\n");
+    print(git.run("merge", "--no-edit", "--no-stat", branch), call);
   }
 
   private static void print(Git.Result result, Invocation call) throws IOException {

@@ -17,6 +17,6 @@ public final class DoctorCommand implements Subcommand {
 
   @Override
   public int run(Invocation call) throws IOException {
-    return Doctor.examine(call) ? 0 : 1;
+    return new Doctor(call).examine() ? 0 : 1;
   }
 }

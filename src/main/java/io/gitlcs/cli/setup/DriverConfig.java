@@ -7,12 +7,14 @@ import io.gitlcs.process.WholeFile;
 import io.gitlcs.text.RawStrings;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.LinkedHashMap;
+import java.util.Map;
 
 /**
  * The keys that register the drivers. They are in a file beside git's config, which includes it:
  * their values hold the fallback to git, which is long and must outlast our other files.
  */
-public final class DriverConfig {
+final class DriverConfig {
   static final String DIFF = "diff.lcs.command";
   static final String MERGE = "merge.lcs.driver";
   static final String RECURSIVE = "merge.lcs.recursive";
@@ -44,51 +46,42 @@ public final class DriverConfig {
 
   static void write(Scope scope, String home, Diffs diffs, Report report) throws IOException {
     Invocation call = scope.call();
-    StringBuilder text = new StringBuilder(HEADING + "[merge \"lcs\"]\n");
-    text.append(line("driver", DriverLines.merge(call, home)));
+    Map<String, String> keys = new LinkedHashMap<>();
+    keys.put(MERGE, DriverLines.merge(call, home));
     // Git cannot tell a failed merge of two merge bases from a good one, so it does those itself.
-    text.append(line("recursive", "text")).append(line("name", "git-lcs three-way merge"));
+    keys.put(RECURSIVE, "text");
+    keys.put("merge.lcs.name", "git-lcs three-way merge");
     if (diffs == Diffs.DRIVER) {
-      text.append("[diff \"lcs\"]\n")
-          .append(line("command", DriverLines.diff(call, home)))
-          .append(line("trustExitCode", "true"));
+      keys.put(DIFF, DriverLines.diff(call, home));
+      keys.put(TRUST_EXIT_CODE, "true");
     }
     // A tool of this name that the user has set up stays in force.
     if (GitConfig.of(call).getAll(MERGETOOL).stream().allMatch(DriverLines::isMergetool)) {
-      text.append("[mergetool \"lcs\"]\n")
-          .append(line("cmd", DriverLines.mergetool(home)))
-          .append(line("trustExitCode", "true"));
+      keys.put(MERGETOOL, DriverLines.mergetool(home));
+      keys.put("mergetool.lcs.trustExitCode", "true");
     }
     // A git that runs no hooks from config passes over these.
     for (String hook : GitHooks.OF_CHECK) {
       String script = Git.quote(home + "/hooks/" + hook);
-      text.append("[hook \"lcs-" + hook + "\"]\n")
-          .append(line("event", hook))
-          .append(line("command", "test ! -x " + script + " || " + script));
+      keys.put("hook.lcs-" + hook + ".event", hook);
+      keys.put("hook.lcs-" + hook + ".command", "test ! -x " + script + " || " + script);
     }
     if (scope.kind() == Scope.Kind.UNTRACKED) {
-      text.append("[core]\n").append(line("attributesFile", scope.attributesFile()));
+      keys.put("core.attributesFile", scope.attributesFile());
     }
     PagerConfig pager = diffs == Diffs.PAGER ? new PagerConfig(scope, home) : null;
-    if (pager != null) {
-      pager.keys().forEach((key, value) -> text.append(section(key, value)));
-    }
+    keys.putAll(pager == null ? Map.of() : pager.keys);
     // Git passes over an included file that is missing, so a config that is locked stops all.
-    if (!isIncluded(scope)) {
+    if (!scope.config().getAll(INCLUDE).contains(includedName(scope))) {
       scope.configure("--add", INCLUDE, includedName(scope));
     }
-    WholeFile.write(call, scope.driversFile(), RawStrings.encode(text.toString()));
+    WholeFile.write(call, scope.driversFile(), RawStrings.encode(HEADING + spell(keys)));
+    String sections = diffs == Diffs.DRIVER ? "diff.lcs.* and merge.lcs.*" : "merge.lcs.*";
     report.say(
-        "Set "
-            + (diffs == Diffs.DRIVER ? "diff.lcs.* and " : "")
-            + "merge.lcs.* in "
-            + scope.driversFile()
-            + ", which "
-            + scope.configFile()
-            + " includes");
-
+        "Set %s in %s, which %s includes"
+            .formatted(sections, scope.driversFile(), scope.configFile()));
     if (pager != null) {
-      pager.takeEffect(includedName(scope), report);
+      pager.takeEffect(spell(Map.of(INCLUDE, includedName(scope))), report);
     }
   }
 
@@ -96,7 +89,7 @@ public final class DriverConfig {
     if (scope.config().get(HOOKS) != null) {
       scope.configure("--unset-all", HOOKS);
     }
-    if (isIncluded(scope)) {
+    if (scope.config().getAll(INCLUDE).contains(includedName(scope))) {
       scope.configure("--fixed-value", "--unset-all", INCLUDE, includedName(scope));
     }
     if (Files.deleteIfExists(scope.call().path(scope.driversFile()))) {
@@ -104,25 +97,25 @@ public final class DriverConfig {
     }
   }
 
-  private static boolean isIncluded(Scope scope) {
-    return scope.config().getAll(INCLUDE).contains(includedName(scope));
-  }
-
   /** Relative, so that a repository can move. */
   private static String includedName(Scope scope) {
     return scope.driversFile().substring(scope.driversFile().lastIndexOf('/') + 1);
   }
 
-  private static String section(String key, String value) {
-    int dot = key.indexOf('.');
-    return "[" + key.substring(0, dot) + "]\n" + line(key.substring(dot + 1), value);
-  }
-
-  static String line(String name, String value) {
-    return "\t"
-        + name
-        + " = \""
-        + value.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n")
-        + "\"\n";
+  /** Keys and their values as a config file has them. */
+  private static String spell(Map<String, String> keys) {
+    StringBuilder text = new StringBuilder();
+    String last = "";
+    for (var key : keys.entrySet()) {
+      int dot = key.getKey().lastIndexOf('.');
+      String section =
+          "[" + key.getKey().substring(0, dot).replaceFirst("\\.(.*)", " \"$1\"") + "]\n";
+      String value =
+          key.getValue().replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n");
+      text.append(section.equals(last) ? "" : section);
+      text.append("\t" + key.getKey().substring(dot + 1) + " = \"" + value + "\"\n");
+      last = section;
+    }
+    return text.toString();
   }
 }

@@ -7,10 +7,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Turns hooks/diff-driver and hooks/merge-driver into the lines that go in git's config. */
-public final class DriverLines {
+final class DriverLines {
   private static final String HOME = "lcs_home=";
 
   private static final String PARTNER = "/hooks/lib/merge.sh";
@@ -20,12 +22,12 @@ public final class DriverLines {
   private DriverLines() {}
 
   /** The value of {@code diff.lcs.command}, to which git adds its arguments. */
-  public static String diff(Invocation call, String home) throws IOException {
+  static String diff(Invocation call, String home) throws IOException {
     return oneLine(call.path(home + "/hooks/diff-driver"), home);
   }
 
   /** The value of {@code merge.lcs.driver}, in which git expands each percent sign. */
-  public static String merge(Invocation call, String home) throws IOException {
+  static String merge(Invocation call, String home) throws IOException {
     String partner = Platform.isGitForWindows(call) ? "/hooks/lib/merge-file.sh" : PARTNER;
     return oneLine(call.path(home + "/hooks/merge-driver"), home)
             .replace(PARTNER, partner)
@@ -47,13 +49,10 @@ public final class DriverLines {
     return line.contains(INTERACTIVE + " || {");
   }
 
-  /** The directory that an installed line runs, or the empty string for a line of another kind. */
+  /** The directory that an installed merge driver runs, or "" for a line of another kind. */
   static String homeOf(String line) {
-    String rest = line.replace("'\\''", "\0");
-    int end = rest.indexOf('\'', HOME.length() + 1);
-    return rest.startsWith(HOME + "'") && end > 0
-        ? rest.substring(HOME.length() + 1, end).replace('\0', '\'')
-        : "";
+    Matcher quoted = Pattern.compile(HOME + "'([^']*)'").matcher(line.replace("'\\''", "\0"));
+    return quoted.lookingAt() ? quoted.group(1).replace('\0', '\'').replace("%%", "%") : "";
   }
 
   private static String oneLine(Path script, String home) throws IOException {

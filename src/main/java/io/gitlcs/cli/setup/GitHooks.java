@@ -18,27 +18,21 @@ import java.util.stream.Stream;
  * A folder of git hooks. A shell script that is there gains one line, so it keeps the name that
  * hook managers go by. Any other hook is renamed, and run by ours.
  */
-public final class GitHooks {
+record GitHooks(Invocation call, String folder) {
   /** Those that run the whole-merge check. */
   static final List<String> OF_CHECK =
       List.of("pre-merge-commit", "prepare-commit-msg", "post-rewrite");
 
   private static final List<String> OPTIONAL = List.of("pre-commit", "post-checkout");
+  private static final List<String> ALL =
+      Stream.concat(OPTIONAL.stream(), OF_CHECK.stream()).toList();
   private static final String MARK = " # added by git-lcs\n";
   private static final String OWN_START = "#!/bin/sh\n# Written by git lcs install --hooks.\n";
   private static final String SET_ASIDE = ".before-lcs";
   private static final String RUN_SET_ASIDE =
       "[ ! -x \"$0" + SET_ASIDE + "\" ] || exec \"$0" + SET_ASIDE + "\" \"$@\"\n";
 
-  private final Invocation call;
-  private final String folder;
-
-  private GitHooks(Invocation call, String folder) {
-    this.call = call;
-    this.folder = folder;
-  }
-
-  public static GitHooks ofRepository(Invocation call) {
+  static GitHooks ofRepository(Invocation call) {
     Git.Result folder = find(call);
     if (folder.status() != 0) {
       throw new Trouble("--hooks needs a repository: " + folder.complaint());
@@ -47,7 +41,7 @@ public final class GitHooks {
   }
 
   /** Those on record, and the scope's own, which may have moved since with its repository. */
-  public static List<GitHooks> installedBy(Scope scope) {
+  static List<GitHooks> installedBy(Scope scope) {
     List<String> folders = new ArrayList<>(scope.config().getAll(DriverConfig.HOOKS));
     if (!folders.isEmpty() && scope.configFile().endsWith("/config")) {
       folders.add(scope.configFile().replaceFirst("config\\z", "hooks"));
@@ -56,10 +50,8 @@ public final class GitHooks {
   }
 
   static boolean runFromConfig(Git git) {
-    return git.run("help", "--config")
-        .text()
-        .lines()
-        .anyMatch(key -> key.matches("hook\\..*\\.command"));
+    String keys = git.run("help", "--config").text();
+    return keys.lines().anyMatch(key -> key.matches("hook\\..*\\.command"));
   }
 
   /** Whether a merge in the caller's repository would run our hook, from config or from a file. */
@@ -71,35 +63,30 @@ public final class GitHooks {
       return true;
     }
     Git.Result folder = find(call);
-    return folder.status() == 0
-        && new GitHooks(call, folder.text())
-            .read(folder.text() + "/" + OF_CHECK.get(0))
-            .contains(MARK);
+    return folder.status() == 0 && new GitHooks(call, folder.text()).hasOurLine(OF_CHECK.get(0));
   }
 
   private static Git.Result find(Invocation call) {
     return new Git(call).run("rev-parse", "--path-format=absolute", "--git-path", "hooks");
   }
 
-  String folder() {
-    return folder;
-  }
-
   /** Whether an earlier install has put hooks here, and they are still there. */
   boolean isInUse() {
-    return OPTIONAL.stream().anyMatch(name -> read(folder + "/" + name).contains(MARK));
+    return OPTIONAL.stream().anyMatch(this::hasOurLine);
+  }
+
+  private boolean hasOurLine(String name) {
+    return read(folder + "/" + name).contains(MARK);
   }
 
   /** Leaves the hooks of the check to the config, if git runs them from there. */
-  public void install(Scope scope, String home, boolean fromConfig, Report report)
-      throws IOException {
+  void install(Scope scope, String home, boolean fromConfig, Report report) throws IOException {
     if (!scope.config().getAll(DriverConfig.HOOKS).contains(folder)) {
       scope.configure("--add", DriverConfig.HOOKS, folder);
     }
     Files.createDirectories(call.path(folder));
     remove(fromConfig ? OF_CHECK : List.of(), report);
-    for (String name :
-        fromConfig ? OPTIONAL : Stream.concat(OPTIONAL.stream(), OF_CHECK.stream()).toList()) {
+    for (String name : fromConfig ? OPTIONAL : ALL) {
       String file = folder + "/" + name;
       Path path = call.path(file);
       String script = withoutOurLine(read(file));
@@ -118,25 +105,21 @@ public final class GitHooks {
     }
   }
 
-  public void uninstall(Report report) throws IOException {
-    remove(OPTIONAL, report);
-    remove(OF_CHECK, report);
+  void uninstall(Report report) throws IOException {
+    remove(ALL, report);
   }
 
   private void remove(List<String> names, Report report) throws IOException {
-    for (String name : names) {
+    for (String name : names.stream().filter(this::hasOurLine).toList()) {
       String file = folder + "/" + name;
-      String script = read(file);
-      if (!script.contains(MARK)) {
-        continue;
-      }
-      if (withoutOurLine(script).equals(OWN_START + RUN_SET_ASIDE)) {
+      String script = withoutOurLine(read(file));
+      if (script.equals(OWN_START + RUN_SET_ASIDE)) {
         Files.delete(call.path(file));
         if (Files.exists(call.path(file + SET_ASIDE), LinkOption.NOFOLLOW_LINKS)) {
           Files.move(call.path(file + SET_ASIDE), call.path(file));
         }
       } else {
-        write(file, withoutOurLine(script));
+        write(file, script);
       }
       report.say("Removed our hook from " + file);
     }

@@ -1,6 +1,5 @@
 package io.gitlcs.cli.setup;
 
-import io.gitlcs.cli.Manual;
 import io.gitlcs.cli.command.HelpOption;
 import io.gitlcs.cli.command.Subcommand;
 import io.gitlcs.cli.setup.DriverConfig.Diffs;
@@ -12,10 +11,9 @@ import io.gitlcs.process.Platform;
 import io.gitlcs.process.Trouble;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Set;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -83,35 +81,30 @@ public final class InstallCommand implements Subcommand {
     boolean withDiff = diffs == Diffs.DRIVER;
     // Whatever can be refused is refused before anything changes.
     AttributesFile attributes = AttributesFile.installing(scope, patterns, allFiles, !withDiff);
-    Map<String, GitHooks> byFolder = new LinkedHashMap<>();
-    Stream.concat(
-            GitHooks.installedBy(scope).stream().filter(GitHooks::isInUse),
-            hooks ? Stream.of(GitHooks.ofRepository(call)) : Stream.empty())
-        .forEach(folder -> byFolder.put(folder.folder(), folder));
-    List<GitHooks> hookFolders = List.copyOf(byFolder.values());
+    Set<GitHooks> hookFolders = new LinkedHashSet<>(GitHooks.installedBy(scope));
+    hookFolders.removeIf(folder -> !folder.isInUse());
+    if (hooks) {
+      hookFolders.add(GitHooks.ofRepository(call));
+    }
     boolean fromConfig = GitHooks.runFromConfig(new Git(call));
-    InstalledCopy copy = InstalledCopy.of(call);
-    MadePaths made = copy.madePaths(scope, hookFolders);
-
-    copy.install(scope, Manual.files(), report);
-    made.save();
+    InstalledCopy copy = new InstalledCopy(call);
+    copy.install(scope, hookFolders, report);
     DriverConfig.write(scope, copy.home(), diffs, report);
     attributes.save(report);
     for (GitHooks folder : hookFolders) {
       folder.install(scope, copy.home(), fromConfig, report);
     }
     copy.linkCommand(report);
-    for (String caveat : Caveats.of(call, withDiff)) {
-      report.say("warning: " + caveat);
-    }
+    Caveats.report(call, withDiff, report);
     if (scope.kind() == Kind.TRACKED) {
       report.say(
           "Once committed, these lines outrank each person's own attributes file, also in clones without git-lcs."
               + " install --untracked changes no other clone.");
     } else if (scope.kind() == Kind.UNTRACKED) {
+      String users = Scope.usersAttributes(call);
       report.say(
           "This repository reads a copy of "
-              + Scope.usersAttributes(call)
+              + users
               + ". When you change that file, install again.");
     }
     if (GitHooks.checkMerges(call, GitConfig.of(call), fromConfig)) {

@@ -2,6 +2,7 @@ package io.gitlcs.cli.setup;
 
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 
+import io.gitlcs.cli.Manual;
 import io.gitlcs.git.Git;
 import io.gitlcs.process.Invocation;
 import io.gitlcs.process.Platform;
@@ -9,7 +10,6 @@ import io.gitlcs.process.Programs;
 import io.gitlcs.process.SystemPaths;
 import io.gitlcs.process.Trees;
 import io.gitlcs.process.Trouble;
-import io.gitlcs.resident.ClassArchives;
 import io.gitlcs.resident.RunDirectory;
 import io.gitlcs.text.RawStrings;
 import java.io.IOException;
@@ -18,79 +18,88 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The copy of git-lcs in the user's data directory, which all their installations share. */
-public final class InstalledCopy {
+record InstalledCopy(Invocation call) {
   private static final String JAR = "git-lcs-cli.jar";
-  private static final String LAUNCHER = "bin/git-lcs";
-  private static final List<String> SHARED =
-      List.of("man/man1/git-lcs.1", "bash-completion/completions/git-lcs");
+  private static final String MAN_PAGE = "/man/man1/git-lcs.1";
+  private static final String COMPLETIONS = "/bash-completion/completions/git-lcs";
 
-  /** Its first field is the format; each other names a config file that runs this copy. */
+  /** The list of the config files that run this copy. */
   private static final String USERS = "installations";
 
-  private static final String USERS_FORMAT = "git-lcs installations 1";
+  /** The list of the folders and files that install had to make, which go once they are empty. */
+  private static final String MADE = "made";
 
   /** Where hooks/lib/fallback.sh keeps its note. */
   private static final String TOLD = "told";
 
-  private final Invocation call;
-  private final String dataHome;
-
-  private InstalledCopy(Invocation call) {
-    this.call = call;
-    this.dataHome = Scope.xdg(call, "XDG_DATA_HOME", ".local/share");
-  }
-
-  public static InstalledCopy of(Invocation call) {
-    return new InstalledCopy(call);
-  }
-
   /** The directory that the running launcher is in the {@code bin} of. */
-  public static String runningHome(Invocation call) {
+  static String runningHome(Invocation call) {
     if (call.env("GIT_LCS_HOME").isEmpty()) {
       throw new Trouble("run this through bin/git-lcs");
     }
     return call.env("GIT_LCS_HOME");
   }
 
-  public String home() {
-    return dataHome + "/git-lcs";
+  String home() {
+    return dataHome() + "/git-lcs";
   }
 
-  /** Copies the running git-lcs here, with the files of its manual, for a scope to use. */
-  public void install(Scope scope, Map<String, String> manual, Report report) throws IOException {
+  private String dataHome() {
+    return Scope.xdg(call, "XDG_DATA_HOME", ".local/share");
+  }
+
+  /** Copies the running git-lcs here, with its manual, for a scope and its hooks to use. */
+  void install(Scope scope, Set<GitHooks> hooks, Report report) throws IOException {
     if (!SystemPaths.suitsClassPath(home())) {
-      throw new Trouble(
-          "Java cannot run a jar in "
-              + home()
-              + ": set XDG_DATA_HOME to a UTF-8 name without a colon");
+      String advice = ": set XDG_DATA_HOME to a UTF-8 name without a colon";
+      throw new Trouble("Java cannot run a jar in " + home() + advice);
     }
+    Set<String> made = new NameList(this, MADE).read();
+    List<String> needed = new ArrayList<>(links().keySet());
+    needed.addAll(List.of(home(), cacheHome(), scope.configFile(), scope.attributesFile()));
+    hooks.forEach(folder -> needed.add(folder.folder()));
+    needed.forEach(name -> addMissing(name, made));
+
     Path source = call.path(runningHome(call));
-    Path jar = source.resolve("lib/" + JAR);
-    boolean changed = copy(Files.exists(jar) ? jar : source.resolve("target/" + JAR), "lib/" + JAR);
-    try (Stream<Path> hooks = Files.walk(source.resolve("hooks"))) {
-      for (Path hook : hooks.filter(Files::isRegularFile).toList()) {
-        changed |= copy(hook, SystemPaths.withSlashes(source.relativize(hook).toString()));
+    Path jar =
+        source.resolve((Files.exists(source.resolve("lib/" + JAR)) ? "lib/" : "target/") + JAR);
+    boolean changed = put(Files.readAllBytes(jar), "lib/" + JAR);
+    try (Stream<Path> files = Files.walk(source.resolve("hooks"))) {
+      for (Path hook : files.filter(Files::isRegularFile).toList()) {
+        changed |= put(Files.readAllBytes(hook), source.relativize(hook).toString());
       }
     }
-    changed |= copy(source.resolve(LAUNCHER), LAUNCHER);
-    for (Map.Entry<String, String> file : manual.entrySet()) {
+    changed |= put(Files.readAllBytes(source.resolve("bin/git-lcs")), "bin/git-lcs");
+    for (Map.Entry<String, String> file : Manual.files().entrySet()) {
       changed |= put(RawStrings.encode(file.getValue()), "share/" + file.getKey());
     }
-    Set<String> users = users().read();
+    Set<String> users = new NameList(this, USERS).read();
     users.add(scope.configFile());
-    users().write(users);
+    new NameList(this, USERS).write(users);
+    new NameList(this, MADE).write(made);
     report.say((changed ? "Copied git-lcs to " : "Up to date: ") + home());
   }
 
+  /** Adds a name and the folders above it, as far as they are not there yet. */
+  private void addMissing(String name, Set<String> missing) {
+    if (name.contains("/") && Files.notExists(call.path(name), LinkOption.NOFOLLOW_LINKS)) {
+      missing.add(name);
+      addMissing(name.substring(0, name.lastIndexOf('/')), missing);
+    }
+  }
+
   /** Makes {@code git lcs} and its man page known, without displacing anything. */
-  public void linkCommand(Report report) throws IOException {
-    for (Map.Entry<String, String> link : links()) {
+  void linkCommand(Report report) throws IOException {
+    for (Map.Entry<String, String> link : links().entrySet()) {
       Path path = call.path(link.getKey());
       if (!Files.exists(path, LinkOption.NOFOLLOW_LINKS)) {
         Files.createDirectories(path.resolveSibling(""));
@@ -101,7 +110,7 @@ public final class InstalledCopy {
         }
         report.say("Linked " + link.getKey());
       } else if (!isOurs(link)) {
-        report.say("warning: left " + link.getKey() + " as it is; ours is " + link.getValue());
+        report.warn("left " + link.getKey() + " as it is; ours is " + link.getValue());
       }
     }
     if (!isOnPath(call)) {
@@ -109,59 +118,64 @@ public final class InstalledCopy {
     }
   }
 
-  /** Removes the copy if no installation is left. */
-  public void release(Report report) throws IOException {
-    Set<String> users = users().read();
-    if (users.isEmpty()) {
-      return;
-    }
+  /** Removes the copy if no installation is left, and whatever install made that is now empty. */
+  void release(Report report) throws IOException {
+    NavigableSet<String> made = new NameList(this, MADE).read();
+    Set<String> users = new NameList(this, USERS).read();
+    boolean wasUsed = !users.isEmpty();
     users.removeIf(file -> Scope.read(call, file, "--includes").get(DriverConfig.MERGE) == null);
     if (!users.isEmpty()) {
-      users().write(users);
+      new NameList(this, USERS).write(users);
       report.say("Kept " + home() + " for " + String.join(", ", users));
-      return;
+    } else if (wasUsed) {
+      remove(report);
     }
-    for (Map.Entry<String, String> link : links()) {
+    for (String name : made.descendingSet()) {
+      Path path = call.path(name);
+      if (Files.isRegularFile(path, LinkOption.NOFOLLOW_LINKS) && Files.size(path) == 0) {
+        Files.delete(path);
+      }
+      Trees.deleteIfEmpty(path);
+    }
+  }
+
+  private void remove(Report report) throws IOException {
+    for (Map.Entry<String, String> link : links().entrySet()) {
       if (isOurs(link)) {
         Files.delete(call.path(link.getKey()));
         report.say("Removed " + link.getKey());
       }
     }
-    removeFiles();
+    Path home = call.path(home()).toRealPath();
+    Path servers = RunDirectory.of(call).path().resolveSibling("");
+    entriesFor(home, servers).forEach(server -> new RunDirectory(server).stop());
+    Trees.delete(servers.resolveSibling(TOLD));
+    Path archives = call.path(cacheHome() + "/git-lcs/classes");
+    entriesFor(home, archives).forEach(Trees::delete);
+    Trees.deleteIfEmpty(servers, archives, servers.resolveSibling(""), archives.resolveSibling(""));
+    // Only what install makes, since the user may keep a checkout in this very directory.
+    List<String> parts = new ArrayList<>(List.of("lib", "share", USERS, MADE));
+    parts.addAll(Files.exists(home.resolve("pom.xml")) ? List.of() : List.of("hooks", "bin"));
+    parts.forEach(part -> Trees.delete(home.resolve(part)));
+    Trees.deleteIfEmpty(home.resolve("attributes"), home);
     report.say("Removed " + home());
   }
 
-  /** Names what install makes, since the user may keep a checkout in this very directory. */
-  private void removeFiles() throws IOException {
-    Path home = call.path(home()).toRealPath();
-    for (RunDirectory run : RunDirectory.of(call).withSiblings()) {
-      if (run.belongsTo(home.toString())) {
-        run.stop();
-      }
-    }
-    Path servers = RunDirectory.of(call).path().resolveSibling("");
-    Trees.delete(servers.resolveSibling(TOLD));
-    Trees.deleteIfEmpty(servers, servers.resolveSibling(""));
-    ClassArchives.deleteAll(call, home.toString());
-    boolean isCheckout = Files.exists(home.resolve("pom.xml"));
-    List<String> parts = new ArrayList<>(List.of("lib", "share", USERS, MadePaths.FILE));
-    parts.addAll(isCheckout ? List.of() : List.of("hooks", "bin"));
-    parts.forEach(part -> Trees.delete(home.resolve(part)));
-    Trees.deleteIfEmpty(home.resolve("attributes"), home);
+  /** What hooks/lib keeps in a folder for one copy, named after it and any JVM options. */
+  private static List<Path> entriesFor(Path home, Path folder) {
+    String name =
+        Pattern.quote(home.toString().replace('/', '%')) + "(?s)(|\\.jsa.*|\\.grammars| -.*)";
+    return Trees.children(folder).stream()
+        .filter(entry -> String.valueOf(entry.getFileName()).matches(name))
+        .toList();
+  }
+
+  private String cacheHome() {
+    return Scope.xdg(call, "XDG_CACHE_HOME", ".cache");
   }
 
   static boolean isOnPath(Invocation call) {
     return Programs.find(call.directory(), call.environment(), "git-lcs") != null;
-  }
-
-  /** What installing in a scope, and running the drivers, may have to make. */
-  MadePaths madePaths(Scope scope, List<GitHooks> hooks) {
-    List<String> needed =
-        new ArrayList<>(List.of(home(), scope.configFile(), scope.attributesFile()));
-    needed.add(Scope.xdg(call, "XDG_CACHE_HOME", ".cache"));
-    links().forEach(link -> needed.add(link.getKey()));
-    hooks.forEach(folder -> needed.add(folder.folder()));
-    return new MadePaths(call, this, needed);
   }
 
   static String commandFolder(Invocation call) {
@@ -169,26 +183,21 @@ public final class InstalledCopy {
   }
 
   /** Each link with its target. man looks beside each folder on PATH, and bash in the data home. */
-  private List<Map.Entry<String, String>> links() {
-    Map.Entry<String, String> command =
-        Map.entry(commandFolder(call) + "/git-lcs", home() + "/" + LAUNCHER);
-    if (Platform.isGitForWindows(call)) {
-      return List.of(command);
+  private Map<String, String> links() {
+    Map<String, String> links = new LinkedHashMap<>();
+    links.put(commandFolder(call) + "/git-lcs", home() + "/bin/git-lcs");
+    if (!Platform.isGitForWindows(call)) {
+      links.put(Scope.home(call) + "/.local/share" + MAN_PAGE, home() + "/share" + MAN_PAGE);
+      links.put(dataHome() + COMPLETIONS, home() + "/share" + COMPLETIONS);
     }
-    return List.of(
-        command,
-        Map.entry(
-            Scope.home(call) + "/.local/share/" + SHARED.get(0),
-            home() + "/share/" + SHARED.get(0)),
-        Map.entry(dataHome + "/" + SHARED.get(1), home() + "/share/" + SHARED.get(1)));
+    return links;
   }
 
   private boolean isOurs(Map.Entry<String, String> link) throws IOException {
     Path path = call.path(link.getKey());
     return Files.isSymbolicLink(path)
         ? Files.readSymbolicLink(path).equals(call.path(link.getValue()))
-        : Files.isRegularFile(path)
-            && Arrays.equals(Files.readAllBytes(path), forwarder(link.getValue()));
+        : holds(path, forwarder(link.getValue()));
   }
 
   /** A script in place of a link, which on Windows takes a privilege. */
@@ -196,34 +205,26 @@ public final class InstalledCopy {
     return RawStrings.encode("#!/bin/sh\nexec " + Git.quote(target) + " \"$@\"\n");
   }
 
-  private NameList users() {
-    return new NameList(call, home() + "/" + USERS, USERS_FORMAT);
-  }
-
-  private boolean copy(Path from, String name) throws IOException {
-    return put(Files.readAllBytes(from), name);
-  }
-
-  /** Renames each file into place, since a shell or a JVM may be reading the old one. */
+  /** Returns whether that changed the file. */
   private boolean put(byte[] content, String name) throws IOException {
     Path target = call.path(home() + "/" + name);
     boolean isScript = content.length > 1 && content[0] == '#' && content[1] == '!';
-    if (Files.isRegularFile(target)
-        && Arrays.equals(content, Files.readAllBytes(target))
-        && (!isScript || Files.isExecutable(target))) {
+    if (holds(target, content) && (!isScript || Files.isExecutable(target))) {
       return false;
     }
     Files.createDirectories(target.resolveSibling(""));
+    // Renamed into place, since a shell or a JVM may be reading the old file.
     Path draft = target.resolveSibling(".draft-" + ProcessHandle.current().pid());
     try {
-      Files.write(draft, content);
-      if (isScript) {
-        draft.toFile().setExecutable(true, false);
-      }
+      Files.write(draft, content).toFile().setExecutable(isScript, false);
       Files.move(draft, target, ATOMIC_MOVE);
     } finally {
       Files.deleteIfExists(draft);
     }
     return true;
+  }
+
+  private static boolean holds(Path file, byte[] content) throws IOException {
+    return Files.isRegularFile(file) && Arrays.equals(Files.readAllBytes(file), content);
   }
 }

@@ -1,31 +1,35 @@
 package io.gitlcs.cli.setup;
 
-import io.gitlcs.process.Invocation;
 import io.gitlcs.process.Trouble;
 import io.gitlcs.process.WholeFile;
 import io.gitlcs.text.RawStrings;
-import java.nio.file.Files;
-import java.util.LinkedHashSet;
-import java.util.List;
+import java.util.NavigableSet;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A file of names that each end in a NUL, after one that gives the format. */
-record NameList(Invocation call, String file, String format) {
-  Set<String> read() {
-    List<String> fields =
-        Files.exists(call.path(file)) ? RawStrings.splitAtNul(call.read(file)) : List.of();
-    if (!fields.isEmpty() && !fields.get(0).equals(format)) {
-      throw new Trouble(file + " is damaged or from a newer git-lcs; remove it and install again");
+/** A file in the installed copy, of names that each end in a NUL. The first gives the format. */
+record NameList(InstalledCopy copy, String name) {
+  NavigableSet<String> read() {
+    String text = AttributesFile.read(copy.call(), file());
+    if (!text.isEmpty() && !text.startsWith(format())) {
+      throw new Trouble(
+          file() + " is damaged or from a newer git-lcs; remove it and install again");
     }
-    return new LinkedHashSet<>(fields.stream().skip(1).toList());
+    return new TreeSet<>(Stream.of(text.split("\0")).skip(1).toList());
   }
 
   void write(Set<String> names) {
-    String text =
-        Stream.concat(Stream.of(format), names.stream())
-            .collect(Collectors.joining("\0", "", "\0"));
-    WholeFile.write(call, file, RawStrings.encode(text));
+    String text = names.stream().map(entry -> entry + "\0").collect(Collectors.joining());
+    WholeFile.write(copy.call(), file(), RawStrings.encode(format() + text));
+  }
+
+  private String file() {
+    return copy.home() + "/" + name;
+  }
+
+  private String format() {
+    return "git-lcs " + name + " 1\0";
   }
 }

@@ -10,7 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 
 /**
  * The keys that make git use our pager and filter. They only outrank the user's own, which stay in
@@ -34,7 +34,7 @@ final class PagerConfig {
       "|(\\S*/)?(less|more|most|moar|moor|ov|lv|cat)( [^|;&]*)?";
 
   private final Scope scope;
-  private final Map<String, String> keys = new LinkedHashMap<>();
+  final Map<String, String> keys = new LinkedHashMap<>();
   private final Map<String, String> displaced = new LinkedHashMap<>();
 
   PagerConfig(Scope scope, String home) {
@@ -44,8 +44,8 @@ final class PagerConfig {
     displace(before, PAGER, pager);
     displace(before, FILTER, command(home, "pager --color-only", "cat"));
     for (String command : COMMANDS) {
-      String own = usersValue(before, "pager." + command);
-      if (own != null && !SWITCHES.contains(own.toLowerCase(Locale.ROOT))) {
+      String own = usersValue(before, "pager." + command).orElse("");
+      if (!SWITCHES.contains(own.toLowerCase(Locale.ROOT))) {
         displace(before, "pager." + command, pager);
       }
     }
@@ -59,27 +59,18 @@ final class PagerConfig {
     return config.getAll(PAGER).stream().anyMatch(PagerConfig::isOurs);
   }
 
-  /** What keeps git from using a pager that is installed; null if nothing does. */
-  static @Nullable String obstacle(Invocation call, GitConfig config) {
-    if (call.environment().containsKey("GIT_PAGER")) {
-      return "GIT_PAGER";
-    }
-    return isOurs(config.get(PAGER, "")) ? null : PAGER;
+  /** Whether no other setting outranks our pager. */
+  static boolean isInForce(GitConfig config) {
+    return isOurs(config.get(PAGER, ""));
   }
 
-  /** Each value by its key, which is a section and a name. */
-  Map<String, String> keys() {
-    return keys;
-  }
-
-  /** For when the keys have been written to the file of this name, which the config includes. */
-  void takeEffect(String includedName, Report report) throws IOException {
+  /** For when the keys have been written to the file that these lines of the config include. */
+  void takeEffect(String include, Report report) throws IOException {
     GitConfig now = inForce();
     if (!keys.entrySet().stream().allMatch(key -> key.getValue().equals(now.get(key.getKey())))) {
       // The last value wins, and git config would add to an [include] further up.
       Invocation call = scope.call();
       String config = RawStrings.decode(call.read(scope.configFile()));
-      String include = "[include]\n" + DriverConfig.line("path", includedName);
       if (!config.endsWith(include)) {
         String text = config + (config.endsWith("\n") ? "" : "\n") + include;
         WholeFile.write(call, scope.configFile(), RawStrings.encode(text));
@@ -96,25 +87,17 @@ final class PagerConfig {
 
   /** With our files gone, git's output is still shown. */
   private static String command(String home, String arguments, String fallback) {
-    return START
-        + Git.quote(home + "/bin/git-lcs")
-        + "; [ -x \"$lcs_launcher\" ] && exec \"$lcs_launcher\" "
-        + arguments
-        + "; "
-        + fallback;
+    String line = "%s; [ -x \"$lcs_launcher\" ] && exec \"$lcs_launcher\" %s; %s";
+    return START + line.formatted(Git.quote(home + "/bin/git-lcs"), arguments, fallback);
   }
 
   private void displace(GitConfig before, String key, String ours) {
     keys.put(key, ours);
-    String own = usersValue(before, key);
-    if (own != null) {
-      displaced.put(key, own);
-    }
+    usersValue(before, key).ifPresent(own -> displaced.put(key, own));
   }
 
-  private static @Nullable String usersValue(GitConfig config, String key) {
-    List<String> values = config.getAll(key).stream().filter(value -> !isOurs(value)).toList();
-    return values.isEmpty() ? null : values.get(values.size() - 1);
+  private static Optional<String> usersValue(GitConfig config, String key) {
+    return config.getAll(key).stream().filter(value -> !isOurs(value)).reduce((a, last) -> last);
   }
 
   private static boolean isOurs(String value) {

@@ -5,15 +5,15 @@ import io.gitlcs.text.Printable;
 import java.io.IOException;
 
 /** Tells the user each thing as it is done, in a line that is safe on a terminal. */
-public final class Report {
+final class Report {
   private final Invocation call;
   private boolean empty = true;
 
-  public Report(Invocation call) {
+  Report(Invocation call) {
     this.call = call;
   }
 
-  public void say(String line) {
+  void say(String line) {
     empty = false;
     try {
       call.print(Printable.of(line) + "\n");
@@ -23,7 +23,11 @@ public final class Report {
     }
   }
 
-  public boolean isEmpty() {
+  void warn(String line) {
+    say("warning: " + line);
+  }
+
+  boolean isEmpty() {
     return empty;
   }
 }

@@ -2,11 +2,11 @@ package io.gitlcs.cli.setup;
 
 import io.gitlcs.git.Git;
 import io.gitlcs.git.GitConfig;
-import io.gitlcs.process.Invocation;
 import java.io.IOException;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Optional;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** A real diff and a real merge through the drivers, just as the user has configured them. */
 final class RoundTrip {
@@ -14,53 +14,38 @@ final class RoundTrip {
   private static final String BASE = "one\ntwo\nthree\nfour\nfive\n";
   private static final String OURS = BASE.replace("one", "first");
   private static final String MERGED = OURS.replace("five", "last");
+  private static final String CODE = "class A {\n  void one() {}\n%s}\n";
 
   private RoundTrip() {}
 
-  /** What went wrong, if anything did. */
-  static Optional<String> fault(Invocation call, GitConfig config) throws IOException {
-    Map<String, String> settings = new HashMap<>(config.withPrefix("lcs."));
-    settings.putAll(config.withPrefix("diff.lcs."));
-    settings.putAll(config.withPrefix("merge.lcs."));
-    try (ScratchRepository scratch = new ScratchRepository(call)) {
-      scratch.diverge(FILE, BASE, OURS, BASE.replace("five", "last"));
-      scratch.configure(settings);
-      Git git = scratch.git();
-      Git.Result merge = git.run("merge", "-q", "--no-edit", "topic");
-      if (failed(merge) || !scratch.read(FILE).equals(MERGED)) {
-        return Optional.of("a trial merge failed: " + reason(merge));
-      }
-      scratch.write(FILE, BASE);
-      Git.Result diff = git.run("diff", "--no-color");
-      if (failed(diff)
-          || git.withInput(diff.out()).run("apply", "-R").status() != 0
-          || !scratch.read(FILE).equals(MERGED)) {
-        return Optional.of("a trial diff failed: " + reason(diff));
-      }
+  /** What went wrong, or null if nothing did. */
+  static @Nullable String fault(ScratchRepository scratch, GitConfig config) throws IOException {
+    Git git = scratch.git();
+    for (String prefix : List.of("lcs.", "diff.lcs.", "merge.lcs.")) {
+      git = git.withSettings(config.withPrefix(prefix));
     }
-    return faultInCode(call, settings);
-  }
-
-  /** A merge that needs the parser. Under some settings it is a conflict, which is no fault. */
-  private static Optional<String> faultInCode(Invocation call, Map<String, String> settings)
-      throws IOException {
-    try (ScratchRepository scratch = new ScratchRepository(call)) {
-      String code = "class A {\n  void one() {}\n}\n";
-      scratch.diverge(
-          "A.java",
-          code,
-          code.replace("{}", "{}\n  void two() {}"),
-          code.replace("{}", "{}\n  void three() {}"));
-      scratch.configure(settings);
-      return scratch
-          .git()
-          .run("merge", "-q", "--no-edit", "topic")
-          .err()
-          .lines()
-          .filter(line -> line.contains("; using git's own"))
-          .findFirst()
-          .map(line -> "a trial merge with the native parser failed: " + cause(line));
+    scratch.diverge(FILE, BASE, OURS, BASE.replace("five", "last"));
+    Git.Result merge = git.run("merge", "-q", "--no-edit", "topic");
+    if (failed(merge) || !scratch.read(FILE).equals(MERGED)) {
+      return "a trial merge failed: " + reason(merge);
     }
+    scratch.commit("Undo", FILE, BASE);
+    Git.Result diff = git.run("diff", "--no-color", "HEAD", "HEAD~");
+    if (failed(diff)
+        || git.withInput(diff.out()).run("apply", "--index").status() != 0
+        || !scratch.read(FILE).equals(MERGED)) {
+      return "a trial diff failed: " + reason(diff);
+    }
+    // This merge needs the parser. Under some settings it is a conflict, which is no fault.
+    scratch.diverge(
+        "A.java",
+        CODE.formatted(""),
+        CODE.formatted("  void two() {}\n"),
+        CODE.formatted("  void three() {}\n"));
+    merge = git.run("merge", "-q", "--no-edit", "topic");
+    return merge.err().contains("; using git's own")
+        ? "a trial merge with the native parser failed: " + reason(merge)
+        : null;
   }
 
   /** A driver that falls back to git gives the right result, and says so. */
@@ -69,10 +54,10 @@ final class RoundTrip {
   }
 
   private static String reason(Git.Result result) {
-    return result.err().isBlank() ? "its result was wrong" : cause(result.complaint());
-  }
-
-  private static String cause(String message) {
-    return message.replaceFirst("^git-lcs: ", "").replaceFirst("; using git's own.*", "");
+    Matcher fallback = Pattern.compile("git-lcs: (.*); using git's own").matcher(result.err());
+    if (fallback.find()) {
+      return fallback.group(1);
+    }
+    return result.err().isBlank() ? "its result was wrong" : result.complaint();
   }
 }

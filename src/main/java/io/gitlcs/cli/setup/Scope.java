@@ -12,9 +12,9 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** One repository, or all of a user's, with the absolute names of the files that decide there. */
-public record Scope(Invocation call, Kind kind, String configFile) {
+record Scope(Invocation call, Kind kind, String configFile) {
   /** Where the lines that ask for the drivers go. */
-  public enum Kind {
+  enum Kind {
     /** In the user's own attributes file. */
     GLOBAL,
     /** In {@code .gitattributes}. */
@@ -29,7 +29,7 @@ public record Scope(Invocation call, Kind kind, String configFile) {
   private static final String ATTRIBUTES_KEY = "core.attributesFile";
 
   /** A repository that is bare, or is installed without a tracked file, stays untracked. */
-  public static Scope of(Invocation call, Kind asked) {
+  static Scope of(Invocation call, Kind asked) {
     if (asked == Kind.GLOBAL) {
       return new Scope(call, asked, globalConfig(call));
     }
@@ -96,7 +96,7 @@ public record Scope(Invocation call, Kind kind, String configFile) {
 
   /** Outside the repository, which may move. */
   private static String copiesFolder(Invocation call) {
-    return InstalledCopy.of(call).home() + "/attributes";
+    return new InstalledCopy(call).home() + "/attributes";
   }
 
   /** The file that {@code git config --global} writes. */

@@ -5,7 +5,6 @@ import io.gitlcs.cli.command.Subcommand;
 import io.gitlcs.cli.setup.Scope.Kind;
 import io.gitlcs.process.Invocation;
 import java.io.IOException;
-import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -30,8 +29,6 @@ public final class UninstallCommand implements Subcommand {
   public int run(Invocation call) throws IOException {
     Report report = new Report(call);
     Scope scope = Scope.of(call, global ? Kind.GLOBAL : Kind.TRACKED);
-    InstalledCopy copy = InstalledCopy.of(call);
-    MadePaths made = copy.madePaths(scope, List.of());
     for (AttributesFile file : AttributesFile.uninstalling(scope, committed, report)) {
       file.save(report);
     }
@@ -39,14 +36,11 @@ public final class UninstallCommand implements Subcommand {
       folder.uninstall(report);
     }
     DriverConfig.remove(scope, report);
-    copy.release(report);
-    made.removeEmpty();
+    new InstalledCopy(call).release(report);
     if (report.isEmpty()) {
-      report.say(
-          "Nothing to remove "
-              + (global
-                  ? "from your own config."
-                  : "here. To undo install --global, add --global."));
+      String where =
+          global ? "from your own config." : "here. To undo install --global, add --global.";
+      report.say("Nothing to remove " + where);
     }
     return 0;
   }
