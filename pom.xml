@@ -481,6 +481,9 @@
             <project.version>${project.version}</project.version>
             <jgit.version>${jgit.version}</jgit.version>
             <api.packages>${api.packages}</api.packages>
+            <!-- Only for the classes that ask for it. -->
+            <junit.jupiter.execution.parallel.enabled>true</junit.jupiter.execution.parallel.enabled>
+            <junit.jupiter.execution.parallel.config.dynamic.factor>1.5</junit.jupiter.execution.parallel.config.dynamic.factor>
           </systemPropertyVariables>
         </configuration>
         <executions>

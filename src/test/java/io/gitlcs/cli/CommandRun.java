@@ -29,8 +29,6 @@ public record CommandRun(int status, String out, String err) {
       int columns,
       Path directory,
       String... arguments) {
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    ByteArrayOutputStream err = new ByteArrayOutputStream();
     Map<String, String> environment =
         new HashMap<>(
             Map.of(
@@ -40,9 +38,21 @@ public record CommandRun(int status, String out, String err) {
                 "GIT_PAGER", "cat",
                 "TERM", "xterm"));
     environment.putAll(variables);
+    return with(environment, input, columns, directory.toString(), arguments);
+  }
+
+  /** With just this environment. */
+  public static CommandRun with(
+      Map<String, String> environment,
+      String input,
+      int columns,
+      String directory,
+      String... arguments) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
     Invocation call =
         new Invocation(
-            directory.toString(),
+            directory,
             environment,
             new ByteArrayInputStream(RawStrings.encode(input)),
             out,

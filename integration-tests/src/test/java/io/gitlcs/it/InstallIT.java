@@ -7,7 +7,10 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
-/** Install, uninstall, doctor and the optional hooks. */
+/**
+ * Install, uninstall, doctor and the optional hooks. The tests of what goes into which file run the
+ * commands in this JVM.
+ */
 @Tag("real-git")
 class InstallIT {
   private final Sandbox box = new Sandbox();
@@ -59,13 +62,17 @@ class InstallIT {
     box.write(
         ".gitattributes",
         "*.psd filter=lfs diff=lfs merge=lfs\n*.png binary\n*.java diff=java\nNEWS merge=union\n");
-    box.lcs("install").ok();
+    box.lcsInProcess("install").ok();
     assertThat(drivers("a.c")).isEqualTo("lcs lcs");
     assertThat(drivers("A.java")).isEqualTo("java lcs");
     assertThat(drivers("NEWS")).isEqualTo("lcs union");
     assertThat(drivers("a.pdf")).isEqualTo("unset unset");
 
-    box.cd("..").write("repo/my src/x", "").cd("repo/my src").lcs("install", "my src/").ok();
+    box.cd("..")
+        .write("repo/my src/x", "")
+        .cd("repo/my src")
+        .lcsInProcess("install", "my src/")
+        .ok();
     assertThat(drivers("A.java")).isEqualTo("lcs lcs");
     assertThat(drivers("../A.java")).isEqualTo("java lcs");
     assertThat(drivers("a.psd")).isEqualTo("lfs lfs");
@@ -84,7 +91,7 @@ class InstallIT {
   }
 
   private void assertDoctorFinds(String... findings) {
-    Outcome doctor = box.env("GIT_CONFIG_PARAMETERS", "'lcs.daemon=false'").lcs("doctor");
+    Outcome doctor = box.env("GIT_CONFIG_PARAMETERS", "'lcs.daemon=false'").lcsInProcess("doctor");
     assertThat(doctor.out()).contains(findings);
     assertThat(doctor.status()).isEqualTo(1);
   }
@@ -93,13 +100,13 @@ class InstallIT {
   void aBareRepositoryOutranksNothingThatItsWorkTreesHaveCommitted() {
     box.write(".gitattributes", OTHER_DRIVERS).write("a.png", "").write("NEWS", "").commit("base");
     box.sh("git clone -q --bare . ../bare && git -C ../bare worktree add -q ../tree main").ok();
-    box.cd("../bare").lcs("install").ok();
+    box.cd("../bare").lcsInProcess("install").ok();
 
     box.cd("../tree");
     assertOtherDriversWin();
     assertThat(drivers("NEWS")).isEqualTo("lcs union");
-    box.lcs("doctor").ok();
-    box.cd("../bare").lcs("uninstall").ok();
+    box.lcsInProcess("doctor").ok();
+    box.cd("../bare").lcsInProcess("uninstall").ok();
     assertThat(box.home()).isEmptyDirectory();
   }
 
@@ -110,7 +117,7 @@ class InstallIT {
     box.write("a.psd", "").write("a.lock", "").commit("base");
     assertDoctorFinds("outranks merge=lfs, as on a.psd", "outranks merge=binary, as on a.lock");
 
-    box.lcs("install", "**").ok();
+    box.lcsInProcess("install", "**").ok();
 
     assertOtherDriversWin();
     assertThat(drivers("NEWS")).isEqualTo("lcs lcs");
@@ -125,11 +132,13 @@ class InstallIT {
     box.script(
         "../tools/git",
         "[ \"$*\" != 'var GIT_ATTR_SYSTEM' ] && exec " + git + " \"$@\"; echo " + system);
-    box.env("PATH", box.path("../tools") + ":" + box.env("PATH")).lcs("install", "--global").ok();
+    box.env("PATH", box.path("../tools") + ":" + box.env("PATH"))
+        .lcsInProcess("install", "--global")
+        .ok();
     box.write(system, OTHER_DRIVERS);
     assertDoctorFinds("outranks merge=union, as on NEWS");
 
-    box.lcs("install", "--global").ok();
+    box.lcsInProcess("install", "--global").ok();
 
     assertOtherDriversWin();
     assertThat(drivers("NEWS")).isEqualTo("lcs union");
@@ -141,29 +150,29 @@ class InstallIT {
     box.write(users, "*.java diff=java\n").write(".gitattributes", OTHER_DRIVERS).commit("base");
     String before = snapshot();
 
-    box.lcs("install", "--untracked").ok();
+    box.lcsInProcess("install", "--untracked").ok();
 
     assertThat(box.git("status", "--short").out()).isEmpty();
     assertOtherDriversWin();
     assertThat(drivers("A.java")).isEqualTo("java lcs");
     box.write(users, "*.java diff=cpp\n");
     assertDoctorFinds("outdated copy");
-    box.lcs("install").ok();
+    box.lcsInProcess("install").ok();
     assertThat(drivers("A.java")).isEqualTo("cpp lcs");
-    box.write(users, "*.java diff=java\n").lcs("uninstall").ok();
+    box.write(users, "*.java diff=java\n").lcsInProcess("uninstall").ok();
     assertThat(snapshot()).isEqualTo(before);
   }
 
   @Test
   void committedLinesStayUnlessAskedFor() {
-    assertThat(box.lcs("install").ok().out()).contains("also in clones without git-lcs");
-    box.commit("use git-lcs").lcs("install", "*.md").ok();
+    assertThat(box.lcsInProcess("install").ok().out()).contains("also in clones without git-lcs");
+    box.commit("use git-lcs").lcsInProcess("install", "*.md").ok();
 
-    assertThat(box.lcs("uninstall").ok().out()).contains("add --committed");
+    assertThat(box.lcsInProcess("uninstall").ok().out()).contains("add --committed");
 
     assertThat(box.git("status", "--short").out()).isEmpty();
     assertThat(box.home()).isEmptyDirectory();
-    box.lcs("uninstall", "--committed").ok();
+    box.lcsInProcess("uninstall", "--committed").ok();
     assertThat(box.git("status", "--short").out()).isEqualTo(" D .gitattributes\n");
   }
 
@@ -171,20 +180,20 @@ class InstallIT {
   void aSecondInstallKeepsEarlierChoicesUnlessAFlagChangesThem() {
     String choices =
         "git config core.pager >/dev/null && echo pager; git config diff.lcs.command >/dev/null && echo driver; :";
-    box.lcs("install", "--global", "--pager", "--hooks", "*.java").ok();
+    box.lcsInProcess("install", "--global", "--pager", "--hooks", "*.java").ok();
     box.sh("rm .git/hooks/post-checkout").ok();
 
-    box.lcs("install", "--global").ok();
+    box.lcsInProcess("install", "--global").ok();
 
     assertThat(box.sh(choices).out()).isEqualTo("pager\n");
     assertThat(drivers("A.java") + ", " + drivers("a.c"))
         .isEqualTo("unspecified lcs, unspecified unspecified");
     assertThat(box.path(".git/hooks/post-checkout")).exists();
-    box.lcs("install", "--global", "--merge-only").ok();
-    box.lcs("install", "--global", "--all").ok();
+    box.lcsInProcess("install", "--global", "--merge-only").ok();
+    box.lcsInProcess("install", "--global", "--all").ok();
     assertThat(box.sh(choices).out()).isEmpty();
     assertThat(drivers("a.c")).isEqualTo("unspecified lcs");
-    box.lcs("install", "--global", "--diff-driver").ok();
+    box.lcsInProcess("install", "--global", "--diff-driver").ok();
     assertThat(box.sh(choices).out()).isEqualTo("driver\n");
   }
 
@@ -214,9 +223,9 @@ class InstallIT {
   @Test
   void theCopyStaysWhileAnyInstallationUsesIt() {
     box.git("config", "diff.external", "true").ok();
-    assertThat(box.lcs("install", "--global").ok().out()).contains("diff.external is set");
-    box.lcs("install", "--merge-only").ok();
-    assertThat(box.lcs("uninstall", "--global").ok().out()).contains("Kept ");
+    assertThat(box.lcsInProcess("install", "--global").ok().out()).contains("diff.external is set");
+    box.lcsInProcess("install", "--merge-only").ok();
+    assertThat(box.lcsInProcess("uninstall", "--global").ok().out()).contains("Kept ");
     assertThat(drivers("f")).isEqualTo("unspecified lcs");
     assertThat(box.git("config", "diff.lcs.command").out()).isEmpty();
     assertThat(

@@ -16,8 +16,11 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 
-/** The life of the resident JVM. Each test has its own. */
+/** The life of the resident JVM. Each test has its own, and most of them mainly wait for it. */
+@Execution(ExecutionMode.CONCURRENT)
 class ResidentIT {
   private final Sandbox box = Sandbox.withDrivers(Mode.RESIDENT);
 

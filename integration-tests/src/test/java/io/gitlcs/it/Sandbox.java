@@ -1,5 +1,6 @@
 package io.gitlcs.it;
 
+import io.gitlcs.cli.CommandRun;
 import io.gitlcs.process.Trees;
 import io.gitlcs.resident.RunDirectory;
 import io.gitlcs.text.RawStrings;
@@ -214,6 +215,17 @@ final class Sandbox implements AutoCloseable {
 
   Outcome lcs(String... arguments) {
     return startLcs(arguments).finish();
+  }
+
+  /**
+   * Runs a command of the checkout in this JVM, which spares the launcher's start of two others.
+   */
+  Outcome lcsInProcess(String... arguments) {
+    Map<String, String> launched = new HashMap<>(environment);
+    launched.put("GIT_LCS_HOME", PROJECT.toString());
+    launched.put("GIT_LCS_RUN", env("XDG_RUNTIME_DIR") + "/git-lcs/run/any");
+    CommandRun run = CommandRun.with(launched, "", 0, directory, arguments);
+    return new Outcome(run.status(), run.out(), run.err());
   }
 
   Running startLcs(String... arguments) {
