@@ -1,19 +1,28 @@
 package io.gitlcs.patch;
 
+import static io.gitlcs.syntax.Tokens.Type.COMMENT;
+import static io.gitlcs.syntax.Tokens.Type.STRING;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.gitlcs.diff.Edit;
+import io.gitlcs.syntax.Family;
 import io.gitlcs.syntax.Language;
+import io.gitlcs.syntax.TitleStyle;
+import io.gitlcs.syntax.Titles;
 import io.gitlcs.syntax.Tokens;
 import io.gitlcs.text.Lines;
 import io.gitlcs.text.Margins;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Names a hunk by the innermost declaration that holds its first change. Nesting is read from the
- * indentation, which needs no parser and survives code that does not compile.
+ * Names a hunk by the innermost declaration that holds its first change. Indentation tells which
+ * lines are open there, which is quick and survives code that does not compile. The outliner is
+ * asked only about those few lines.
  */
-final class NestedHeaders implements HunkHeaders {
+record NestedHeaders(Language language) implements HunkHeaders {
   private static final int TAB_WIDTH = 8;
   private static final int LONGEST_DECLARATION = 300;
   private static final int DEEPEST_SEARCH = 40;
@@ -24,197 +33,195 @@ final class NestedHeaders implements HunkHeaders {
   /** A longer text would take more memory as tokens than its titles are worth. */
   private static final int MOST_BYTES_SCANNED = 8 << 20;
 
-  private final Language language;
-  private final Declarations declarations;
-
-  NestedHeaders(Language language) {
-    this.language = language;
-    declarations = Declarations.valueOf(language.titles().name());
-  }
-
   @Override
   public boolean startsSection(Lines lines, int line) {
+    byte[] bytes = lines.bytes();
     int start = Margins.textStart(lines, line);
     int end = Math.min(Margins.textEnd(lines, line), start + LONGEST_DECLARATION);
-    return start < end
-        && !isAside(lines, line, start)
-        && (lines.bytes()[start] != '*' || declarations == Declarations.STYLE_SHEET)
-        && !language.startsComment(lines.bytes(), start)
-        && declarations.declares(
-            new String(lines.bytes(), start, end - start, ISO_8859_1), start == lines.start(line));
+    if (start >= end || language.titles() == TitleStyle.DECLARATIONS) {
+      return start < end && bytes[start] != '*' && Titles.declares(language, bytes, start, end);
+    }
+    Tokens tokens = Tokens.of(language, bytes, start, end);
+    if (tokens.count() == 0 || tokens.type(0) == COMMENT) {
+      return false;
+    }
+    return switch (language.titles()) {
+      case FIRST_COLUMN -> start == lines.start(line) && ";)}".indexOf(bytes[start]) < 0;
+      case STYLE_SHEET -> bytes[end - 1] == '{' && end - start > 1;
+      default ->
+          language.family() == Family.MARKUP
+              ? bytes[start] == '<' && "/!".indexOf(tokens.sign(1)) < 0
+              : tokens.nesting(0) == 0 && ":{[|>".indexOf(bytes[end - 1]) >= 0;
+    };
   }
 
   @Override
   public Finder in(Lines oldLines, Lines newLines, int oldEnd) {
-    int stop = oldLines.start(Math.min(oldLines.count(), oldEnd + DEEPEST_SEARCH + 1));
-    return new Outline(oldLines, newLines, stop);
+    int stop = Math.min(oldLines.count(), oldEnd + DEEPEST_SEARCH + 1);
+    return new OpenLines(new Nesting(oldLines, 0, stop), newLines);
   }
 
-  /**
-   * Twice a line's indentation. It is one more for a bracket or an {@code end}, which belongs to
-   * the block of the line that it is level with.
-   */
-  private static int depth(Lines lines, int line) {
-    byte[] bytes = lines.bytes();
-    int start = Margins.textStart(lines, line);
-    int end = Margins.textEnd(lines, line);
-    if (start >= end) {
-      return ANY_DEPTH;
+  /** The depths of some lines. */
+  private final class Nesting {
+    final Lines lines;
+    final Tokens literals;
+
+    Nesting(Lines lines, int from, int to) {
+      this.lines = lines;
+      int start = lines.start(from);
+      int end = start + Math.min(lines.start(to) - start, MOST_BYTES_SCANNED);
+      literals = Tokens.literals(language, lines.bytes(), start, end);
     }
+
+    /** Whether a line starts in a string or a docstring, whose indentation is free. */
+    boolean isInText(int line) {
+      int start = lines.start(line);
+      return literals.isInside(start, STRING)
+          || literals.isInside(start + 1, STRING)
+          || (language.hasDocstrings() && literals.isInside(start, COMMENT));
+    }
+
+    /**
+     * Twice a line's indentation. It is one more for a bracket or an {@code end}, which belongs to
+     * the block of the line that it is level with.
+     */
+    int depth(int line) {
+      byte[] bytes = lines.bytes();
+      int start = Margins.textStart(lines, line);
+      int end = Margins.textEnd(lines, line);
+      if (start >= end || isInText(line) || literals.isInside(start + 1, COMMENT)) {
+        return ANY_DEPTH;
+      }
+      int columns = columns(lines, line);
+      boolean closes =
+          switch (bytes[start]) {
+            case '{', '}', ')', ']' -> true;
+            case '<' -> end - start > 1 && bytes[start + 1] == '/';
+            case 'e', 'w' ->
+                end - start <= 5
+                    && List.of("end", "where")
+                        .contains(new String(bytes, start, end - start, ISO_8859_1));
+            default -> false;
+          };
+      // A directive, a label or a stray statement at the margin does not end a function.
+      boolean stray =
+          columns <= 1
+              && !closes
+              && (bytes[end - 1] == ':' || bytes[end - 1] == ';')
+              && language.isCode()
+              && language.hasFreeIndent();
+      return stray || (bytes[start] == '#' && language.hasPreprocessor())
+          ? ANY_DEPTH
+          : 2 * columns + (closes ? 1 : 0);
+    }
+
+    int firstDepth(int from, int to) {
+      int depth = ANY_DEPTH;
+      for (int line = from; line < Math.min(to, lines.count()) && depth == ANY_DEPTH; line++) {
+        depth = depth(line);
+      }
+      return depth;
+    }
+  }
+
+  private static int columns(Lines lines, int line) {
     int columns = 0;
-    for (int at = lines.start(line); at < start; at++) {
-      columns += bytes[at] == '\t' ? TAB_WIDTH - columns % TAB_WIDTH : 1;
+    for (int at = lines.start(line), end = Margins.textStart(lines, line); at < end; at++) {
+      columns += lines.bytes()[at] == '\t' ? TAB_WIDTH - columns % TAB_WIDTH : 1;
     }
-    boolean closes =
-        "{})]".indexOf(bytes[start]) >= 0
-            || (bytes[start] == '<' && end - start > 1 && bytes[start + 1] == '/')
-            || isWord(bytes, start, end, "end")
-            || isWord(bytes, start, end, "where");
-    return 2 * columns + (closes ? 1 : 0);
+    return columns;
   }
 
-  private static boolean isWord(byte[] bytes, int start, int end, String word) {
-    return end - start == word.length()
-        && word.equals(new String(bytes, start, end - start, ISO_8859_1));
-  }
+  /** Its title is kept once known, since a long line may be open at any number of hunks. */
+  private static final class OpenLine {
+    final int line;
+    final int depth;
+    byte @Nullable [] title;
 
-  /** Preprocessor lines and labels are often not indented with the code around them. */
-  private boolean isAside(Lines lines, int line, int start) {
-    byte[] bytes = lines.bytes();
-    boolean label =
-        declarations == Declarations.C
-            && bytes[Margins.textEnd(lines, line) - 1] == ':'
-            && start - lines.start(line) <= 1;
-    return label || (bytes[start] == '#' && language.hasPreprocessor());
+    OpenLine(int line, int depth) {
+      this.line = line;
+      this.depth = depth;
+    }
   }
 
   /** The lines that are open at some point of the old text, outermost first. */
-  private final class Outline implements Finder {
-    private final Lines oldLines;
+  private final class OpenLines implements Finder {
+    private final Nesting old;
     private final Lines newLines;
-    private int[] openLines = new int[16];
-    private int[] depths = new int[16];
-
-    /** For each open line its title once asked for, which is empty if it declares nothing. */
-    private byte[][] titles = new byte[16][];
-
-    private int size;
+    private final List<OpenLine> open = new ArrayList<>();
     private int next;
 
-    private final Tokens tokens;
-
-    /** Whether a declaration in the first column has opened a brace that is not yet closed. */
-    private boolean inBraces;
-
-    Outline(Lines oldLines, Lines newLines, int stop) {
-      this.oldLines = oldLines;
+    OpenLines(Nesting old, Lines newLines) {
+      this.old = old;
       this.newLines = newLines;
-      byte[] bytes = oldLines.bytes();
-      tokens =
-          Tokens.literalsBefore(stop, language, bytes, Math.min(bytes.length, MOST_BYTES_SCANNED));
     }
 
     @Override
     public byte[] title(int hunkOldStart, Edit edit) {
-      while (next < edit.oldStart()) {
-        read(next++);
-      }
-      int depth = isInText(edit.oldStart()) ? Integer.MAX_VALUE : depthOf(edit);
-      for (int i = size - 1; i >= Math.max(0, size - DEEPEST_SEARCH); i--) {
-        if (depths[i] < depth && titleOf(i).length > 0) {
-          return titleOf(i);
+      moveTo(edit.oldStart());
+      int depth = depthOf(edit);
+      for (int i = open.size() - 1; i >= Math.max(0, open.size() - DEEPEST_SEARCH); i--) {
+        if (open.get(i).depth < depth && titleOf(open.get(i)).length > 0) {
+          return titleOf(open.get(i));
         }
       }
       return new byte[0];
     }
 
-    /** Kept, since a long line may be open at any number of hunks. */
-    private byte[] titleOf(int level) {
-      if (titles[level] == null) {
-        int line = openLines[level];
-        boolean outermost = depths[level] == 0 && GitHeaders.startsWithName(oldLines, line);
-        titles[level] =
-            outermost || startsSection(oldLines, line)
-                ? Finder.cut(
-                    oldLines.bytes(), Margins.textStart(oldLines, line), oldLines.end(line))
-                : new byte[0];
-      }
-      return titles[level];
-    }
-
-    private int depthOf(Edit edit) {
-      int depth = firstDepth(oldLines, edit.oldStart(), edit.oldEnd());
-      if (depth == ANY_DEPTH) {
-        depth = firstDepth(newLines, edit.newStart(), edit.newEnd());
-      }
-      if (depth == ANY_DEPTH) {
-        int end = Math.min(oldLines.count(), edit.oldEnd() + DEEPEST_SEARCH);
-        depth = firstDepth(oldLines, edit.oldEnd(), end);
-      }
-      if (depth == ANY_DEPTH) {
-        // Deep in a long comment or string. The stars of a comment stand one column further in.
-        depth =
-            edit.oldLength() > 0
-                ? depth(oldLines, edit.oldStart())
-                : depth(newLines, edit.newStart());
-        return Math.max(inBraces ? 1 : ANY_DEPTH, depth - 2);
-      }
-      return depth;
-    }
-
-    private int firstDepth(Lines lines, int from, int to) {
-      for (int line = from; line < to; line++) {
-        int depth = codeDepth(lines, line);
-        if (depth != ANY_DEPTH) {
-          return depth;
+    /** Reads upwards, and no further than to the first column or to the last hunk. */
+    private void moveTo(int stop) {
+      List<OpenLine> found = new ArrayList<>();
+      int least = Integer.MAX_VALUE;
+      for (int line = stop - 1; line >= next && least > 0; line--) {
+        int depth = 2 * columns(old.lines, line) < least ? old.depth(line) : ANY_DEPTH;
+        if (depth != ANY_DEPTH && depth < least) {
+          found.add(new OpenLine(line, depth));
+          least = depth;
         }
       }
-      return ANY_DEPTH;
-    }
-
-    private int codeDepth(Lines lines, int line) {
-      int depth = depth(lines, line);
-      int start = Margins.textStart(lines, line);
-      if (depth == ANY_DEPTH
-          || isAside(lines, line, start)
-          || language.startsComment(lines.bytes(), start)
-          || (lines == oldLines
-              ? tokens.isInside(start, Tokens.Type.COMMENT) || isInText(line)
-              : lines.bytes()[start] == '*')) {
-        return ANY_DEPTH;
+      while (!open.isEmpty() && open.get(open.size() - 1).depth >= least) {
+        open.remove(open.size() - 1);
       }
-      // A label does not end the function.
-      return depth == 0 && inBraces && !startsSection(lines, line) ? ANY_DEPTH : depth;
+      Collections.reverse(found);
+      open.addAll(found);
+      next = Math.max(next, stop);
     }
 
-    private void read(int line) {
-      int depth = codeDepth(oldLines, line);
+    private byte[] titleOf(OpenLine each) {
+      Lines lines = old.lines;
+      if (each.title == null) {
+        boolean outermost = each.depth == 0 && GitHeaders.startsWithName(lines, each.line);
+        each.title =
+            outermost || startsSection(lines, each.line)
+                ? Finder.cut(
+                    lines.bytes(), Margins.textStart(lines, each.line), lines.end(each.line))
+                : new byte[0];
+      }
+      return each.title;
+    }
+
+    /** That of the first line of code that the edit removes, or else adds, or else stands above. */
+    private int depthOf(Edit edit) {
+      if (old.isInText(edit.oldStart())) {
+        return Integer.MAX_VALUE;
+      }
+      int depth = old.firstDepth(edit.oldStart(), edit.oldEnd());
+      if (depth == ANY_DEPTH && !old.literals.isInside(old.lines.start(edit.oldStart()), COMMENT)) {
+        depth =
+            new Nesting(newLines, edit.newStart(), edit.newEnd())
+                .firstDepth(edit.newStart(), edit.newEnd());
+      }
       if (depth == ANY_DEPTH) {
-        return;
+        depth = old.firstDepth(edit.oldEnd(), edit.oldEnd() + DEEPEST_SEARCH);
       }
-      if (depth <= 1 && declarations.hasBraces()) {
-        inBraces =
-            oldLines.bytes()[Margins.textEnd(oldLines, line) - 1] == '{'
-                && (depth == 1 || startsSection(oldLines, line));
-      }
-      while (size > 0 && depths[size - 1] >= depth) {
-        size--;
-      }
-      if (size == depths.length) {
-        depths = Arrays.copyOf(depths, 2 * size);
-        openLines = Arrays.copyOf(openLines, 2 * size);
-        titles = Arrays.copyOf(titles, 2 * size);
-      }
-      titles[size] = null;
-      depths[size] = depth;
-      openLines[size++] = line;
-    }
-
-    /** Whether a line of the old text is in a string or a docstring, whose indentation is free. */
-    private boolean isInText(int line) {
-      int offset = oldLines.start(line) + 1;
-      return tokens.isInside(offset, Tokens.Type.STRING)
-          || (language.hasDocstrings() && tokens.isInside(offset - 1, Tokens.Type.COMMENT));
+      // Deep in a long comment, whose stars stand one column further in.
+      return depth != ANY_DEPTH
+          ? depth
+          : 2
+                  * (edit.oldLength() > 0
+                      ? columns(old.lines, edit.oldStart())
+                      : columns(newLines, edit.newStart()))
+              - 2;
     }
   }
 }

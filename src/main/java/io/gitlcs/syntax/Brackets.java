@@ -30,6 +30,12 @@ final class Brackets {
 
   private boolean tooDeep;
 
+  /** The kind of the innermost token that is open. */
+  private char topKind;
+
+  /** Whether this branch of a conditional does not count. */
+  private boolean skipping;
+
   /** The last loop keyword, whose own {@code do} opens nothing more. */
   private int loop = -1;
 
@@ -38,15 +44,14 @@ final class Brackets {
     closers = new int[code.count];
     boolean keywords = code.dialect.uses(Role.OPENER);
     for (int token = 0; token < code.count && unpaired < 0 && !tooDeep; token++) {
-      loop = code.startsLine(token) ? -1 : loop;
-      if (code.isDirective(token)) {
+      char kind = code.at(token);
+      loop = keywords && code.startsLine(token) ? -1 : loop;
+      if (kind == '#' && code.isDirective(token)) {
         token = directive(token);
-      } else if (conditionals.isEmpty() || !conditionals.getFirst().skipped) {
-        if (keywords && code.isWord(token)) {
-          keyword(token);
-        } else {
-          sign(token);
-        }
+      } else if (!skipping && keywords && kind == WORD) {
+        keyword(token);
+      } else if (!skipping && (kind != WORD || topKind == '<')) {
+        sign(token, kind);
       }
     }
     dropAngles();
@@ -79,26 +84,32 @@ final class Brackets {
     tooDeep = depth == open.length;
     if (!tooDeep) {
       open[depth++] = token;
+      topKind = code.at(token);
     }
+  }
+
+  /** Ends the innermost pair at a token, or with 0 takes it for no pair. */
+  private void pop(int closer) {
+    closers[open[--depth]] = closer;
+    topKind = code.at(top());
   }
 
   /** What looked like angle brackets were comparisons. */
   private void dropAngles() {
-    while (code.at(top()) == '<') {
-      depth--;
+    while (topKind == '<') {
+      pop(0);
     }
   }
 
-  private void sign(int token) {
-    char sign = code.at(token);
-    if (code.at(top()) == '<' && endsComparison(token)) {
+  private void sign(int token, char sign) {
+    if (topKind == '<' && endsComparison(token)) {
       dropAngles();
     }
     switch (sign) {
       case '(', '[', '{' -> push(token);
       case ')', ']', '}' -> {
-        if (code.at(top()) == "([{".charAt(")]}".indexOf(sign))) {
-          closers[open[--depth]] = token;
+        if (topKind == (sign == ')' ? '(' : sign == ']' ? '[' : '{')) {
+          pop(token);
         } else if (sign != ')' || !code.is(top(), "case")) {
           // Only a pattern in a shell's case ends in a parenthesis that nothing opened.
           unpaired = token;
@@ -114,8 +125,8 @@ final class Brackets {
         }
       }
       case '>' -> {
-        if (code.at(top()) == '<') {
-          closers[open[--depth]] = token;
+        if (topKind == '<') {
+          pop(token);
         }
       }
       default -> {}
@@ -146,8 +157,8 @@ final class Brackets {
     if ((!opens && !code.has(token, Role.CLOSER)) || !standsAlone(token)) {
       return;
     }
-    if (!opens && code.isWord(top())) {
-      closers[open[--depth]] = token;
+    if (!opens && topKind == WORD) {
+      pop(token);
     } else if (!opens) {
       unpaired = token;
     } else if (!(loop >= 0 && loop == top() && code.is(token, "do")) && !isEndless(token)) {
@@ -206,8 +217,7 @@ final class Brackets {
     dropAngles();
     String word = code.text(token + 1);
     if (word.startsWith("if")) {
-      boolean skipped = !conditionals.isEmpty() && conditionals.getFirst().skipped;
-      conditionals.push(new Conditional(token, top(), skipped));
+      conditionals.push(new Conditional(token, top(), skipping));
     } else if ((word.startsWith("el") || word.equals("endif")) && !conditionals.isEmpty()) {
       Conditional ended = conditionals.pop();
       boolean balanced = ended.outer == top() && !ended.skipped;
@@ -219,6 +229,7 @@ final class Brackets {
         conditionals.push(new Conditional(token, ended.outer, !balanced));
       }
     }
+    skipping = !conditionals.isEmpty() && conditionals.getFirst().skipped;
     return last;
   }
 }

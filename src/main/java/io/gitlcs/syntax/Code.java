@@ -11,9 +11,9 @@ import java.util.List;
  */
 final class Code {
   // What at() gives for a token that is no single sign.
-  static final char WORD = 'w';
-  static final char NUMBER = 'n';
-  static final char STRING = 's';
+  static final char WORD = Tokens.WORD;
+  static final char NUMBER = Tokens.NUMBER;
+  static final char STRING = Tokens.STRING;
   static final char DOUBLE_COLON = 'p';
   static final char ARROW = 'a';
   static final char FAT_ARROW = 'f';
@@ -30,6 +30,7 @@ final class Code {
   final int count;
   final Brackets brackets;
   private final byte[] bytes;
+  private final Bytes source;
   private final Vocabulary vocabulary;
   private final byte[] kinds;
   private final int[] starts;
@@ -40,6 +41,7 @@ final class Code {
     this.tokens = tokens;
     this.dialect = dialect;
     bytes = tokens.bytes();
+    source = new Bytes(bytes, 0, tokens.count() == 0 ? 0 : tokens.end(tokens.count() - 1));
     vocabulary = dialect.vocabulary();
     kinds = new byte[tokens.count()];
     starts = new int[kinds.length];
@@ -55,50 +57,38 @@ final class Code {
     for (int token = 0; token < kinds.length; token++) {
       newLine |= tokens.startsLine(token);
       int start = tokens.start(token);
-      char kind =
-          switch (tokens.type(token)) {
-            case WORD -> WORD;
-            case NUMBER -> NUMBER;
-            case SIGN -> operatorAt(token);
-            case STRING -> STRING;
-            // A docstring is a statement.
-            case COMMENT -> bytes[start] == '"' || bytes[start] == '\'' ? STRING : 0;
-          };
-      if (kind != 0) {
-        boolean escaped = size > 0 && kinds[size - 1] == '\\';
-        startsLine[size] = newLine && !escaped && !tokens.isHereDocument(token);
-        newLine = false;
-        token += kind == ELLIPSIS ? 2 : tokens.sign(token) != 0 && kind != bytes[start] ? 1 : 0;
-        kinds[size] = (byte) kind;
-        starts[size] = start;
-        ends[size++] = tokens.end(token);
+      char kind = tokens.kind(token);
+      // A docstring is a statement.
+      if (kind == 0 || (kind == Tokens.COMMENT && bytes[start] != '"' && bytes[start] != '\'')) {
+        continue;
       }
+      char second = tokens.kind(token + 1);
+      boolean joins = second == '=' || second == '>' || second == ':' || second == '.';
+      char operator =
+          joins && tokens.start(token + 1) == start + 1 ? operator(kind, second, start) : 0;
+      token += operator == 0 ? 0 : operator == ELLIPSIS ? 2 : 1;
+      boolean isText = kind == Tokens.COMMENT || kind == Tokens.HERE_DOCUMENT;
+      startsLine[size] =
+          newLine && kind != Tokens.HERE_DOCUMENT && !(size > 0 && kinds[size - 1] == '\\');
+      newLine = false;
+      kinds[size] = (byte) (operator != 0 ? operator : isText ? STRING : kind);
+      starts[size] = start;
+      ends[size++] = tokens.end(token);
     }
     return size;
   }
 
-  private char operatorAt(int token) {
-    char first = tokens.sign(token);
-    char second = tokens.sign(token + 1);
-    int start = tokens.start(token);
-    if (second == 0 || tokens.start(token + 1) > start + 1) {
-      return first;
-    }
+  /** The operator that two tokens start, or 0. */
+  private char operator(char first, char second, int start) {
     return switch (second) {
-      case ':' -> first == ':' ? DOUBLE_COLON : first;
-      case '>' -> first == '-' ? ARROW : first == '=' ? FAT_ARROW : first;
-      case '.' ->
-          first == '.' && tokens.sign(token + 2) == '.' && bytes[start + 2] == '.'
-              ? ELLIPSIS
-              : first;
-      case '=' -> {
+      case ':' -> first == ':' ? DOUBLE_COLON : 0;
+      case '>' -> first == '-' ? ARROW : first == '=' ? FAT_ARROW : 0;
+      case '.' -> first == '.' && source.startsWith(start, "...") ? ELLIPSIS : 0;
+      default -> {
         // In List<A>=b the angle is a bracket.
         boolean compares = first == '>' && start > 0 && bytes[start - 1] == ' ';
-        yield first == ':'
-            ? COLON_EQUALS
-            : compares || isIn(first, "=!<+-*/%&|^") ? COMPOUND : first;
+        yield first == ':' ? COLON_EQUALS : compares || isIn(first, "=!<+-*/%&|^") ? COMPOUND : 0;
       }
-      default -> first;
     };
   }
 
@@ -120,7 +110,7 @@ final class Code {
   }
 
   boolean is(int token, String text) {
-    return at(token) != 0 && Tokens.matches(bytes, starts[token], ends[token], text);
+    return at(token) != 0 && Bytes.matches(bytes, starts[token], ends[token], text);
   }
 
   boolean has(int token, Role role) {
@@ -128,7 +118,7 @@ final class Code {
   }
 
   boolean isKeyword(int token) {
-    return isWord(token) && tokens.isKeyword(tokens.from(starts[token]));
+    return isWord(token) && tokens.language().row.isKeyword(bytes, starts[token], ends[token]);
   }
 
   /** Whether a word is a keyword that starts a declaration. */
@@ -141,8 +131,11 @@ final class Code {
     if (!dialect.macros || !isWord(token)) {
       return false;
     }
-    String word = text(token);
-    return word.startsWith("__") || (word.length() > 1 && word.chars().allMatch(c -> c < 'a'));
+    int at = starts[token];
+    while (at < ends[token] && bytes[at] >= 0 && bytes[at] < 'a') {
+      at++;
+    }
+    return source.startsWith(starts[token], "__") || (at == ends[token] && at > starts[token] + 1);
   }
 
   int start(int token) {
@@ -163,11 +156,7 @@ final class Code {
   }
 
   boolean followsBlankLine(int token) {
-    int lineFeeds = 0;
-    for (int at = ends[token - 1]; at < starts[token] && lineFeeds < 2; at++) {
-      lineFeeds += bytes[at] == '\n' ? 1 : 0;
-    }
-    return lineFeeds == 2;
+    return source.lineFeeds(ends[token - 1], starts[token]) > 1;
   }
 
   /** The indentation of a token that starts a line; for any other, more than any indentation. */
@@ -176,16 +165,9 @@ final class Code {
   }
 
   int columnAt(int offset) {
-    int line = offset;
-    while (line > 0 && bytes[line - 1] != '\n') {
-      line--;
-    }
     int column = 0;
-    // A byte order mark takes no room.
-    for (int at = line == 0 && bytes[0] < 0 ? 3 : line; at < offset; at++) {
-      if (bytes[at] != '\t' && bytes[at] != ' ') {
-        break;
-      }
+    int line = Math.max(source.textStart(), offset - source.column(offset));
+    for (int at = line; at < offset && (bytes[at] == '\t' || bytes[at] == ' '); at++) {
       column += bytes[at] == '\t' ? TAB_WIDTH : 1;
     }
     return column;
@@ -290,23 +272,27 @@ final class Code {
 
   /** One character for each byte; empty for a token that does not exist. */
   String text(int token) {
-    return at(token) == 0
-        ? ""
-        : new String(bytes, starts[token], ends[token] - starts[token], ISO_8859_1);
+    return at(token) == 0 ? "" : source.text(starts[token], ends[token]);
   }
 
   /** Some tokens without semicolons, and with a space only between two words. */
   String text(int from, int to) {
-    if (to == from + 1 && at(from) != ';') {
-      return text(from);
+    int last = Math.min(to, count) - 1;
+    byte[] joined = new byte[from > last ? 0 : ends[last] - starts[from] + last - from];
+    int size = 0;
+    for (int token = from; token <= last; token++) {
+      if (token > from && isWordOrLiteral(token - 1) && isWordOrLiteral(token)) {
+        joined[size++] = ' ';
+      }
+      int length = kinds[token] == ';' ? 0 : ends[token] - starts[token];
+      System.arraycopy(bytes, starts[token], joined, size, length);
+      size += length;
     }
-    StringBuilder text = new StringBuilder();
-    String words = "" + WORD + NUMBER + STRING;
-    for (int token = from; token < to; token++) {
-      text.append(token > from && isAny(token - 1, words) && isAny(token, words) ? " " : "");
-      text.append(at(token) == ';' ? "" : text(token));
-    }
-    return text.toString();
+    return new String(joined, 0, size, ISO_8859_1);
+  }
+
+  private boolean isWordOrLiteral(int token) {
+    return kinds[token] == WORD || kinds[token] == NUMBER || kinds[token] == STRING;
   }
 
   /** Some tokens as they are written, but with one space for each gap. */

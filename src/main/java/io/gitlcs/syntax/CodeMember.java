@@ -295,6 +295,10 @@ final class CodeMember {
             defined));
   }
 
+  boolean isMacro() {
+    return code.isDirective(head) && code.is(head + 1, "define");
+  }
+
   Kind functionKind() {
     return scope.isType() || !container.isEmpty() ? Kind.METHOD : Kind.FUNCTION;
   }

@@ -39,13 +39,13 @@ final class CodeReader {
     Range all = new Range(0, code.count);
     Node root =
         new Node(
-            Label.unnamed(Kind.BLOCK, Order.FREE),
+            Label.FILE,
             0,
             length,
             () ->
                 List.of(
                     new Outliner(code).body("file", all, 0, length, Bounds.MARKED, Scope.FILE)));
-    return Outline.of(root, List.of());
+    return new Outline(root, List.of());
   }
 
   /** A component of Vue or Svelte, whose scripts and styles are each a list of the file. */
@@ -56,9 +56,7 @@ final class CodeReader {
     for (int at = 0, end; section.find(at); at = end) {
       int start = section.end();
       boolean script = section.group(1).equals("script");
-      end =
-          new Literals(tokens.language().row.lexicon, bytes, 0, bytes.length)
-              .find("</" + section.group(1), start);
+      end = new Bytes(bytes, 0, bytes.length).find("</" + section.group(1), start);
       Tokens inner = Tokens.of(script ? Language.TYPESCRIPT : Language.SCSS, bytes, start, end);
       Code code = new Code(inner, script ? Dialects.TYPESCRIPT : Dialects.CSS);
       int unpaired = code.brackets.unpaired();
@@ -75,21 +73,20 @@ final class CodeReader {
                   Bounds.MARKED,
                   Scope.FILE));
     }
-    return Outline.of(
-        new Node(Label.unnamed(Kind.BLOCK, Order.FREE), 0, bytes.length, groups), List.of());
+    return new Outline(new Node(Label.FILE, 0, bytes.length, groups), List.of());
   }
 
   private static Outline flawed(Code code, int token, String signature) {
-    return Outline.of(null, List.of(new Flaw(code.start(token), code.end(token), signature)));
+    return new Outline(null, List.of(new Flaw(code.start(token), code.end(token), signature)));
   }
 
   /** The two languages share the ending of their headers. */
   static boolean isCpp(Tokens tokens) {
     for (int token = 0; tokens.language() == Language.C && token + 1 < tokens.count(); token++) {
-      if ((tokens.is(token, "class")
+      if (tokens.startsLine(token)
+          && (tokens.is(token, "class")
               || tokens.is(token, "namespace")
               || tokens.is(token, "template"))
-          && tokens.startsLine(token)
           && (tokens.type(token + 1) == Tokens.Type.WORD || tokens.sign(token + 1) == '<')) {
         return true;
       }

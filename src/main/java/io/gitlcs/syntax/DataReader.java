@@ -6,7 +6,6 @@ import io.gitlcs.syntax.Group.Bounds;
 import io.gitlcs.text.Interrupts;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 
 /** What the readers of data formats share: a place among the tokens, and the making of lists. */
 abstract class DataReader {
@@ -20,11 +19,6 @@ abstract class DataReader {
       this.offset = offset;
     }
   }
-
-  /** A comment such as {@code #cloud-config}, which programs read only on a file's first line. */
-  private static final Pattern DIRECTIVE =
-      Pattern.compile(
-          "#[!%@]|#[a-z-]++$|#+ *+(-\\*-|:schema|syntax=|@package|template:|vim:|yaml-)");
 
   final Tokens tokens;
   final byte[] bytes;
@@ -63,13 +57,13 @@ abstract class DataReader {
           case SECTIONS -> new SectionReader(tokens);
         };
     try {
-      Label label = Label.unnamed(Kind.BLOCK, Order.FREE);
+      Label label = Label.FILE;
       Node root = new Node(label, 0, reader.bytes.length, reader.read());
-      return Outline.of(root, List.copyOf(reader.flaws));
+      return new Outline(root, List.copyOf(reader.flaws));
     } catch (Unreadable e) {
       return e.offset < 0
           ? Outline.NONE
-          : Outline.of(null, List.of(new Flaw(e.offset, e.offset, "syntax")));
+          : new Outline(null, List.of(new Flaw(e.offset, e.offset, "syntax")));
     }
   }
 
@@ -164,34 +158,8 @@ abstract class DataReader {
     return quoted ? text.substring(1, text.length() - 1) : text;
   }
 
-  /** A list of nodes, and of the comments between them. */
   Group group(String role, int from, int to, Bounds bounds, String separator, List<Node> nodes) {
-    List<Node> all = new ArrayList<>(nodes.size());
-    int at = from;
-    for (int i = 0; i <= nodes.size(); i++) {
-      int until = i < nodes.size() ? nodes.get(i).start() : to;
-      for (int token = tokens.from(at); token < tokens.count(); token++) {
-        if (tokens.end(token) > until) {
-          break;
-        }
-        if (tokens.type(token) == Tokens.Type.COMMENT) {
-          all.add(comment(token));
-        }
-      }
-      if (i < nodes.size()) {
-        all.add(nodes.get(i));
-        at = nodes.get(i).end();
-      }
-    }
-    return GroupBuilder.build(bytes, role, from, to, bounds, separator, all);
-  }
-
-  private Node comment(int token) {
-    boolean directive = token == 0 && DIRECTIVE.matcher(tokens.text(0)).lookingAt();
-    return directive
-        ? new Node(
-            Label.unnamed(Kind.STATEMENT, Order.FIXED), tokens.start(0), tokens.end(0), List.of())
-        : Node.comment(tokens.start(token), tokens.end(token));
+    return GroupBuilder.build(tokens, role, from, to, bounds, separator, nodes);
   }
 
   List<Group> wholeFile(List<Node> nodes) {

@@ -283,6 +283,7 @@ final class Dialects {
       unknown()
           .with(Role.FUNCTION, "defp defmacro")
           .with(Role.MODULE, "defmodule")
+          .with(Role.TEST, TESTS)
           .with(Role.OPENER, "do fn")
           .with(Role.CLOSER, "end")
           .with(Role.CLAUSE, "else rescue catch after")

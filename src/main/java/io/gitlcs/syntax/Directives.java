@@ -1,9 +1,5 @@
 package io.gitlcs.syntax;
 
-import static io.gitlcs.syntax.Code.ELLIPSIS;
-
-import io.gitlcs.syntax.Declaration.Parameter;
-import io.gitlcs.syntax.Declaration.Passing;
 import io.gitlcs.syntax.Dialect.Ending;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,7 +39,7 @@ record Directives(Code code) {
       return outliner.node(label, from, to, scope, () -> branches(outliner, from, scope));
     }
     return code.is(from + 1, "define") && from + 2 < to
-        ? macro(new CodeMember(code, from, to, scope))
+        ? outliner.member(new Range(from, to), scope)
         : outliner.node(
             Label.repeatable(Kind.DIVIDER, Order.FIXED, key, ""), from, to, scope, List::of);
   }
@@ -55,37 +51,5 @@ record Directives(Code code) {
       groups.add(outliner.between(code.next(at), next, inner));
     }
     return groups;
-  }
-
-  private Node macro(CodeMember macro) {
-    int name = macro.from + 2;
-    if (code.at(name + 1) == '(' && code.touches(name + 1)) {
-      List<Parameter> parameters = new ArrayList<>();
-      for (Range part : code.split(name + 2, code.find(name + 2, macro.to, ")"), ',')) {
-        Passing passing =
-            code.at(part.to() - 1) == ELLIPSIS ? Passing.VARIADIC : Passing.POSITIONAL;
-        parameters.add(new Parameter(code.text(part.from()), "", List.of(), passing, false));
-      }
-      macro.parameters = List.copyOf(parameters);
-    }
-    Kind kind = macro.parameters == null ? Kind.VARIABLE : Kind.FUNCTION;
-    macro.modifiers.add("define");
-    macro.defined = true;
-    macro.declare(kind, name);
-    String text = code.text(name);
-    Order order = macro.scope.isLocal() ? Order.FIXED : Order.FREE;
-    Label label =
-        Label.repeatable(kind, order, "#define " + text, text)
-            .binding(text)
-            .claiming("#define " + text);
-    int start = code.start(macro.from);
-    return new Node(
-        label,
-        start,
-        start,
-        code.end(macro.to - 1),
-        List::of,
-        List.copyOf(macro.declarations),
-        List.of());
   }
 }

@@ -7,7 +7,7 @@ import java.util.List;
 
 /** A node of JSON, YAML or TOML, seen as a key and its value. */
 record Field(Tokens tokens, Node node) {
-  private static final Node ABSENT = Node.comment(0, 0);
+  private static final Node ABSENT = new Node(Label.COMMENT, 0, 0);
 
   /** A key or an element that has been read, but has no label yet. */
   static Field of(Tokens tokens, Kind kind, int start, int end, List<Group> groups) {

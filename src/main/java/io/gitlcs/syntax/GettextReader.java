@@ -33,7 +33,7 @@ final class GettextReader extends DataReader {
         key.isEmpty()
             ? Label.unique(Kind.BLOCK, Order.FIXED, "header")
             : Label.unique(Kind.KEY, Order.FREE, key);
-    return new Node(label, start, tokens.end(last), List.of());
+    return new Node(label, start, tokens.end(last));
   }
 
   private boolean sees(String keyword) {

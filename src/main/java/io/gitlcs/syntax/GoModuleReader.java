@@ -33,7 +33,7 @@ final class GoModuleReader extends DataReader {
     String key = words.get(0) + " " + words.get(1);
     String name = words.get(0) + (key.endsWith("/go.mod") ? " go.mod" : "");
     Label label = new Label(Kind.PACKAGE, Order.FREE, key, name, List.of(), List.of(key));
-    return new Node(label, start, tokens.end(last), List.of());
+    return new Node(label, start, tokens.end(last));
   }
 
   private Node block() {
@@ -74,7 +74,7 @@ final class GoModuleReader extends DataReader {
       throw new Unreadable(start);
     }
     String key = String.join(" ", words.subList(0, length)).split("=", 2)[0];
-    return new Node(Label.unique(Kind.KEY, Order.FREE, key), start, endWithComment(), List.of());
+    return new Node(Label.unique(Kind.KEY, Order.FREE, key), start, endWithComment());
   }
 
   private List<String> line() {

@@ -24,18 +24,6 @@ public record Group(
     boolean regular,
     List<Item> items,
     @Nullable Comparator<Label> sorting) {
-  Group(
-      String role,
-      int from,
-      int to,
-      Bounds bounds,
-      String separator,
-      @Nullable String indent,
-      boolean regular,
-      List<Item> items) {
-    this(role, from, to, bounds, separator, indent, regular, items, null);
-  }
-
   Group withRole(String other) {
     return new Group(other, from, to, bounds, separator, indent, regular, items, sorting);
   }
@@ -64,7 +52,11 @@ public record Group(
    * A node, and the comment after its separator. Without such a comment both offsets are after the
    * separator, if that is on the node's line, and else at the node's end.
    */
-  public record Item(Node node, int tailStart, int tailEnd) {}
+  public record Item(Node node, int tailStart, int tailEnd) {
+    Item(Node node) {
+      this(node, node.end(), node.end());
+    }
+  }
 
   /** The items that reach into a range of bytes. */
   public List<Item> itemsIn(int start, int end) {

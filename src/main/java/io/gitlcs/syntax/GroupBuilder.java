@@ -1,105 +1,130 @@
 package io.gitlcs.syntax;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import io.gitlcs.syntax.Group.Bounds;
 import io.gitlcs.syntax.Group.Item;
-import io.gitlcs.text.Whitespace;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Makes a {@link Group} of nodes and comments, by giving each comment to the node it is about. */
-final class GroupBuilder {
-  private final byte[] bytes;
+/** Makes a {@link Group} of nodes, and gives each comment between them to the node it is about. */
+final class GroupBuilder extends Bytes {
+  /** A comment such as {@code #cloud-config}, which programs read only on a file's first line. */
+  private static final Pattern DIRECTIVE =
+      Pattern.compile(
+          "#[!%@]|#[a-z-]++$|#+ *+(-\\*-|:schema|syntax=|@package|template:|vim:|yaml-)");
+
+  private final Tokens tokens;
   private final Bounds bounds;
   private final String separator;
   private final List<Item> items = new ArrayList<>();
   private final List<Node> comments = new ArrayList<>();
-  private int from;
+  private int start;
 
-  /** That of the text, after any byte order mark. */
-  private final int textStart;
-
-  private GroupBuilder(byte[] bytes, int from, Bounds bounds, String separator) {
-    this.bytes = bytes;
-    this.from = from;
-    textStart =
-        Tokens.matches(bytes, 0, Math.min(3, bytes.length), Scanner.BYTE_ORDER_MARK) ? 3 : 0;
+  private GroupBuilder(Tokens tokens, int start, Bounds bounds, String separator) {
+    super(tokens.bytes(), 0, tokens.bytes().length);
+    this.tokens = tokens;
+    this.start = start;
     this.bounds = bounds;
     this.separator = separator;
   }
 
+  /** A list between brackets or the like, with only white space between its items. */
+  static Group marked(Tokens tokens, String role, int from, int to, List<Node> nodes) {
+    return build(tokens, role, from, to, Bounds.MARKED, "", nodes);
+  }
+
   static Group build(
-      byte[] bytes,
+      Tokens tokens,
       String role,
       int from,
       int to,
       Bounds bounds,
       String separator,
       List<Node> nodes) {
-    GroupBuilder builder = new GroupBuilder(bytes, from, bounds, separator);
+    GroupBuilder builder = new GroupBuilder(tokens, from, bounds, separator);
+    int at = from;
     for (Node node : nodes) {
-      if (node.kind() == Kind.COMMENT) {
-        builder.addComment(node);
-      } else {
-        builder.add(node, to);
-      }
+      builder.addComments(at, node.start());
+      builder.add(node, to);
+      at = node.end();
     }
+    builder.addComments(at, to);
     // Among separators a comment cannot be an item, so the last ones count as closing space.
     builder.setApart(separator.isEmpty() ? builder.comments.size() : 0);
     List<Item> items = List.copyOf(builder.items);
     return new Group(
-        role, builder.from, to, bounds, separator, builder.indent(), builder.isRegular(), items);
+        role,
+        builder.start,
+        to,
+        bounds,
+        separator,
+        builder.indent(),
+        builder.isRegular(),
+        items,
+        null);
+  }
+
+  private void addComments(int after, int before) {
+    int token = skipSpace(after) < before ? tokens.from(after) : tokens.count();
+    for (; token < tokens.count() && tokens.end(token) <= before; token++) {
+      if (tokens.kind(token) == Tokens.COMMENT) {
+        boolean directs =
+            token == 0
+                && !tokens.language().isCode()
+                && DIRECTIVE.matcher(tokens.text(0)).lookingAt();
+        add(
+            new Node(
+                directs ? Label.STATEMENT : Label.COMMENT, tokens.start(token), tokens.end(token)),
+            before);
+      }
+    }
   }
 
   private void addComment(Node comment) {
     Item last = items.isEmpty() ? null : items.get(items.size() - 1);
-    int previous = last == null ? from : last.tailEnd();
     boolean trails =
         comments.isEmpty()
             && !startsLine(comment.start())
             && endsLine(comment.end())
-            && lineFeeds(previous, comment.start()) == 0;
+            && lineFeeds(last == null ? start : last.tailEnd(), comment.start()) == 0;
     if (trails && last == null && bounds == Bounds.MARKED) {
-      from = comment.end();
+      start = comment.end();
     } else if (trails && last != null) {
-      Node node = last.node();
+      int end = comment.end();
+      last.node().widen(last.node().start(), separator.isEmpty() ? end : last.node().end());
       items.set(
           items.size() - 1,
-          separator.isEmpty()
-              ? plain(node.widened(node.start(), comment.end()))
-              : new Item(node, last.tailStart(), comment.end()));
+          new Item(last.node(), separator.isEmpty() ? end : last.tailStart(), end));
     } else {
       comments.add(comment);
     }
   }
 
-  private void add(Node node, int to) {
+  private void add(Node node, int limit) {
+    if (node.roughKind() == Kind.COMMENT) {
+      addComment(node);
+      return;
+    }
     int first = comments.size();
-    int start = node.start();
+    int top = node.start();
     // A comment above an import heads a group of them, and outlives the first.
-    boolean leads = node.kind() != Kind.IMPORT && node.kind() != Kind.DIVIDER;
+    boolean leads = node.roughKind() != Kind.IMPORT && node.roughKind() != Kind.DIVIDER;
     while (first > 0
-        && (!separator.isEmpty() || (leads && touches(comments.get(first - 1), start)))) {
-      start = comments.get(--first).start();
+        && (!separator.isEmpty() || (leads && touches(comments.get(first - 1), top)))) {
+      top = comments.get(--first).start();
     }
     setApart(first);
-    int after = node.end();
-    while (after < to && (bytes[after] == ' ' || bytes[after] == '\t')) {
-      after++;
-    }
-    boolean separated = !separator.isEmpty() && after < to && bytes[after] == separator.charAt(0);
-    int tail = separated ? after + 1 : node.end();
-    items.add(new Item(start == node.start() ? node : node.widened(start, node.end()), tail, tail));
+    int after = separator.isEmpty() ? limit : skip(" \t", node.end());
+    int tail = after < limit && startsWith(after, separator) ? after + 1 : node.end();
+    node.widen(top, node.end());
+    items.add(new Item(node, tail, tail));
   }
 
   /** A {@code #!} line is about the file, whatever follows it. */
-  private boolean touches(Node comment, int start) {
-    boolean namesInterpreter =
-        comment.start() == textStart
-            && Tokens.matches(bytes, textStart, Math.min(comment.end(), textStart + 2), "#!");
-    return !namesInterpreter && lineFeeds(comment.end(), start) < 2;
+  private boolean touches(Node comment, int below) {
+    boolean namesInterpreter = comment.start() == textStart() && startsWith(comment.start(), "#!");
+    return !namesInterpreter && lineFeeds(comment.end(), below) < 2;
   }
 
   /** Makes items of the first few waiting comments, one for each paragraph, and drops the rest. */
@@ -109,27 +134,21 @@ final class GroupBuilder {
           && lineFeeds(comments.get(last).end(), comments.get(last + 1).start()) < 2) {
         last++;
       }
-      items.add(plain(Node.comment(comments.get(first).start(), comments.get(last).end())));
+      items.add(
+          new Item(new Node(Label.COMMENT, comments.get(first).start(), comments.get(last).end())));
     }
     comments.clear();
-  }
-
-  private static Item plain(Node node) {
-    return new Item(node, node.end(), node.end());
   }
 
   private boolean isRegular() {
     for (int i = 1; i < items.size(); i++) {
       Item above = items.get(i - 1);
-      int separators = above.tailStart() > above.node().end() ? 1 : 0;
-      for (int at = above.tailEnd(); at < items.get(i).node().start(); at++) {
-        if (!separator.isEmpty() && bytes[at] == separator.charAt(0)) {
-          separators++;
-        } else if (!Whitespace.isSpace(bytes[at])) {
-          return false;
-        }
-      }
-      if (separators != separator.length() || above.tailEnd() > items.get(i).node().start()) {
+      int next = items.get(i).node().start();
+      int at = skipSpace(above.tailEnd());
+      boolean separated = separator.isEmpty() || above.tailStart() > above.node().end();
+      if (above.tailEnd() > next
+          || (!separated && !startsWith(at, separator))
+          || (separated ? at : skipSpace(at + 1)) < next) {
         return false;
       }
     }
@@ -140,39 +159,29 @@ final class GroupBuilder {
     for (Item item : items) {
       int body = item.node().body();
       // The first key of an element of YAML stands after a dash, which counts as indentation.
-      if (item.node().kind() != Kind.COMMENT && (startsLine(body) || bounds == Bounds.BLOCK)) {
-        int line = body;
-        while (line > 0 && " \t-".indexOf(bytes[line - 1]) >= 0) {
-          line--;
-        }
-        boolean whole = line == 0 || bytes[line - 1] == '\n';
-        return whole ? new String(bytes, line, body - line, ISO_8859_1).replace('-', ' ') : null;
+      if (item.node().roughKind() != Kind.COMMENT && (startsLine(body) || bounds == Bounds.BLOCK)) {
+        int line = marginStart(body, " \t-");
+        return line == 0 || bytes[line - 1] == '\n' ? text(line, body).replace('-', ' ') : null;
       }
     }
     return null;
   }
 
   private boolean startsLine(int offset) {
-    int at = offset;
-    while (at > 0 && (bytes[at - 1] == ' ' || bytes[at - 1] == '\t')) {
-      at--;
-    }
-    return at == 0 || at == textStart || bytes[at - 1] == '\n';
+    int at = marginStart(offset, " \t");
+    return at <= textStart() || bytes[at - 1] == '\n';
   }
 
   private boolean endsLine(int offset) {
-    int at = offset;
-    while (at < bytes.length && bytes[at] != '\n' && Whitespace.isSpace(bytes[at])) {
-      at++;
-    }
-    return at == bytes.length || bytes[at] == '\n';
+    int at = skip(" \t\r", offset);
+    return at == to || bytes[at] == '\n';
   }
 
-  private int lineFeeds(int after, int before) {
-    int count = 0;
-    for (int at = after; at < before; at++) {
-      count += bytes[at] == '\n' ? 1 : 0;
+  private int marginStart(int offset, String characters) {
+    int at = offset;
+    while (at > 0 && characters.indexOf(bytes[at - 1]) >= 0) {
+      at--;
     }
-    return count;
+    return at;
   }
 }

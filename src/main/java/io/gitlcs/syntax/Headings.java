@@ -1,11 +1,16 @@
 package io.gitlcs.syntax;
 
+import static io.gitlcs.syntax.Code.ELLIPSIS;
 import static io.gitlcs.syntax.Code.NUMBER;
 import static io.gitlcs.syntax.Code.STRING;
 import static io.gitlcs.syntax.Code.WORD;
 
+import io.gitlcs.syntax.Declaration.Parameter;
+import io.gitlcs.syntax.Declaration.Passing;
 import io.gitlcs.syntax.Dialect.Form;
 import io.gitlcs.syntax.Scope.Place;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Reads what a member declares, from the text before its body. */
 record Headings(Code code, CodeMember member) {
@@ -17,7 +22,9 @@ record Headings(Code code, CodeMember member) {
     if (head >= member.to) {
       return;
     }
-    if (code.dialect.form == Form.MEMBER && member.scope.place() == Place.TYPE) {
+    if (member.isMacro()) {
+      readMacro(head + 2);
+    } else if (code.dialect.form == Form.MEMBER && member.scope.place() == Place.TYPE) {
       // Here a keyword may be the name of a member.
       readBareMember();
     } else if (code.has(keyword, Role.FUNCTION)) {
@@ -43,6 +50,21 @@ record Headings(Code code, CodeMember member) {
     } else if (!code.has(keyword, Role.TYPE) || !new Types(code, member).read(keyword, next)) {
       readWithoutKeyword();
     }
+  }
+
+  private void readMacro(int name) {
+    if (code.at(name + 1) == '(' && code.touches(name + 1)) {
+      List<Parameter> parameters = new ArrayList<>();
+      for (Range part : code.split(name + 2, code.find(name + 2, member.to, ")"), ',')) {
+        Passing passing =
+            code.at(part.to() - 1) == ELLIPSIS ? Passing.VARIADIC : Passing.POSITIONAL;
+        parameters.add(new Parameter(code.text(part.from()), "", List.of(), passing, false));
+      }
+      member.parameters = List.copyOf(parameters);
+    }
+    member.modifiers.add("define");
+    member.defined = true;
+    member.declare(member.parameters == null ? Kind.VARIABLE : Kind.FUNCTION, name);
   }
 
   private void readNamespace(int name) {

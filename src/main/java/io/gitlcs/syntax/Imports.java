@@ -11,10 +11,13 @@ import io.gitlcs.syntax.Dialect.Imported;
 import io.gitlcs.syntax.Dialect.Overloading;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one import statement. */
 final class Imports {
+  private static final Pattern MAJOR_VERSION = Pattern.compile("[/.]v[0-9]+$");
+
   final List<ImportedName> names = new ArrayList<>();
 
   /** The first token of its list of names, which may be the bracket before them; or -1. */
@@ -112,7 +115,7 @@ final class Imports {
     int as = code.findWord(string, to, "as");
     if (code.dialect.imported == Imported.MODULE && code.at(from) != '.') {
       // The path of a package in Go may end in a major version.
-      String path = module.replaceFirst("[/.]v[0-9]+$", "");
+      String path = MAJOR_VERSION.matcher(module).replaceFirst("");
       add(
           module,
           "",
@@ -235,7 +238,9 @@ final class Imports {
       // Two modules of one package share its name, and so may functions from several places.
       boolean shared =
           (name.name().isEmpty() && name.module().startsWith(local + "."))
-              || (code.dialect.overloading != Overloading.NONE && local.matches("[a-z].*"));
+              || (code.dialect.overloading != Overloading.NONE
+                  && !local.isEmpty()
+                  && Character.isLowerCase(local.charAt(0)));
       if (script && exported && !local.isEmpty()) {
         claims.add("export " + local);
       } else if (!local.isEmpty()) {

@@ -1,6 +1,5 @@
 package io.gitlcs.syntax;
 
-import io.gitlcs.syntax.Lexicon.Form;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -9,13 +8,13 @@ final class Interpolations {
   private Interpolations() {}
 
   static List<Tokens> in(Tokens tokens, int string) {
-    Lexicon lexicon = tokens.language().row.lexicon;
+    Row row = tokens.language().row;
     int end = tokens.end(string);
     byte[] bytes = tokens.bytes();
-    Literals literals = new Literals(lexicon, bytes, tokens.start(string), end);
+    Literals literals = new Literals(row, bytes, tokens.start(string), end);
     String hole = holeOf(tokens, string, literals);
     // Where a word cannot hold a dollar sign, $name needs no braces.
-    boolean bareNames = hole.contains("$") && !lexicon.has(Form.DOLLAR_WORD);
+    boolean bareNames = hole.contains("$") && !row.has(Literal.DOLLAR_WORD);
     List<Tokens> found = new ArrayList<>();
     for (int at = tokens.start(string); at < end && !hole.isEmpty(); at++) {
       int start = at + 1;
@@ -37,16 +36,17 @@ final class Interpolations {
   }
 
   private static String holeOf(Tokens tokens, int string, Literals literals) {
-    Lexicon lexicon = tokens.language().row.lexicon;
+    Row row = tokens.language().row;
     int start = tokens.start(string);
     String prefix = string > 0 && tokens.end(string - 1) == start ? tokens.text(string - 1) : "";
-    if (lexicon.has(Form.FORMAT)
-        || (lexicon.has(Form.PREFIXED_FORMAT) && prefix.matches("(?i)r?[ft]r?"))) {
+    if (row.has(Literal.FORMAT)
+        || (row.has(Literal.PREFIXED_FORMAT) && prefix.matches("(?i)r?[ft]r?"))) {
       return "{";
     }
     String usual = "";
-    for (Quote quote : lexicon.quotes) {
-      if (literals.startsWith(start, quote.opener()) && !tokens.isHereDocument(string)) {
+    for (Quote quote : row.quotes) {
+      if (literals.startsWith(start, quote.opener())
+          && tokens.kind(string) != Tokens.HERE_DOCUMENT) {
         return quote.hole();
       }
       usual = quote.opener().equals("\"") ? quote.hole() : usual;

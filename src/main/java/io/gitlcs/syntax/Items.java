@@ -39,7 +39,7 @@ record Items(Code code) {
     int first = item.from();
     if (code.isAny(first, "*" + ELLIPSIS) || (code.at(first) == '.' && code.at(first + 1) == '.')) {
       // What a spread brings in depends on the keys before and after it.
-      return Label.unnamed(Kind.ARGUMENT, Order.FIXED);
+      return Label.ARGUMENT;
     }
     int name = code.isAny(first, ".:") ? first + 1 : first;
     // A string may have a prefix, as in r"a".
@@ -50,9 +50,7 @@ record Items(Code code) {
             ? code.isAny(end, code.dialect.keySigns)
             : bracket == '{' && isShorthand(item);
     if (!keyed) {
-      return bracket == '('
-          ? Label.unnamed(Kind.ARGUMENT, Order.FIXED)
-          : Label.unnamed(Kind.ELEMENT, Order.DOUBTFUL);
+      return bracket == '(' ? Label.ARGUMENT : Label.ELEMENT;
     }
     String key = code.name(name, end);
     // C++ wants designators in the order of the fields.
@@ -74,7 +72,7 @@ record Items(Code code) {
     List<Parameter> read = Parameters.of(code, List.of(item));
     String name = read.size() == 1 ? read.get(0).name() : "";
     if (name.isEmpty() || name.equals("_")) {
-      return Label.unnamed(Kind.ARGUMENT, Order.FIXED);
+      return Label.ARGUMENT;
     }
     Label label = Label.repeatable(Kind.ARGUMENT, Order.FIXED, name, name).binding(name);
     // In Rust's struct Point(i32, i32), a word alone is a type.
@@ -97,7 +95,7 @@ record Items(Code code) {
   Label ofSetting(int from, int to, Scope scope) {
     int end = code.find(from, to, "=:{");
     if (end == from || end == to) {
-      return Labels.STATEMENT;
+      return Label.STATEMENT;
     }
     if (code.at(end) != '{') {
       return Label.unique(Kind.KEY, Order.FREE, code.name(from, end)).binding(code.name(from, end));
@@ -136,7 +134,7 @@ record Items(Code code) {
     }
     // Nothing may follow a property that lacks its semicolon.
     if (code.at(to - 1) != ';' || colon == from || colon == to) {
-      return Labels.STATEMENT;
+      return Label.STATEMENT;
     }
     String key = code.spacedText(from, colon);
     return atRule || key.startsWith("$") || key.startsWith("--")

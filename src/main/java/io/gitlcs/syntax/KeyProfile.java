@@ -69,7 +69,7 @@ final class KeyProfile {
       return Label.repeatable(Kind.ELEMENT, Order.DOUBTFUL, name, name);
     }
     if (COMMANDS.contains(parent)) {
-      return Label.unnamed(Kind.STATEMENT, Order.FIXED);
+      return Label.STATEMENT;
     }
     String name = "";
     if (isToml(field) && path.stream().anyMatch(REQUIREMENT_LISTS::contains)) {
@@ -77,9 +77,7 @@ final class KeyProfile {
     } else if (parent.equals("environment") || parent.equals("labels")) {
       name = field.text().split("=", 2)[0];
     }
-    return name.isEmpty()
-        ? Label.unnamed(Kind.ELEMENT, Order.DOUBTFUL)
-        : Label.unique(Kind.ELEMENT, Order.DOUBTFUL, name);
+    return name.isEmpty() ? Label.ELEMENT : Label.unique(Kind.ELEMENT, Order.DOUBTFUL, name);
   }
 
   /** What a requirement of Python is for, whatever its versions; empty if it is none. */

@@ -16,6 +16,12 @@ public record Label(
   /** The key of the section of a changelog that is not released yet. */
   public static final String UNRELEASED = "unreleased";
 
+  static final Label STATEMENT = unnamed(Kind.STATEMENT, Order.FIXED);
+  static final Label ARGUMENT = unnamed(Kind.ARGUMENT, Order.FIXED);
+  static final Label ELEMENT = unnamed(Kind.ELEMENT, Order.DOUBTFUL);
+  static final Label COMMENT = unnamed(Kind.COMMENT, Order.FREE);
+  static final Label FILE = unnamed(Kind.BLOCK, Order.FREE);
+
   /** The claim that no function beside an item has its name, whatever its parameters. */
   public static String soleUseOf(String name) {
     return "the name " + name;

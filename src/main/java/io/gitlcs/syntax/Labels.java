@@ -14,22 +14,25 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.StringJoiner;
-import java.util.regex.Pattern;
 
 /** Tells what names a member, what it claims, and how much its place means. */
 record Labels(Code code, CodeMember member) {
-  static final Label STATEMENT = Label.unnamed(Kind.STATEMENT, Order.FIXED);
 
   /** What starts the key of a prototype, which may stand beside the definition. */
   private static final String DECLARED = "declared ";
 
   private static final String DEFAULT_EXPORT = "export default";
 
-  Label label() {
-    if (member.declarations.isEmpty()) {
+  Label label(List<Declaration> declarations) {
+    if (declarations.isEmpty()) {
       return ofStatement();
     }
-    Declaration first = member.declarations.get(0);
+    Declaration first = declarations.get(0);
+    if (member.isMacro()) {
+      String key = "#define " + first.name();
+      Order order = member.scope.isLocal() ? Order.FIXED : Order.FREE;
+      return new Label(first.kind(), order, key, first.name(), List.of(first.name()), List.of(key));
+    }
     Label label =
         switch (first.kind()) {
           case BLOCK -> ofBlock(first);
@@ -119,12 +122,12 @@ record Labels(Code code, CodeMember member) {
       // Older JavaScript defines functions by assignment, as in A.prototype.run = function () {}.
       new Functions(code, member).readLambda(end + 1, member.to);
       return member.parameters == null
-          ? STATEMENT
+          ? Label.STATEMENT
           : Label.unique(Kind.FUNCTION, Order.FREE, code.text(head, end));
     }
     return exportsDefault()
         ? Label.repeatable(Kind.STATEMENT, Order.FIXED, DEFAULT_EXPORT, "").claiming(DEFAULT_EXPORT)
-        : STATEMENT;
+        : Label.STATEMENT;
   }
 
   private Label ofBlock(Declaration block) {
@@ -180,12 +183,12 @@ record Labels(Code code, CodeMember member) {
     Overloading overloading = code.dialect.overloading;
     if (function.kind() == Kind.FUNCTION
         && (name.equals("_") || code.dialect.gives(name, Role.REPEATABLE))) {
-      return STATEMENT;
+      return Label.STATEMENT;
     }
     boolean prototype =
         (code.dialect.prototypes && !function.defined())
             || (function.has("partial") && !function.defined())
-            || function.annotations().stream().anyMatch(each -> each.endsWith("overload"));
+            || (String.join(" ", function.annotations()) + " ").contains("overload ");
     String key = (prototype ? DECLARED : "") + qualified(function);
     String claim = key + (prototype || overloading != Overloading.NONE ? signature(function) : "");
     if (code.isMacro(member.head) && member.parameterList == member.head + 1) {
@@ -194,7 +197,8 @@ record Labels(Code code, CodeMember member) {
       key = claim;
     }
     key = overloading == Overloading.NONE ? key : claim;
-    claim = overloading == Overloading.ERASED_TYPES ? erased(claim, function) : claim;
+    claim =
+        overloading == Overloading.ERASED_TYPES ? qualified(function) + erased(function) : claim;
     // An overload's signature must stay above the next, or above the body.
     int next = prototype ? new CodeMember(code, member.to, code.count, member.scope).head : -1;
     boolean chained =
@@ -215,31 +219,35 @@ record Labels(Code code, CodeMember member) {
         text.append(code.dialect.gives(modifier, Role.DISTINCTION) ? modifier + " " : "");
       }
       // To be constant is no part of the type of a copy.
-      boolean copy = each.type().startsWith("const ") && each.type().matches("[^*&\\[]*");
+      boolean copy =
+          each.type().startsWith("const ")
+              && each.type().chars().noneMatch(c -> "*&[".indexOf(c) >= 0);
       types.add(text.append(each.type().substring(copy ? "const ".length() : 0)));
     }
     return types + genericSuffix(function);
   }
 
-  /** A key without type arguments or variables, and with an array for any number of arguments. */
-  private String erased(String key, Declaration function) {
-    StringBuilder erased = new StringBuilder();
-    int depth = 0;
-    for (int at = 0; at < key.length(); at++) {
-      depth += key.charAt(at) == '<' ? 1 : 0;
-      if (depth == 0) {
-        erased.append(key.charAt(at));
+  /** The signature as Java's compiler sees it: without type arguments, variables or packages. */
+  private String erased(Declaration function) {
+    StringJoiner types = new StringJoiner(",", "(", ")");
+    for (Parameter each : Objects.requireNonNullElse(function.parameters(), List.<Parameter>of())) {
+      String type = each.type().replace("...", "[]");
+      int angle = type.indexOf('<');
+      type =
+          angle < 0
+              ? type
+              : type.substring(0, angle)
+                  + type.substring(Math.max(angle, type.lastIndexOf('>')) + 1);
+      while (type.indexOf('.') > 0 && Character.isLowerCase(type.charAt(0))) {
+        type = type.substring(type.indexOf('.') + 1);
       }
-      depth -= key.charAt(at) == '>' ? 1 : 0;
+      String element = type.replace("[]", "");
+      boolean variable =
+          function.typeParameters().contains(element)
+              && !code.text(member.from, member.head).contains(" extends ");
+      types.add(variable ? type.replace(element, "Object") : type);
     }
-    // A type may be named with or without its package.
-    String claim =
-        erased.toString().replace("...", "[]").replaceAll("(?<=[(,])(?:[a-z]\\w*+\\.)++", "");
-    boolean bounded = code.text(member.from, member.head).contains(" extends ");
-    for (String variable : bounded ? List.<String>of() : function.typeParameters()) {
-      claim = claim.replaceAll("(?<=[(,])" + Pattern.quote(variable) + "(?=[,)\\[])", "Object");
-    }
-    return claim;
+    return types.toString();
   }
 
   /** A decorator may register a route that hides those after it, or a step of a sequence. */

@@ -5,17 +5,16 @@ import static io.gitlcs.syntax.Family.LIST;
 import static io.gitlcs.syntax.Family.MARKUP;
 import static io.gitlcs.syntax.Family.PROSE;
 import static io.gitlcs.syntax.Family.SETTINGS;
-import static io.gitlcs.syntax.Lexicon.CommentStart.AFTER_SPACE;
-import static io.gitlcs.syntax.Lexicon.CommentStart.LINE_START;
 import static io.gitlcs.syntax.Quote.BACKTICK;
 import static io.gitlcs.syntax.Quote.C_COMMENT;
 import static io.gitlcs.syntax.Quote.DOUBLE;
 import static io.gitlcs.syntax.Quote.SINGLE;
 import static io.gitlcs.syntax.Quote.TRIPLE;
 import static io.gitlcs.syntax.Quote.TRIPLE_SINGLE;
+import static io.gitlcs.syntax.Row.CommentStart.AFTER_SPACE;
+import static io.gitlcs.syntax.Row.CommentStart.LINE_START;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import io.gitlcs.syntax.Lexicon.Form;
 import io.gitlcs.syntax.Row.Spacing;
 import java.util.List;
 import java.util.Locale;
@@ -28,38 +27,33 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("ImmutableEnumChecker") // A row is not changed once it is in the table.
 public enum Language {
   JAVA(
-      braces(".java", Keywords.JAVA, TitleStyle.JAVA)
+      braces(".java", Keywords.JAVA, Dialects.JAVA)
           .layout(LayoutRules.C)
           .quotes(TRIPLE, DOUBLE, SINGLE)
           .grammar("java")
-          .outline(Dialects.JAVA)
-          .forms(Form.DOLLAR_WORD)),
+          .with(Literal.DOLLAR_WORD)),
   KOTLIN(
-      braces(".kt .kts", Keywords.KOTLIN, TitleStyle.KEYWORDS)
+      braces(".kt .kts", Keywords.KOTLIN, Dialects.KOTLIN)
           .layout(LayoutRules.KOTLIN)
           .comments("//", C_COMMENT.nesting())
           .grammar("kotlin")
-          .outline(Dialects.KOTLIN)
           .quotes(TRIPLE.raw().withHoles("${"), DOUBLE.withHoles("${"), SINGLE, BACKTICK.raw())),
   C(
-      braces(".c .h", Keywords.C, TitleStyle.C)
+      braces(".c .h", Keywords.C, Dialects.C)
           .layout(LayoutRules.C)
-          .forms(Form.RAW_PARENTHESES)
-          .grammar("c")
-          .outline(Dialects.C)),
+          .with(Literal.RAW_PARENTHESES)
+          .grammar("c")),
   CPP(
-      braces(".cc .cpp .cxx .hh .hpp .hxx .cu", Keywords.CPP, TitleStyle.C)
+      braces(".cc .cpp .cxx .hh .hpp .hxx .cu", Keywords.CPP, Dialects.CPP)
           .layout(LayoutRules.C)
           .aliases("c++ cuda")
-          .forms(Form.RAW_PARENTHESES)
-          .grammar("cpp")
-          .outline(Dialects.CPP)),
+          .with(Literal.RAW_PARENTHESES)
+          .grammar("cpp")),
   C_SHARP(
-      braces(".cs .cake", Keywords.C_SHARP, TitleStyle.JAVA)
+      braces(".cs .cake", Keywords.C_SHARP, Dialects.C_SHARP)
           .layout(LayoutRules.C)
           .aliases("c# csharp")
           .grammar("c-sharp")
-          .outline(Dialects.C_SHARP)
           .quotes(
               TRIPLE.raw(),
               TRIPLE.raw().prefixed("$"),
@@ -70,20 +64,18 @@ public enum Language {
               DOUBLE,
               SINGLE)),
   GO(
-      braces(".go", Keywords.GO, TitleStyle.KEYWORDS)
+      braces(".go", Keywords.GO, Dialects.GO)
           .layout(LayoutRules.GO)
           .aliases("golang")
           .quotes(BACKTICK.multiline().raw(), DOUBLE, SINGLE)
-          .grammar("go")
-          .outline(Dialects.GO)),
+          .grammar("go")),
   RUST(
-      braces(".rs", Keywords.RUST, TitleStyle.KEYWORDS)
+      braces(".rs", Keywords.RUST, Dialects.RUST)
           .layout(LayoutRules.RUST)
           .quotes(DOUBLE.multiline(), SINGLE)
           .comments("//", C_COMMENT.nesting())
-          .forms(Form.RAW_HASHES, Form.CHARACTER, Form.FORMAT)
-          .grammar("rust")
-          .outline(Dialects.RUST)),
+          .with(Literal.RAW_HASHES, Literal.CHARACTER, Literal.FORMAT)
+          .grammar("rust")),
   PYTHON(python(".py .pyi").layout(LayoutRules.PYTHON).grammar("python")),
   JAVASCRIPT(
       script(".js .jsx .mjs .cjs", Keywords.JAVASCRIPT, Dialects.JAVASCRIPT)
@@ -101,12 +93,11 @@ public enum Language {
   RUBY(ruby(".rb .rake .gemspec rakefile gemfile")),
   RAILS_SCHEMA(ruby("schema.rb *_schema.rb").stamps("define(version:")),
   PHP(
-      braces(".php", Keywords.PHP, TitleStyle.KEYWORDS)
+      braces(".php", Keywords.PHP, Dialects.PHP)
           .layout(LayoutRules.PHP)
           .comments("// #", C_COMMENT)
-          .forms(Form.PHP_HERE_DOCUMENT, Form.HASH_ATTRIBUTE)
+          .with(Literal.PHP_HERE_DOCUMENT, Literal.HASH_ATTRIBUTE)
           .grammar("php")
-          .outline(Dialects.PHP)
           .quotes(DOUBLE.multiline(), SINGLE.multiline(), Quote.block("?>", "<?"))),
 
   JSON(
@@ -170,127 +161,113 @@ public enum Language {
   TEXT_CHANGELOG(new Row(PROSE, "").aliases("changelog").changelog().read(Format.SECTIONS)),
 
   OBJECTIVE_C(
-      braces(".m .mm", Keywords.OBJECTIVE_C, TitleStyle.GIT)
+      braces(".m .mm", Keywords.OBJECTIVE_C, Dialects.C)
+          .titles(TitleStyle.GIT)
           .layout(LayoutRules.C)
-          .forms(Form.RAW_PARENTHESES)
-          .outline(Dialects.C)),
+          .with(Literal.RAW_PARENTHESES)),
   GROOVY(
-      braces(".groovy .gradle jenkinsfile", Keywords.GROOVY, TitleStyle.JAVA)
+      braces(".groovy .gradle jenkinsfile", Keywords.GROOVY, Dialects.GROOVY)
           .aliases("gradle")
-          .outline(Dialects.GROOVY)
           .quotes(TRIPLE.withHoles("${"), TRIPLE_SINGLE, DOUBLE.withHoles("${"), SINGLE)
-          .forms(Form.SLASH_PATTERN)),
+          .with(Literal.SLASH_PATTERN)),
   SCALA(
-      braces(".scala .sbt", Keywords.SCALA, TitleStyle.KEYWORDS)
+      braces(".scala .sbt", Keywords.SCALA, Dialects.SCALA)
           .spacing(Spacing.FREE_IN_LINE)
-          .forms(Form.CHARACTER)
-          .outline(Dialects.SCALA)
+          .with(Literal.CHARACTER)
           .comments("//", C_COMMENT.nesting())
           .quotes(TRIPLE.raw(), DOUBLE.withHoles("${"), SINGLE, BACKTICK.raw())),
   SWIFT(
-      braces(".swift", Keywords.SWIFT, TitleStyle.KEYWORDS)
+      braces(".swift", Keywords.SWIFT, Dialects.SWIFT)
           .comments("//", C_COMMENT.nesting())
-          .outline(Dialects.SWIFT)
           .quotes(Quote.block("#\"", "\"#"), TRIPLE.withHoles("\\("), DOUBLE.withHoles("\\("))),
   DART(
-      braces(".dart", Keywords.DART, TitleStyle.JAVA)
+      braces(".dart", Keywords.DART, Dialects.DART)
           .layout(LayoutRules.RUST)
-          .outline(Dialects.DART)
           .quotes(
               TRIPLE.withHoles("${"),
               TRIPLE_SINGLE.withHoles("${"),
               DOUBLE.withHoles("${"),
               SINGLE.withHoles("${"))),
-  ZIG(braces(".zig", Keywords.COMMON, TitleStyle.KEYWORDS).outline(Dialects.DEFAULT)),
+  ZIG(braces(".zig", Keywords.COMMON, Dialects.DEFAULT)),
   PROTO(
-      braces(".proto", Keywords.PROTO, TitleStyle.KEYWORDS)
+      braces(".proto", Keywords.PROTO, Dialects.PROTO)
           .layout(LayoutRules.FREE_FORM)
-          .aliases("protocol-buffer")
-          .outline(Dialects.PROTO)),
+          .aliases("protocol-buffer")),
   VUE(
       script(".vue .svelte", Keywords.TYPESCRIPT, Dialects.TYPESCRIPT)
           .aliases("svelte")
-          .forms(Form.PREFORMATTED)),
-  CSS(styles(".css").layout(LayoutRules.FREE_FORM).comments("", C_COMMENT)),
-  SCSS(styles(".scss .less").layout(LayoutRules.FREE_FORM).aliases("less")),
-  SASS(braces(".sass", "", TitleStyle.GIT).spacing(Spacing.EXACT).commentsStart(AFTER_SPACE)),
+          .with(Literal.PREFORMATTED)),
+  CSS(styles(".css").comments("", C_COMMENT)),
+  SCSS(styles(".scss .less").aliases("less")),
+  SASS(braces(".sass", "", null).spacing(Spacing.EXACT).commentsStart(AFTER_SPACE)),
   STARLARK(python(".bzl .star .bazel workspace").layout(LayoutRules.PYTHON).aliases("bazel")),
   CYTHON(python(".pyx")),
   GDSCRIPT(python(".gd")),
   SHELL(
-      hashes(".sh .bash .zsh .ksh configure", Keywords.SHELL, TitleStyle.SHELL)
+      hashes(".sh .bash .zsh .ksh configure", Keywords.SHELL, Dialects.SHELL)
           .aliases("bash sh zsh")
-          .forms(Form.HERE_DOCUMENT)
+          .with(Literal.HERE_DOCUMENT)
           .spacing(Spacing.FREE_INDENT)
-          .outline(Dialects.SHELL)
           .quotes(
               DOUBLE.multiline().withHoles("$("),
               SINGLE.multiline().prefixed("$"),
               SINGLE.multiline().raw(),
               BACKTICK.multiline())),
   POWERSHELL(
-      hashes(".ps1", Keywords.COMMON, TitleStyle.GIT)
+      hashes(".ps1", Keywords.COMMON, Dialects.DEFAULT)
           .comments("#", Quote.block("<#", "#>"))
-          .spacing(Spacing.FREE_INDENT)
-          .outline(Dialects.DEFAULT)),
+          .spacing(Spacing.FREE_INDENT)),
   PERL(
-      hashes(".pl .pm .perl", Keywords.PERL, TitleStyle.KEYWORDS)
+      hashes(".pl .pm .perl", Keywords.PERL, Dialects.DEFAULT)
           .spacing(Spacing.FREE)
-          .forms(Form.HERE_DOCUMENT)
-          .outline(Dialects.DEFAULT)),
+          .with(Literal.HERE_DOCUMENT)),
   ELIXIR(
-      hashes(".ex .exs", Keywords.ELIXIR, TitleStyle.RUBY)
+      hashes(".ex .exs", Keywords.ELIXIR, Dialects.ELIXIR)
           .quotes(TRIPLE, TRIPLE_SINGLE, DOUBLE, SINGLE)
-          .spacing(Spacing.FREE)
-          .outline(Dialects.ELIXIR)),
+          .spacing(Spacing.FREE)),
   JULIA(
-      hashes(".jl", Keywords.COMMON, TitleStyle.KEYWORDS)
+      hashes(".jl", Keywords.COMMON, Dialects.DEFAULT)
           .quotes(TRIPLE, DOUBLE)
-          .spacing(Spacing.FREE_INDENT)
-          .outline(Dialects.DEFAULT)),
-  R(hashes(".r", Keywords.COMMON, TitleStyle.GIT).spacing(Spacing.FREE).outline(Dialects.DEFAULT)),
-  TCL(
-      hashes(".tcl", Keywords.COMMON, TitleStyle.GIT)
-          .spacing(Spacing.FREE_INDENT)
-          .outline(Dialects.DEFAULT)),
+          .spacing(Spacing.FREE_INDENT)),
+  R(hashes(".r", Keywords.COMMON, Dialects.DEFAULT).spacing(Spacing.FREE)),
+  TCL(hashes(".tcl", Keywords.COMMON, Dialects.DEFAULT).spacing(Spacing.FREE_INDENT)),
   TERRAFORM(
-      hashes(".tf", Keywords.DATA, TitleStyle.GIT)
+      hashes(".tf", Keywords.DATA, Dialects.HCL)
           .aliases("hcl")
           .comments("# //", C_COMMENT)
           .spacing(Spacing.FREE)
-          .forms(Form.HERE_DOCUMENT)
-          .quotes(DOUBLE.withHoles("${"), SINGLE)
-          .outline(Dialects.HCL)),
-  NIM(hashes(".nim", Keywords.COMMON, TitleStyle.GIT).quotes(TRIPLE.raw(), DOUBLE)),
+          .with(Literal.HERE_DOCUMENT)
+          .quotes(DOUBLE.withHoles("${"), SINGLE)),
+  NIM(hashes(".nim", Keywords.COMMON, null).quotes(TRIPLE.raw(), DOUBLE)),
   COFFEESCRIPT(
-      hashes(".coffee", Keywords.COMMON, TitleStyle.GIT)
-          .quotes(TRIPLE, TRIPLE_SINGLE, DOUBLE, SINGLE)),
+      hashes(".coffee", Keywords.COMMON, null).quotes(TRIPLE, TRIPLE_SINGLE, DOUBLE, SINGLE)),
   MAKEFILE(
-      hashes(".mk .mak makefile makefile.* gnumakefile", Keywords.MAKE, TitleStyle.FIRST_COLUMN)
+      hashes(".mk .mak makefile makefile.* gnumakefile", Keywords.MAKE, null)
+          .titles(TitleStyle.FIRST_COLUMN)
           .aliases("make")),
   DOCKERFILE(
-      hashes("dockerfile dockerfile.* .dockerfile", Keywords.DOCKERFILE, TitleStyle.GIT)
-          .outline(Dialects.DOCKERFILE)
-          .forms(Form.HERE_DOCUMENT)),
+      hashes("dockerfile dockerfile.* .dockerfile", Keywords.DOCKERFILE, Dialects.DOCKERFILE)
+          .titles(TitleStyle.GIT)
+          .with(Literal.HERE_DOCUMENT)),
   LUA(
-      dashes(".lua", Keywords.LUA, Quote.block("--[[", "]]"))
-          .titles(TitleStyle.KEYWORDS)
-          .spacing(Spacing.FREE)
-          .outline(Dialects.LUA)),
+      new Row(".lua", Keywords.LUA, Dialects.LUA)
+          .comments("--", Quote.block("--[[", "]]"))
+          .spacing(Spacing.FREE)),
   SQL(
-      dashes(".sql", Keywords.SQL, C_COMMENT)
+      new Row(".sql", Keywords.SQL, Dialects.DEFAULT)
+          .comments("--", C_COMMENT)
           .quotes(SINGLE.multiline().raw(), DOUBLE.raw())
-          .spacing(Spacing.FREE)
-          .outline(Dialects.DEFAULT)),
+          .spacing(Spacing.FREE)),
   HASKELL(
-      dashes(".hs .elm", Keywords.HASKELL, Quote.block("{-", "-}").nesting())
+      new Row(".hs .elm", Keywords.HASKELL, null)
+          .comments("--", Quote.block("{-", "-}").nesting())
           .aliases("elm")
           .titles(TitleStyle.FIRST_COLUMN)
-          .forms(Form.CHARACTER)),
+          .with(Literal.CHARACTER)),
   F_SHARP(
-      braces(".fs", Keywords.COMMON, TitleStyle.GIT)
+      braces(".fs", Keywords.COMMON, null)
           .spacing(Spacing.EXACT)
-          .forms(Form.CHARACTER)
+          .with(Literal.CHARACTER)
           .aliases("f# fsharp")
           .comments("//")),
   LISP(
@@ -342,10 +319,9 @@ public enum Language {
   ORG(new Row(PROSE, ".org").titles(TitleStyle.ORG)),
   TEX(new Row(PROSE, ".tex").comments("%").titles(TitleStyle.TEX)),
   CMAKE(
-      hashes("cmakelists.txt .cmake", "", TitleStyle.GIT)
+      hashes("cmakelists.txt .cmake", "", Dialects.DEFAULT)
           .quotes(DOUBLE.multiline())
-          .spacing(Spacing.FREE_INDENT)
-          .outline(Dialects.DEFAULT)),
+          .spacing(Spacing.FREE_INDENT)),
   TEXT(new Row(PROSE, ".txt .rdoc readme")),
   RECORDS(
       new Row(
@@ -353,11 +329,11 @@ public enum Language {
               ".csv .tsv .psv .tab .dat .patch .diff .snap .golden .out .expected .ics .vcf .fasta"
                   + " .pem .crt .asc .b64 .hex")
           .aliases("csv tsv diff")),
-  UNKNOWN(new Row(Family.UNKNOWN, "").forms(Form.HERE_DOCUMENT));
+  UNKNOWN(new Row(Family.UNKNOWN, "").with(Literal.HERE_DOCUMENT));
 
   private static final Set<String> INTERPRETERS =
       Set.of("sh", "bash", "zsh", "python", "ruby", "perl", "node");
-  private static final int LONGEST_COMMENT_SIGN = 4;
+
   private static final List<String> CHANGELOG_NAMES =
       Row.words("changelog* changes* news* history* release* relnotes* whatsnew*");
 
@@ -367,54 +343,41 @@ public enum Language {
     this.row = row;
   }
 
-  private static Row braces(String files, String keywords, TitleStyle titles) {
-    Row row = new Row(CODE, files).comments("//", C_COMMENT).quotes(DOUBLE, SINGLE);
-    return row.keywords(keywords).titles(titles).spacing(Spacing.FREE);
+  private static Row braces(String files, String keywords, @Nullable Dialect dialect) {
+    return new Row(files, keywords, dialect).comments("//", C_COMMENT).spacing(Spacing.FREE);
   }
 
-  private static Row hashes(String files, String keywords, TitleStyle titles) {
-    Row row = new Row(CODE, files).comments("#").quotes(DOUBLE, SINGLE);
-    return row.keywords(keywords).titles(titles).commentsStart(AFTER_SPACE);
-  }
-
-  private static Row dashes(String files, String keywords, Quote blockComments) {
-    return new Row(CODE, files)
-        .comments("--", blockComments)
-        .quotes(DOUBLE, SINGLE)
-        .keywords(keywords);
+  private static Row hashes(String files, String keywords, @Nullable Dialect dialect) {
+    return new Row(files, keywords, dialect).comments("#").commentsStart(AFTER_SPACE);
   }
 
   private static Row script(String files, String keywords, Dialect dialect) {
-    Row row = braces(files, keywords, TitleStyle.JAVASCRIPT).outline(dialect);
-    return row.quotes(BACKTICK.multiline().withHoles("${"), DOUBLE, SINGLE)
-        .forms(Form.SLASH_PATTERN, Form.DOLLAR_WORD, Form.TEXT_IN_TAGS);
+    return braces(files, keywords, dialect)
+        .quotes(BACKTICK.multiline().withHoles("${"), DOUBLE, SINGLE)
+        .with(Literal.SLASH_PATTERN, Literal.DOLLAR_WORD, Literal.TEXT_IN_TAGS);
   }
 
   private static Row styles(String files) {
-    return braces(files, "", TitleStyle.STYLE_SHEET)
+    return braces(files, "", Dialects.CSS)
         .spacing(Spacing.FREE_INDENT)
         .commentsStart(AFTER_SPACE)
-        .outline(Dialects.CSS);
+        .titles(TitleStyle.STYLE_SHEET)
+        .layout(LayoutRules.FREE_FORM);
   }
 
   private static Row python(String files) {
-    Row row =
-        new Row(CODE, files)
-            .comments("#")
-            .quotes(TRIPLE, TRIPLE_SINGLE, DOUBLE, SINGLE)
-            .keywords(Keywords.PYTHON);
-    return row.titles(TitleStyle.PYTHON)
-        .forms(Form.DOCSTRING, Form.PREFIXED_FORMAT)
-        .outline(Dialects.PYTHON)
+    return new Row(files, Keywords.PYTHON, Dialects.PYTHON)
+        .comments("#")
+        .quotes(TRIPLE, TRIPLE_SINGLE, DOUBLE, SINGLE)
+        .with(Literal.DOCSTRING, Literal.PREFIXED_FORMAT)
         .spacing(Spacing.FREE_IN_LINE);
   }
 
   private static Row ruby(String files) {
-    Row row = hashes(files, Keywords.RUBY, TitleStyle.RUBY).spacing(Spacing.FREE).grammar("ruby");
+    Row row = hashes(files, Keywords.RUBY, Dialects.RUBY).spacing(Spacing.FREE).grammar("ruby");
     return row.comments("#", Quote.block("=begin", "\n=end"))
         .quotes(DOUBLE.multiline().withHoles("#{"), SINGLE.multiline(), BACKTICK.withHoles("#{"))
-        .outline(Dialects.RUBY)
-        .forms(Form.HERE_DOCUMENT, Form.SLASH_PATTERN, Form.PERCENT);
+        .with(Literal.HERE_DOCUMENT, Literal.SLASH_PATTERN, Literal.PERCENT);
   }
 
   private static Row json(String files) {
@@ -430,7 +393,7 @@ public enum Language {
     Row row =
         new Row(SETTINGS, files).comments("#").quotes(DOUBLE, SINGLE.raw()).keywords(Keywords.DATA);
     return row.commentsStart(AFTER_SPACE)
-        .forms(Form.BLOCK_SCALAR)
+        .with(Literal.BLOCK_SCALAR)
         .titles(TitleStyle.DATA)
         .read(Format.YAML);
   }
@@ -457,7 +420,7 @@ public enum Language {
         new Row(MARKUP, files)
             .comments("", Quote.block("<!--", "-->"))
             .quotes(DOUBLE.multiline().raw(), SINGLE.multiline().raw());
-    return row.forms(Form.PREFORMATTED).spacing(Spacing.FREE_INDENT).titles(TitleStyle.MARKUP);
+    return row.with(Literal.PREFORMATTED).spacing(Spacing.FREE_INDENT).titles(TitleStyle.DATA);
   }
 
   private static Row markdown(String files) {
@@ -465,7 +428,7 @@ public enum Language {
         new Row(PROSE, files)
             .comments("", Quote.block("<!--", "-->"))
             .quotes(Quote.of("```").multiline().raw(), Quote.block("~~~", "~~~"), BACKTICK.raw());
-    return row.forms(Form.PREFORMATTED)
+    return row.with(Literal.PREFORMATTED)
         .titles(TitleStyle.MARKDOWN)
         .read(Format.SECTIONS)
         .layout(LayoutRules.PROSE);
@@ -539,6 +502,7 @@ public enum Language {
     return special
             && !named.isLockFile()
             && named.row.titles == byPath.row.titles
+            && named.row.family == byPath.row.family
             && named != UNKNOWN
         ? byPath
         : named;
@@ -616,7 +580,7 @@ public enum Language {
   }
 
   public boolean hasDocstrings() {
-    return row.lexicon.has(Form.DOCSTRING);
+    return row.has(Literal.DOCSTRING);
   }
 
   public boolean isChangelog() {
@@ -637,21 +601,7 @@ public enum Language {
   }
 
   public boolean isKeyword(String word) {
-    return row.keywords().has(word.getBytes(ISO_8859_1), 0, word.length(), Role.KEYWORD);
-  }
-
-  /** Whether a comment would start at an offset, if that is outside any comment or string. */
-  public boolean startsComment(byte[] bytes, int at) {
-    int end = Math.min(bytes.length, at + LONGEST_COMMENT_SIGN);
-    boolean possible = false;
-    for (String opener : row.lexicon.lineComments) {
-      possible |= opener.charAt(0) == bytes[at];
-    }
-    for (Quote comment : row.lexicon.blockComments) {
-      possible |= comment.opener().charAt(0) == bytes[at];
-    }
-    Tokens start = possible ? Tokens.of(this, bytes, at, end) : null;
-    return start != null && start.count() > 0 && start.type(0) == Tokens.Type.COMMENT;
+    return row.isKeyword(word.getBytes(ISO_8859_1), 0, word.length());
   }
 
   public boolean isLockFile() {

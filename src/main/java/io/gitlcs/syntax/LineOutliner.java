@@ -29,11 +29,7 @@ public final class LineOutliner {
   /** A node that holds some whole lines of a text. */
   public static Node read(Tokens tokens, int from, int to) {
     LineOutliner outliner = new LineOutliner(tokens);
-    return new Node(
-        Label.unnamed(Kind.STATEMENT, Order.FIXED),
-        from,
-        to,
-        () -> List.of(outliner.group(from, to, 0)));
+    return new Node(Label.STATEMENT, from, to, () -> List.of(outliner.group(from, to, 0)));
   }
 
   private Group group(int from, int to, int depth) {
@@ -53,7 +49,7 @@ public final class LineOutliner {
       start = next;
     }
     Group.Bounds bounds = depth == 0 ? Group.Bounds.MARKED : Group.Bounds.BLOCK;
-    return new Group(ROLE, from, to, bounds, "", indent, true, items);
+    return new Group(ROLE, from, to, bounds, "", indent, true, items, null);
   }
 
   private Node node(int start, int firstEnd, int end, int depth) {
@@ -72,7 +68,7 @@ public final class LineOutliner {
       return Label.unnamed(Kind.COMMENT, Order.FIXED);
     }
     if (language.hasUnorderedLines()) {
-      return Label.unnamed(Kind.ELEMENT, Order.DOUBTFUL);
+      return Label.ELEMENT;
     }
     if (language.family() == Family.SETTINGS && type != Tokens.Type.STRING) {
       Matcher setting = SETTING.matcher(new String(bytes, start, end - start, ISO_8859_1));
@@ -80,7 +76,7 @@ public final class LineOutliner {
         return Label.unique(Kind.KEY, Order.DOUBTFUL, setting.group(1));
       }
     }
-    return Label.unnamed(Kind.STATEMENT, Order.FIXED);
+    return Label.STATEMENT;
   }
 
   private int skipSpace(int from, int to) {

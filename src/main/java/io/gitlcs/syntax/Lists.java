@@ -115,7 +115,7 @@ final class Lists {
   }
 
   private int addBare(Range range) {
-    Label label = Label.unnamed(Kind.ELEMENT, Order.DOUBTFUL);
+    Label label = Label.ELEMENT;
     boolean union = member.value >= 0;
     groups.add(
         outliner.list(

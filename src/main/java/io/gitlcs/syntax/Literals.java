@@ -1,23 +1,16 @@
 package io.gitlcs.syntax;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
-import io.gitlcs.syntax.Lexicon.Form;
-import io.gitlcs.text.Whitespace;
 import io.gitlcs.text.Words;
 
 /**
  * Finds for the {@link Scanner} where a string ends. Each method gives back its start if no string
  * of its kind starts there.
  */
-final class Literals {
+class Literals extends Bytes {
   private static final int LONGEST_RAW_DELIMITER = 16;
   private static final int LONGEST_CHARACTER = 4;
 
-  private final Lexicon lexicon;
-  private final byte[] bytes;
-  private final int from;
-  private final int to;
+  final Row row;
 
   /** For each quote: a search that failed up to here would fail again, in quadratic time. */
   private final int[] unclosedUntil;
@@ -30,19 +23,17 @@ final class Literals {
   /** The indentation of a line that a block scalar follows, or -1. */
   private int scalarIndent = -1;
 
-  Literals(Lexicon lexicon, byte[] bytes, int from, int to) {
-    this.lexicon = lexicon;
-    this.bytes = bytes;
-    this.from = from;
-    this.to = to;
-    unclosedUntil = new int[lexicon.quotes.size()];
+  Literals(Row row, byte[] bytes, int from, int to) {
+    super(bytes, from, to);
+    this.row = row;
+    unclosedUntil = new int[row.quotes.size()];
   }
 
   int endOfQuoted(int start) {
     for (int i = 0; i < unclosedUntil.length; i++) {
-      Quote quote = lexicon.quotes.get(i);
+      Quote quote = row.quotes.get(i);
       if (startsWith(start, quote.opener())) {
-        boolean character = bytes[start] == '\'' && lexicon.has(Form.CHARACTER);
+        boolean character = bytes[start] == '\'' && row.has(Literal.CHARACTER);
         if (start < unclosedUntil[i] || (character && !isCharacter(start))) {
           return start;
         }
@@ -59,8 +50,19 @@ final class Literals {
     String closer = quote.closer();
     int open = 1;
     int at = start + quote.opener().length();
-    for (; at < to && (quote.spansLines() || bytes[at] != '\n'); at++) {
-      if (bytes[at] == closer.charAt(0) && startsWith(at, closer)) {
+    char closing = closer.charAt(0);
+    char opening =
+        quote.nests()
+            ? quote.opener().charAt(0)
+            : quote.hole().isEmpty() ? closing : quote.hole().charAt(0);
+    for (; at < to; at++) {
+      byte next = bytes[at];
+      if (next != closing && next != opening && next != '\\' && next != '\n') {
+        continue;
+      }
+      if (next == '\n' && !quote.spansLines()) {
+        break;
+      } else if (startsWith(at, closer)) {
         at += closer.length() - 1;
         // Without escapes, a quote is written twice to stand for itself.
         if (!quote.escapes() && closer.length() == 1 && startsWith(at + 1, closer)) {
@@ -107,18 +109,18 @@ final class Literals {
 
   /** For a word that may be the prefix of a raw string. */
   int endOfRawString(int start, int wordEnd) {
-    if (bytes[start] == '_' && lexicon.has(Form.PERCENT) && startsWith(start, "__END__")) {
+    if (bytes[start] == '_' && row.has(Literal.PERCENT) && startsWith(start, "__END__")) {
       return to;
     }
     if (wordEnd == to || wordEnd - start > 3) {
       return start;
     }
-    if (bytes[wordEnd - 1] == 'R' && bytes[wordEnd] == '"' && lexicon.has(Form.RAW_PARENTHESES)) {
+    if (bytes[wordEnd - 1] == 'R' && bytes[wordEnd] == '"' && row.has(Literal.RAW_PARENTHESES)) {
       int end = endOfWord(wordEnd + 1);
       boolean opens = end - wordEnd <= LONGEST_RAW_DELIMITER && startsWith(end, "(");
       return opens ? after(")" + text(wordEnd + 1, end) + '"', end) : start;
     }
-    if (bytes[wordEnd - 1] == 'r' && wordEnd - start <= 2 && lexicon.has(Form.RAW_HASHES)) {
+    if (bytes[wordEnd - 1] == 'r' && wordEnd - start <= 2 && row.has(Literal.RAW_HASHES)) {
       int end = wordEnd;
       while (end - wordEnd < LONGEST_RAW_DELIMITER && startsWith(end, "#")) {
         end++;
@@ -133,10 +135,10 @@ final class Literals {
     if (bytes[start] == '%') {
       int opener = start + (start + 1 < to && "qQwWiIrsx".indexOf(bytes[start + 1]) >= 0 ? 2 : 1);
       boolean opens =
-          lexicon.has(Form.PERCENT) && opener < to && "([{<|!/".indexOf(bytes[opener]) >= 0;
+          row.has(Literal.PERCENT) && opener < to && "([{<|!/".indexOf(bytes[opener]) >= 0;
       return opens ? Math.min(to, closer(opener, true) + 1) : start;
     }
-    if (!lexicon.has(Form.SLASH_PATTERN) || start < noPatternUntil || startsWith(start, "/>")) {
+    if (!row.has(Literal.SLASH_PATTERN) || start < noPatternUntil || startsWith(start, "/>")) {
       return start;
     }
     boolean inClass = false;
@@ -156,9 +158,9 @@ final class Literals {
   int endOfOther(int start) {
     if (bytes[start] == '<') {
       int end = endOfHereDocumentSign(start);
-      return end > start || !lexicon.has(Form.PREFORMATTED) ? end : endOfPreformatted(start);
+      return end > start || !row.has(Literal.PREFORMATTED) ? end : endOfPreformatted(start);
     }
-    if ((bytes[start] == '|' || bytes[start] == '>') && lexicon.has(Form.BLOCK_SCALAR)) {
+    if ((bytes[start] == '|' || bytes[start] == '>') && row.has(Literal.BLOCK_SCALAR)) {
       noteBlockScalar(start);
     }
     return start;
@@ -169,7 +171,7 @@ final class Literals {
       return start;
     }
     boolean three = startsWith(start + 2, "<");
-    if (!lexicon.has(three ? Form.PHP_HERE_DOCUMENT : Form.HERE_DOCUMENT)) {
+    if (!row.has(three ? Literal.PHP_HERE_DOCUMENT : Literal.HERE_DOCUMENT)) {
       return start;
     }
     int word = start + (three ? 3 : 2);
@@ -181,7 +183,7 @@ final class Literals {
         end == word
             || (bytes[word] >= '0' && bytes[word] <= '9')
             || (bytes[word - 1] == ' ' && (bytes[word] >= 'a' || bytes[word] == '_'))
-            || (bytes[start + 2] == ' ' && lexicon.has(Form.PERCENT));
+            || (bytes[start + 2] == ' ' && row.has(Literal.PERCENT));
     if (isShift) {
       return start;
     }
@@ -199,15 +201,9 @@ final class Literals {
   }
 
   private void noteBlockScalar(int sign) {
-    int at = sign + 1;
-    while (at < to && "+-123456789 ".indexOf(bytes[at]) >= 0) {
-      at++;
-    }
+    int at = skip("+-123456789 ", sign + 1);
     if (sign > from && bytes[sign - 1] == ' ' && (at == to || "\r\n#".indexOf(bytes[at]) >= 0)) {
-      int line = sign;
-      while (line > from && bytes[line - 1] != '\n') {
-        line--;
-      }
+      int line = sign - column(sign);
       int key = line;
       while (key < sign - 2 && (bytes[key] == ' ' || startsWith(key, "- "))) {
         key++;
@@ -216,15 +212,16 @@ final class Literals {
     }
   }
 
+  boolean hasPendingLines() {
+    return scalarIndent >= 0 || !hereDocumentEnd.isEmpty();
+  }
+
   /** For the start of a line: the end of the lines that the line above made a string. */
   int endOfPendingLines(int start) {
     int end = start;
-    for (int line = start; line < to && (scalarIndent >= 0 || !hereDocumentEnd.isEmpty()); ) {
-      int lineEnd = contentEnd(line);
-      int first = line;
-      while (first < lineEnd && Whitespace.isSpace(bytes[first])) {
-        first++;
-      }
+    for (int line = start; line < to; ) {
+      int lineEnd = lineEnd(line);
+      int first = Math.min(lineEnd, skip(" \t\r", line));
       if (scalarIndent >= 0 && first < lineEnd && first - line <= scalarIndent) {
         break;
       }
@@ -244,44 +241,10 @@ final class Literals {
     int end = first + hereDocumentEnd.length();
     return startsWith(first, hereDocumentEnd)
         && (end == lineEnd
-            || (lexicon.has(Form.PHP_HERE_DOCUMENT) && !Words.isWordByte(bytes[end])));
-  }
-
-  /** The offset of the line end of the line that holds an offset. */
-  int contentEnd(int offset) {
-    int at = offset;
-    while (at < to && bytes[at] != '\n') {
-      at++;
-    }
-    return at > offset && at < to && bytes[at - 1] == '\r' ? at - 1 : at;
-  }
-
-  int endOfWord(int start) {
-    int at = start;
-    while (at < to && Words.isWordByte(bytes[at])) {
-      at++;
-    }
-    return at;
-  }
-
-  boolean startsWith(int at, String text) {
-    return text.length() <= to - at && Tokens.matches(bytes, at, at + text.length(), text);
+            || (row.has(Literal.PHP_HERE_DOCUMENT) && !Words.isWordByte(bytes[end])));
   }
 
   private int after(String closer, int start) {
     return Math.min(to, find(closer, start) + closer.length());
-  }
-
-  /** The offset of a text, or else of the end. */
-  int find(String text, int start) {
-    int at = start;
-    while (at < to && !startsWith(at, text)) {
-      at++;
-    }
-    return at;
-  }
-
-  private String text(int start, int end) {
-    return new String(bytes, start, end - start, ISO_8859_1);
   }
 }

@@ -5,48 +5,36 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A member, an entry or a statement, with the comments and annotations that belong to it. */
-public final class Node {
+public class Node {
   private final Label label;
-  private final int start;
   private final int body;
-  private final int end;
+  private int start;
+  private int end;
   private final Supplier<List<Group>> source;
-  private final List<Declaration> declarations;
-  private final List<ImportedName> imports;
   private @Nullable List<Group> groups;
 
   /** The source is asked once, and only if a caller descends this far. */
   Node(Label label, int start, int end, Supplier<List<Group>> source) {
-    this(label, start, start, end, source, List.of(), List.of());
+    this.label = label;
+    this.start = start;
+    this.body = start;
+    this.end = end;
+    this.source = source;
   }
 
   Node(Label label, int start, int end, List<Group> groups) {
-    this(label, start, end, () -> groups);
+    this(label, start, end);
+    this.groups = groups;
   }
 
-  Node(
-      Label label,
-      int start,
-      int body,
-      int end,
-      Supplier<List<Group>> source,
-      List<Declaration> declarations,
-      List<ImportedName> imports) {
-    this.label = label;
-    this.start = start;
-    this.body = body;
-    this.end = end;
-    this.source = source;
-    this.declarations = declarations;
-    this.imports = imports;
+  Node(Label label, int start, int end) {
+    this(label, start, end, List::of);
   }
 
-  static Node comment(int start, int end) {
-    return new Node(Label.unnamed(Kind.COMMENT, Order.FREE), start, end, List.of());
-  }
-
-  Node widened(int newStart, int newEnd) {
-    return new Node(label, newStart, body, newEnd, source, declarations, imports);
+  /** Takes in comments, while the list around it is made. */
+  void widen(int newStart, int newEnd) {
+    start = newStart;
+    end = newEnd;
   }
 
   public Label label() {
@@ -54,17 +42,22 @@ public final class Node {
   }
 
   public Kind kind() {
+    return label().kind();
+  }
+
+  /** Its kind if it is a comment, an import or a divider. Else any other, and no more is read. */
+  Kind roughKind() {
     return label.kind();
   }
 
   /** What it declares, if it is code. There are several in {@code int a, b;}. */
   public List<Declaration> declarations() {
-    return declarations;
+    return List.of();
   }
 
   /** What it imports, if it is an import. */
   public List<ImportedName> imports() {
-    return imports;
+    return List.of();
   }
 
   /** The offset of its first comment, or else of its body. */
@@ -83,11 +76,13 @@ public final class Node {
 
   /** The lists within it that are in no other list, in order. */
   public List<Group> groups() {
-    List<Group> known = groups;
-    if (known == null) {
-      known = source.get();
-      groups = known;
+    if (groups == null) {
+      groups = readGroups();
     }
-    return known;
+    return groups;
+  }
+
+  List<Group> readGroups() {
+    return source.get();
   }
 }

@@ -19,10 +19,6 @@ public record Outline(@Nullable Node root, @Nullable List<Flaw> flaws) {
 
   static final Outline NONE = new Outline(null, null);
 
-  static Outline of(@Nullable Node root, List<Flaw> flaws) {
-    return new Outline(root, flaws);
-  }
-
   public static Outline of(Tokens tokens) {
     Row row = tokens.language().row;
     if (row.format != null) {
@@ -37,7 +33,7 @@ public record Outline(@Nullable Node root, @Nullable List<Flaw> flaws) {
     Deque<Node> waiting = new ArrayDeque<>(root == null ? List.of() : List.of(root));
     while (!waiting.isEmpty()) {
       Node node = waiting.pop();
-      if (node.kind() == Kind.IMPORT) {
+      if (node.roughKind() == Kind.IMPORT) {
         found.add(node);
       } else if (node.kind() == Kind.BLOCK) {
         node.groups().forEach(group -> group.items().forEach(item -> waiting.add(item.node())));
@@ -50,7 +46,7 @@ public record Outline(@Nullable Node root, @Nullable List<Flaw> flaws) {
   public String namespace() {
     for (Group file : root == null ? List.<Group>of() : root.groups()) {
       for (Group.Item item : file.items()) {
-        if (item.node().kind() == Kind.DIVIDER && !item.node().declarations().isEmpty()) {
+        if (item.node().roughKind() == Kind.DIVIDER && !item.node().declarations().isEmpty()) {
           return item.node().declarations().get(0).name();
         }
       }

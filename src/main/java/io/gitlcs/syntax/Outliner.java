@@ -86,25 +86,8 @@ final class Outliner {
     return group;
   }
 
-  /** Adds the comments between the nodes. */
   Group group(String role, int start, int end, Bounds bounds, String separator, List<Node> nodes) {
-    List<Node> all = new ArrayList<>();
-    int at = start;
-    for (Node node : nodes) {
-      addComments(at, node.start(), all);
-      all.add(node);
-      at = node.end();
-    }
-    addComments(at, end, all);
-    return GroupBuilder.build(tokens.bytes(), role, start, end, bounds, separator, all);
-  }
-
-  private void addComments(int start, int end, List<Node> nodes) {
-    for (int at = tokens.from(start); at < tokens.count() && tokens.end(at) <= end; at++) {
-      if (tokens.type(at) == Tokens.Type.COMMENT) {
-        nodes.add(Node.comment(tokens.start(at), tokens.end(at)));
-      }
-    }
+    return GroupBuilder.build(tokens, role, start, end, bounds, separator, nodes);
   }
 
   Node node(Label label, int from, int to, Scope scope, Supplier<List<Group>> groups) {
@@ -139,21 +122,7 @@ final class Outliner {
   }
 
   Node member(Range range, Scope scope) {
-    CodeMember member = new CodeMember(code, range.from(), range.to(), scope);
-    Imports imports = Imports.of(member);
-    if (imports == null) {
-      new Headings(code, member).read();
-    }
-    Label label = imports == null ? new Labels(code, member).label() : imports.label();
-    int start = code.start(range.from());
-    return new Node(
-        label,
-        start,
-        start,
-        endOfBlock(range.from(), range.to()),
-        scope.isDeepest() ? List::of : () -> new Lists(this, member).read(label, imports),
-        List.copyOf(member.declarations),
-        imports == null ? Imports.defaultExport(member) : List.copyOf(imports.names));
+    return new MemberNode(this, new CodeMember(code, range.from(), range.to(), scope));
   }
 
   /** Go's {@code const (...)} and the like, where one keyword stands for all the lines. */
@@ -194,11 +163,11 @@ final class Outliner {
   /** The offset at which a statement ends. That of an indented block has its last comments. */
   int endOfBlock(int from, int to) {
     int end = code.end(to - 1);
-    int column = code.column(from);
-    int secondLine = code.endOfLine(CodeMember.endOfAnnotations(code, from, to), to);
-    if (code.dialect.ending != Ending.INDENTATION || secondLine == to) {
+    if (code.dialect.ending != Ending.INDENTATION
+        || code.endOfLine(CodeMember.endOfAnnotations(code, from, to), to) == to) {
       return end;
     }
+    int column = code.column(from);
     int limit = to < code.count ? tokens.from(code.start(to)) : tokens.count();
     for (int token = tokens.from(end); token < limit; token++) {
       if (tokens.startsLine(token) && code.columnAt(tokens.start(token)) <= column) {

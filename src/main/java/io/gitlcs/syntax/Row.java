@@ -1,8 +1,10 @@
 package io.gitlcs.syntax;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The cells of one row of {@link Language}. Each list is a string of words parted by spaces. */
@@ -16,14 +18,25 @@ final class Row {
     FREE
   }
 
+  /** Where a line comment may start. */
+  enum CommentStart {
+    ANYWHERE,
+    AFTER_SPACE,
+    LINE_START
+  }
+
   final Family family;
   final List<String> files;
   Spacing spacing = Spacing.EXACT;
   boolean changelog;
   boolean unorderedLines;
   String aliases = "";
-  final Lexicon lexicon = new Lexicon();
-  String keywords = "";
+  List<String> lineComments = List.of();
+  CommentStart commentStart = CommentStart.ANYWHERE;
+  List<Quote> blockComments = List.of();
+  List<Quote> quotes = List.of();
+  private final Set<Literal> literals = EnumSet.noneOf(Literal.class);
+  private String keywords = "";
   String stamps = "";
   String regenerate = "";
   TitleStyle titles = TitleStyle.GIT;
@@ -31,7 +44,10 @@ final class Row {
   @Nullable Format format;
   @Nullable Dialect dialect;
   @Nullable String grammar;
+
+  // These are made on demand, as a cold start cannot afford those of all rows.
   private volatile @Nullable Vocabulary vocabulary;
+  volatile byte @Nullable [] byteClasses;
 
   /**
    * @param files names in lower case; one that starts with a dot is an ending, and a star stands
@@ -40,6 +56,15 @@ final class Row {
   Row(Family family, String files) {
     this.family = family;
     this.files = words(files);
+  }
+
+  /** A row of code, whose hunks are named by its declarations if it has a dialect. */
+  Row(String files, String keywords, @Nullable Dialect dialect) {
+    this(Family.CODE, files);
+    this.keywords = keywords;
+    this.dialect = dialect;
+    titles = dialect == null ? TitleStyle.GIT : TitleStyle.DECLARATIONS;
+    quotes = List.of(Quote.DOUBLE, Quote.SINGLE);
   }
 
   static List<String> words(String list) {
@@ -62,40 +87,38 @@ final class Row {
   }
 
   Row comments(String lineSigns, Quote... blocks) {
-    lexicon.lineComments = words(lineSigns);
-    lexicon.blockComments = List.of(blocks);
+    lineComments = words(lineSigns);
+    blockComments = List.of(blocks);
     return this;
   }
 
-  Row commentsStart(Lexicon.CommentStart where) {
-    lexicon.commentStart = where;
+  Row commentsStart(CommentStart where) {
+    commentStart = where;
     return this;
   }
 
   /** Of two that start alike, the longer comes first. */
   Row quotes(Quote... quotes) {
-    lexicon.quotes = List.of(quotes);
+    this.quotes = List.of(quotes);
     return this;
   }
 
-  Row forms(Lexicon.Form... more) {
-    lexicon.forms.addAll(List.of(more));
+  Row with(Literal... more) {
+    literals.addAll(List.of(more));
     return this;
   }
 
-  Row outline(Dialect how) {
-    dialect = how;
-    return this;
+  boolean has(Literal literal) {
+    return literals.contains(literal);
   }
 
-  /** Made on demand, as a cold start cannot afford those of all rows. */
-  Vocabulary keywords() {
+  boolean isKeyword(byte[] bytes, int from, int to) {
     Vocabulary known = vocabulary;
     if (known == null) {
       known = new Vocabulary(Map.of(Role.KEYWORD, keywords));
       vocabulary = known;
     }
-    return known;
+    return known.has(bytes, from, to, Role.KEYWORD);
   }
 
   Row spacing(Spacing what) {

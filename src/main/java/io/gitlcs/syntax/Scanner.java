@@ -1,31 +1,25 @@
 package io.gitlcs.syntax;
 
-import io.gitlcs.syntax.Lexicon.Form;
 import io.gitlcs.text.Interrupts;
 import io.gitlcs.text.Whitespace;
 import io.gitlcs.text.Words;
 import java.util.Arrays;
+import java.util.List;
 
-/** The one scanner of tokens, which the {@link Lexicon} of a language drives. */
-final class Scanner {
-  static final String BYTE_ORDER_MARK = "\u00ef\u00bb\u00bf";
+/** The one scanner of tokens, which the {@link Row} of a language drives. */
+final class Scanner extends Literals {
   private static final int TOKENS_BETWEEN_CHECKS = 1 << 16;
 
+  // The classes of bytes. A special one may start a literal, or change how a later one is read.
+  private static final byte IN_WORD = 1;
+  private static final byte SPACE = 2;
+  private static final byte SPECIAL = 4;
+
   private final Language language;
-  private final Lexicon lexicon;
-  private final byte[] bytes;
-  private final int from;
-  private final int to;
-  private final boolean sparse;
-  private final boolean dollarWords;
-  private final Literals literals;
-
-  /** For each sign of ASCII, whether more than a sign can start with it. */
-  private final boolean[] special = new boolean[128];
-
-  private int[] starts;
-  private int[] ends;
-  private byte[] flags;
+  private final byte[] classes;
+  private int[] starts = {};
+  private int[] ends = {};
+  private byte[] kinds = {};
   private int count;
 
   /** The last token that is no comment. */
@@ -35,192 +29,219 @@ final class Scanner {
   private int depth;
   private boolean inTag;
 
-  /**
-   * @param sparse whether to keep only the last of the words and signs between two literals
-   */
-  Scanner(Language language, byte[] bytes, int from, int to, boolean sparse) {
-    this.sparse = sparse;
+  Scanner(Language language, byte[] bytes, int from, int to) {
+    super(language.row, bytes, from, to);
     this.language = language;
-    this.bytes = bytes;
-    this.from = from;
-    this.to = to;
-    lexicon = language.row.lexicon;
-    dollarWords = lexicon.has(Form.DOLLAR_WORD);
-    literals = new Literals(lexicon, bytes, from, to);
-    special['<'] = special['>'] = special['|'] = special['/'] = special['%'] = true;
-    for (String opener : lexicon.lineComments) {
-      special[opener.charAt(0)] = true;
-    }
-    for (Quote quote : lexicon.blockComments) {
-      special[quote.opener().charAt(0)] = true;
-    }
-    for (Quote quote : lexicon.quotes) {
-      special[quote.opener().charAt(0)] = true;
-    }
-    int expected = (sparse ? 0 : (to - from) / 5) + 8;
-    starts = new int[expected];
-    ends = new int[expected];
-    flags = new byte[expected];
+    byte[] known = row.byteClasses;
+    classes = known != null ? known : classify(row);
   }
 
-  /** The tokens that start before an offset. */
-  Tokens scan(int stop) {
-    int at = literals.startsWith(from, BYTE_ORDER_MARK) ? from + 3 : from;
-    while (at < stop) {
-      byte next = bytes[at];
-      if (next == '\n') {
-        lineStart = true;
-        int end = literals.endOfPendingLines(++at);
-        if (end > at) {
-          at = add(Tokens.Type.STRING, at, end);
-          flags[count - 1] |= Tokens.PENDING_LINES;
-        }
-      } else if (Whitespace.isSpace(next)) {
-        at++;
-      } else if (isWordByte(next)) {
-        at = word(at);
-      } else {
-        at = special[next] ? literalOrSign(at) : sign(at);
+  private static byte[] classify(Row row) {
+    StringBuilder special = new StringBuilder("\\");
+    for (Literal literal : Literal.values()) {
+      special.append(row.has(literal) ? literal.signs : "");
+    }
+    for (String opener : row.lineComments) {
+      special.append(opener.charAt(0));
+    }
+    for (List<Quote> quotes : List.of(row.blockComments, row.quotes)) {
+      for (Quote quote : quotes) {
+        special.append(quote.opener().charAt(0));
       }
     }
-    return new Tokens(language, bytes, starts, ends, flags, count);
+    byte[] classes = new byte[256];
+    for (int b = 0; b < classes.length; b++) {
+      boolean inWord = Words.isWordByte((byte) b) || (b == '$' && row.has(Literal.DOLLAR_WORD));
+      classes[b] = inWord ? IN_WORD : Whitespace.isSpace(b) ? SPACE : 0;
+    }
+    for (int i = 0; i < special.length(); i++) {
+      classes[special.charAt(i)] |= SPECIAL;
+    }
+    row.byteClasses = classes;
+    return classes;
   }
 
-  private boolean isWordByte(byte next) {
-    return Words.isWordByte(next) || (next == '$' && dollarWords);
+  Tokens all() {
+    grow((to - from) / 5);
+    scan(textStart(), to);
+    return new Tokens(language, bytes, starts, ends, kinds, count);
+  }
+
+  /** Scans only around the special bytes. */
+  Tokens literals() {
+    for (int at = textStart(); at < to; ) {
+      int special = at;
+      while (special < to - 1 && (classes[bytes[special] & 0xff] & SPECIAL) == 0) {
+        special++;
+      }
+      // The meaning of a special byte depends on the token before it.
+      int start =
+          hasPendingLines() ? at : runStart(runStart(runStart(special, at, 0), at, SPACE), at, 0);
+      at = scan(start, special + 1);
+    }
+    return new Tokens(language, bytes, starts, ends, kinds, count);
+  }
+
+  /** Goes back over white space, or over all else. */
+  private int runStart(int end, int limit, int space) {
+    int at = end;
+    while (at > limit && (classes[bytes[at - 1] & 0xff] & SPACE) == space) {
+      at--;
+    }
+    return at;
+  }
+
+  /** Adds the tokens that start before an offset, and returns the offset after them. */
+  private int scan(int start, int stop) {
+    int at = start;
+    while (at < stop) {
+      byte next = bytes[at];
+      int type = classes[next & 0xff];
+      if (type == SPACE) {
+        at = next == '\n' ? newLine(at + 1) : at + 1;
+      } else if ((type & IN_WORD) != 0) {
+        at = word(at);
+      } else {
+        at = type == SPECIAL ? literalOrSign(at) : add(next, at, at + 1);
+      }
+    }
+    return at;
+  }
+
+  private int newLine(int start) {
+    lineStart = true;
+    int end = hasPendingLines() ? endOfPendingLines(start) : start;
+    return end > start ? add(Tokens.HERE_DOCUMENT, start, end) : start;
   }
 
   private int word(int start) {
     int end = start + 1;
-    while (end < to && isWordByte(bytes[end])) {
+    while (end < to && (classes[bytes[end] & 0xff] & IN_WORD) != 0) {
       end++;
     }
-    int raw = literals.endOfRawString(start, end);
-    boolean number = bytes[start] >= '0' && bytes[start] <= '9';
+    byte first = bytes[start];
+    boolean mayBeRaw = first == '_' || (end < to && (bytes[end] == '"' || bytes[end] == '#'));
+    int raw = mayBeRaw ? endOfRawString(start, end) : start;
     return raw > start
-        ? add(Tokens.Type.STRING, start, raw)
-        : add(number ? Tokens.Type.NUMBER : Tokens.Type.WORD, start, end);
+        ? add(Tokens.STRING, start, raw)
+        : add(first >= '0' && first <= '9' ? Tokens.NUMBER : Tokens.WORD, start, end);
   }
 
   private int literalOrSign(int at) {
     int end = endOfComment(at);
     if (end > at) {
-      return add(Tokens.Type.COMMENT, at, end);
+      return add(Tokens.COMMENT, at, end);
     }
-    end = mayQuote(at) ? literals.endOfQuoted(at) : at;
+    end = mayQuote(at) ? endOfQuoted(at) : at;
     if (end > at) {
-      return add(isDocstring(at) ? Tokens.Type.COMMENT : Tokens.Type.STRING, at, end);
+      return add(isDocstring(at) ? Tokens.COMMENT : Tokens.STRING, at, end);
     }
-    boolean inValue = (bytes[at] == '/' || bytes[at] == '%') && mayStartValue(at);
-    end = inValue ? literals.endOfPattern(at) : literals.endOfOther(at);
-    return end > at ? add(Tokens.Type.STRING, at, end) : sign(at);
-  }
-
-  private int sign(int at) {
-    switch (bytes[at]) {
+    byte sign = bytes[at];
+    end = (sign == '/' || sign == '%') && mayStartValue(at) ? endOfPattern(at) : endOfOther(at);
+    if (end > at) {
+      return add(Tokens.STRING, at, end);
+    }
+    switch (sign) {
       case '(', '[', '{' -> depth++;
       case ')', ']', '}' -> depth--;
-      case '<' -> inTag = true;
-      case '>' -> inTag = false;
+      case '<', '>' -> inTag = sign == '<';
       default -> {}
     }
-    add(Tokens.Type.SIGN, at, at + 1);
-    boolean escapesQuote =
-        bytes[at] == '\\' && at + 1 < to && "\"'`\\#".indexOf(bytes[at + 1]) >= 0;
-    return escapesQuote ? add(Tokens.Type.SIGN, at + 1, at + 2) : at + 1;
+    add(sign, at, at + 1);
+    boolean escapesQuote = sign == '\\' && at + 1 < to && "\"'`\\#".indexOf(bytes[at + 1]) >= 0;
+    return escapesQuote ? add(bytes[at + 1], at + 1, at + 2) : at + 1;
   }
 
   /** Outside code, an apostrophe or an inch sign is more common than a string. */
   private boolean mayQuote(int at) {
     boolean inWord = at > from && Words.isWordByte(bytes[at - 1]);
-    if (lexicon.has(Form.PERCENT) && at > from && bytes[at - 1] == '$') {
+    if (at > from && bytes[at - 1] == '$' && row.has(Literal.PERCENT)) {
       // Ruby has variables such as $'.
       return false;
     }
-    return switch (language.family()) {
+    return switch (row.family) {
       case CODE ->
-          !(inWord && bytes[at] == '\'' && lexicon.has(Form.TEXT_IN_TAGS) && !followsKeyword());
-      case MARKUP -> inTag && previous >= 0 && bytes[starts[previous]] == '=';
+          !(inWord && bytes[at] == '\'' && row.has(Literal.TEXT_IN_TAGS) && !followsKeyword());
+      case MARKUP -> inTag && previousKind() == '=';
       default -> !inWord;
     };
   }
 
   private boolean isDocstring(int at) {
-    return lexicon.has(Form.DOCSTRING)
-        && lineStart
+    return lineStart
         && depth == 0
-        && (literals.startsWith(at, "\"\"\"") || literals.startsWith(at, "'''"))
-        && (previous < 0 || bytes[starts[previous]] == ':');
+        && row.has(Literal.DOCSTRING)
+        && (startsWith(at, "\"\"\"") || startsWith(at, "'''"))
+        && (previous < 0 || previousKind() == ':');
   }
 
   private boolean mayStartValue(int at) {
-    if (previous < 0 || Tokens.typeOf(flags[previous]) == Tokens.Type.SIGN) {
-      return previous < 0 || ")]}<".indexOf(bytes[starts[previous]]) < 0;
+    int kind = previousKind();
+    if (kind < 'a' || kind > 'z') {
+      return ")]}<".indexOf(kind) < 0;
     }
     // Where calls need no parentheses, the spaces tell "split /,/" from "a / b".
     boolean startsArgument =
-        lexicon.has(Form.PERCENT)
+        row.has(Literal.PERCENT)
             && ends[previous] < at
             && at + 1 < to
             && " =".indexOf(bytes[at + 1]) < 0;
     return startsArgument || followsKeyword();
   }
 
+  private int previousKind() {
+    return previous < 0 ? 0 : kinds[previous] & (Tokens.STARTS_LINE - 1);
+  }
+
   private boolean followsKeyword() {
-    return previous >= 0
-        && language.row.keywords().has(bytes, starts[previous], ends[previous], Role.KEYWORD);
+    return previous >= 0 && row.isKeyword(bytes, starts[previous], ends[previous]);
   }
 
   private int endOfComment(int at) {
-    for (Quote comment : lexicon.blockComments) {
-      if (literals.startsWith(at, comment.opener())) {
-        return literals.endOf(comment, at);
+    for (Quote comment : row.blockComments) {
+      if (startsWith(at, comment.opener())) {
+        return endOf(comment, at);
       }
     }
-    for (String opener : lexicon.lineComments) {
-      if (literals.startsWith(at, opener) && mayStartLineComment(at)) {
-        return literals.contentEnd(at);
+    for (String opener : row.lineComments) {
+      if (startsWith(at, opener) && mayStartLineComment(at)) {
+        return lineEnd(at);
       }
     }
     return at;
   }
 
   private boolean mayStartLineComment(int at) {
-    if ((lexicon.has(Form.HASH_ATTRIBUTE) && literals.startsWith(at, "#["))
-        || (lexicon.has(Form.TEXT_IN_TAGS)
-            && at > from + 4
-            && (literals.startsWith(at - 5, "http:") || literals.startsWith(at - 5, "ttps:")))) {
+    boolean inLink = at > from + 4 && (startsWith(at - 5, "http:") || startsWith(at - 5, "ttps:"));
+    if ((inLink && row.has(Literal.TEXT_IN_TAGS))
+        || (row.has(Literal.HASH_ATTRIBUTE) && startsWith(at, "#["))) {
       return false;
     }
-    return switch (lexicon.commentStart) {
+    return switch (row.commentStart) {
       case ANYWHERE -> true;
       case AFTER_SPACE -> lineStart || Whitespace.isSpace(bytes[at - 1]);
       case LINE_START -> lineStart;
     };
   }
 
-  @SuppressWarnings("EnumOrdinal") // The type takes two bits of a byte that is never stored.
-  private int add(Tokens.Type type, int start, int end) {
-    if (sparse
-        && type != Tokens.Type.COMMENT
-        && previous >= 0
-        && previous == count - 1
-        && Tokens.typeOf(flags[previous]) != Tokens.Type.STRING) {
-      count--;
-    }
+  private int add(int kind, int start, int end) {
     if (count == starts.length) {
-      starts = Arrays.copyOf(starts, 2 * count);
-      ends = Arrays.copyOf(ends, 2 * count);
-      flags = Arrays.copyOf(flags, 2 * count);
+      grow(count);
     }
     if (count % TOKENS_BETWEEN_CHECKS == TOKENS_BETWEEN_CHECKS - 1) {
       Interrupts.check();
     }
-    previous = type == Tokens.Type.COMMENT ? previous : count;
+    previous = kind == Tokens.COMMENT ? previous : count;
     starts[count] = start;
     ends[count] = end;
-    flags[count++] = (byte) (type.ordinal() | (lineStart ? Tokens.STARTS_LINE : 0));
+    kinds[count++] = (byte) (lineStart ? kind | Tokens.STARTS_LINE : kind);
     lineStart = false;
     return end;
+  }
+
+  private void grow(int more) {
+    starts = Arrays.copyOf(starts, count + more + 8);
+    ends = Arrays.copyOf(ends, starts.length);
+    kinds = Arrays.copyOf(kinds, starts.length);
   }
 }

@@ -1,6 +1,5 @@
 package io.gitlcs.syntax;
 
-import io.gitlcs.syntax.Group.Bounds;
 import io.gitlcs.text.Lines;
 import io.gitlcs.text.Margins;
 import io.gitlcs.text.Whitespace;
@@ -51,7 +50,7 @@ final class SectionReader extends DataReader {
   List<Group> read() {
     List<Node> nodes = new ArrayList<>(frontMatter());
     nodes.addAll(below(0));
-    return List.of(GroupBuilder.build(bytes, "file", 0, bytes.length, Bounds.MARKED, "", nodes));
+    return List.of(GroupBuilder.marked(tokens, "file", 0, bytes.length, nodes));
   }
 
   /** The settings between two fences at a file's start, which hold no headings. */
@@ -61,8 +60,8 @@ final class SectionReader extends DataReader {
     while (markdown && FENCES.contains(fence) && last < lines.count()) {
       if (line(last++).equals(fence)) {
         line = last;
-        Label label = Label.unnamed(Kind.STATEMENT, Order.FIXED);
-        return List.of(new Node(label, 0, Margins.textEnd(lines, last - 1), List.of()));
+        Label label = Label.STATEMENT;
+        return List.of(new Node(label, 0, Margins.textEnd(lines, last - 1)));
       }
     }
     return List.of();
@@ -100,7 +99,7 @@ final class SectionReader extends DataReader {
     int from = Margins.textEnd(lines, line - 1);
     List<Node> nodes = below(heading.level());
     int end = nodes.isEmpty() ? from : nodes.get(nodes.size() - 1).end();
-    Group group = GroupBuilder.build(bytes, "section", from, end, Bounds.MARKED, "", nodes);
+    Group group = GroupBuilder.marked(tokens, "section", from, end, nodes);
     String title = heading.title();
     String release = changelog ? Releases.titled(title) : null;
     Order order = STEP.matcher(title).lookingAt() ? Order.FIXED : Order.FREE;
@@ -126,15 +125,10 @@ final class SectionReader extends DataReader {
       return link(link.group(1).toLowerCase(Locale.ROOT), link.group(2), start, end);
     }
     if (changelog) {
-      return bullet
-          ? entry(start, end)
-          : new Node(Label.unnamed(Kind.ELEMENT, Order.DOUBTFUL), start, end, entries(first, end));
+      return bullet ? entry(start, end) : new Node(Label.ELEMENT, start, end, entries(first, end));
     }
-    Label label =
-        bullet
-            ? Label.unnamed(Kind.ELEMENT, Order.DOUBTFUL)
-            : Label.unnamed(Kind.STATEMENT, Order.FIXED);
-    return new Node(label, start, end, List.of());
+    Label label = bullet ? Label.ELEMENT : Label.STATEMENT;
+    return new Node(label, start, end);
   }
 
   /** A label holds for the whole document, so a second target for it is never used. */
@@ -143,7 +137,7 @@ final class SectionReader extends DataReader {
       flaws.add(new Flaw(start, end, "link " + label));
     }
     Label link = Label.repeatable(Kind.KEY, Order.FREE, "[" + label + "]", "[" + label + "]");
-    return new Node(link.binding(label), start, end, List.of());
+    return new Node(link.binding(label), start, end);
   }
 
   private Node entry(int start, int end) {
@@ -156,7 +150,7 @@ final class SectionReader extends DataReader {
       }
     }
     String key = words.toString();
-    return new Node(Label.repeatable(Kind.ENTRY, Order.FREE, key, ""), start, end, List.of());
+    return new Node(Label.repeatable(Kind.ENTRY, Order.FREE, key, ""), start, end);
   }
 
   /** The bullets directly under a paragraph's first line, as in a list of credits. */
@@ -173,7 +167,7 @@ final class SectionReader extends DataReader {
       nodes.add(entry(Margins.textStart(lines, from), Margins.textEnd(lines, to)));
     }
     int from = Margins.textEnd(lines, first);
-    return List.of(GroupBuilder.build(bytes, "entries", from, end, Bounds.MARKED, "", nodes));
+    return List.of(GroupBuilder.marked(tokens, "entries", from, end, nodes));
   }
 
   private boolean continues(int first, int endAbove) {

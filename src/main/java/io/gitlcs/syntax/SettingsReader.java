@@ -52,7 +52,7 @@ final class SettingsReader extends DataReader {
       } while (!atEnd()
           && (format == Format.INI ? column(offset()) > column(start) : endsInBackslash()));
       int end = tokens.end(last);
-      nodes.add(new Node(label(text(start, end)), start, end, List.of()));
+      nodes.add(new Node(label(text(start, end)), start, end));
     }
     return nodes;
   }
@@ -60,9 +60,7 @@ final class SettingsReader extends DataReader {
   private Label label(String line) {
     if (format == Format.REQUIREMENTS) {
       String name = KeyProfile.requirement(line);
-      return name.isEmpty()
-          ? Label.unnamed(Kind.ELEMENT, Order.DOUBTFUL)
-          : Label.unique(Kind.KEY, Order.FREE, name);
+      return name.isEmpty() ? Label.ELEMENT : Label.unique(Kind.KEY, Order.FREE, name);
     }
     String key = keyOf(line);
     Label label = Label.unique(Kind.KEY, Order.FREE, key);

@@ -44,7 +44,7 @@ record Tags(Outliner outliner, Scope scope) {
     String name = code.text(from, code.find(from, to, "="));
     // What a spread brings in depends on the attributes before and after it.
     Label label =
-        code.isWord(from) ? Label.unique(Kind.ATTRIBUTE, Order.FREE, name) : Labels.STATEMENT;
+        code.isWord(from) ? Label.unique(Kind.ATTRIBUTE, Order.FREE, name) : Label.STATEMENT;
     int brace = code.find(from, to, "{");
     return outliner.node(
         label,

@@ -4,16 +4,10 @@ package io.gitlcs.syntax;
 public enum TitleStyle {
   /** Git's own rule. */
   GIT,
-  C,
-  JAVA,
-  JAVASCRIPT,
-  PYTHON,
-  RUBY,
-  /** Go, Rust, Swift and others that declare with a keyword. */
-  KEYWORDS,
-  SHELL,
+  /** It declares a function or a type, as the language's dialect tells. */
+  DECLARATIONS,
+  /** It is a key or a tag with lines indented below it. */
   DATA,
-  MARKUP,
   STYLE_SHEET,
   /** Makefiles, Lisp and others whose definitions all start in the first column. */
   FIRST_COLUMN,

@@ -19,26 +19,31 @@ public final class Tokens {
     SIGN
   }
 
-  // A token's flags are the ordinal of its type, and these bits.
-  static final byte STARTS_LINE = 8;
-  static final byte PENDING_LINES = 16;
+  // A token's kind is its sign or one of these letters. The top bit says that it starts a line.
+  static final char WORD = 'w';
+  static final char NUMBER = 'n';
+  static final char STRING = 's';
+  static final char COMMENT = 'm';
 
-  private static final Type[] TYPES = Type.values();
+  /** The lines that a sign on the line above made a string. */
+  static final char HERE_DOCUMENT = 'h';
+
+  static final int STARTS_LINE = 0x80;
 
   private final Language language;
   private final byte[] bytes;
   private final int[] starts;
   private final int[] ends;
-  private final byte[] flags;
+  private final byte[] kinds;
   private final int count;
   private volatile int @Nullable [] partners;
 
-  Tokens(Language language, byte[] bytes, int[] starts, int[] ends, byte[] flags, int count) {
+  Tokens(Language language, byte[] bytes, int[] starts, int[] ends, byte[] kinds, int count) {
     this.language = language;
     this.bytes = bytes;
     this.starts = starts;
     this.ends = ends;
-    this.flags = flags;
+    this.kinds = kinds;
     this.count = count;
   }
 
@@ -49,15 +54,15 @@ public final class Tokens {
 
   /** Scans a part, which is taken to start outside any comment or string. */
   public static Tokens of(Language language, byte[] bytes, int from, int to) {
-    return new Scanner(language, bytes, from, to, false).scan(to);
+    return new Scanner(language, bytes, from, to).all();
   }
 
   /**
-   * The comments and strings that start before {@code stop}, and few other tokens, of a text that
-   * ends at {@code to}.
+   * The comments and strings of a part, and few other tokens. This is several times as fast as
+   * finding all.
    */
-  public static Tokens literalsBefore(int stop, Language language, byte[] bytes, int to) {
-    return new Scanner(language, bytes, 0, to, true).scan(Math.min(stop, to));
+  public static Tokens literals(Language language, byte[] bytes, int from, int to) {
+    return new Scanner(language, bytes, from, to).literals();
   }
 
   public Language language() {
@@ -73,16 +78,18 @@ public final class Tokens {
   }
 
   public Type type(int token) {
-    return typeOf(flags[token]);
+    return switch (kind(token)) {
+      case WORD -> Type.WORD;
+      case NUMBER -> Type.NUMBER;
+      case STRING, HERE_DOCUMENT -> Type.STRING;
+      case COMMENT -> Type.COMMENT;
+      default -> Type.SIGN;
+    };
   }
 
-  static Type typeOf(byte flags) {
-    return TYPES[flags & (STARTS_LINE - 1)];
-  }
-
-  /** Whether a token is the lines that a sign on the line above made a string. */
-  boolean isHereDocument(int token) {
-    return (flags[token] & PENDING_LINES) != 0;
+  /** 0 for a token that does not exist. */
+  char kind(int token) {
+    return token >= 0 && token < count ? (char) (kinds[token] & (STARTS_LINE - 1)) : 0;
   }
 
   public int start(int token) {
@@ -102,19 +109,17 @@ public final class Tokens {
 
   /** The sign that a token is, or 0 for any other token or none. */
   public char sign(int token) {
-    return token >= 0 && token < count && type(token) == Type.SIGN
-        ? (char) bytes[starts[token]]
-        : 0;
+    char kind = kind(token);
+    return kind >= 'a' && kind <= 'z' ? 0 : kind;
   }
 
   public boolean isKeyword(int token) {
-    return type(token) == Type.WORD
-        && language.row.keywords().has(bytes, starts[token], ends[token], Role.KEYWORD);
+    return kind(token) == WORD && language.row.isKeyword(bytes, starts[token], ends[token]);
   }
 
   /** Whether a token is a word that somebody chose. */
   public boolean isName(int token) {
-    return token >= 0 && token < count && type(token) == Type.WORD && !isKeyword(token);
+    return kind(token) == WORD && !isKeyword(token);
   }
 
   /** The pieces of code within a string, such as {@code a.b} in {@code `${a.b}`}. */
@@ -124,19 +129,7 @@ public final class Tokens {
 
   /** Whether a token exists and has this text. */
   public boolean is(int token, String text) {
-    return token >= 0 && token < count && matches(bytes, starts[token], ends[token], text);
-  }
-
-  static boolean matches(byte[] bytes, int from, int to, String text) {
-    if (to - from != text.length()) {
-      return false;
-    }
-    for (int i = 0; i < text.length(); i++) {
-      if (bytes[from + i] != (byte) text.charAt(i)) {
-        return false;
-      }
-    }
-    return true;
+    return token >= 0 && token < count && Bytes.matches(bytes, starts[token], ends[token], text);
   }
 
   /** The bracket that closes or opens this one; -1 for any other token, or if there is none. */
@@ -185,12 +178,12 @@ public final class Tokens {
 
   /** Whether a line feed, or the start of the text, parts a token from the one before it. */
   public boolean startsLine(int token) {
-    return token == 0 || token == count || (flags[token] & STARTS_LINE) != 0;
+    return token == 0 || token == count || kinds[token] < 0;
   }
 
   /** 1 for an opening bracket, -1 for a closing one, and else 0. */
   public int nesting(int token) {
-    char sign = sign(token);
+    char sign = kind(token);
     return sign == '(' || sign == '[' || sign == '{'
         ? 1
         : sign == ')' || sign == ']' || sign == '}' ? -1 : 0;

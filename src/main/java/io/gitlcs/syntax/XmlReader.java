@@ -1,6 +1,5 @@
 package io.gitlcs.syntax;
 
-import io.gitlcs.syntax.Group.Bounds;
 import io.gitlcs.text.Whitespace;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -21,7 +20,7 @@ final class XmlReader extends DataReader {
     if (at < bytes.length) {
       throw new Unreadable(at);
     }
-    return List.of(GroupBuilder.build(bytes, "file", 0, at, Bounds.MARKED, "", nodes));
+    return List.of(GroupBuilder.marked(tokens, "file", 0, at, nodes));
   }
 
   /**
@@ -34,12 +33,12 @@ final class XmlReader extends DataReader {
       int start = at;
       if (sees("<!--")) {
         skipPast("-->");
-        nodes.add(Node.comment(start, at));
+        nodes.add(new Node(Label.COMMENT, start, at));
       } else if (sees("<") && !sees("<!") && !sees("<?")) {
         nodes.add(element(parent, texts));
       } else {
-        Label label = Label.unnamed(Kind.STATEMENT, Order.FIXED);
-        nodes.add(new Node(label, start, endOfOther(), List.of()));
+        Label label = Label.STATEMENT;
+        nodes.add(new Node(label, start, endOfOther()));
       }
     }
     return nodes;
@@ -83,7 +82,7 @@ final class XmlReader extends DataReader {
       if (children.size() == 1 && children.get(0).kind() == Kind.STATEMENT) {
         siblings.putIfAbsent(tag, text(from, to).strip());
       }
-      groups.add(GroupBuilder.build(bytes, "children", from, to, Bounds.MARKED, "", children));
+      groups.add(GroupBuilder.marked(tokens, "children", from, to, children));
       at += 2;
       if (at >= bytes.length || !name().equals(tag)) {
         throw new Unreadable(to);
@@ -112,9 +111,9 @@ final class XmlReader extends DataReader {
       int value = at;
       skipPast(quote);
       values.put(name, text(value, at - 1));
-      nodes.add(new Node(XmlProfile.attribute(name), start, at, List.of()));
+      nodes.add(new Node(XmlProfile.attribute(name), start, at));
     }
-    return GroupBuilder.build(bytes, "attributes", from, at, Bounds.MARKED, "", nodes);
+    return GroupBuilder.marked(tokens, "attributes", from, at, nodes);
   }
 
   private String name() {

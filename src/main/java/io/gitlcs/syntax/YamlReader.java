@@ -144,8 +144,8 @@ final class YamlReader extends FlowReader {
     while (start < end && isSpaceAt(start)) {
       start++;
     }
-    Node text = new Node(Label.unnamed(Kind.STATEMENT, Order.FIXED), start, end, List.of());
-    return List.of(GroupBuilder.build(bytes, "text", start, end, Bounds.BARE, "", List.of(text)));
+    Node text = new Node(Label.STATEMENT, start, end);
+    return List.of(GroupBuilder.build(tokens, "text", start, end, Bounds.BARE, "", List.of(text)));
   }
 
   /** Reads up to the next space. */

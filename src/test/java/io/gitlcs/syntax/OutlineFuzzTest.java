@@ -43,7 +43,7 @@ class OutlineFuzzTest {
           .isBetween(token == 0 ? 0 : tokens.end(token - 1), tokens.end(token) - 1);
       assertThat(tokens.end(token)).isLessThanOrEqualTo(bytes.length);
     }
-    assertThat(literals(Tokens.literalsBefore(bytes.length, language, bytes, bytes.length)))
+    assertThat(literals(Tokens.literals(language, bytes, 0, bytes.length)))
         .isEqualTo(literals(tokens));
     Outline outline = Outline.of(tokens);
     if (outline.root() != null) {

@@ -1,0 +1,101 @@
+package io.gitlcs.syntax;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import io.gitlcs.text.Whitespace;
+import io.gitlcs.text.Words;
+
+/** A part of a text, with the searches that all its readers need. No search leaves the part. */
+class Bytes {
+  final byte[] bytes;
+  final int from;
+  final int to;
+
+  Bytes(byte[] bytes, int from, int to) {
+    this.bytes = bytes;
+    this.from = from;
+    this.to = to;
+  }
+
+  static boolean matches(byte[] bytes, int start, int end, String text) {
+    if (end - start != text.length()) {
+      return false;
+    }
+    for (int i = 0; i < text.length(); i++) {
+      if (bytes[start + i] != (byte) text.charAt(i)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  final boolean startsWith(int at, String text) {
+    return text.length() <= to - at && matches(bytes, at, at + text.length(), text);
+  }
+
+  /** The offset after any byte order mark. */
+  final int textStart() {
+    return startsWith(from, "\u00ef\u00bb\u00bf") ? from + 3 : from;
+  }
+
+  /** The offset of a text, or else of the end. */
+  final int find(String text, int start) {
+    int at = start;
+    while (at < to && !(bytes[at] == text.charAt(0) && startsWith(at, text))) {
+      at++;
+    }
+    return at;
+  }
+
+  /** The offset of the first byte that is none of some characters. */
+  final int skip(String characters, int start) {
+    int at = start;
+    while (at < to && characters.indexOf(bytes[at]) >= 0) {
+      at++;
+    }
+    return at;
+  }
+
+  final int skipSpace(int start) {
+    int at = start;
+    while (at < to && Whitespace.isSpace(bytes[at])) {
+      at++;
+    }
+    return at;
+  }
+
+  final int endOfWord(int start) {
+    int at = start;
+    while (at < to && Words.isWordByte(bytes[at])) {
+      at++;
+    }
+    return at;
+  }
+
+  final int column(int offset) {
+    int start = offset;
+    while (start > from && bytes[start - 1] != '\n') {
+      start--;
+    }
+    return offset - start;
+  }
+
+  /** The offset of the LF or CRLF that ends the line which holds an offset. */
+  final int lineEnd(int offset) {
+    int at = find("\n", offset);
+    return at > offset && at < to && bytes[at - 1] == '\r' ? at - 1 : at;
+  }
+
+  final int lineFeeds(int after, int before) {
+    int count = 0;
+    for (int at = after; at < before; at++) {
+      count += bytes[at] == '\n' ? 1 : 0;
+    }
+    return count;
+  }
+
+  /** One character for each byte. */
+  final String text(int start, int end) {
+    return new String(bytes, start, end - start, ISO_8859_1);
+  }
+}
