@@ -78,8 +78,8 @@ public final class Aligner {
     job.meter.expect((long) a.length * b.length);
     double score =
         local
-            ? job.sweep.peak(job.pair.a, job.pair.b, true).score
-            : job.sweep.lastRow(job.pair.a, job.pair.b)[b.length];
+            ? job.sweep.peak(job.pair.a(), job.pair.b(), true).score
+            : job.sweep.lastRow(job.pair.a(), job.pair.b())[b.length];
     job.meter.finish();
     return score;
   }
@@ -112,12 +112,14 @@ public final class Aligner {
 
     /** Finds the end, then the start by going back from there, and aligns what lies between. */
     Alignment alignLocally() {
-      meter.expect(4L * pair.a.length * pair.b.length);
-      Peak end = sweep.peak(pair.a, pair.b, true);
+      meter.expect(4L * pair.a().length * pair.b().length);
+      Peak end = sweep.peak(pair.a(), pair.b(), true);
       meter.expect(3L * end.i * end.j);
       Peak back =
           sweep.peak(
-              Traceback.reversed(pair.a, 0, end.i), Traceback.reversed(pair.b, 0, end.j), false);
+              Traceback.reversed(pair.a(), 0, end.i),
+              Traceback.reversed(pair.b(), 0, end.j),
+              false);
       return align(end.i - back.i, end.i, end.j - back.j, end.j);
     }
 

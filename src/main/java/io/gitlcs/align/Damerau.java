@@ -14,8 +14,8 @@ final class Damerau {
    * adjacent in a, and one adjacent in b.
    */
   static int unrestricted(Numbered pair) {
-    int[] a = pair.a;
-    int[] b = pair.b;
+    int[] a = pair.a();
+    int[] b = pair.b();
     Work.checkCells("the Damerau distance", a.length, b.length, Work.MAX_CELLS);
     int[] twoAbove = new int[b.length + 1];
     int[] above = new int[b.length + 1];
@@ -54,10 +54,10 @@ final class Damerau {
 
   /** Hyyrö's extension of the recurrence in {@link Levenshtein}: O(nm / 64) steps. */
   static int restricted(Numbered pair) {
-    int[] a = pair.a;
-    int[] b = pair.b;
+    int[] a = pair.a();
+    int[] b = pair.b();
     Work.checkCells("the restricted Damerau distance", a.length, b.length, Work.MAX_BIT_CELLS);
-    long[] masks = new long[pair.symbols.length];
+    long[] masks = new long[pair.symbols().length];
     // What a strip hands to the next in each column: a rise, a fall, and half a swap.
     byte[] carries = new byte[b.length];
     Arrays.fill(carries, (byte) 1);

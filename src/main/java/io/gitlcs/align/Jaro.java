@@ -15,10 +15,10 @@ final class Jaro {
       return 1;
     }
     Numbered pair = Numbered.of(first, second);
-    int[] a = pair.a;
-    int[] b = pair.b;
+    int[] a = pair.a();
+    int[] b = pair.b();
     // The window only moves on, so each symbol's free places in b form a queue.
-    int[] firstFree = new int[pair.symbols.length];
+    int[] firstFree = new int[pair.symbols().length];
     int[] next = new int[b.length];
     Arrays.fill(firstFree, b.length);
     for (int j = b.length - 1; j >= 0; j--) {

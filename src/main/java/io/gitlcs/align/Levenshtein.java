@@ -26,10 +26,10 @@ final class Levenshtein {
   private final byte[] steps;
 
   private Levenshtein(Numbered pair) {
-    boolean inOrder = pair.a.length <= pair.b.length;
-    a = inOrder ? pair.a : pair.b;
-    b = inOrder ? pair.b : pair.a;
-    masks = new long[pair.symbols.length];
+    boolean inOrder = pair.a().length <= pair.b().length;
+    a = inOrder ? pair.a() : pair.b();
+    b = inOrder ? pair.b() : pair.a();
+    masks = new long[pair.symbols().length];
     steps = new byte[b.length];
   }
 

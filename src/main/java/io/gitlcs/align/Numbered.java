@@ -2,20 +2,13 @@ package io.gitlcs.align;
 
 import java.util.Arrays;
 
-/** Two sequences with their symbols numbered from 0, so that a symbol can index a table. */
-final class Numbered {
-  final int[] a;
-  final int[] b;
-
-  /** The symbol that each number stands for. */
-  final int[] symbols;
-
-  private Numbered(int[] a, int[] b, int[] symbols) {
-    this.a = a;
-    this.b = b;
-    this.symbols = symbols;
-  }
-
+/**
+ * Two sequences with their symbols numbered from 0, so that a symbol can index a table.
+ *
+ * @param symbols the symbol that each number stands for
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record Numbered(int[] a, int[] b, int[] symbols) {
   static Numbered of(int[] a, int[] b) {
     return of(a, b, 0, 0);
   }

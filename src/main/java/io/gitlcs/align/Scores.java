@@ -18,7 +18,7 @@ final class Scores {
 
   Scores(Scoring scoring, Numbered pair) {
     this.scoring = scoring;
-    symbols = pair.symbols;
+    symbols = pair.symbols();
     int size = symbols.length;
     gaps = new double[size];
     for (int symbol = 0; symbol < size; symbol++) {
@@ -26,8 +26,8 @@ final class Scores {
     }
     table = new double[size <= MAX_TABLE_SYMBOLS ? size * size : 0];
     if (table.length > 0) {
-      int[] inB = distinct(pair.b);
-      for (int x : distinct(pair.a)) {
+      int[] inB = distinct(pair.b());
+      for (int x : distinct(pair.a())) {
         for (int y : inB) {
           table[x * size + y] = ask(x, y);
         }

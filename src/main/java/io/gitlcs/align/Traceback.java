@@ -26,8 +26,8 @@ final class Traceback {
   private int first;
 
   Traceback(Numbered pair, Scores scores, Sweep sweep) {
-    a = pair.a;
-    b = pair.b;
+    a = pair.a();
+    b = pair.b();
     this.scores = scores;
     this.sweep = sweep;
     first = a.length + b.length;

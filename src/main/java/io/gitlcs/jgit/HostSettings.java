@@ -1,5 +1,8 @@
 package io.gitlcs.jgit;
 
+import static io.gitlcs.jgit.ChangedPath.OURS;
+import static io.gitlcs.jgit.ChangedPath.THEIRS;
+
 import io.gitlcs.merge.Favor;
 import io.gitlcs.merge.Level;
 import io.gitlcs.merge.MergeOptions;
@@ -10,11 +13,11 @@ import java.lang.reflect.Field;
 import java.lang.reflect.InaccessibleObjectException;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.eclipse.jgit.attributes.Attribute;
 import org.eclipse.jgit.attributes.Attributes;
 import org.eclipse.jgit.lib.Config;
@@ -23,17 +26,9 @@ import org.eclipse.jgit.util.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /** How to merge a path, from the strategy, the merger, the config and the path's attributes. */
-final class HostSettings {
+record HostSettings(LcsMergeStrategy strategy, Config config) {
   /** Attributes can be pushed, and each conflict repeats a marker four times. */
   private static final int LONGEST_MARKER = 200;
-
-  private final LcsMergeStrategy strategy;
-  private final Config config;
-
-  HostSettings(LcsMergeStrategy strategy, Config config) {
-    this.strategy = strategy;
-    this.config = config;
-  }
 
   /** The attributes that count for a path, or null if it is not marked. */
   @Nullable Attributes heeded(Attributes ours, Attributes theirs) {
@@ -88,8 +83,12 @@ final class HostSettings {
         strategy.maxLevel != null
             ? Level.valueOf(strategy.maxLevel.name())
             : Collections.max(List.of(Level.SAFE, hostLevel));
+    Map<String, String> valued =
+        attributes.getAll().stream()
+            .filter(attribute -> attribute.getValue() != null)
+            .collect(Collectors.toMap(Attribute::getKey, Attribute::getValue));
     try {
-      MergeOptions options = MergeSettings.options(values, path, withValues(attributes));
+      MergeOptions options = MergeSettings.options(values, path, valued);
       return options
           .withLevel(Collections.min(List.of(options.level(), cap)))
           .withFavor(favor(merger));
@@ -100,7 +99,11 @@ final class HostSettings {
 
   /** In a virtual base, git's labels and its longer markers, which the outer merge can tell. */
   ConflictMarkers markers(ResolveMerger merger, Attributes attributes, boolean virtualBase) {
-    int size = markerSize(attributes.getValue("conflict-marker-size"));
+    String asked = String.valueOf(attributes.getValue("conflict-marker-size"));
+    int size =
+        asked.matches("0*[1-9][0-9]{0,8}")
+            ? Math.min(Integer.parseInt(asked), LONGEST_MARKER)
+            : ConflictMarkers.DEFAULT_SIZE;
     if (virtualBase) {
       return new ConflictMarkers(
           "Temporary merge branch 1",
@@ -129,16 +132,6 @@ final class HostSettings {
     return Arrays.stream(values).map(value -> value == null ? "" : value).toList();
   }
 
-  private static Map<String, String> withValues(Attributes attributes) {
-    Map<String, String> values = new HashMap<>();
-    for (Attribute attribute : attributes.getAll()) {
-      if (attribute.getValue() != null) {
-        values.put(attribute.getKey(), attribute.getValue());
-      }
-    }
-    return values;
-  }
-
   private static Favor favor(ResolveMerger merger) {
     return switch (merger.getContentMergeStrategy()) {
       case CONFLICT -> Favor.NONE;
@@ -156,15 +149,6 @@ final class HostSettings {
       return field.get(merger) instanceof Enum<?> style ? style : null;
     } catch (ReflectiveOperationException | InaccessibleObjectException onlyInTheConfig) {
       return null;
-    }
-  }
-
-  private static int markerSize(@Nullable String attribute) {
-    try {
-      int size = attribute == null ? 0 : Integer.parseInt(attribute);
-      return size < 1 ? ConflictMarkers.DEFAULT_SIZE : Math.min(size, LONGEST_MARKER);
-    } catch (NumberFormatException ignoredAsGitDoes) {
-      return ConflictMarkers.DEFAULT_SIZE;
     }
   }
 }

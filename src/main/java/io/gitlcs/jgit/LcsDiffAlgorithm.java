@@ -3,18 +3,15 @@ package io.gitlcs.jgit;
 import io.gitlcs.diff.Diff;
 import io.gitlcs.diff.Differ;
 import io.gitlcs.diff.Edit;
-import io.gitlcs.diff.Side;
 import io.gitlcs.lcs.Algorithm;
 import io.gitlcs.lcs.WorkLimitException;
 import io.gitlcs.text.Lines;
 import io.gitlcs.text.TextTooLargeException;
 import io.gitlcs.text.Whitespace;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
-import java.util.function.UnaryOperator;
 import org.eclipse.jgit.diff.DiffAlgorithm;
 import org.eclipse.jgit.diff.EditList;
 import org.eclipse.jgit.diff.HistogramDiff;
@@ -23,7 +20,6 @@ import org.eclipse.jgit.diff.RawTextComparator;
 import org.eclipse.jgit.diff.Sequence;
 import org.eclipse.jgit.diff.SequenceComparator;
 import org.eclipse.jgit.errors.DiffInterruptedException;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The diff of git-lcs for any JGit sequence and comparator. Blocks of text are placed where a
@@ -33,13 +29,6 @@ import org.jspecify.annotations.Nullable;
  * DiffInterruptedException}. Input past the limits of git-lcs goes to {@link HistogramDiff}.
  */
 public final class LcsDiffAlgorithm extends DiffAlgorithm {
-  private static final Map<SequenceComparator<?>, UnaryOperator<Lines>> KEYS =
-      Map.of(
-          RawTextComparator.WS_IGNORE_ALL, Whitespace.IGNORE_ALL::normalize,
-          RawTextComparator.WS_IGNORE_CHANGE, Whitespace.IGNORE_CHANGE::normalize,
-          RawTextComparator.WS_IGNORE_TRAILING, Whitespace.IGNORE_AT_EOL::normalize,
-          RawTextComparator.WS_IGNORE_LEADING, Whitespace::withoutIndents);
-
   private final Differ differ;
 
   /** Uses {@link Algorithm#AUTO}. */
@@ -77,9 +66,12 @@ public final class LcsDiffAlgorithm extends DiffAlgorithm {
 
   private <S extends Sequence> List<Edit> edits(
       SequenceComparator<? super S> comparator, S a, S b) {
-    if (a instanceof RawText oldText && b instanceof RawText newText) {
-      Diff diff = diffBytes(comparator, oldText.getRawContent(), newText.getRawContent());
-      if (diff != null && numbersLinesAlike(diff, oldText, newText)) {
+    // JGit's default comparator asks for equal bytes, so it need not be asked about each line.
+    if (comparator.equals(RawTextComparator.DEFAULT)
+        && a instanceof RawText oldText
+        && b instanceof RawText newText) {
+      Diff diff = differ.diff(oldText.getRawContent(), newText.getRawContent());
+      if (numbersLinesAlike(diff, oldText, newText)) {
         return diff.edits();
       }
     }
@@ -100,23 +92,6 @@ public final class LcsDiffAlgorithm extends DiffAlgorithm {
     return line < text.size()
         ? text.getRawString(line).position() == lines.start(line)
         : line == text.size() && !lines.has(line);
-  }
-
-  /** The fast path, or null for a comparator that is not one of JGit's own. */
-  private @Nullable Diff diffBytes(
-      SequenceComparator<?> comparator, byte[] oldText, byte[] newText) {
-    if (comparator.equals(RawTextComparator.DEFAULT)) {
-      return differ.diff(oldText, newText);
-    }
-    UnaryOperator<Lines> keys = KEYS.get(comparator);
-    if (keys == null) {
-      return null;
-    }
-    Lines oldLines = Lines.of(oldText);
-    Lines newLines = Lines.of(newText);
-    return differ.diff(
-        new Side.Text(oldLines, keys.apply(oldLines)),
-        new Side.Text(newLines, keys.apply(newLines)));
   }
 
   private static EditList toEditList(List<Edit> edits) {

@@ -11,9 +11,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.ByteBuffer;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -112,12 +110,8 @@ public record Invocation(
       long size = Files.size(path);
       Limits.checkSize(size);
       return readWithinLimit(content, (int) size);
-    } catch (NoSuchFileException e) {
-      throw new Trouble("cannot read " + name + ": no such file", e);
-    } catch (AccessDeniedException e) {
-      throw new Trouble("cannot read " + name + ": permission denied", e);
     } catch (IOException | TextTooLargeException e) {
-      throw new Trouble("cannot read " + name + ": " + e.getMessage(), e);
+      throw new Trouble("cannot read " + name + ": " + WholeFile.cause(e), e);
     }
   }
 

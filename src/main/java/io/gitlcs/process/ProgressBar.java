@@ -1,10 +1,9 @@
 package io.gitlcs.process;
 
 import java.util.Locale;
-import java.util.Timer;
-import java.util.TimerTask;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One line on standard error that shows how far a long job has come, or only for how long it has
@@ -19,7 +18,7 @@ public final class ProgressBar implements AutoCloseable {
   private final StatusLine terminal;
   private final String label;
   private final long started = System.nanoTime();
-  private @Nullable Timer timer;
+
   private volatile double fraction = -1;
   private boolean drawn;
   private boolean closed;
@@ -33,15 +32,7 @@ public final class ProgressBar implements AutoCloseable {
   public static ProgressBar start(Invocation call, String label) {
     ProgressBar bar = new ProgressBar(StatusLine.on(call.err()), label);
     if (call.errIsTerminal() && !call.env("TERM").equals("dumb")) {
-      TimerTask redraw =
-          new TimerTask() {
-            @Override
-            public void run() {
-              bar.draw();
-            }
-          };
-      bar.timer = new Timer("progress", true);
-      bar.timer.schedule(redraw, QUIET_MILLIS, REDRAW_MILLIS);
+      bar.drawAfter(QUIET_MILLIS);
     }
     return bar;
   }
@@ -62,6 +53,11 @@ public final class ProgressBar implements AutoCloseable {
     update((double) done / Math.max(1, total));
   }
 
+  private void drawAfter(int millis) {
+    CompletableFuture.delayedExecutor(millis, TimeUnit.MILLISECONDS, Runnable::run)
+        .execute(this::draw);
+  }
+
   synchronized void draw() {
     if (closed) {
       return;
@@ -77,15 +73,14 @@ public final class ProgressBar implements AutoCloseable {
     line.append(String.format(Locale.ROOT, " %d:%02d", seconds / 60, seconds % 60));
     terminal.show(line.toString());
     drawn = true;
+    drawAfter(REDRAW_MILLIS);
   }
 
   /** Takes the line off the screen for good. */
   @Override
   public synchronized void close() {
     closed = true;
-    if (timer != null) {
-      timer.cancel();
-    }
+
     if (drawn) {
       terminal.show("");
       drawn = false;

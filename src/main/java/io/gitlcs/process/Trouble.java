@@ -4,9 +4,7 @@ import io.gitlcs.text.Printable;
 import io.gitlcs.text.TextTooLargeException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.NoSuchFileException;
+import java.nio.file.FileSystemException;
 
 /** A failure whose message is one line for the user. */
 public final class Trouble extends RuntimeException {
@@ -26,12 +24,8 @@ public final class Trouble extends RuntimeException {
     String message = String.valueOf(cause == null ? null : cause.getMessage());
     if (cause instanceof OutOfMemoryError) {
       message = "out of memory; to allow more, set GIT_LCS_JAVA_OPTS=-Xmx4g or the like";
-    } else if (cause instanceof NoSuchFileException) {
-      message += ": no such file";
-    } else if (cause instanceof AccessDeniedException) {
-      message += ": permission denied";
-    } else if (cause instanceof FileAlreadyExistsException) {
-      message += ": a file is in the way";
+    } else if (cause instanceof FileSystemException refusal && refusal.getReason() == null) {
+      message += ": " + WholeFile.cause(refusal);
     } else if (!(cause instanceof Trouble
         || cause instanceof IOException
         || cause instanceof IllegalArgumentException

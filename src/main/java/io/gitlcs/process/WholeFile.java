@@ -8,10 +8,12 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 
 /** Writes a file whole or not at all, keeping its mode, its owner and any link to it. */
@@ -43,14 +45,16 @@ public final class WholeFile {
   }
 
   /** Why a file operation failed, without the path that Java puts in the message. */
-  public static String cause(IOException e) {
+  public static String cause(Exception e) {
     if (e instanceof AccessDeniedException) {
       return "permission denied";
     } else if (e instanceof NoSuchFileException) {
-      return "no such file or directory";
+      return "no such file";
+    } else if (e instanceof FileAlreadyExistsException) {
+      return "a file is in the way";
     }
-    return e instanceof FileSystemException failure && failure.getReason() != null
-        ? failure.getReason()
+    return e instanceof FileSystemException failure
+        ? Objects.requireNonNullElse(failure.getReason(), e.getClass().getSimpleName())
         : String.valueOf(e.getMessage());
   }
 

@@ -16,22 +16,14 @@ import java.util.List;
 /**
  * The outcome of a call, held back until it is whole: a verdict, and a script that prints the
  * output. A shell can run a script without starting a process, but reads data a byte at a time.
+ *
+ * @param verdict one line: {@code done STATUS} or {@code failed REASON}
  */
-final class Reply {
+record Reply(String verdict, HeldOutput out, HeldOutput err) {
   /** About where starting {@code cat} gets cheaper than parsing a script. */
   static final int MAX_INLINE_BYTES = 32 << 10;
 
   private static final String DONE = "done ";
-
-  private final String verdict;
-  private final HeldOutput out;
-  private final HeldOutput err;
-
-  private Reply(String verdict, HeldOutput out, HeldOutput err) {
-    this.verdict = verdict;
-    this.out = out;
-    this.err = err;
-  }
 
   /** Messages, which are held back, and a status line, which is not. */
   private static final class Notes extends PrintStream implements StatusLine {
@@ -66,11 +58,6 @@ final class Reply {
 
   boolean isDone() {
     return verdict.startsWith(DONE);
-  }
-
-  /** One line: {@code done STATUS} or {@code failed REASON}. */
-  String verdict() {
-    return verdict;
   }
 
   /**

@@ -50,26 +50,4 @@ public enum Whitespace {
     }
     return new Lines(Arrays.copyOf(to, size), starts, lines.count());
   }
-
-  /** As {@link #normalize}, for the one rule that JGit has and git lacks. */
-  public static Lines withoutIndents(Lines lines) {
-    byte[] from = lines.bytes();
-    byte[] to = new byte[from.length];
-    int[] starts = new int[lines.count() + 1];
-    int size = 0;
-    for (int line = 0; line < lines.count(); line++) {
-      int at = lines.start(line);
-      int end = lines.end(line);
-      while (at < end && isSpace(from[at])) {
-        at++;
-      }
-      System.arraycopy(from, at, to, size, end - at);
-      size += end - at;
-      if (at == end) {
-        to[size++] = '\n';
-      }
-      starts[line + 1] = size;
-    }
-    return new Lines(Arrays.copyOf(to, size), starts, lines.count());
-  }
 }

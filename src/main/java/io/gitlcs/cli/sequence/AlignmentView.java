@@ -10,21 +10,9 @@ import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /** Prints an alignment: words and characters across the page, and lines down it. */
-final class AlignmentView {
-  private final Invocation call;
-  private final Vocabulary vocabulary;
-  private final @Nullable Matrix matrix;
-  private final int[] a;
-  private final int[] b;
-
-  AlignmentView(Invocation call, Vocabulary vocabulary, @Nullable Matrix matrix, int[] a, int[] b) {
-    this.call = call;
-    this.vocabulary = vocabulary;
-    this.matrix = matrix;
-    this.a = a;
-    this.b = b;
-  }
-
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record AlignmentView(
+    Invocation call, Vocabulary vocabulary, @Nullable Matrix matrix, int[] a, int[] b) {
   void print(Alignment alignment, boolean local) throws IOException {
     call.print("score " + Decimals.of(alignment.score()));
     if (local && alignment.length() > 0) {

@@ -1,7 +1,6 @@
 package io.gitlcs.cli.sequence;
 
 import io.gitlcs.process.Trouble;
-import io.gitlcs.text.Printable;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -15,13 +14,8 @@ final class Choices {
         Stream.of(choices).map(e -> e.name().toLowerCase(Locale.ROOT).replace('_', '-')).toList();
     int index = names.indexOf(value.toLowerCase(Locale.ROOT));
     if (index < 0) {
-      throw new Trouble(
-          "unknown "
-              + flag
-              + " '"
-              + Printable.of(value)
-              + "'; choose from "
-              + String.join(", ", names));
+      String known = String.join(", ", names);
+      throw new Trouble("unknown " + flag + " '" + value + "'; choose from " + known);
     }
     return choices[index];
   }

@@ -10,10 +10,8 @@ import io.gitlcs.process.ProgressBar;
 import io.gitlcs.process.Trouble;
 import io.gitlcs.text.Printable;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -26,8 +24,6 @@ import picocli.CommandLine.Parameters;
     description = "Files are compared by line; - is standard input.",
     sortOptions = false)
 public final class DistanceCommand implements Subcommand {
-  /** Occurrences are found in batches, so that the progress bar is gone while they are printed. */
-  private static final int BATCH = 4096;
 
   private enum Metric {
     LEVENSHTEIN,
@@ -102,22 +98,13 @@ public final class DistanceCommand implements Subcommand {
     Iterator<Occurrence> found =
         ProgressBar.during(call, "Searching", bar -> ApproximateSearch.find(pattern, text, edits))
             .iterator();
-    List<Occurrence> batch;
-    do {
-      batch = ProgressBar.during(call, "Searching", bar -> nextBatch(found));
-      for (Occurrence occurrence : batch) {
-        call.print(describe(occurrence, vocabulary, text) + "\n");
+    // The bar is gone whenever an occurrence is printed.
+    while (ProgressBar.during(call, "Searching", bar -> found.hasNext())) {
+      call.print(describe(found.next(), vocabulary, text) + "\n");
+      if (call.outIsTerminal()) {
+        call.out().flush();
       }
-      call.out().flush();
-    } while (batch.size() == BATCH);
-  }
-
-  private static List<Occurrence> nextBatch(Iterator<Occurrence> found) {
-    List<Occurrence> batch = new ArrayList<>();
-    while (batch.size() < BATCH && found.hasNext()) {
-      batch.add(found.next());
     }
-    return batch;
   }
 
   private static String describe(Occurrence found, Vocabulary vocabulary, int[] text) {

@@ -12,8 +12,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The scores that a {@link MatrixFile} holds, by the names of its rows and columns. */
-final class Matrix {
+/**
+ * The scores that a {@link MatrixFile} holds, by the names of its rows and columns. Every row has a
+ * score for every row's symbol, except that a gap need not be on both sides.
+ */
+record Matrix(String name, Map<String, Map<String, Double>> rows) {
   static final double DEFAULT_GAP = -1;
   static final String GAP = "-";
 
@@ -21,15 +24,6 @@ final class Matrix {
   private static final String STOP = "*";
 
   private static final int MAX_QUOTED = 40;
-
-  private final String name;
-  private final Map<String, Map<String, Double>> rows;
-
-  /** Every row has a score for every row's symbol, except that a gap need not be on both sides. */
-  Matrix(String name, Map<String, Map<String, Double>> rows) {
-    this.name = name;
-    this.rows = rows;
-  }
 
   boolean has(String symbol) {
     return !symbol.equals(GAP) && rows.containsKey(symbol);

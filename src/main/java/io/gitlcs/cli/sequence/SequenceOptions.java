@@ -1,5 +1,6 @@
 package io.gitlcs.cli.sequence;
 
+import io.gitlcs.cli.command.HelpOption;
 import io.gitlcs.cli.sequence.Vocabulary.Unit;
 import io.gitlcs.process.Invocation;
 import io.gitlcs.process.Trouble;
@@ -7,9 +8,9 @@ import io.gitlcs.review.MergeNotes;
 import io.gitlcs.text.RawStrings;
 import io.gitlcs.text.Utf16;
 import java.io.IOException;
-import java.nio.charset.Charset;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that say what the operands of common, distance and align are. */
@@ -31,11 +32,7 @@ final class SequenceOptions {
       description = "The operands are the strings themselves, compared by char.")
   private boolean text;
 
-  @Option(
-      names = {"-h", "--help"},
-      usageHelp = true,
-      description = "Show this help.")
-  boolean help;
+  @Mixin HelpOption help = new HelpOption();
 
   private byte @Nullable [] standardInput;
 
@@ -80,8 +77,7 @@ final class SequenceOptions {
 
   /** A file's content without its byte order mark, and as UTF-8 if it was UTF-16. */
   static byte[] unmarked(byte[] file) {
-    Charset wide = Utf16.detect(file);
-    byte[] content = wide == null ? file : Utf16.toUtf8(file, wide);
+    byte[] content = Utf16.asUtf8(file);
     int mark = UTF8_MARK.length;
     boolean marked = content.length >= mark && Arrays.equals(content, 0, mark, UTF8_MARK, 0, mark);
     return marked ? Arrays.copyOfRange(content, mark, content.length) : content;

@@ -29,7 +29,7 @@ final class Vocabulary {
 
   final Unit unit;
   private final LineInterner ids = new LineInterner(1024);
-  private List<Token> tokens = new ArrayList<>();
+  private final List<Token> tokens = new ArrayList<>();
 
   Vocabulary(Unit unit) {
     this.unit = unit;
@@ -48,20 +48,15 @@ final class Vocabulary {
     if (unit == Unit.CHAR) {
       return;
     }
-    List<Token> unsorted = tokens;
-    List<Integer> order =
-        IntStream.range(0, unsorted.size())
-            .boxed()
-            .sorted((x, y) -> unsorted.get(x).compareTo(unsorted.get(y)))
-            .toList();
-    int[] ranks = new int[order.size()];
+    tokens.sort(Token::compareTo);
+    int[] ranks = new int[tokens.size()];
     for (int rank = 0; rank < ranks.length; rank++) {
-      ranks[order.get(rank)] = rank;
+      Token token = tokens.get(rank);
+      ranks[ids.find(token.bytes, token.from, token.to)] = rank;
     }
     for (int[] sequence : sequences) {
       Arrays.setAll(sequence, i -> ranks[sequence[i]]);
     }
-    tokens = order.stream().map(unsorted::get).toList();
   }
 
   /** One symbol, as one of the {@link RawStrings}. */
@@ -111,15 +106,9 @@ final class Vocabulary {
 
   /** In a text with no line feed, each CR ends a line. */
   private static byte[] withLineFeeds(byte[] content) {
-    for (byte b : content) {
-      if (b == '\n') {
-        return content;
-      }
-    }
-    byte[] converted = new byte[content.length];
-    for (int at = 0; at < content.length; at++) {
-      converted[at] = content[at] == '\r' ? (byte) '\n' : content[at];
-    }
-    return converted;
+    boolean hasLineFeed = IntStream.range(0, content.length).anyMatch(at -> content[at] == '\n');
+    return hasLineFeed
+        ? content
+        : RawStrings.encode(RawStrings.decode(content).replace('\r', '\n'));
   }
 }
