@@ -73,8 +73,18 @@ class Workloads:
     def conflicts(self) -> Path:
         return self.diverged("conflicts", self.merges[1])
 
-    def split_change(self, folder: Path, files: int) -> int:
-        """Points HEAD at a merge whose sides each made half of the project's latest changes. Returns their number."""
+    @cached_property
+    def history(self) -> tuple[Path, list[str]]:
+        """A clone with a work tree, and its newest merges."""
+        folder = self.scratch / "history"
+        git(self.scratch, "clone", "-q", "--shared", "--no-checkout", self.clone, folder)
+        # A clone may have been stripped of its largest files.
+        git(folder, "sparse-checkout", "set", "--no-cone", "*.java", "*.xml", "*.MF")
+        git(folder, "checkout", "-q")
+        return folder, git(folder, "rev-list", "--min-parents=2", "--max-parents=2", "-200", "HEAD").decode().split()
+
+    def split_change(self, folder: Path, files: int) -> tuple[str, int]:
+        """A merge whose sides each made half of the project's latest changes, and the number of those."""
         commits = git(self.clone, "rev-list", "--first-parent", "-3000", "HEAD").decode().split()
 
         def changes(commit: str) -> list[bytes]:
@@ -89,8 +99,8 @@ class Workloads:
             tree = git(folder, "write-tree", "--missing-ok").decode().strip()
             parents += ["-p", git(folder, "commit-tree", "-m", "Half", "-p", base, tree).decode().strip()]
         merge = git(folder, "commit-tree", "-m", "Merge", *parents, commits[0] + "^{tree}").decode().strip()
-        git(folder, "update-ref", "--no-deref", "HEAD", merge)
-        return len(lines)
+        git(folder, "read-tree", "--reset", "HEAD")
+        return merge, len(lines)
 
     def diverged(self, name: str, triples: list[Triple], commits: int = 1) -> Path:
         """A repository with ours on main, and theirs spread over some commits on a branch of that name."""
