@@ -2,9 +2,11 @@ package io.gitlcs.git;
 
 import io.gitlcs.patch.PathQuoting;
 import io.gitlcs.process.Trouble;
-import io.gitlcs.text.Whitespace;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * A line of an attributes file. A comment, and a line that git passes over, has no states.
@@ -19,6 +21,10 @@ public record AttributeLine(String written, List<String> states) {
   /** Git passes over lines this long. */
   private static final int LONG_LINE = 2048;
 
+  private static final Pattern QUOTED = Pattern.compile("(?s)\"(?:[^\"\\\\]++|\\\\.)*+\"");
+  private static final Pattern WORD = Pattern.compile("[^ \t\r\n]+");
+  private static final Pattern STATE = Pattern.compile("(?s)[-!]?[\\w.][-\\w.]*(=.*)?");
+
   /** The lines of a file that say something. */
   public static List<AttributeLine> parseAll(String text) {
     List<AttributeLine> lines = new ArrayList<>();
@@ -32,10 +38,18 @@ public record AttributeLine(String written, List<String> states) {
   }
 
   public static AttributeLine parse(String line) {
-    List<String> words = line.length() < LONG_LINE ? words(line) : List.of();
-    return words.size() < 2 || !areValid(words.subList(1, words.size()))
-        ? NOTHING
-        : new AttributeLine(words.get(0), words.subList(1, words.size()));
+    Matcher word = WORD.matcher(line);
+    if (line.length() >= LONG_LINE || !word.find() || word.group().startsWith("#")) {
+      return NOTHING;
+    }
+    Matcher quoted = QUOTED.matcher(line).region(word.start(), line.length());
+    Matcher pattern = quoted.lookingAt() ? quoted : word;
+    List<String> states =
+        WORD.matcher(line.substring(pattern.end())).results().map(MatchResult::group).toList();
+    // One bad name makes git drop its whole line.
+    return !states.isEmpty() && states.stream().allMatch(STATE.asMatchPredicate())
+        ? new AttributeLine(pattern.group(), states)
+        : NOTHING;
   }
 
   /** A pattern as a file must spell it. */
@@ -55,7 +69,7 @@ public record AttributeLine(String written, List<String> states) {
   }
 
   public String pattern() {
-    return written.startsWith("\"") && closingQuote(written, 0) > 0
+    return written.startsWith("\"") && QUOTED.matcher(written).matches()
         ? PathQuoting.unescape(written.substring(1, written.length() - 1))
         : written;
   }
@@ -88,54 +102,5 @@ public record AttributeLine(String written, List<String> states) {
     }
     int equals = state.indexOf('=');
     return equals < 0 ? "set" : state.substring(equals + 1);
-  }
-
-  /** The pattern and then the states; nothing for a comment. */
-  private static List<String> words(String line) {
-    List<String> words = new ArrayList<>();
-    int at = 0;
-    while (at < line.length()) {
-      int end = at;
-      while (end < line.length() && !Whitespace.isSpace(line.charAt(end))) {
-        end++;
-      }
-      if (end == at) {
-        end++;
-      } else if (words.isEmpty() && line.charAt(at) == '#') {
-        break;
-      } else if (words.isEmpty() && line.charAt(at) == '"' && closingQuote(line, at) > 0) {
-        end = closingQuote(line, at) + 1;
-        words.add(line.substring(at, end));
-      } else {
-        words.add(line.substring(at, end));
-      }
-      at = end;
-    }
-    return words;
-  }
-
-  private static int closingQuote(String line, int open) {
-    int at = open + 1;
-    while (at < line.length() && line.charAt(at) != '"') {
-      at += line.charAt(at) == '\\' ? 2 : 1;
-    }
-    return at < line.length() ? at : -1;
-  }
-
-  /** One bad name makes git drop its whole line. */
-  private static boolean areValid(List<String> said) {
-    for (String state : said) {
-      String name = nameOf(state);
-      if (name.isEmpty() || name.startsWith("-")) {
-        return false;
-      }
-      for (int at = 0; at < name.length(); at++) {
-        char c = name.charAt(at);
-        if (c > 'z' || !(Character.isLetterOrDigit(c) || c == '-' || c == '.' || c == '_')) {
-          return false;
-        }
-      }
-    }
-    return true;
   }
 }

@@ -2,7 +2,6 @@ package io.gitlcs.git;
 
 import io.gitlcs.patch.ConflictMarkers;
 import io.gitlcs.process.Invocation;
-import io.gitlcs.text.RawStrings;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -101,11 +100,8 @@ public class Attributes {
 
   /** Adds what a file says of a path, and returns all its lines. */
   private List<AttributeLine> collect(String file, String path, List<String> states) {
-    List<AttributeLine> lines = files.get(file);
-    if (lines == null) {
-      lines = AttributeLine.parseAll(read(file));
-      files.put(file, lines);
-    }
+    List<AttributeLine> lines =
+        files.computeIfAbsent(file, name -> AttributeLine.parseAll(read(name)));
     for (AttributeLine line : lines) {
       if (line.matches(path, ignoreCase)) {
         states.addAll(line.states());
@@ -122,8 +118,7 @@ public class Attributes {
   public static Map<String, Map<String, String>> fromGit(Git git, Collection<String> paths) {
     Map<String, Map<String, String>> attributes = new HashMap<>();
     paths.forEach(path -> attributes.put(path, new HashMap<>()));
-    List<String> fields =
-        RawStrings.splitAtNul(git.withPaths(paths).run("check-attr", "-z", "-a", "--stdin").out());
+    List<String> fields = git.withPaths(paths).run("check-attr", "-z", "-a", "--stdin").fields();
     for (int at = 0; at + 2 < fields.size(); at += 3) {
       attributes
           .computeIfAbsent(fields.get(at), path -> new HashMap<>())

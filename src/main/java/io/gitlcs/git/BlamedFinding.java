@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,8 +21,8 @@ public record BlamedFinding(Finding finding, @Nullable Commit commit, boolean is
   /** Searches the history once for each cause. */
   public static List<BlamedFinding> of(
       ReadOnlyRepository repository, MergeInputs inputs, List<Finding> findings) {
-    if (repository.isPartialClone()) {
-      prefetchHistory(repository, inputs, findings);
+    if (!findings.isEmpty()) {
+      repository.prefetch(() -> pastVersions(repository.git(), inputs, findings));
     }
     Map<Cause, BlamedFinding> known = new HashMap<>();
     List<BlamedFinding> blamed = new ArrayList<>();
@@ -52,7 +53,7 @@ public record BlamedFinding(Finding finding, @Nullable Commit commit, boolean is
     if (cause.side() == Version.RESULT) {
       return new BlamedFinding(finding, null, false);
     }
-    String side = cause.side() == Version.OURS ? inputs.ours() : inputs.theirs();
+    String side = inputs.side(cause.side() == Version.OURS);
     String range = inputs.base() + ".." + side;
     // A changed declaration keeps its name, so the count of that name need not change.
     String search =
@@ -85,13 +86,15 @@ public record BlamedFinding(Finding finding, @Nullable Commit commit, boolean is
     return Commit.log(git, words, cause.path());
   }
 
-  private static void prefetchHistory(
-      ReadOnlyRepository repository, MergeInputs inputs, List<Finding> findings) {
+  /** The ids of all the blobs that the searches will read. */
+  private static Stream<String> pastVersions(Git git, MergeInputs inputs, List<Finding> findings) {
     List<String> command =
-        new ArrayList<>(List.of("log", "--format=", "--raw", "--no-abbrev", "--no-renames"));
+        new ArrayList<>(List.of("log", "-z", "--format=", "--raw", "--no-abbrev", "--no-renames"));
     command.addAll(List.of(inputs.ours() + "..." + inputs.theirs(), "--"));
     findings.stream().map(finding -> finding.cause().path()).distinct().forEach(command::add);
-    String changes = findings.isEmpty() ? "" : repository.git().run(command).text();
-    repository.prefetchBlobsOf(changes.lines());
+    return PathChange.parse(git.run(command).fields()).stream()
+        .flatMap(change -> Stream.of(change.before(), change.after()))
+        .filter(stage -> stage != null && stage.isFile())
+        .map(Stage::id);
   }
 }

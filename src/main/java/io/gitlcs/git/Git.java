@@ -32,6 +32,11 @@ public final class Git {
   /** How git ended and what it printed. */
   @SuppressWarnings("ArrayRecordComponent")
   public record Result(int status, byte[] out, String err) {
+    /** Standard output as the fields that {@code -z} parts. */
+    public List<String> fields() {
+      return RawStrings.splitAtNul(out);
+    }
+
     /** Standard output without its last line end. */
     public String text() {
       boolean ended = out.length > 0 && out[out.length - 1] == '\n';
@@ -102,6 +107,17 @@ public final class Git {
   /** As {@link #output}, without the last line end. */
   public String line(String... arguments) {
     return succeeded(run(arguments)).text();
+  }
+
+  /** As {@link #output}, cut into the fields that {@code -z} parts. */
+  public List<String> fields(String... arguments) {
+    return succeeded(run(arguments)).fields();
+  }
+
+  /** The id of the object that a name stands for, or the empty string. */
+  public String idOf(String name) {
+    Result found = run("rev-parse", "-q", "--verify", "--end-of-options", name);
+    return found.status() == 0 ? found.text() : "";
   }
 
   /** A thousand times the major version plus the minor one: 2_039 for git 2.39.5. */

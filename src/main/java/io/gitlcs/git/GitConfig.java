@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,12 +44,8 @@ public final class GitConfig {
     for (String entry : RawStrings.splitAtNul(listing)) {
       int split = entry.indexOf('\n');
       String key = canonical(split < 0 ? entry : entry.substring(0, split));
-      List<String> all = config.values.get(key);
-      if (all == null) {
-        all = new ArrayList<>();
-      }
-      all.add(split < 0 ? "true" : entry.substring(split + 1));
-      config.values.put(key, all);
+      String value = split < 0 ? "true" : entry.substring(split + 1);
+      config.values.computeIfAbsent(key, unused -> new ArrayList<>()).add(value);
     }
     return config;
   }
@@ -70,8 +67,7 @@ public final class GitConfig {
   }
 
   public String get(String key, String otherwise) {
-    String value = get(key);
-    return value == null ? otherwise : value;
+    return Objects.requireNonNullElse(get(key), otherwise);
   }
 
   public List<String> getAll(String key) {

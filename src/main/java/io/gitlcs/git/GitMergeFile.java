@@ -6,6 +6,7 @@ import io.gitlcs.merge.ConflictStyle;
 import io.gitlcs.merge.Favor;
 import io.gitlcs.merge.MergeOptions;
 import io.gitlcs.patch.ConflictMarkers;
+import io.gitlcs.process.Invocation;
 import io.gitlcs.process.Trouble;
 import io.gitlcs.text.RawStrings;
 import java.io.ByteArrayOutputStream;
@@ -13,18 +14,18 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
 
 /**
  * Git's own text merge, as near to that of {@code git merge} as {@code git merge-file} gets.
  *
  * @param version as {@link Git#version}
  */
-public record GitMergeFile(Git git, int version) {
+public record GitMergeFile(Invocation call, int version) {
   private static final int MAX_CONFLICTS = 127;
 
   /** What git made of three versions. */
@@ -37,22 +38,17 @@ public record GitMergeFile(Git git, int version) {
   }
 
   /** Merges texts that are in memory, by way of temporary files. */
-  public Outcome merge(Versions versions, MergeOptions options, ConflictMarkers markers)
-      throws IOException {
-    List<String> files = new ArrayList<>();
-    try {
-      for (byte[] version : List.of(versions.ours(), versions.base(), versions.theirs())) {
-        Path file = Files.createTempFile("git-lcs-", null);
-        files.add(file.toString());
-        Files.write(file, version);
-      }
+  public Outcome merge(Versions versions, MergeOptions options, ConflictMarkers markers) {
+    try (ScratchDirectory scratch = new ScratchDirectory(call)) {
+      Files.write(scratch.path("ours"), versions.ours());
+      Files.write(scratch.path("base"), versions.base());
+      Files.write(scratch.path("theirs"), versions.theirs());
+      List<String> files = Stream.of("ours", "base", "theirs").map(scratch::name).toList();
       ByteArrayOutputStream text = new ByteArrayOutputStream(versions.ours().length);
       boolean clean = merge(files, options, markers, text);
       return new Outcome(text.toByteArray(), clean);
-    } finally {
-      for (String file : files) {
-        Files.deleteIfExists(Path.of(file));
-      }
+    } catch (IOException e) {
+      throw new Trouble(Trouble.describe(e), e);
     }
   }
 
@@ -60,7 +56,7 @@ public record GitMergeFile(Git git, int version) {
   public boolean merge(
       List<String> files, MergeOptions options, ConflictMarkers markers, OutputStream out)
       throws IOException {
-    Process process = git.start(arguments(files, options, markers));
+    Process process = new Git(call).start(arguments(files, options, markers));
     try (InputStream merged = process.getInputStream();
         InputStream errors = process.getErrorStream()) {
       merged.transferTo(out);
@@ -93,8 +89,7 @@ public record GitMergeFile(Git git, int version) {
     }
     arguments.add("--marker-size=" + markers.size());
     for (String label : List.of(markers.oursLabel(), markers.baseLabel(), markers.theirsLabel())) {
-      arguments.add("-L");
-      arguments.add(label);
+      arguments.addAll(List.of("-L", label));
     }
     arguments.add("--");
     arguments.addAll(files);

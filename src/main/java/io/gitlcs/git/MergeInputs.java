@@ -1,20 +1,30 @@
 package io.gitlcs.git;
 
 import io.gitlcs.process.Invocation;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
 /**
  * The three commits of a merge, a pick or a revert, by their ids.
  *
- * @param base of several merge bases, the first
- * @param isPick whether the base was chosen, and so need not be an ancestor of both sides. For
- *     unrelated histories it is the empty tree.
+ * @param bases one, except in a criss-cross merge. For unrelated histories it is the empty tree
+ * @param isPick whether the base was chosen, and so need not be an ancestor of both sides
  */
-public record MergeInputs(String base, String ours, String theirs, boolean isPick) {
-  public static MergeInputs ofMerge(Git git, String ours, String theirs) {
-    String base = git.run("merge-base", ours, theirs).text();
-    return new MergeInputs(base.isEmpty() ? emptyTree(git) : base, ours, theirs, base.isEmpty());
+public record MergeInputs(List<String> bases, String ours, String theirs, boolean isPick) {
+  public static MergeInputs ofMerge(Repository repository, String ours, String theirs) {
+    List<String> bases =
+        repository.git().run("merge-base", "--all", ours, theirs).text().lines().toList();
+    return new MergeInputs(
+        bases.isEmpty() ? List.of(emptyTree(repository)) : bases, ours, theirs, bases.isEmpty());
+  }
+
+  public static MergeInputs ofPick(Repository repository, String onto, String commit) {
+    return new MergeInputs(List.of(parentOf(repository, commit)), onto, commit, true);
+  }
+
+  public static MergeInputs ofRevert(Repository repository, String onto, String commit) {
+    return new MergeInputs(List.of(commit), onto, parentOf(repository, commit), true);
   }
 
   /**
@@ -30,26 +40,26 @@ public record MergeInputs(String base, String ours, String theirs, boolean isPic
     return heads;
   }
 
-  public static MergeInputs ofPick(Git git, String onto, String commit) {
-    return new MergeInputs(parentOf(git, commit), onto, commit, true);
+  public String base() {
+    return bases.get(0);
   }
 
-  public static MergeInputs ofRevert(Git git, String onto, String commit) {
-    return new MergeInputs(commit, onto, parentOf(git, commit), true);
+  public String side(boolean isOurs) {
+    return isOurs ? ours : theirs;
   }
 
   /** Whether one side changed nothing, so that there is nothing to combine. */
   public boolean isTrivial() {
-    return base.equals(ours) || base.equals(theirs);
+    return base().equals(ours) || base().equals(theirs);
   }
 
   /** The first parent, or the empty tree. */
-  public static String parentOf(Git git, String commit) {
-    String parent = git.run("rev-parse", "-q", "--verify", commit + "^").text();
-    return parent.isEmpty() ? emptyTree(git) : parent;
+  public static String parentOf(Repository repository, String commit) {
+    String parent = repository.blobs().idOf(commit + "^");
+    return parent.isEmpty() ? emptyTree(repository) : parent;
   }
 
-  private static String emptyTree(Git git) {
-    return git.line("hash-object", "-t", "tree", "--stdin");
+  private static String emptyTree(Repository repository) {
+    return repository.git().line("hash-object", "-t", "tree", "--stdin");
   }
 }

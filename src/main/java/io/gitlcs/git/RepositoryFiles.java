@@ -18,15 +18,12 @@ public final class RepositoryFiles {
   RepositoryFiles(Invocation call) {
     this.call = call;
     gitDirectory = findGitDirectory();
-    String common = call.env("GIT_COMMON_DIR");
     commonDirectory =
-        common.isEmpty()
-            ? SystemPaths.resolve(gitDirectory, firstLine(read("commondir")))
-            : SystemPaths.resolve(call.directory(), common);
+        named("GIT_COMMON_DIR", SystemPaths.resolve(gitDirectory, firstLine(read("commondir"))));
   }
 
   /** The absolute path of the git directory, or the empty string outside a repository. */
-  String gitDirectory() {
+  public String gitDirectory() {
     return gitDirectory;
   }
 
@@ -36,10 +33,17 @@ public final class RepositoryFiles {
   }
 
   String objectDirectory() {
-    String named = call.env("GIT_OBJECT_DIRECTORY");
-    return named.isEmpty()
-        ? commonDirectory + "/objects"
-        : SystemPaths.resolve(call.directory(), named);
+    return named("GIT_OBJECT_DIRECTORY", commonDirectory + "/objects");
+  }
+
+  public String index() {
+    return named("GIT_INDEX_FILE", gitDirectory + "/index");
+  }
+
+  /** The absolute name of a file that a variable may name. */
+  private String named(String variable, String otherwise) {
+    String name = call.env(variable);
+    return SystemPaths.resolve(call.directory(), name.isEmpty() ? otherwise : name);
   }
 
   /** The text of a file in the git directory, empty if there is none. */
@@ -56,8 +60,7 @@ public final class RepositoryFiles {
   }
 
   private String findGitDirectory() {
-    String named = call.env("GIT_DIR");
-    String candidate = SystemPaths.resolve(call.directory(), named.isEmpty() ? ".git" : named);
+    String candidate = named("GIT_DIR", ".git");
     if (Files.isDirectory(call.path(candidate))) {
       return candidate;
     }
@@ -71,9 +74,6 @@ public final class RepositoryFiles {
   }
 
   private static String firstLine(String text) {
-    int end = text.indexOf('\n');
-    return end < 0
-        ? text
-        : text.substring(0, end > 0 && text.charAt(end - 1) == '\r' ? end - 1 : end);
+    return text.lines().findFirst().orElse("");
   }
 }

@@ -31,16 +31,14 @@ public final class ScratchDirectory implements AutoCloseable {
 
   /** A git that keeps its index and new objects here, so that the repository stays as it is. */
   public Git asObjectStore(CallingGit git) throws IOException {
-    return asObjectStore(
-        git.git(), git.gitDirectory().isEmpty() ? "" : git.repository().objectDirectory());
+    return asObjectStore(git.git(), git.repository());
   }
 
-  /** The same for any git, given the absolute name of its objects' folder, if it has one. */
-  public Git asObjectStore(Git git, String objects) throws IOException {
-    if (!objects.isEmpty()) {
+  Git asObjectStore(Git git, RepositoryFiles repository) throws IOException {
+    if (!repository.gitDirectory().isEmpty()) {
       Files.write(
           Files.createDirectories(path("info")).resolve("alternates"),
-          RawStrings.encode(PathQuoting.quote(objects, true) + "\n"));
+          RawStrings.encode(PathQuoting.quote(repository.objectDirectory(), true) + "\n"));
     }
     return git.withEnv("GIT_OBJECT_DIRECTORY", name)
         .withEnv("GIT_INDEX_FILE", name("index"))

@@ -35,8 +35,4 @@ public record Stage(String mode, String id) {
   public boolean isFile() {
     return mode.startsWith("100");
   }
-
-  public boolean holds(byte[] content) {
-    return id.equals(BlobIds.of(content, id.length()));
-  }
 }

@@ -11,7 +11,6 @@ import io.gitlcs.process.Invocation;
 import io.gitlcs.text.Printable;
 import io.gitlcs.text.RawStrings;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 
 /** The lines that tell the user where a merge went another way than git's would have. */
@@ -41,48 +40,31 @@ public final class MergeNotes {
   }
 
   /**
-   * Says what git would not: why a guard stopped, what depends on what, and how to write a lock
-   * file.
+   * What git would not say: why a guard stopped, what depends on what, how to write a lock file.
    */
-  public static void printConflicts(Invocation call, MergeOptions options, MergeResult result) {
-    printGuards(call, options.path(), result);
-    result.resolutions().stream()
-        .filter(resolution -> resolution.rule() == Rule.DEPENDENT)
-        .map(resolution -> decoded(resolution.note()))
-        .distinct()
-        .forEach(dependency -> print(call, options.path(), "take care, as " + dependency));
-    if (!result.isClean() && options.language().isLockFile() && options.level() != Level.LINES) {
-      String command = options.language().regenerateCommand();
-      print(call, options.path(), "take one side of each conflict, then run '" + command + "'");
-    }
-  }
-
-  /** Says why the first conflict of each guard is one, since git would have shown none there. */
-  private static void printGuards(Invocation call, String path, MergeResult result) {
+  public static List<String> onConflicts(MergeOptions options, MergeResult result) {
+    List<String> notes = new ArrayList<>();
+    List<Region> conflicts = result.regions().stream().filter(Region::isConflict).toList();
     for (Rule guard : result.guards()) {
-      int conflict = 0;
-      int first = 0;
-      int raised = 0;
-      String reason = "";
-      for (Region region : result.regions()) {
-        conflict += region.isConflict() ? 1 : 0;
-        if (region.isConflict() && region.rule() == guard && raised++ == 0) {
-          first = conflict;
-          reason = decoded(region.reason());
-        }
-      }
-      String others = raised == 1 ? "" : " and " + count(raised - 1, "other");
-      String where = conflict == raised ? "" : " at conflict " + first + others;
-      print(call, path, "stopped" + where + " because " + reason + " (" + guard.id() + ")");
+      List<Region> raised = conflicts.stream().filter(region -> region.rule() == guard).toList();
+      String others = raised.size() == 1 ? "" : " and " + count(raised.size() - 1, "other");
+      String where = " at conflict " + (conflicts.indexOf(raised.get(0)) + 1) + others;
+      String reason = decoded(raised.get(0).reason()) + " (" + guard.id() + ")";
+      notes.add(
+          "stopped" + (raised.size() == conflicts.size() ? "" : where) + " because " + reason);
     }
-  }
-
-  public static List<String> ids(Collection<Rule> rules) {
-    List<String> ids = new ArrayList<>();
-    for (Rule rule : rules) {
-      ids.add(rule.id());
+    result.regions().stream()
+        .filter(region -> !region.isConflict() && region.rule() == Rule.DEPENDENT)
+        .map(region -> "take care, as " + decoded(region.note()))
+        .distinct()
+        .forEach(notes::add);
+    if (!conflicts.isEmpty() && options.language().isLockFile() && options.level() != Level.LINES) {
+      notes.add(
+          "take one side of each conflict, then run '"
+              + options.language().regenerateCommand()
+              + "'");
     }
-    return ids;
+    return notes;
   }
 
   /** Such as "1 place" or "2 places". */

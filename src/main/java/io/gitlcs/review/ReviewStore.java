@@ -3,17 +3,17 @@ package io.gitlcs.review;
 import io.gitlcs.git.BlobIds;
 import io.gitlcs.git.GitConfig;
 import io.gitlcs.process.Platform;
+import io.gitlcs.process.Trees;
 import io.gitlcs.process.WholeFile;
+import io.gitlcs.text.RawStrings;
 import java.io.IOException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.Instant;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,14 +46,10 @@ public final class ReviewStore {
     }
 
     private static @Nullable Entry named(String fileName) {
-      int dash = fileName.indexOf('-');
-      try {
-        long micros = Long.parseLong(fileName.substring(0, Math.max(dash, 0)));
-        Entry entry = new Entry(micros, fileName.substring(dash + 1));
-        return entry.fileName().equals(fileName) ? entry : null;
-      } catch (NumberFormatException e) {
-        return null;
-      }
+      String[] parts = fileName.split("-", 2);
+      return fileName.matches("(0|[1-9][0-9]{0,17})-.*")
+          ? new Entry(Long.parseLong(parts[0]), parts[1])
+          : null;
     }
   }
 
@@ -117,6 +113,24 @@ public final class ReviewStore {
     }
   }
 
+  /** Notes that the user has taken a path's result back. */
+  public void markUndone(String path) throws IOException {
+    Files.deleteIfExists(undoMark(path));
+    share(Files.createFile(undoMark(path)));
+  }
+
+  /** The note holds until git's next merge or pick, which renews one of these two files. */
+  public boolean isUndone(String path) {
+    long marked = undoMark(path).toFile().lastModified();
+    return marked > 0
+        && Stream.of("../../MERGE_MSG", "../../AUTO_MERGE")
+            .allMatch(gits -> directory.resolve(gits).toFile().lastModified() <= marked);
+  }
+
+  private Path undoMark(String path) {
+    return directory.resolve("undone-" + BlobIds.of(RawStrings.encode(path), BlobIds.SHA1_DIGITS));
+  }
+
   /** Gives a new file or folder the mode that git would, by {@code core.sharedRepository}. */
   private void share(Path path) throws IOException {
     String setting = config.get("core.sharedRepository", "umask").toLowerCase(Locale.ROOT);
@@ -140,20 +154,12 @@ public final class ReviewStore {
   }
 
   /** Oldest first. */
-  public List<Entry> entries() throws IOException {
-    List<Entry> entries = new ArrayList<>();
-    try (DirectoryStream<Path> files = Files.newDirectoryStream(directory)) {
-      for (Path file : files) {
-        Entry entry = Entry.named(file.getFileName().toString());
-        if (entry != null) {
-          entries.add(entry);
-        }
-      }
-    } catch (NoSuchFileException e) {
-      return List.of();
-    }
-    Collections.sort(entries);
-    return entries;
+  public List<Entry> entries() {
+    return Trees.children(directory).stream()
+        .map(file -> Entry.named(String.valueOf(file.getFileName())))
+        .filter(Objects::nonNull)
+        .sorted()
+        .toList();
   }
 
   /** The record, or an exception that says why it cannot be read. */

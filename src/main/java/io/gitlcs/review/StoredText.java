@@ -2,7 +2,8 @@ package io.gitlcs.review;
 
 import io.gitlcs.git.BlobIds;
 import io.gitlcs.git.BlobReader;
-import java.io.IOException;
+import io.gitlcs.git.Versions;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,8 +19,13 @@ public record StoredText(String id, byte @Nullable [] held) {
     return new StoredText("", text);
   }
 
+  /** The three versions of a merge and its result. */
+  public static List<StoredText> of(Versions versions, StoredText result) {
+    return List.of(of(versions.base()), of(versions.ours()), of(versions.theirs()), result);
+  }
+
   /** The text, or null if git no longer has it. */
-  public byte @Nullable [] read(BlobReader blobs) throws IOException {
+  public byte @Nullable [] read(BlobReader blobs) {
     return held != null ? held : blobs.read(id);
   }
 

@@ -220,9 +220,16 @@ class FallbackIT {
   void aFavouredSideOfABinaryFileIsTaken(String side) {
     try (Sandbox box = broken(Fault.NO_JAVA)) {
       box.diverge("f", "\0base", "\0ours", "\0theirs");
-      assertThat(box.git("merge", "--no-verify", "-X" + side, "theirs").ok().err())
-          .contains("cannot find")
-          .hasLineCount(1);
+      // A git that takes hooks from its config also starts the check, which says that it failed
+      // too.
+      boolean runsHook = box.git("help", "--config").out().contains("\nhook.");
+      assertThat(box.git("merge", "-X" + side, "theirs").ok().err().lines())
+          .allMatch(line -> line.contains("cannot find"))
+          .map(line -> line.substring(line.lastIndexOf("; ") + 2))
+          .isEqualTo(
+              runsHook
+                  ? List.of("using git's own merge", "the whole merge was not checked")
+                  : List.of("using git's own merge"));
       assertThat(box.read("f")).isEqualTo("\0" + side);
     }
   }

@@ -125,7 +125,7 @@ class MergeLikeGitIT {
             diverge; git clone -q --bare . ../bare; cd ../bare
             tree=$(git merge-tree --write-tree main topic | head -n 1)
             git cat-file blob "$tree:clash" >&3; git cat-file blob "$tree:easy" >../easy; resolves ../easy
-            ls | grep -v -x lcs-checked >&3
+            ls >&3
             """),
         new Scenario(
             "SHA-256", "diverge; git merge topic; show clash; resolves", "--object-format=sha256"),

@@ -4,14 +4,13 @@ import io.gitlcs.check.MergeCheck;
 import io.gitlcs.cli.command.HelpOption;
 import io.gitlcs.cli.command.RuleOptions;
 import io.gitlcs.cli.command.Subcommand;
+import io.gitlcs.cli.explain.Json;
 import io.gitlcs.cli.explain.Operation;
-import io.gitlcs.driver.merge.MergePolicy;
 import io.gitlcs.driver.merge.Verdict;
+import io.gitlcs.driver.merge.WholeMerge;
 import io.gitlcs.git.Attributes;
 import io.gitlcs.git.Commit;
-import io.gitlcs.git.Git;
 import io.gitlcs.git.GitConfig;
-import io.gitlcs.git.GitTrees;
 import io.gitlcs.git.MergeInputs;
 import io.gitlcs.git.ReadOnlyRepository;
 import io.gitlcs.merge.MergeOptions;
@@ -19,7 +18,6 @@ import io.gitlcs.process.Invocation;
 import io.gitlcs.process.ProgressBar;
 import io.gitlcs.process.Trouble;
 import io.gitlcs.review.MergeNotes;
-import io.gitlcs.view.JsonWriter;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -62,49 +60,36 @@ public final class CheckCommand implements Subcommand {
     List<Checked> merges;
     try (ReadOnlyRepository repository = new ReadOnlyRepository(call, GitConfig.of(call));
         ProgressBar bar = ProgressBar.start(call, "Checking")) {
-      MergeInputs underWay = revision == null ? underWay(repository) : null;
+      MergeInputs underWay = revision == null ? Operation.underWay(repository).inputs() : null;
       merges =
           underWay == null
               ? finished(repository, bar)
               : List.of(inWorkTree(repository, underWay, bar));
     }
     if (json) {
-      printJson(new JsonWriter(call.out()), merges);
+      Json.of("version", JSON_VERSION, "merges", merges.stream().map(CheckCommand::json))
+          .print(call);
     } else {
       print(call, merges);
     }
     return merges.stream().anyMatch(merge -> merge.verdict.isBroken()) ? 1 : 0;
   }
 
-  /** The merge, pick or revert that git has begun and not yet committed, if there is one. */
-  static @Nullable MergeInputs underWay(ReadOnlyRepository repository) {
-    Operation operation = Operation.underWay(repository.top(), repository.gitDirectory());
-    if (operation.commit() == null) {
-      return null;
-    }
-    String head = repository.commitId("HEAD");
-    String other = operation.commit().id();
-    return switch (operation.type()) {
-      case MERGE -> MergeInputs.ofMerge(repository.git(), head, other);
-      case REVERT -> MergeInputs.ofRevert(repository.git(), head, other);
-      default -> MergeInputs.ofPick(repository.git(), head, other);
-    };
-  }
-
   private Checked inWorkTree(ReadOnlyRepository repository, MergeInputs inputs, ProgressBar bar)
       throws IOException {
     Attributes attributes = repository.attributes(inputs.ours(), true);
-    MergePolicy policy = new MergePolicy(repository.config(), attributes, rules::applyTo);
-    GitTrees.Result result = GitTrees.Result.ofWorkTree(repository, attributes);
+    WholeMerge merge = new WholeMerge(repository, inputs, attributes, rules::applyTo);
     return new Checked(
-        null, inputs, Verdict.of(repository, inputs, result, policy, false, bar::update));
+        null,
+        inputs,
+        merge.check(merge.resultInWorkTree(repository.snapshot(true)), false, bar::update));
   }
 
   private List<Checked> finished(ReadOnlyRepository repository, ProgressBar bar)
       throws IOException {
-    Git git = repository.git();
+
     String asked = revision == null ? "HEAD" : revision;
-    List<Commit> commits = Commit.selected(git, asked, "--merges");
+    List<Commit> commits = Commit.selected(repository.git(), asked, "--merges");
     if (commits.isEmpty() && !asked.contains("..")) {
       String lead = revision == null ? "no merge or pick is under way, and " : "";
       throw new Trouble(lead + asked + " is not a merge commit");
@@ -113,16 +98,16 @@ public final class CheckCommand implements Subcommand {
     for (int at = 0; at < commits.size(); at++) {
       Commit commit = commits.get(at);
       double start = at;
-      List<String> parents = git.line("rev-parse", commit.id() + "^@").lines().toList();
+      List<String> parents = commit.parents();
       Attributes attributes = repository.attributes(parents.get(0), false);
-      MergePolicy policy = new MergePolicy(repository.config(), attributes, rules::applyTo);
+
       MergeCheck.Progress progress =
           (done, all) -> bar.update((start + (double) done / Math.max(all, 1)) / commits.size());
       // Each branch of an octopus is held against the first parent.
       for (String theirs : parents.subList(1, parents.size())) {
-        MergeInputs inputs = MergeInputs.ofMerge(git, parents.get(0), theirs);
-        GitTrees.Result result = new GitTrees.Result(commit.id());
-        Verdict verdict = Verdict.of(repository, inputs, result, policy, false, progress);
+        MergeInputs inputs = MergeInputs.ofMerge(repository, parents.get(0), theirs);
+        WholeMerge merge = new WholeMerge(repository, inputs, attributes, rules::applyTo);
+        Verdict verdict = merge.check(merge.resultIn(commit.id()), false, progress);
         merges.add(new Checked(commit, inputs, verdict));
       }
     }
@@ -146,21 +131,14 @@ public final class CheckCommand implements Subcommand {
     call.print(count + " in " + where + ".\n");
   }
 
-  private static void printJson(JsonWriter out, List<Checked> merges) throws IOException {
-    out.open(null, '{');
-    out.number("version", JSON_VERSION);
-    out.open("merges", '[');
-    for (Checked merge : merges) {
-      out.open(null, '{');
-      out.text("commit", merge.commit == null ? "" : merge.commit.id());
-      out.text("base", merge.inputs.base());
-      out.text("ours", merge.inputs.ours());
-      out.text("theirs", merge.inputs.theirs());
-      FindingsJson.write(out, merge.verdict);
-      out.close('}');
-    }
-    out.close(']');
-    out.close('}');
-    out.finish();
+  private static Json json(Checked merge) {
+    Json json =
+        Json.of(
+                "commit",
+                merge.commit == null ? "" : merge.commit.id(),
+                "base",
+                merge.inputs.base())
+            .with("ours", merge.inputs.ours(), "theirs", merge.inputs.theirs());
+    return FindingsJson.addFields(json, merge.verdict);
   }
 }

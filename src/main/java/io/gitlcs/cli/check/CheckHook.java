@@ -1,10 +1,10 @@
 package io.gitlcs.cli.check;
 
-import io.gitlcs.driver.merge.MergePolicy;
+import io.gitlcs.cli.explain.Operation;
 import io.gitlcs.driver.merge.Verdict;
+import io.gitlcs.driver.merge.WholeMerge;
 import io.gitlcs.git.Attributes;
 import io.gitlcs.git.GitConfig;
-import io.gitlcs.git.GitTrees;
 import io.gitlcs.git.MergeInputs;
 import io.gitlcs.git.ReadOnlyRepository;
 import io.gitlcs.git.RepositoryFiles;
@@ -24,13 +24,13 @@ public final class CheckHook {
     try (ReadOnlyRepository repository = new ReadOnlyRepository(call, GitConfig.of(call))) {
       String head = repository.commitId("HEAD");
       Attributes attributes = repository.attributes(head, true);
-      MergePolicy policy = new MergePolicy(repository.config(), attributes, options -> options);
+
       for (MergeInputs inputs : merges(repository, hook, head)) {
         String tree = hook.equals("post-rewrite") ? head : repository.snapshot(false);
-        GitTrees.Result result = new GitTrees.Result(tree);
+        WholeMerge merge = new WholeMerge(repository, inputs, attributes, options -> options);
         Verdict verdict;
         try (ProgressBar bar = ProgressBar.start(call, "git-lcs: checking the whole merge")) {
-          verdict = Verdict.of(repository, inputs, result, policy, true, bar::update);
+          verdict = merge.check(merge.resultIn(tree), true, bar::update);
         }
         verdict.tell(call);
         isBroken |= verdict.isBroken();
@@ -43,10 +43,10 @@ public final class CheckHook {
     return switch (hook) {
       case "pre-merge-commit" ->
           MergeInputs.mergedHeads(repository.top()).keySet().stream()
-              .map(theirs -> MergeInputs.ofMerge(repository.git(), head, theirs))
+              .map(theirs -> MergeInputs.ofMerge(repository, head, theirs))
               .toList();
       case "post-rewrite" -> rebased(repository);
-      default -> Stream.ofNullable(CheckCommand.underWay(repository)).toList();
+      default -> Stream.ofNullable(Operation.underWay(repository).inputs()).toList();
     };
   }
 
@@ -62,8 +62,8 @@ public final class CheckHook {
     String tip = files.read("rebase-merge/orig-head").strip();
     return List.of(
         new MergeInputs(
-            MergeInputs.parentOf(repository.git(), ids[0]),
-            MergeInputs.parentOf(repository.git(), ids[1]),
+            List.of(MergeInputs.parentOf(repository, ids[0])),
+            MergeInputs.parentOf(repository, ids[1]),
             tip.isEmpty() ? ids[ids.length - 2] : tip,
             true));
   }

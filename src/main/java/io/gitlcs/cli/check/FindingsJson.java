@@ -1,11 +1,9 @@
 package io.gitlcs.cli.check;
 
 import io.gitlcs.check.Finding;
-import io.gitlcs.check.Version;
+import io.gitlcs.cli.explain.Json;
 import io.gitlcs.driver.merge.Verdict;
 import io.gitlcs.git.BlamedFinding;
-import io.gitlcs.view.JsonWriter;
-import java.io.IOException;
 import java.util.Locale;
 import java.util.Objects;
 
@@ -13,32 +11,24 @@ import java.util.Objects;
 public final class FindingsJson {
   private FindingsJson() {}
 
-  public static void write(JsonWriter out, Verdict verdict) throws IOException {
-    out.text("skipped", Objects.requireNonNullElse(verdict.skipped(), ""));
-    out.open("findings", '[');
-    for (BlamedFinding blamed : verdict.findings()) {
-      Finding.Site use = blamed.finding().use();
-      Finding.Cause cause = blamed.finding().cause();
-      out.open(null, '{');
-      out.text("rule", blamed.finding().rule());
-      out.text("message", blamed.sentence());
-      writePlace(out, use.side(), use.path(), use.line(), use.name());
-      out.open("cause", '{');
-      writePlace(out, cause.side(), cause.path(), cause.line(), cause.name());
-      out.text("change", cause.nature().name().toLowerCase(Locale.ROOT));
-      out.text("target", cause.target());
-      out.text("commit", blamed.commit() == null ? "" : blamed.commit().id());
-      out.close('}');
-      out.close('}');
-    }
-    out.close(']');
+  public static Json addFields(Json to, Verdict verdict) {
+    return to.with("skipped", Objects.requireNonNullElse(verdict.skipped(), ""))
+        .with("findings", verdict.findings().stream().map(FindingsJson::json));
   }
 
-  private static void writePlace(JsonWriter out, Version side, String path, int line, String name)
-      throws IOException {
-    out.text("side", side.name().toLowerCase(Locale.ROOT));
-    out.text("path", path);
-    out.number("line", line);
-    out.text("name", name);
+  private static Json json(BlamedFinding blamed) {
+    Finding.Site use = blamed.finding().use();
+    Finding.Cause cause = blamed.finding().cause();
+    Json ofCause =
+        Json.of("side", id(cause.side()), "path", cause.path(), "line", cause.line())
+            .with("name", cause.name(), "change", id(cause.nature()), "target", cause.target())
+            .with("commit", blamed.commit() == null ? "" : blamed.commit().id());
+    return Json.of("rule", blamed.finding().rule(), "message", blamed.sentence())
+        .with("side", id(use.side()), "path", use.path(), "line", use.line(), "name", use.name())
+        .with("cause", ofCause);
+  }
+
+  private static String id(Enum<?> value) {
+    return value.name().toLowerCase(Locale.ROOT);
   }
 }

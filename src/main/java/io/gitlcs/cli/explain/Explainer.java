@@ -18,10 +18,10 @@ import io.gitlcs.patch.MarkedText.Section;
 import io.gitlcs.patch.Reasons;
 import io.gitlcs.review.ReviewRecord;
 import io.gitlcs.text.Lines;
-import io.gitlcs.text.Utf16;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -74,7 +74,7 @@ public final class Explainer {
   }
 
   private static List<Lines> linesOf(Versions versions) {
-    return versions.inStageOrder().stream().map(Utf16::asUtf8).map(Lines::of).toList();
+    return versions.asUtf8().inStageOrder().stream().map(Lines::of).toList();
   }
 
   /** The explanations of those of a text's conflicts that are wanted. */
@@ -136,8 +136,10 @@ public final class Explainer {
             ? remedy(regions, regionsAt(eager, ours, theirs))
             : new Remedy(Level.SAFE, ReviewRecord.MOVED_CODE),
         base,
-        new Change(ourLines, history.ours(path, stages.get(2), asStored(ourLines, 1), base)),
-        new Change(theirLines, history.theirs(path, stages.get(3), asStored(theirLines, 2), base)),
+        new Change(
+            ourLines, history.making(true, path, stages.get(2), asStored(ourLines, 1), base)),
+        new Change(
+            theirLines, history.making(false, path, stages.get(3), asStored(theirLines, 2), base)),
         history.lacking(path, stages.get(1), asStored(base, 0)));
   }
 
@@ -152,11 +154,11 @@ public final class Explainer {
   }
 
   private static @Nullable Rule mostDaring(List<Region> regions) {
-    Rule found = null;
-    for (Region region : regions) {
-      found = region.rule() == null ? found : region.rule().orMoreDaring(found);
-    }
-    return found;
+    return regions.stream()
+        .map(Region::rule)
+        .filter(Objects::nonNull)
+        .reduce((found, rule) -> rule.orMoreDaring(found))
+        .orElse(null);
   }
 
   private static List<Region> regionsAt(MergeResult result, Span ours, Span theirs) {

@@ -1,107 +1,53 @@
 package io.gitlcs.cli.explain;
 
-import io.gitlcs.cli.explain.Explanation.Change;
 import io.gitlcs.cli.explain.Explanation.Remedy;
-import io.gitlcs.cli.explain.WholePath.Step;
 import io.gitlcs.git.Commit;
-import io.gitlcs.view.JsonWriter;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.util.ArrayList;
+import io.gitlcs.merge.Span;
+import io.gitlcs.text.RawStrings;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Explanations as one JSON object, for editors. Paths are from the top of the work tree. */
-public final class JsonExplanations implements Report {
+public final class JsonExplanations {
   /** Goes up when a field is removed or changes its meaning; new fields may come at any time. */
   private static final int VERSION = 1;
 
-  private final JsonWriter json;
-  private final List<WholePath> paths = new ArrayList<>();
+  private JsonExplanations() {}
 
-  public JsonExplanations(OutputStream out) {
-    json = new JsonWriter(out);
+  public static Json of(
+      Operation operation, Stream<Explanation> conflicts, Stream<WholePath> paths) {
+    return Json.of("version", VERSION, "operation", operation.type().id())
+        .with("commit", operation.commit() == null ? "" : operation.commit().id())
+        .with("conflicts", conflicts.map(JsonExplanations::conflict))
+        .with("paths", paths.map(JsonExplanations::path));
   }
 
-  @Override
-  public void start(Operation operation) throws IOException {
-    json.open(null, '{');
-    json.number("version", VERSION);
-    json.text("operation", operation.type().id());
-    json.text("commit", operation.other());
-    json.open("conflicts", '[');
-  }
-
-  @Override
-  public void add(Explanation conflict) throws IOException {
-    json.open(null, '{');
-    json.text("path", conflict.path());
-    json.number("line", conflict.line());
-    json.number("endLine", conflict.endLine());
-    json.text("member", conflict.member());
-    json.text("reason", conflict.reason());
-    json.text("guard", conflict.guard());
+  private static Json conflict(Explanation conflict) {
     Remedy remedy = conflict.remedy();
-    if (remedy == null) {
-      json.literal("mergedBy", "null");
-    } else {
-      json.open("mergedBy", '{');
-      json.text("level", remedy.level().id());
-      json.text("rule", remedy.rule());
-      json.close('}');
-    }
-    version("base", new Change(conflict.base(), conflict.lacking()), "lacking");
-    version("ours", conflict.ours(), "commits");
-    version("theirs", conflict.theirs(), "commits");
-    json.close('}');
+    return Json.of("path", conflict.path(), "line", conflict.line(), "endLine", conflict.endLine())
+        .with("member", conflict.member(), "reason", conflict.reason(), "guard", conflict.guard())
+        .with(
+            "mergedBy",
+            remedy == null ? null : Json.of("level", remedy.level().id(), "rule", remedy.rule()))
+        .with("base", version(conflict.base(), "lacking", conflict.lacking()))
+        .with("ours", version(conflict.ours().lines(), "commits", conflict.ours().commits()))
+        .with("theirs", version(conflict.theirs().lines(), "commits", conflict.theirs().commits()));
   }
 
-  private void version(String name, Change change, String nameOfCommits) throws IOException {
-    json.open(name, '{');
-    json.number("line", change.lines().from() + 1L);
-    json.text("text", change.lines().toBytes());
-    commits(nameOfCommits, change.commits());
-    json.close('}');
+  private static Json version(Span lines, String nameOfCommits, List<Commit> commits) {
+    return Json.of("line", lines.from() + 1, "text", RawStrings.decode(lines.toBytes()))
+        .with(nameOfCommits, commits.stream().map(JsonExplanations::commit));
   }
 
-  private void commits(String name, List<Commit> commits) throws IOException {
-    json.open(name, '[');
-    for (Commit commit : commits) {
-      json.open(null, '{');
-      json.text("id", commit.id());
-      json.text("author", commit.author());
-      json.text("subject", commit.subject());
-      json.close('}');
-    }
-    json.close(']');
+  private static Json commit(Commit commit) {
+    return Json.of("id", commit.id(), "author", commit.author(), "subject", commit.subject());
   }
 
-  @Override
-  public void add(WholePath path) {
-    paths.add(path);
-  }
-
-  @Override
-  public void finish() throws IOException {
-    json.close(']');
-    json.open("paths", '[');
-    for (WholePath path : paths) {
-      json.open(null, '{');
-      json.text("path", path.path());
-      json.text("kind", path.kind());
-      json.text("reason", path.reason());
-      commits("lacking", path.lacking());
-      json.open("steps", '[');
-      for (Step step : path.steps()) {
-        json.open(null, '{');
-        json.text("purpose", step.purpose());
-        json.text("command", step.forShell(path.path()));
-        json.close('}');
-      }
-      json.close(']');
-      json.close('}');
-    }
-    json.close(']');
-    json.close('}');
-    json.finish();
+  private static Json path(WholePath path) {
+    Stream<Json> steps =
+        path.steps().stream()
+            .map(step -> Json.of("purpose", step.purpose(), "command", step.forShell(path.path())));
+    return Json.of("path", path.path(), "kind", path.kind(), "reason", path.reason())
+        .with("lacking", path.lacking().stream().map(JsonExplanations::commit), "steps", steps);
   }
 }

@@ -1,34 +1,38 @@
 package io.gitlcs.cli.explain;
 
 import io.gitlcs.git.Commit;
-import io.gitlcs.git.Git;
-import io.gitlcs.process.Invocation;
+import io.gitlcs.git.MergeInputs;
+import io.gitlcs.git.Repository;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The git command that has stopped on conflicts.
  *
  * @param commit what is merged, picked or reverted; null if git keeps no note of it
+ * @param inputs null in the same case
  */
-public record Operation(Operation.Type type, @Nullable Commit commit) {
-  /** Each with what "ours" and "theirs" mean in it. */
+public record Operation(
+    Operation.Type type, @Nullable Commit commit, @Nullable MergeInputs inputs) {
+  /** Each with what it is doing, and with what "ours" and "theirs" mean in it. */
   public enum Type {
-    MERGE("this branch", "merged in"),
-    REBASE("the new base", "your commit"),
-    CHERRY_PICK("this branch", "the picked commit"),
-    REVERT("this branch", "the revert"),
-    AM("this branch", "the patch"),
+    MERGE("Merging", "this branch", "merged in"),
+    REBASE("Rebasing", "the new base", "your commit"),
+    CHERRY_PICK("Picking", "this branch", "the picked commit"),
+    REVERT("Reverting", "this branch", "the revert"),
+    AM("Applying a patch", "this branch", "the patch"),
     /** Such as {@code git stash pop}, which leaves no trace, or none at all. */
-    UNKNOWN("checked out", "applied");
+    UNKNOWN("Applying changes, as a stash or a squash does", "checked out", "applied");
 
+    final String doing;
     final String ours;
     final String theirs;
 
-    Type(String ours, String theirs) {
+    Type(String doing, String ours, String theirs) {
+      this.doing = doing;
       this.ours = ours;
       this.theirs = theirs;
     }
@@ -38,44 +42,41 @@ public record Operation(Operation.Type type, @Nullable Commit commit) {
     }
   }
 
-  public static Operation underWay(Invocation call, String gitDirectory) {
-    Git git = new Git(call);
-    Predicate<String> exists = name -> Files.exists(call.path(gitDirectory + "/" + name));
-    if (exists.test("rebase-apply/applying")) {
-      return new Operation(Type.AM, null);
+  public static Operation underWay(Repository repository) {
+    Path folder = repository.top().path(repository.files().gitDirectory());
+    if (Files.exists(folder.resolve("rebase-apply/applying"))) {
+      return new Operation(Type.AM, null, null);
     }
-    boolean rebasing = exists.test("rebase-merge") || exists.test("rebase-apply");
+    boolean rebasing =
+        Files.exists(folder.resolve("rebase-merge"))
+            || Files.exists(folder.resolve("rebase-apply"));
+    String rebased = rebasing ? repository.blobs().idOf("REBASE_HEAD") : "";
     // The others come first, as one may be run while a rebase has stopped.
-    for (Type type : List.of(Type.MERGE, Type.REVERT, Type.CHERRY_PICK, Type.REBASE)) {
-      String other = idOf(git, type.name() + "_HEAD");
-      if (!other.isEmpty() && (type != Type.REBASE || rebasing)) {
-        boolean isRebases =
-            type == Type.CHERRY_PICK && rebasing && other.equals(idOf(git, "REBASE_HEAD"));
-        return new Operation(isRebases ? Type.REBASE : type, Commit.named(git, other));
+    for (Type type : List.of(Type.MERGE, Type.REVERT, Type.CHERRY_PICK)) {
+      String other = repository.blobs().idOf(type.name() + "_HEAD");
+      if (!other.isEmpty() && !(type == Type.CHERRY_PICK && other.equals(rebased))) {
+        return of(repository, type, other);
       }
     }
-    return new Operation(Type.UNKNOWN, null);
+    return rebased.isEmpty()
+        ? new Operation(Type.UNKNOWN, null, null)
+        : of(repository, Type.REBASE, rebased);
   }
 
-  /** The commit's id, or empty. */
-  String other() {
-    return commit == null ? "" : commit.id();
+  private static Operation of(Repository repository, Type type, String other) {
+    String head = repository.blobs().idOf("HEAD");
+    MergeInputs inputs =
+        switch (type) {
+          case MERGE -> MergeInputs.ofMerge(repository, head, other);
+          case REVERT -> MergeInputs.ofRevert(repository, head, other);
+          default -> MergeInputs.ofPick(repository, head, other);
+        };
+    return new Operation(
+        type, Commit.named(repository.git(), other), head.isEmpty() ? null : inputs);
   }
 
   String title() {
-    String name = commit == null ? "" : commit.inWords();
-    return switch (type) {
-      case MERGE -> "Merging " + name;
-      case REVERT -> "Reverting " + name;
-      case REBASE -> "Rebasing " + name;
-      case CHERRY_PICK -> "Picking " + name;
-      case AM -> "Applying a patch";
-      case UNKNOWN -> "Applying changes, as a stash or a squash does";
-    };
-  }
-
-  private static String idOf(Git git, String name) {
-    return git.run("rev-parse", "-q", "--verify", name).text();
+    return type.doing + (commit == null ? "" : " " + commit.inWords());
   }
 
   /** One sentence on which side is which. */

@@ -3,6 +3,7 @@ package io.gitlcs.cli.explain;
 import io.gitlcs.cli.explain.Explanation.Change;
 import io.gitlcs.cli.explain.Explanation.Remedy;
 import io.gitlcs.cli.explain.WholePath.Step;
+import io.gitlcs.driver.merge.Verdict;
 import io.gitlcs.git.Commit;
 import io.gitlcs.merge.Level;
 import io.gitlcs.review.MergeNotes;
@@ -11,29 +12,26 @@ import java.io.IOException;
 import java.util.List;
 
 /** Explanations for a person. Paths are relative to the user's folder, so that they can be used. */
-public final class TextReport implements Report {
+public final class TextReport {
   private static final int MAX_COMMITS = 5;
 
   private final Screen screen;
-  private Operation.Type type = Operation.Type.UNKNOWN;
+  private final Operation.Type type;
   private int conflicts;
   private int paths;
 
   /**
+   * Prints the heading.
+   *
    * @param screen of a call at the top of the work tree
    */
-  public TextReport(Screen screen) {
+  public TextReport(Screen screen, Operation operation) throws IOException {
     this.screen = screen;
-  }
-
-  @Override
-  public void start(Operation operation) throws IOException {
     type = operation.type();
     screen.line(Part.COMMIT, operation.title());
     screen.line(Part.CONTEXT, operation.sides());
   }
 
-  @Override
   public void add(Explanation conflict) throws IOException {
     conflicts++;
     screen.call().print("\n");
@@ -79,7 +77,6 @@ public final class TextReport implements Report {
     }
   }
 
-  @Override
   public void add(WholePath path) throws IOException {
     paths++;
     screen.call().print("\n");
@@ -91,12 +88,20 @@ public final class TextReport implements Report {
     }
   }
 
-  @Override
-  public void finish() throws IOException {
+  /** Ends with what the whole-merge check says of a merge that has no unmerged path. */
+  public void finish(Verdict verdict) throws IOException {
+    if (!verdict.lines().isEmpty()) {
+      screen.call().print("\n");
+      screen.call().printLines(verdict.lines());
+    }
+    String rest =
+        verdict.isBroken()
+            ? "No file has a conflict, but the merge as a whole is broken. Mend it, or overrule this by committing it"
+            : "No conflicts remain";
     String others = MergeNotes.count(paths, (conflicts > 0 ? "other " : "") + "unmerged path");
     String summary =
         conflicts == 0
-            ? (paths == 0 ? "No conflicts remain" : others) + "."
+            ? (paths == 0 ? rest : others) + "."
             : MergeNotes.count(conflicts, "conflict")
                 + (paths > 0 ? " and " + others : "")
                 + ". To decide one by one: git lcs solve --interactive";

@@ -2,6 +2,7 @@ package io.gitlcs.cli.explain;
 
 import io.gitlcs.driver.merge.MovedCode.Move;
 import io.gitlcs.git.Commit;
+import io.gitlcs.git.Git;
 import io.gitlcs.git.Stage;
 import io.gitlcs.patch.MarkedText;
 import io.gitlcs.review.MergeNotes;
@@ -34,7 +35,7 @@ public record WholePath(
     String forShell(String name) {
       boolean plain = name.matches("[\\w./+@,-]+");
       String git = name.matches("(?s):.*|.*[*?\\[\\\\].*") ? "git --literal-pathspecs " : "git ";
-      String operand = plain ? name : "'" + name.replace("'", "'\\''") + "'";
+      String operand = plain ? name : Git.quote(name);
       return commands.stream()
           .map(command -> git + command + " -- " + operand)
           .collect(Collectors.joining(" && "));
@@ -71,8 +72,11 @@ public record WholePath(
     } else if (!lacking.isEmpty()) {
       clauses.add("theirs changed it, and ours never had it");
     } else if (stages.containsKey(1)) {
-      Commit deleting = history.deleting(path, lacks.equals("ours"));
-      String commit = deleting == null ? "" : " in " + deleting.inWords();
+      String commit =
+          history
+              .deleting(path, lacks.equals("ours"))
+              .map(found -> " in " + found.inWords())
+              .orElse("");
       clauses.add((renamed ? "" : has + " changed it, and ") + lacks + " deleted it" + commit);
     } else if (!renamed) {
       clauses.add(has + " added it where " + lacks + " has a folder, or renamed one");

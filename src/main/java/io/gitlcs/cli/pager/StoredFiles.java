@@ -38,7 +38,7 @@ final class StoredFiles implements PagedPatch.OldFiles, AutoCloseable {
         blobs = new BlobReader(new Git(call).withEnv("GIT_NO_LAZY_FETCH", "1"));
       }
       return blobs.read(id);
-    } catch (IOException | Trouble e) {
+    } catch (Trouble e) {
       hasRepository = false;
       return null;
     }

@@ -2,18 +2,19 @@ package io.gitlcs.cli.preview;
 
 import io.gitlcs.check.MergeCheck;
 import io.gitlcs.cli.explain.History;
+import io.gitlcs.cli.explain.Json;
+import io.gitlcs.cli.explain.Operation;
 import io.gitlcs.driver.merge.FilePreview;
 import io.gitlcs.driver.merge.FilePreview.Outcome;
 import io.gitlcs.driver.merge.FilePreview.Place;
-import io.gitlcs.driver.merge.MergePolicy;
 import io.gitlcs.driver.merge.Preview;
+import io.gitlcs.driver.merge.WholeMerge;
 import io.gitlcs.git.BlamedFinding;
 import io.gitlcs.git.Commit;
-import io.gitlcs.git.Git;
 import io.gitlcs.git.MergeInputs;
 import io.gitlcs.git.ReadOnlyRepository;
+import io.gitlcs.git.Stage;
 import io.gitlcs.process.ProgressBar;
-import io.gitlcs.view.JsonWriter;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -23,6 +24,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,29 +40,30 @@ record Pick(Commit commit, String refusal, @Nullable Preview preview, List<Commi
       ReadOnlyRepository repository,
       String onto,
       List<Commit> commits,
-      MergePolicy policy,
+      Function<MergeInputs, WholeMerge> merges,
       ProgressBar bar)
       throws IOException {
-    Git git = repository.git();
+
     List<Pick> picks = new ArrayList<>();
     String tip = onto;
     for (Commit commit : commits) {
       bar.update(picks.size(), commits.size());
-      if (git.run("rev-parse", "-q", "--verify", commit.id() + "^2").status() == 0) {
+      if (commit.parents().size() > 1) {
         picks.add(new Pick(commit, "it is a merge commit", null, List.of()));
         continue;
       }
-      MergeInputs inputs = MergeInputs.ofPick(git, tip, commit.id());
-      List<String> names = List.of("this branch", commit.shortId());
-      Preview preview = new Preview(repository, inputs, names, policy, MergeCheck.Progress.NONE);
+      WholeMerge merge = merges.apply(MergeInputs.ofPick(repository, tip, commit.id()));
+      Preview preview =
+          new Preview(merge, List.of("this branch", commit.shortId()), MergeCheck.Progress.NONE);
       if (preview.fails()) {
-        picks.add(new Pick(commit, "", preview, needs(repository, tip, commit, preview)));
+        picks.add(new Pick(commit, "", preview, needs(merge, commit, preview)));
         continue;
       }
       String tree = preview.writeTree();
-      boolean isEmpty = tree.equals(git.line("rev-parse", tip + "^{tree}"));
-      String refusal = isEmpty ? "the branch has its changes already" : "";
-      picks.add(new Pick(commit, refusal, preview, List.of()));
+      boolean isEmpty = tree.equals(repository.blobs().idOf(tip + "^{tree}"));
+      picks.add(
+          new Pick(
+              commit, isEmpty ? "the branch has its changes already" : "", preview, List.of()));
       // By this note, the search for needed commits knows which are there.
       String note = "\n\n(cherry picked from commit " + commit.id() + ")\n";
       tip = repository.commit(tree, commit.subject() + note, tip);
@@ -68,18 +71,20 @@ record Pick(Commit commit, String refusal, @Nullable Preview preview, List<Commi
     return picks;
   }
 
-  private static List<Commit> needs(
-      ReadOnlyRepository repository, String tip, Commit commit, Preview preview) {
-    History history = History.ofPick(repository.git(), repository.blobs(), tip, commit);
+  private static List<Commit> needs(WholeMerge merge, Commit commit, Preview preview) {
+    History history =
+        new History(
+            merge.repository, new Operation(Operation.Type.CHERRY_PICK, commit, merge.inputs));
     Map<String, Commit> needs = new HashMap<>();
     Consumer<Commit> need = earlier -> needs.put(earlier.id(), earlier);
     for (FilePreview file : preview.files()) {
-      if (file.stages().containsKey(1) && !file.stages().containsKey(2)) {
+      Map<Integer, Stage> stages = preview.stages(file.path());
+      if (stages.containsKey(1) && !stages.containsKey(2)) {
         history.lackingFile(file.path()).forEach(need);
       }
       for (Place place : file.places()) {
         if (place.conflict() && place.base() != null) {
-          history.lacking(file.path(), file.stages().get(1), place.base()).forEach(need);
+          history.lacking(file.path(), stages.get(1), place.base()).forEach(need);
         }
       }
     }
@@ -88,8 +93,8 @@ record Pick(Commit commit, String refusal, @Nullable Preview preview, List<Commi
         need.accept(found.commit());
       }
     }
-    String order =
-        repository.git().line("rev-list", "--topo-order", "--reverse", tip + ".." + commit.id());
+    String range = merge.inputs.ours() + ".." + commit.id();
+    String order = merge.repository.git().line("rev-list", "--topo-order", "--reverse", range);
     return order.lines().map(needs::get).filter(Objects::nonNull).toList();
   }
 
@@ -117,23 +122,15 @@ record Pick(Commit commit, String refusal, @Nullable Preview preview, List<Commi
     return details;
   }
 
-  void write(JsonWriter out) throws IOException {
-    out.open(null, '{');
-    out.text("commit", commit.id());
-    out.text("subject", commit.subject());
-    out.text("outcome", outcome());
-    out.text("refusal", refusal);
-    out.open("needs", '[');
-    for (Commit earlier : needs) {
-      out.open(null, '{');
-      out.text("commit", earlier.id());
-      out.text("subject", earlier.subject());
-      out.close('}');
-    }
-    out.close(']');
-    if (preview != null) {
-      PreviewReport.writeFields(out, preview);
-    }
-    out.close('}');
+  Json json() {
+    Json json =
+        named(commit)
+            .with(
+                "outcome", outcome(), "refusal", refusal, "needs", needs.stream().map(Pick::named));
+    return preview == null ? json : PreviewReport.addFields(json, preview);
+  }
+
+  private static Json named(Commit commit) {
+    return Json.of("commit", commit.id(), "subject", commit.subject());
   }
 }

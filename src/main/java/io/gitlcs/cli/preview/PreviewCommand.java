@@ -3,8 +3,9 @@ package io.gitlcs.cli.preview;
 import io.gitlcs.cli.command.HelpOption;
 import io.gitlcs.cli.command.RuleOptions;
 import io.gitlcs.cli.command.Subcommand;
-import io.gitlcs.driver.merge.MergePolicy;
+import io.gitlcs.cli.explain.Json;
 import io.gitlcs.driver.merge.Preview;
+import io.gitlcs.driver.merge.WholeMerge;
 import io.gitlcs.git.Attributes;
 import io.gitlcs.git.Commit;
 import io.gitlcs.git.GitConfig;
@@ -15,10 +16,10 @@ import io.gitlcs.process.Invocation;
 import io.gitlcs.process.ProgressBar;
 import io.gitlcs.process.Trouble;
 import io.gitlcs.review.MergeNotes;
-import io.gitlcs.view.JsonWriter;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -62,34 +63,43 @@ public final class PreviewCommand implements Subcommand {
     }
     try (ReadOnlyRepository repository = new ReadOnlyRepository(call, GitConfig.of(call))) {
       String ours = repository.commitId(names.get(0));
-      Attributes attributes = repository.attributes(ours, repository.isCheckedOut(ours));
-      MergePolicy policy = new MergePolicy(repository.config(), attributes, rules::applyTo);
-      boolean fails = pick ? pick(repository, ours, policy) : merge(repository, ours, policy);
+      boolean isCheckedOut =
+          repository.hasWorkTree() && repository.blobs().idOf("HEAD").equals(ours);
+      Attributes attributes = repository.attributes(ours, isCheckedOut);
+      Function<MergeInputs, WholeMerge> merges =
+          inputs -> new WholeMerge(repository, inputs, attributes, rules::applyTo);
+      boolean fails =
+          pick
+              ? pick(repository, ours, merges)
+              : merge(
+                  merges.apply(
+                      MergeInputs.ofMerge(repository, ours, repository.commitId(names.get(1)))));
       return fails ? 1 : 0;
     }
   }
 
-  private boolean merge(ReadOnlyRepository repository, String ours, MergePolicy policy)
-      throws IOException {
-    Invocation call = repository.top();
-    MergeInputs inputs =
-        MergeInputs.ofMerge(repository.git(), ours, repository.commitId(names.get(1)));
-    if (inputs.isPick()) {
+  private boolean merge(WholeMerge merge) throws IOException {
+    Invocation call = merge.repository.top();
+    if (merge.inputs.isPick()) {
       boolean shallow =
-          repository.git().line("rev-parse", "--is-shallow-repository").equals("true");
+          merge.repository.git().line("rev-parse", "--is-shallow-repository").equals("true");
       throw new Trouble(
           "refusing to merge unrelated histories" + (shallow ? "; try git fetch --unshallow" : ""));
     }
     Preview preview;
     try (ProgressBar bar = ProgressBar.start(call, "Merging")) {
-      preview = new Preview(repository, inputs, names, policy, bar::update);
+      preview = new Preview(merge, names, bar::update);
     }
     if (json) {
-      JsonWriter out = startJson(call, ours);
-      out.text("theirs", inputs.theirs());
-      PreviewReport.writeFields(out, preview);
-      out.close('}');
-      out.finish();
+      Json head =
+          Json.of(
+              "version",
+              JSON_VERSION,
+              "ours",
+              merge.inputs.ours(),
+              "theirs",
+              merge.inputs.theirs());
+      PreviewReport.addFields(head, preview).print(call);
     } else {
       call.printLines(PreviewReport.lines(preview));
       call.print(PreviewReport.summary(preview));
@@ -97,7 +107,8 @@ public final class PreviewCommand implements Subcommand {
     return preview.fails();
   }
 
-  private boolean pick(ReadOnlyRepository repository, String onto, MergePolicy policy)
+  private boolean pick(
+      ReadOnlyRepository repository, String onto, Function<MergeInputs, WholeMerge> merges)
       throws IOException {
     Invocation call = repository.top();
     List<Commit> commits = Commit.selected(repository.git(), names.get(1), "--reverse");
@@ -106,31 +117,17 @@ public final class PreviewCommand implements Subcommand {
     }
     List<Pick> picks;
     try (ProgressBar bar = ProgressBar.start(call, "Picking")) {
-      picks = Pick.tryAll(repository, onto, commits, policy, bar);
+      picks = Pick.tryAll(repository, onto, commits, merges, bar);
     }
     long stops = picks.stream().filter(Pick::stops).count();
     if (json) {
-      JsonWriter out = startJson(call, onto);
-      out.open("picks", '[');
-      for (Pick one : picks) {
-        one.write(out);
-      }
-      out.close(']');
-      out.close('}');
-      out.finish();
+      Json.of("version", JSON_VERSION, "ours", onto, "picks", picks.stream().map(Pick::json))
+          .print(call);
     } else {
       call.printLines(picks.stream().flatMap(one -> one.lines().stream()).toList());
       String all = MergeNotes.count(picks.size(), "pick");
       call.print("\nOf " + all + ", " + (stops == 0 ? "none" : stops) + " would stop.\n");
     }
     return stops > 0;
-  }
-
-  private static JsonWriter startJson(Invocation call, String ours) throws IOException {
-    JsonWriter out = new JsonWriter(call.out());
-    out.open(null, '{');
-    out.number("version", JSON_VERSION);
-    out.text("ours", ours);
-    return out;
   }
 }

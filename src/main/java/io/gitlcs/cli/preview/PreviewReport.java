@@ -1,13 +1,12 @@
 package io.gitlcs.cli.preview;
 
 import io.gitlcs.cli.check.FindingsJson;
+import io.gitlcs.cli.explain.Json;
 import io.gitlcs.driver.merge.FilePreview;
 import io.gitlcs.driver.merge.FilePreview.Outcome;
 import io.gitlcs.driver.merge.FilePreview.Place;
 import io.gitlcs.driver.merge.Preview;
 import io.gitlcs.review.MergeNotes;
-import io.gitlcs.view.JsonWriter;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -45,25 +44,18 @@ final class PreviewReport {
     return summary.toString();
   }
 
-  static void writeFields(JsonWriter out, Preview preview) throws IOException {
-    out.open("files", '[');
-    for (FilePreview file : preview.files()) {
-      out.open(null, '{');
-      out.text("path", file.path());
-      out.text("outcome", file.outcome().id());
-      out.open("places", '[');
-      for (Place place : file.places()) {
-        out.open(null, '{');
-        out.literal("conflict", Boolean.toString(place.conflict()));
-        out.number("line", place.line());
-        out.text("rule", place.rule());
-        out.text("reason", place.reason());
-        out.close('}');
-      }
-      out.close(']');
-      out.close('}');
-    }
-    out.close(']');
-    FindingsJson.write(out, preview.verdict());
+  static Json addFields(Json to, Preview preview) {
+    to.with("files", preview.files().stream().map(PreviewReport::json));
+    return FindingsJson.addFields(to, preview.verdict());
+  }
+
+  private static Json json(FilePreview file) {
+    return Json.of("path", file.path(), "outcome", file.outcome().id())
+        .with("places", file.places().stream().map(PreviewReport::json));
+  }
+
+  private static Json json(Place place) {
+    return Json.of("conflict", place.conflict(), "line", place.line())
+        .with("rule", place.rule(), "reason", place.reason());
   }
 }

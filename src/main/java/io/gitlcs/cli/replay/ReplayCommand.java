@@ -2,6 +2,8 @@ package io.gitlcs.cli.replay;
 
 import io.gitlcs.cli.command.HelpOption;
 import io.gitlcs.cli.command.Subcommand;
+import io.gitlcs.git.Commit;
+import io.gitlcs.git.Git;
 import io.gitlcs.git.GitConfig;
 import io.gitlcs.merge.MergeOptions;
 import io.gitlcs.merge.MergeSettings;
@@ -55,25 +57,25 @@ public final class ReplayCommand implements Subcommand {
 
   @Override
   public int run(Invocation call) throws IOException {
-    MergeOptions configured = MergeSettings.options(GitConfig.of(call)::getAll, "", Map.of());
-    MergeOptions settings = MergeSettings.without(configured, MergeSettings.rules(disabled));
-    Replay replay;
-    try (ProgressBar bar = ProgressBar.start(call, "Replaying")) {
-      replay = Replay.run(call, selection(), settings, bar::update);
-    }
-    call.print(list ? ReplayReport.list(replay) : ReplayReport.summary(replay));
+    GitConfig config = GitConfig.of(call);
+    MergeOptions configured = MergeSettings.options(config::getAll, "", Map.of());
+    Replay replay =
+        Replay.of(call, MergeSettings.without(configured, MergeSettings.rules(disabled)), config);
+    List<Commit> commits = Commit.logOrFail(new Git(replay.call()), selection());
+    ReplayReport report =
+        new ReplayReport(ProgressBar.during(call, "Replaying", bar -> replay.run(commits, bar)));
+    call.print(list ? report.list() : report.summary(replay.gitsMerge().hasHistogram()));
     return 0;
   }
 
   private List<String> selection() {
-    List<String> selection = new ArrayList<>(List.of("--max-count=" + maxCount));
+    List<String> selection =
+        new ArrayList<>(List.of("--min-parents=2", "--max-parents=2", "--max-count=" + maxCount));
     if (since != null) {
       selection.add("--since=" + since);
     }
     if (all) {
       selection.add("--all");
-    } else if (revisions.isEmpty()) {
-      selection.add("HEAD");
     }
     selection.add("--end-of-options");
     selection.addAll(revisions);

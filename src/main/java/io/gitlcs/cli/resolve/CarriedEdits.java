@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
@@ -88,6 +89,13 @@ final class CarriedEdits {
 
   /** In the file that the member went to: makes the edit, and adds the imports that it needs. */
   void receive(Move move) {
+    String key = move.edited().label().key();
+    // The guards see only the member, so its new neighbours are compared here.
+    if (!key.equals(move.base().label().key())
+        && Objects.requireNonNull(move.moved().parent()).members().stream()
+            .anyMatch(other -> !other.equals(move.moved()) && other.label().key().equals(key))) {
+      throw new Declined("that file would then declare " + MergeNotes.decoded(key) + " twice");
+    }
     String moved = move.moved().content();
     String base = placed(move.base(), move.moved());
     String edited = placed(move.edited(), move.moved());

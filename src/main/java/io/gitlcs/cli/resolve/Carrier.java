@@ -6,13 +6,11 @@ import io.gitlcs.driver.merge.PathSettings;
 import io.gitlcs.git.Stage;
 import io.gitlcs.git.Versions;
 import io.gitlcs.merge.MergeOptions;
-import io.gitlcs.patch.ConflictMarkers;
 import io.gitlcs.patch.MarkedText;
 import io.gitlcs.review.MergeNotes;
 import io.gitlcs.review.ReviewRecord;
 import io.gitlcs.review.ReviewRecord.Before;
 import io.gitlcs.review.StoredText;
-import java.io.IOException;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -35,7 +33,7 @@ final class Carrier {
   }
 
   /** Plans all the moves out of one file, or none and throws a {@link Declined}. */
-  void plan(String source, List<Move> moves) throws IOException {
+  void plan(String source, List<Move> moves) {
     Map<String, CarriedEdits> tried = new LinkedHashMap<>();
     for (Move move : moves) {
       tried.computeIfAbsent(source, this::editsOf).giveUp(move);
@@ -71,21 +69,19 @@ final class Carrier {
     return tree.blobs().read(merged == null ? stages : Map.of(1, merged, 2, merged, 3, merged));
   }
 
-  private Revision revise(String path, CarriedEdits edited) throws IOException {
+  private Revision revise(String path, CarriedEdits edited) {
     Map<Integer, Stage> stages = tree.stages(path);
     Versions old = versions(stages);
     Versions versions = edited.versions();
     PathSettings configured = tree.settings(path).with(flags);
-    WorkFile file = new WorkFile(tree, path, configured.markerSize(), old);
-    ConflictMarkers markers = FileSolver.markersOf(file.text());
-    PathSettings settings = FileSolver.inStyleOf(file.text(), configured);
+    WorkFile file = new WorkFile(tree, configured, configured.markerSize(), old);
     Map<Integer, Stage> after = new TreeMap<>();
     for (int stage = 1; stage <= 3; stage++) {
       Stage known = stages.getOrDefault(stage, stages.get(0));
       byte[] text = versions.inStageOrder().get(stage - 1);
       if (known != null || (text.length > 0 && stage == 1)) {
         String mode = Objects.requireNonNullElse(known, stages.values().iterator().next()).mode();
-        after.put(stage, new Stage(mode, StoredText.of(text).id(tree.store().digits())));
+        after.put(stage, new Stage(mode, tree.idOf(text)));
       }
     }
     // Where one side deleted the file, git has left the other side's version.
@@ -94,10 +90,9 @@ final class Carrier {
     byte[] merged =
         only > 0
             ? isDeleted ? new byte[0] : versions.inStageOrder().get(only - 1)
-            : markers.format(FileMerge.of(tree.call(), tree.config(), settings, versions).result());
-    byte[] before =
-        only > 0 ? old.inStageOrder().get(only - 1) : written(file, settings, old, merged);
-    EditKeeper.Outcome kept = file.carry(before, merged);
+            : file.markers.format(FileMerge.of(tree.top(), file.settings, versions).result());
+    byte[] before = only > 0 ? old.inStageOrder().get(only - 1) : written(file, old, merged);
+    EditKeeper.Outcome kept = file.carry(before, merged, false);
     if (!kept.skipped().isEmpty() || (isDeleted && kept.text().length > 0)) {
       throw new Declined("you have edited those lines of " + path);
     }
@@ -114,29 +109,21 @@ final class Carrier {
         edited.lacking.isEmpty()
             ? ""
             : "; it now needs " + String.join(", ", edited.lacking) + ", which it does not import";
+    Before undone = new Before(StoredText.of(before), stages);
     return new Revision(
         file.change(isDeleted ? null : kept.text(), isDeleted ? Map.of() : after),
-        Revision.record(
-            settings.options(),
-            markers,
-            ReviewRecord.MOVED_CODE,
-            note,
-            new Before(StoredText.of(before), stages),
-            versions,
-            merged),
+        Revision.record(file, ReviewRecord.MOVED_CODE, note, undone, versions, merged),
         note + lacking,
         new FileOutcome(done, next));
   }
 
   /** The text from which the user's edits count, and which an undo brings back. */
-  private byte[] written(WorkFile file, PathSettings settings, Versions versions, byte[] merged)
-      throws IOException {
-    FileMerge merge = FileMerge.of(tree.call(), tree.config(), settings, versions);
-    ConflictMarkers markers = FileSolver.markersOf(file.text());
-    byte[] closest = Renderings.closest(tree, file, merge, settings.options(), markers);
+  private byte[] written(WorkFile file, Versions versions, byte[] merged) {
+    FileMerge merge = FileMerge.of(tree.top(), file.settings, versions);
+    byte[] closest = file.written(merge);
     // Git may have marked another conflict differently, and the user may have decided that one.
-    return file.carry(closest, merged).skipped().isEmpty()
+    return file.carry(closest, merged, false).skipped().isEmpty()
         ? closest
-        : markers.format(merge.result());
+        : file.markers.format(merge.result());
   }
 }

@@ -4,7 +4,6 @@ import io.gitlcs.git.Stage;
 import io.gitlcs.git.Versions;
 import io.gitlcs.merge.MergeSettings;
 import io.gitlcs.merge.Rule;
-import io.gitlcs.patch.MarkedText;
 import io.gitlcs.review.MergeNotes;
 import io.gitlcs.review.ReviewRecord;
 import io.gitlcs.review.ReviewRecord.Before;
@@ -20,10 +19,10 @@ import java.util.Objects;
 record ConflictRestorer(WorkTree tree) {
   FileOutcome restore(ReviewRecord record) throws IOException {
     Versions versions = versions(record);
-    WorkFile file = new WorkFile(tree, record.path(), record.markers().size(), versions);
+    WorkFile file =
+        new WorkFile(tree, tree.settings(record.path()), record.markers().size(), versions);
     byte[] merged = merged(record);
-    MarkedText written = file.checkedOut(merged);
-    if (!Arrays.equals(file.bytes(), written.lines().bytes()) && file.holds(versions.ours())) {
+    if (!file.holds(merged) && file.holds(versions.ours())) {
       return new FileOutcome(false, "left alone: it is as it was before that merge");
     }
     // Git's conflict on a file that it calls binary is our version, unmerged.
@@ -33,7 +32,7 @@ record ConflictRestorer(WorkTree tree) {
             : record
                 .markers()
                 .format(versions.merge(MergeSettings.withoutResolvers(record.options())));
-    EditKeeper.Outcome outcome = back(file, written, plain, isInPlace(record.rules()));
+    EditKeeper.Outcome outcome = back(file, merged, plain, isInPlace(record.rules()));
     if (!outcome.skipped().isEmpty() && Arrays.equals(outcome.text(), file.bytes())) {
       return new FileOutcome(false, "left alone: the resolved lines have been edited since");
     }
@@ -42,7 +41,7 @@ record ConflictRestorer(WorkTree tree) {
     if (staged != null && isDispensable(staged, record)) {
       stages = tree.storeStages(versions, staged.mode());
     }
-    FileChange.applyAll(tree, List.of(file.change(outcome.text(), stages)));
+    apply(List.of(file.change(outcome.text(), stages)));
     int conflicts = file.parse(outcome.text()).conflicts().size();
     String note =
         conflicts == 0
@@ -67,37 +66,43 @@ record ConflictRestorer(WorkTree tree) {
         changes.add(new FileChange(path, null, tree.checkedOut(path, text), before.stages()));
         continue;
       }
-      WorkFile file = new WorkFile(tree, path, record.markers().size(), versions(record));
-      EditKeeper.Outcome outcome = back(file, file.checkedOut(merged(record)), text, false);
+      WorkFile file =
+          new WorkFile(tree, tree.settings(path), record.markers().size(), versions(record));
+      EditKeeper.Outcome outcome = back(file, merged(record), text, false);
       Stage staged = tree.stages(path).get(0);
       if (!outcome.skipped().isEmpty() || (staged != null && !isDispensable(staged, record))) {
         throw new Declined(path + " was changed together with it, and has been edited since");
       }
       changes.add(file.change(outcome.text(), before.stages()));
     }
-    FileChange.applyAll(tree, changes);
+    apply(changes);
     return new FileOutcome(true, "is as git's merge left it");
   }
 
-  private static EditKeeper.Outcome back(
-      WorkFile file, MarkedText written, byte[] stored, boolean separable) {
-    MarkedText wanted = file.checkedOut(stored);
-    return Arrays.equals(file.bytes(), wanted.lines().bytes())
-        ? new EditKeeper.Outcome(file.bytes(), List.of())
-        : new EditKeeper(written, wanted).carry(file.bytes(), separable);
+  private void apply(List<FileChange> changes) throws IOException {
+    FileChange.applyAll(tree, changes);
+    for (FileChange change : changes) {
+      tree.store.markUndone(change.path());
+    }
   }
 
-  private Versions versions(ReviewRecord record) throws IOException {
+  private static EditKeeper.Outcome back(WorkFile file, byte[] from, byte[] to, boolean separable) {
+    return file.holds(to)
+        ? new EditKeeper.Outcome(file.bytes(), List.of())
+        : file.carry(from, to, separable);
+  }
+
+  private Versions versions(ReviewRecord record) {
     return new Versions(read(record.texts().get(0)), read(record.ours()), read(record.theirs()));
   }
 
   /** No commit refers to a result that is not staged, so git may prune it while the file has it. */
-  private byte[] merged(ReviewRecord record) throws IOException {
+  private byte[] merged(ReviewRecord record) {
     boolean isTheFile = record.merged().id().equals(tree.hash(record.path()));
     return isTheFile ? tree.checkedIn(record.path()) : read(record.merged());
   }
 
-  private byte[] read(StoredText text) throws IOException {
+  private byte[] read(StoredText text) {
     byte[] content = text.read(tree.blobs());
     if (content == null) {
       throw new Declined("git no longer has the versions of that merge");
@@ -118,7 +123,7 @@ record ConflictRestorer(WorkTree tree) {
     String path = record.path();
     return staged.id().equals(record.merged().id(staged.id().length()))
         || staged.id().equals(tree.hash(path))
-        || staged.id().equals(tree.git().run("rev-parse", "-q", "--verify", "HEAD:" + path).text())
+        || staged.id().equals(tree.git().idOf("HEAD:" + path))
         || (record.before() != null && record.before().stages().containsValue(staged));
   }
 }

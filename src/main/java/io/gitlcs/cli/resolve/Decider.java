@@ -55,7 +55,7 @@ final class Decider {
   }
 
   private static int conflictCount(UnmergedFile file) {
-    return file.obstacle() == null ? file.read().text().conflicts().size() : 0;
+    return file.obstacle() == null ? file.read().text.conflicts().size() : 0;
   }
 
   /** Such as "(3/14) ", over all files. */
@@ -92,8 +92,8 @@ final class Decider {
       return;
     }
     WorkFile copy = file.read();
-    List<Conflict> conflicts = copy.text().conflicts();
-    if (copy.text().malformed()) {
+    List<Conflict> conflicts = copy.text.conflicts();
+    if (copy.text.malformed()) {
       dialogue.say(file.path() + ": its conflict markers no longer add up.");
       move(dialogue.ask("Edit it again", withMoves()), file, copy, 1);
     } else if (conflicts.isEmpty()) {
@@ -110,7 +110,7 @@ final class Decider {
   }
 
   private void decide(UnmergedFile file, WorkFile copy, Conflict conflict) throws IOException {
-    MarkedText text = copy.text();
+    MarkedText text = copy.text;
     WholePath lockFile = summarized == position.file() ? null : file.asLockFile(text);
     if (lockFile != null) {
       summarized = position.file();
@@ -164,7 +164,7 @@ final class Decider {
     }
     requireUnchanged(file, copy);
     copy.write(chosen);
-    steps.push(new Step(position, copy.text(), after));
+    steps.push(new Step(position, copy.text, after));
     // What does not parse is staged only after a second look, at which it can be edited.
     if (objection.isEmpty()) {
       stageIfFinished(file, after);
@@ -172,7 +172,7 @@ final class Decider {
   }
 
   private void offerToStage(UnmergedFile file, WorkFile copy) throws IOException {
-    String objection = file.objection(copy.text());
+    String objection = file.objection(copy.text);
     String caveat = objection.isEmpty() ? "" : ", but " + objection;
     if (Stage.modesConflict(file.stages())) {
       caveat += "; the sides gave it different modes, and it keeps the one that it has";
@@ -183,7 +183,7 @@ final class Decider {
     Choice choice = dialogue.ask("Stage it", choices);
     if (choice == Choice.YES) {
       requireUnchanged(file, copy);
-      steps.push(new Step(position, copy.text(), copy.text()));
+      steps.push(new Step(position, copy.text, copy.text));
       stage(file);
     } else {
       move(choice == Choice.NO ? Choice.SKIP : choice, file, copy, 1);
@@ -206,11 +206,11 @@ final class Decider {
   }
 
   private void move(Choice choice, UnmergedFile file, WorkFile copy, int line) throws IOException {
-    MarkedText text = copy.text();
+    MarkedText text = copy.text;
     switch (choice) {
       case EDIT -> {
         dialogue.edit(file.path(), line);
-        MarkedText edited = file.read().text();
+        MarkedText edited = file.read().text;
         if (!Arrays.equals(edited.lines().bytes(), copy.bytes())) {
           steps.push(new Step(position, edited, edited));
           if (file.objection(edited).isEmpty()) {

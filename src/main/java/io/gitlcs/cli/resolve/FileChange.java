@@ -52,16 +52,16 @@ record FileChange(
 
   /** Makes all the changes, or none and throws a {@link Trouble}. */
   static void applyAll(WorkTree tree, List<FileChange> changes) throws IOException {
-    Invocation call = tree.call();
-    Path drafts = Files.createTempDirectory(call.path(tree.gitDirectory()), "lcs-drafts-");
+    Invocation call = tree.top();
+    Path drafts = Files.createTempDirectory(call.path(tree.files().gitDirectory()), "lcs-drafts-");
     try {
       List<String> operands = new ArrayList<>();
-      operands.add(tree.gitDirectory() + "/" + drafts.getFileName());
+      operands.add(tree.files().gitDirectory() + "/" + drafts.getFileName());
       StringBuilder entries = new StringBuilder();
       for (FileChange change : changes) {
         change.prepare(tree, drafts.resolve(Integer.toString(operands.size())));
         operands.add("./" + change.path);
-        change.addEntries(entries, tree.store().digits());
+        change.addEntries(entries, tree.store.digits());
       }
       Files.write(drafts.resolve("index"), RawStrings.encode(entries.toString()));
       new ShellCommand(call, COMMIT, operands.toArray(String[]::new)).runToEnd();
@@ -82,10 +82,10 @@ record FileChange(
 
   /** Does all that may fail for lack of room or rights. */
   private void prepare(WorkTree tree, Path draft) {
-    Path file = tree.call().path(path);
+    Path file = tree.top().path(path);
     if (read == null
         ? Files.exists(file, LinkOption.NOFOLLOW_LINKS)
-        : !Arrays.equals(tree.call().read(path), read)) {
+        : !Arrays.equals(tree.top().read(path), read)) {
       throw new Trouble(path + " changed meanwhile; try again");
     }
     try {

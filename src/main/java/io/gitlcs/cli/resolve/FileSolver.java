@@ -3,125 +3,132 @@ package io.gitlcs.cli.resolve;
 import io.gitlcs.diff.Edit;
 import io.gitlcs.driver.merge.FileMerge;
 import io.gitlcs.driver.merge.PathSettings;
-import io.gitlcs.git.BlobIds;
 import io.gitlcs.git.Stage;
 import io.gitlcs.git.Versions;
-import io.gitlcs.merge.ConflictStyle;
 import io.gitlcs.merge.MergeOptions;
-import io.gitlcs.merge.MergeResult;
-import io.gitlcs.merge.MergeSettings;
-import io.gitlcs.patch.ConflictMarkers;
 import io.gitlcs.patch.MarkedText;
 import io.gitlcs.patch.MarkedText.Conflict;
+import io.gitlcs.patch.MarkedText.Section;
+import io.gitlcs.process.Trouble;
 import io.gitlcs.review.MergeNotes;
 import io.gitlcs.review.ReviewRecord;
 import io.gitlcs.review.ReviewRecord.Place;
-import java.io.IOException;
+import io.gitlcs.text.TextTooLargeException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Merges one file again, and brings the result into the user's copy.
+ * Merges one file again, and plans how the result gets into the user's copy. Nothing is written, so
+ * any thread may do it.
  *
- * @param unmerged the file's stages; none if the index knows of no conflict
- * @param mayBeEdited false for a file that holds nothing but these versions; it is never staged
+ * @param stages if they are not those of a conflict, the versions are read from the file's markers
  */
-record FileSolver(
-    WorkTree tree,
-    WorkFile file,
-    Map<Integer, Stage> unmerged,
-    Versions versions,
-    PathSettings settings,
-    boolean mayBeEdited) {
-  /** The slow part, which any thread may do. */
-  FileMerge merge() {
-    return FileMerge.unformatted(versions, settings.options());
+record FileSolver(WorkTree tree, PathSettings settings, Map<Integer, Stage> stages) {
+  /**
+   * @param outcome what holds until the revision is made
+   * @param revision null if there is nothing to do
+   * @param notes for standard error
+   */
+  record Plan(FileOutcome outcome, @Nullable Revision revision, List<String> notes) {
+    Plan(FileOutcome outcome) {
+      this(outcome, null, List.of());
+    }
   }
 
-  /** Adds a revision if there is anything to do, and returns what holds until that is made. */
-  FileOutcome solve(FileMerge plain, List<Revision> revisions) throws IOException {
-    MarkedText current = file.text();
-    boolean marked = !current.conflicts().isEmpty();
-    ConflictMarkers markers = markersOf(current);
-    MergeOptions options = settings.options();
-    FileMerge merge = FileMerge.of(tree.call(), tree.config(), settings, plain);
-    MergeResult result = merge.result();
-    if (!merge.resolvesAnything()) {
-      return new FileOutcome(false, left(current));
+  Plan plan() {
+    try {
+      return open();
+    } catch (Declined | TextTooLargeException | Trouble e) {
+      return new Plan(FileOutcome.leftAlone(e));
     }
-    MarkedText written =
-        mayBeEdited
-            ? file.checkedOut(Renderings.closest(tree, file, merge, options, markers))
-            : current;
-    byte[] merged = markers.format(result);
+  }
+
+  private Plan open() {
+    if (!settings.asksForText()) {
+      throw new Declined("its attributes ask for another kind of merge");
+    }
+    Versions staged = WorkTree.isUnmerged(stages) ? fromIndex() : null;
+    WorkFile file = new WorkFile(tree, settings, settings.markerSize(), staged);
+    MarkedText text = file.text;
+    if (staged != null && file.isLeftAsBinary(staged)) {
+      return solve(file, staged, false);
+    } else if (text.conflicts().isEmpty() && text.malformed()) {
+      throw new Declined("it has stray conflict markers");
+    } else if (text.conflicts().isEmpty()) {
+      String next = staged != null ? "; 'git add' it when it is right" : "";
+      return new Plan(new FileOutcome(true, "has no conflict markers" + next));
+    } else if (staged != null) {
+      return solve(file, staged, true);
+    } else if (text.malformed() || !text.conflicts().stream().allMatch(Conflict::hasBase)) {
+      throw new Declined("it is not unmerged, and its markers do not show the base as diff3 does");
+    }
+    return solve(
+        file,
+        new Versions(
+            text.taking(Section.BASE), text.taking(Section.OURS), text.taking(Section.THEIRS)),
+        false);
+  }
+
+  private Versions fromIndex() {
+    if (!Stage.areFilesOfBothSides(stages)) {
+      boolean isOfBoth = stages.containsKey(2) && stages.containsKey(3);
+      throw new Declined(isOfBoth ? "it is a link or a submodule" : "one side has no such file");
+    }
+    Versions versions = tree.blobs().read(stages);
+    if (versions.areBinary(settings.options())) {
+      throw new Declined("it is binary");
+    }
+    return versions;
+  }
+
+  /**
+   * @param mayBeEdited false for a file that holds nothing but these versions; it is never staged
+   */
+  private Plan solve(WorkFile file, Versions versions, boolean mayBeEdited) {
+    MergeOptions options = file.settings.options();
+    FileMerge merge = FileMerge.of(tree.top(), file.settings, versions);
+    FileOutcome unsolved = new FileOutcome(false, left(file.text));
+    if (!merge.resolvesAnything()) {
+      return new Plan(unsolved);
+    }
+    MarkedText written = mayBeEdited ? file.checkedOut(file.written(merge)) : file.text;
+    ReviewRecord record = merge.record(options, file.markers);
+    byte[] merged = Objects.requireNonNull(record.merged().held());
     EditKeeper.Outcome kept =
         new EditKeeper(written, file.checkedOut(merged)).carry(file.bytes(), merge.isInPlace());
     MarkedText solved = file.parse(kept.text());
-    boolean edited = !Arrays.equals(written.lines().bytes(), file.bytes());
     String skipped = kept.skipped().isEmpty() ? "" : "; kept off the lines that you edited";
     // The earlier merge may have had a higher level, or flags that are no longer known.
-    if (marked && solved.conflictLines() >= current.conflictLines()) {
-      return new FileOutcome(false, left(current) + skipped);
+    if (!file.text.conflicts().isEmpty() && solved.conflictLines() >= file.text.conflictLines()) {
+      return new Plan(new FileOutcome(false, left(file.text) + skipped));
     }
-
     boolean clean = solved.conflicts().isEmpty() && !solved.malformed();
-    boolean autoUpdate = tree.config().getBoolean(MergeSettings.AUTO_UPDATE, false);
-    boolean needsNoLook = mayBeEdited && !edited && (autoUpdate || !result.needsReview());
-    Stage entry = clean && needsNoLook ? entryFor(merged) : null;
-    String next = unmerged.isEmpty() ? "" : entry == null ? ", then 'git add' it" : "; staged";
-    MergeNotes.printConflicts(tree.call(), options, result);
-    ReviewRecord record = withoutSkipped(merge.record(options, markers), kept.skipped());
-    revisions.add(
+    boolean isUntouched = mayBeEdited && Arrays.equals(written.lines().bytes(), file.bytes());
+    boolean isStaged =
+        clean && isUntouched && settings.accepts(merge.result()) && !Stage.modesConflict(stages);
+    String next = !WorkTree.isUnmerged(stages) ? "" : isStaged ? "; staged" : ", then 'git add' it";
+    record = withoutSkipped(record, kept.skipped());
+    Revision revision =
         new Revision(
-            file.change(kept.text(), entry == null ? null : Map.of(0, entry)),
+            file.change(
+                kept.text(),
+                isStaged ? Map.of(0, new Stage(mergedMode(), tree.idOf(merged))) : null),
             record,
             MergeNotes.resolved(record),
-            new FileOutcome(clean, clean ? next + skipped : skipped + "; " + left(solved))));
-    return new FileOutcome(false, left(current));
+            new FileOutcome(clean, clean ? next + skipped : skipped + "; " + left(solved)));
+    return new Plan(unsolved, revision, MergeNotes.onConflicts(options, merge.result()));
   }
 
-  /** The merged entry, or null if the modes conflict. */
-  private @Nullable Stage entryFor(byte[] merged) {
-    List<String> modes = unmerged.values().stream().map(Stage::mode).toList();
-    if (Stage.modesConflict(unmerged)) {
-      return null;
-    }
-    Stage base = unmerged.get(1);
-    String mode =
-        modes.stream()
-            .filter(other -> base != null && !other.equals(base.mode()))
-            .findAny()
-            .orElse(modes.get(0));
-    return new Stage(mode, BlobIds.of(merged, tree.store().digits()));
-  }
-
-  static ConflictMarkers markersOf(MarkedText text) {
-    if (text.conflicts().isEmpty()) {
-      return new ConflictMarkers("ours", "base", "theirs", text.markerSize());
-    }
-    Conflict first = text.conflicts().get(0);
-    return new ConflictMarkers(
-        text.label(first.open()),
-        first.hasBase() ? text.label(first.base()) : "base",
-        text.label(first.close()),
-        text.markerSize());
-  }
-
-  /** The file's style outranks the config's, since {@code --conflict} may have set it. */
-  static PathSettings inStyleOf(MarkedText text, PathSettings settings) {
-    return settings.with(given -> given.withStyle(styleOf(text, given)));
-  }
-
-  private static ConflictStyle styleOf(MarkedText text, MergeOptions options) {
-    if (text.conflicts().isEmpty()) {
-      return options.style();
-    } else if (!text.conflicts().get(0).hasBase()) {
-      return ConflictStyle.MERGE;
-    }
-    return options.style().showsBase() ? options.style() : ConflictStyle.DIFF3;
+  /** The mode that a side chose, or else the one that all have. */
+  private String mergedMode() {
+    List<String> modes = new TreeMap<>(stages).values().stream().map(Stage::mode).toList();
+    return modes.get(modes.get(0).equals(modes.get(1)) ? modes.size() - 1 : 1);
   }
 
   private static String left(MarkedText text) {
@@ -134,17 +141,14 @@ record FileSolver(
     if (skipped.isEmpty()) {
       return record;
     }
-    List<Place> places = new ArrayList<>();
-    int next = 0;
-    for (Place place : record.places()) {
-      int start = place.line() - 1;
-      while (next < skipped.size() && skipped.get(next).newEnd() < start) {
-        next++;
-      }
-      if (next == skipped.size() || skipped.get(next).newStart() > place.excerpts().get(3).to()) {
-        places.add(place);
-      }
-    }
+    BitSet lines = new BitSet();
+    skipped.forEach(edit -> lines.set(edit.newStart(), edit.newEnd() + 1));
+    List<Place> places = new ArrayList<>(record.places());
+    places.removeIf(
+        place -> {
+          int next = lines.nextSetBit(place.line() - 1);
+          return next >= 0 && next <= place.excerpts().get(3).to();
+        });
     List<String> rules = places.stream().map(Place::rule).distinct().toList();
     return new ReviewRecord(
         record.options(), record.markers(), rules, places, record.texts(), null);

@@ -5,12 +5,14 @@ import io.gitlcs.cli.command.RuleOptions;
 import io.gitlcs.cli.command.Subcommand;
 import io.gitlcs.driver.merge.FileMerge;
 import io.gitlcs.driver.merge.PathSettings;
+import io.gitlcs.git.Attributes;
+import io.gitlcs.git.BlobIds;
+import io.gitlcs.git.BlobReader;
 import io.gitlcs.git.Git;
 import io.gitlcs.git.GitConfig;
 import io.gitlcs.git.Versions;
 import io.gitlcs.merge.MergeOptions;
 import io.gitlcs.merge.MergeResult;
-import io.gitlcs.merge.MergeSettings;
 import io.gitlcs.patch.ConflictMarkers;
 import io.gitlcs.process.Invocation;
 import io.gitlcs.process.SystemPaths;
@@ -19,10 +21,10 @@ import io.gitlcs.process.WholeFile;
 import io.gitlcs.review.MergeNotes;
 import io.gitlcs.review.ReviewRecord;
 import io.gitlcs.text.Bytes;
-import io.gitlcs.text.Limits;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Stack;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -101,10 +103,9 @@ public final class MergeFileCommand implements Subcommand {
   @Override
   public int run(Invocation call) throws IOException {
     ConflictMarkers markers = markers();
-    GitConfig config = GitConfig.of(call);
-    PathSettings settings = settings(call, config);
+    PathSettings settings = settings(call);
     MergeOptions options = settings.options();
-    FileMerge merge = FileMerge.of(call, config, settings, read(call, options));
+    FileMerge merge = FileMerge.of(call, settings, read(call, options));
     MergeResult result = merge.result();
     write(call, markers.format(result));
     if (!flags.quiet) {
@@ -113,10 +114,10 @@ public final class MergeFileCommand implements Subcommand {
         String caution = result.needsReview() ? "; look it over" : "";
         MergeNotes.print(call, options.path(), MergeNotes.resolved(record) + caution);
       }
-      MergeNotes.printConflicts(call, options, result);
+      MergeNotes.onConflicts(options, result)
+          .forEach(note -> MergeNotes.print(call, options.path(), note));
     }
-    boolean waits =
-        asDriver && result.needsReview() && !config.getBoolean(MergeSettings.AUTO_UPDATE, false);
+    boolean waits = asDriver && !settings.accepts(result);
     return Math.min(Math.max(result.conflictCount(), waits ? 1 : 0), MAX_STATUS);
   }
 
@@ -132,17 +133,20 @@ public final class MergeFileCommand implements Subcommand {
     return new ConflictMarkers(all.get(0), all.get(1), all.get(2), flags.markerSize);
   }
 
-  private PathSettings settings(Invocation call, GitConfig config) {
-    return PathSettings.of(call, config, SystemPaths.withSlashes(path == null ? ours : path))
+  private PathSettings settings(Invocation call) {
+    String name = SystemPaths.withSlashes(path == null ? ours : path);
+    Git git = new Git(call);
+    Map<String, String> attributes = git.isInstalled() ? Attributes.fromGit(git, name) : Map.of();
+    return PathSettings.of(GitConfig.of(call), name, attributes)
         .with(options -> flags.applyTo(rules.applyTo(options)));
   }
 
   private Versions read(Invocation call, MergeOptions options) {
     List<String> names = List.of(ours, base, theirs);
-    List<byte[]> contents = new ArrayList<>();
-    for (String name : names) {
-      contents.add(flags.objectIds ? readBlob(new Git(call), name) : call.read(name));
-    }
+    List<byte[]> contents =
+        names.stream()
+            .map(name -> flags.objectIds ? readBlob(new Git(call), name) : call.read(name))
+            .toList();
     Versions versions = new Versions(contents.get(1), contents.get(0), contents.get(2));
     for (int at = 0; at < VERSIONS; at++) {
       if (Bytes.isBinary(contents.get(at)) && versions.areBinary(options)) {
@@ -153,26 +157,16 @@ public final class MergeFileCommand implements Subcommand {
   }
 
   private static byte[] readBlob(Git git, String name) {
-    Git.Result found = git.run("rev-parse", "-q", "--verify", "--end-of-options", name);
-    if (found.status() != 0) {
-      throw new Trouble(
-          found.status() == 1 ? "object '" + name + "' does not exist" : found.complaint());
+    // Git takes the empty blob's id whether or not the repository holds that object.
+    if (name.equals(BlobIds.of(new byte[0], name.length()))) {
+      return new byte[0];
     }
-    String id = found.text();
-    Git.Result size = git.run("cat-file", "-s", id);
-    if (size.status() != 0) {
-      // Git takes the empty blob's id whether or not the repository holds that object.
-      if (id.equals(git.line("hash-object", "--stdin"))) {
-        return new byte[0];
+    try (BlobReader blobs = new BlobReader(git)) {
+      if (blobs.idOf(name).isEmpty()) {
+        throw new Trouble("object '" + name + "' does not exist");
       }
-      throw new Trouble("object '" + name + "' does not exist");
+      return blobs.require(name);
     }
-    Limits.checkSize(Long.parseLong(size.text()));
-    Git.Result blob = git.run("cat-file", "blob", id);
-    if (blob.status() != 0) {
-      throw new Trouble("object '" + name + "' is not a blob");
-    }
-    return blob.out();
   }
 
   private void write(Invocation call, byte[] merged) throws IOException {

@@ -9,7 +9,6 @@ import io.gitlcs.patch.MarkedText;
 import io.gitlcs.patch.MarkedText.Conflict;
 import io.gitlcs.patch.MarkedText.Section;
 import io.gitlcs.text.Lines;
-import io.gitlcs.text.Utf16;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;
@@ -31,11 +30,10 @@ record OwnMarkers(int size, Lines union, Lines ours, Lines theirs) {
 
   /** Null if no version has a line like a marker, as is usual. */
   static @Nullable OwnMarkers of(Versions versions, int size) {
-    List<byte[]> texts = versions.inStageOrder().stream().map(Utf16::asUtf8).toList();
-    if (texts.stream().map(Lines::of).noneMatch(lines -> hasMarker(lines, size))) {
+    Versions plain = versions.asUtf8();
+    if (plain.inStageOrder().stream().map(Lines::of).noneMatch(lines -> hasMarker(lines, size))) {
       return null;
     }
-    Versions plain = new Versions(texts.get(0), texts.get(1), texts.get(2));
     byte[] union =
         ConflictMarkers.DEFAULT.format(plain.merge(MergeOptions.DEFAULT.withFavor(Favor.UNION)));
     return new OwnMarkers(size, Lines.of(union), Lines.of(plain.ours()), Lines.of(plain.theirs()));

@@ -6,10 +6,7 @@ import io.gitlcs.process.Trouble;
 import io.gitlcs.review.ReviewRecord;
 import io.gitlcs.review.ReviewRecord.Place;
 import io.gitlcs.review.StoredText;
-import io.gitlcs.text.RawStrings;
 import io.gitlcs.text.Utf16;
-import java.io.IOException;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -36,8 +33,7 @@ final class Presence {
   Presence(WorkTree tree) {
     this.tree = tree;
     unmerged = tree.unmerged();
-    List<String> changes =
-        RawStrings.splitAtNul(tree.git().run("diff-index", "--cached", "-z", "HEAD", "--").out());
+    List<String> changes = tree.git().run("diff-index", "--cached", "-z", "HEAD", "--").fields();
     for (int at = 0; at + 1 < changes.size(); at += 2) {
       String[] fields = changes.get(at).split(" ", -1);
       replaced.add(fields[2]);
@@ -46,7 +42,7 @@ final class Presence {
   }
 
   /** Whether the record is of a merge that is not committed yet. */
-  boolean isUnderWay(ReviewRecord record) throws IOException {
+  boolean isUnderWay(ReviewRecord record) {
     String entry = staged.get(record.path());
     if (entry == null || isUnmerged(record)) {
       return entry != null;
@@ -56,16 +52,7 @@ final class Presence {
         && (entry.equals(id(record.merged())) || fileShowsResult(record));
   }
 
-  boolean hasAny(Collection<ReviewRecord> records) throws IOException {
-    for (ReviewRecord record : records) {
-      if (has(record)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private boolean has(ReviewRecord record) throws IOException {
+  boolean has(ReviewRecord record) {
     if (isUnderWay(record)) {
       return true;
     }
@@ -90,11 +77,11 @@ final class Presence {
   }
 
   /** Whether the file is the result, or has lines of it that neither side had. */
-  private boolean fileShowsResult(ReviewRecord record) throws IOException {
+  private boolean fileShowsResult(ReviewRecord record) {
     String file;
     try {
       String path = record.path();
-      file = text(tree.isReencoded(path) ? tree.checkedIn(path) : tree.call().read(path));
+      file = text(tree.isReencoded(path) ? tree.checkedIn(path) : tree.top().read(path));
     } catch (Trouble unreadable) {
       return false;
     }
@@ -114,7 +101,7 @@ final class Presence {
   }
 
   private String id(StoredText text) {
-    return text.id(tree.store().digits());
+    return text.id(tree.store.digits());
   }
 
   /** The same for a work tree's form and the stored one. It starts after a line end. */

@@ -24,13 +24,13 @@ final class Records {
   private final NavigableMap<Entry, ReviewRecord> all = new TreeMap<>();
 
   /** One unreadable record must not hide the others. */
-  Records(WorkTree tree) throws IOException {
-    for (Entry entry : tree.store().entries()) {
+  Records(WorkTree tree) {
+    for (Entry entry : tree.store.entries()) {
       try {
-        all.put(entry, tree.store().read(entry));
+        all.put(entry, tree.store.read(entry));
       } catch (IOException e) {
-        String file = tree.store().file(entry).toString();
-        MergeNotes.print(tree.call(), file, "skipped: " + e.getMessage());
+        String file = tree.store.file(entry).toString();
+        MergeNotes.print(tree.top(), file, "skipped: " + e.getMessage());
       }
     }
   }
@@ -39,10 +39,10 @@ final class Records {
   static String newRun(WorkTree tree) {
     String run = "solve" + Long.toHexString(System.nanoTime());
     try {
-      List<Entry> entries = tree.store().entries();
+      List<Entry> entries = tree.store.entries();
       boolean continues =
           !entries.isEmpty()
-              && new Presence(tree).isUnderWay(tree.store().read(entries.get(entries.size() - 1)));
+              && new Presence(tree).isUnderWay(tree.store.read(entries.get(entries.size() - 1)));
       return continues ? CONTINUES + run : run;
     } catch (IOException unreadable) {
       return run;

@@ -10,18 +10,13 @@ import io.gitlcs.check.MergeCheck;
 import io.gitlcs.check.Version;
 import io.gitlcs.cli.resolve.ImportLines.Imported;
 import io.gitlcs.diff.Member;
-import io.gitlcs.driver.merge.MergePolicy;
-import io.gitlcs.driver.merge.Verdict;
-import io.gitlcs.git.Attributes;
+import io.gitlcs.driver.merge.PathSettings;
+import io.gitlcs.driver.merge.WholeMerge;
 import io.gitlcs.git.BlamedFinding;
 import io.gitlcs.git.GitTrees.Result;
-import io.gitlcs.git.MergeInputs;
-import io.gitlcs.git.ReadOnlyRepository;
 import io.gitlcs.git.Stage;
 import io.gitlcs.git.Versions;
-import io.gitlcs.merge.MergeOptions;
 import io.gitlcs.merge.Span;
-import io.gitlcs.patch.ConflictMarkers;
 import io.gitlcs.review.MergeNotes;
 import io.gitlcs.review.ReviewRecord;
 import io.gitlcs.review.ReviewRecord.Before;
@@ -40,7 +35,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -49,19 +43,17 @@ import java.util.stream.Collectors;
  * Brings one side's renames and moves to the other side's new uses. The whole-merge check finds the
  * uses, and must accept each file afterwards.
  */
-record Renamer(WorkTree tree, ReadOnlyRepository repository, MergeInputs inputs) {
+record Renamer(WorkTree tree, WholeMerge merge) {
   private static final int MOST_ROUNDS = 4;
 
   /** A file's new text, and the findings that it answers. */
   private record Repair(String text, List<Finding> followed) {}
 
   /** The changes to those of the files that are wanted. */
-  List<Revision> plan(UnaryOperator<MergeOptions> flags, Predicate<String> isWanted)
-      throws IOException {
-    Attributes attributes = repository.attributes(inputs.ours(), true);
-    MergePolicy policy = new MergePolicy(tree.config(), attributes, flags);
-    Result now = Result.ofWorkTree(repository, attributes);
-    Map<String, List<Finding>> found = check(now, policy);
+  List<Revision> plan(Predicate<String> isWanted) throws IOException {
+    String now = merge.repository.snapshot(true);
+    Result result = merge.resultInWorkTree(now);
+    Map<String, List<Finding>> found = check(result);
     Map<String, List<Finding>> left = found;
     Map<String, byte[]> texts = new TreeMap<>();
     Map<String, List<Finding>> followed = new HashMap<>();
@@ -70,16 +62,15 @@ record Renamer(WorkTree tree, ReadOnlyRepository repository, MergeInputs inputs)
       changed = 0;
       for (Map.Entry<String, List<Finding>> file : left.entrySet()) {
         String path = file.getKey();
-        String given =
-            texts.containsKey(path) ? Span.of(texts.get(path)).text() : read(now.tree(), path);
-        Repair repair = repair(now.tree(), given, file.getValue());
+        String given = texts.containsKey(path) ? Span.of(texts.get(path)).text() : read(now, path);
+        Repair repair = repair(now, given, file.getValue());
         if (!repair.followed.isEmpty() && isWanted.test(path)) {
           texts.put(path, repair.text.getBytes(ISO_8859_1));
           followed.putIfAbsent(path, repair.followed);
           changed++;
         }
       }
-      left = changed > 0 ? check(new Result(now.tree(), texts, now.conflicts()), policy) : left;
+      left = changed > 0 ? check(new Result(result.changes(), texts, result.conflicts())) : left;
     }
     List<Revision> revisions = new ArrayList<>();
     for (Map.Entry<String, byte[]> file : texts.entrySet()) {
@@ -87,27 +78,24 @@ record Renamer(WorkTree tree, ReadOnlyRepository repository, MergeInputs inputs)
       List<Finding> mended = followed.getOrDefault(path, List.of());
       if (left.getOrDefault(path, List.of()).size() + mended.size()
           <= found.getOrDefault(path, List.of()).size()) {
-        revisions.add(
-            revise(path, read(now.tree(), path).getBytes(ISO_8859_1), file.getValue(), mended));
+        revisions.add(revise(path, read(now, path).getBytes(ISO_8859_1), file.getValue(), mended));
       }
     }
     return revisions;
   }
 
-  private Map<String, List<Finding>> check(Result result, MergePolicy policy) throws IOException {
-    return Verdict.of(repository, inputs, result, policy, false, MergeCheck.Progress.NONE)
-        .findings()
-        .stream()
+  private Map<String, List<Finding>> check(Result result) throws IOException {
+    return merge.check(result, false, MergeCheck.Progress.NONE).findings().stream()
         .map(BlamedFinding::finding)
         .collect(Collectors.groupingBy(finding -> finding.use().path()));
   }
 
-  private String read(String commit, String path) throws IOException {
-    byte[] text = repository.blobs().read(commit + ":" + path);
+  private String read(String commit, String path) {
+    byte[] text = merge.repository.blobs().read(commit + ":" + path);
     return text == null ? "" : new String(text, ISO_8859_1);
   }
 
-  private Repair repair(String result, String given, List<Finding> findings) throws IOException {
+  private Repair repair(String result, String given, List<Finding> findings) {
     StringBuilder renamed = new StringBuilder(given);
     List<Finding> followed = new ArrayList<>();
     Set<Integer> seen = new HashSet<>();
@@ -132,8 +120,7 @@ record Renamer(WorkTree tree, ReadOnlyRepository repository, MergeInputs inputs)
   }
 
   /** Only what another file can import is followed: a module, or a name at its top level. */
-  private String followMove(String text, String given, Finding finding, String newHome)
-      throws IOException {
+  private String followMove(String text, String given, Finding finding, String newHome) {
     Site use = finding.use();
     Cause cause = finding.cause();
     Member root = ImportLines.outline(cause.target(), newHome);
@@ -144,7 +131,8 @@ record Renamer(WorkTree tree, ReadOnlyRepository repository, MergeInputs inputs)
     }
     Language language = Language.of(use.path());
     if (language == Language.JAVA || language == Language.KOTLIN) {
-      String old = namespace(cause.path(), read(inputs.base(), cause.path())) + "." + cause.name();
+      String old =
+          namespace(cause.path(), read(merge.inputs.base(), cause.path())) + "." + cause.name();
       String now = namespace(cause.target(), newHome) + "." + cause.name();
       String line = "import " + now + (language == Language.JAVA ? ";" : "");
       String qualified =
@@ -178,8 +166,9 @@ record Renamer(WorkTree tree, ReadOnlyRepository repository, MergeInputs inputs)
     Versions versions = new Versions(old, byUs ? old : repaired, byUs ? repaired : old);
     Map<Integer, Stage> stages = tree.stages(path);
     Stage staged = stages.get(0);
-    WorkFile file = new WorkFile(tree, path, tree.settings(path).markerSize(), null);
-    EditKeeper.Outcome kept = file.carry(old, repaired);
+    PathSettings settings = tree.settings(path);
+    WorkFile file = new WorkFile(tree, settings, settings.markerSize(), null);
+    EditKeeper.Outcome kept = file.carry(old, repaired, false);
     if (!kept.skipped().isEmpty()) {
       throw new Declined(path + " changed meanwhile");
     }
@@ -194,18 +183,13 @@ record Renamer(WorkTree tree, ReadOnlyRepository repository, MergeInputs inputs)
             .distinct()
             .sorted()
             .collect(Collectors.joining(", "));
-    return new Revision(
+    FileChange change =
         file.change(
-            kept.text(), staged == null ? stages : tree.storeStages(versions, staged.mode())),
-        Revision.record(
-            tree.settings(path).options(),
-            ConflictMarkers.DEFAULT,
-            ReviewRecord.NEW_NAME,
-            "",
-            new Before(StoredText.of(old), new TreeMap<>(stages)),
-            versions,
-            repaired),
-        MergeNotes.decoded(what),
-        new FileOutcome(true, ", then 'git add' it"));
+            kept.text(), staged == null ? stages : tree.storeStages(versions, staged.mode()));
+    Before before = new Before(StoredText.of(old), stages);
+    ReviewRecord record =
+        Revision.record(file, ReviewRecord.NEW_NAME, "", before, versions, repaired);
+    return new Revision(
+        change, record, MergeNotes.decoded(what), new FileOutcome(true, ", then 'git add' it"));
   }
 }

@@ -93,7 +93,7 @@ public final class ReviewCommand implements Subcommand {
       operations.forEach(matching::putAll);
       Map<Entry, ReviewRecord> latest = undo ? operations.get(0) : Map.of();
       for (NavigableMap<Entry, ReviewRecord> operation : operations) {
-        if (!presence.hasAny(operation.descendingMap().values())) {
+        if (operation.descendingMap().values().stream().noneMatch(presence::has)) {
           takenBack.addAll(operation.keySet());
         } else if (!all) {
           latest = operation;
@@ -133,11 +133,11 @@ public final class ReviewCommand implements Subcommand {
     chosen.forEach(
         (entry, record) ->
             latest.put(all ? entry : List.of(record.path(), record.texts().subList(0, 3)), entry));
-    ReviewView view = new ReviewView(tree, Screen.of(tree.call(), tree.config(), color));
+    ReviewView view = new ReviewView(tree, Screen.of(tree.top(), tree.config(), color));
     String gap = "";
     for (Map.Entry<Entry, ReviewRecord> stored : chosen.entrySet()) {
       if (latest.containsValue(stored.getKey())) {
-        tree.call().print(gap);
+        tree.top().print(gap);
         view.show(stored.getKey(), stored.getValue(), takenBack.contains(stored.getKey()));
         gap = "\n";
       }

@@ -29,7 +29,7 @@ record ReviewView(WorkTree tree, Screen screen) {
       screen.line(Part.RANGE, path + ": " + describe(Rule.UTF_16.id()));
     }
     if (record.theirs().held() != null && isPurged(record)) {
-      String file = tree.store().file(entry).toString();
+      String file = tree.store.file(entry).toString();
       screen.line(Part.NOTE, "git has purged versions that this old record still holds: " + file);
     }
     for (Place place : record.places()) {
@@ -44,10 +44,10 @@ record ReviewView(WorkTree tree, Screen screen) {
   }
 
   /** Records of formats 1 and 2 hold the texts themselves, which a user may have meant to erase. */
-  private boolean isPurged(ReviewRecord record) throws IOException {
+  private boolean isPurged(ReviewRecord record) {
     for (int at = 0; at < 3; at++) {
       byte[] held = record.texts().get(at).held();
-      String id = record.texts().get(at).id(tree.store().digits());
+      String id = record.texts().get(at).id(tree.store.digits());
       if (held != null && held.length > 0 && tree.blobs().read(id) == null) {
         return true;
       }

@@ -1,9 +1,7 @@
 package io.gitlcs.cli.resolve;
 
-import io.gitlcs.git.BlobWriter;
+import io.gitlcs.git.BlobIds;
 import io.gitlcs.git.Versions;
-import io.gitlcs.merge.MergeOptions;
-import io.gitlcs.patch.ConflictMarkers;
 import io.gitlcs.process.Trouble;
 import io.gitlcs.review.ReviewRecord;
 import io.gitlcs.review.ReviewRecord.Before;
@@ -14,7 +12,6 @@ import java.io.IOException;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /**
  * What {@code solve} is to do to one file, with the record that shows it and takes it back.
@@ -31,21 +28,13 @@ record Revision(FileChange change, ReviewRecord record, String done, FileOutcome
    * @param merged the file as git would store it, without any edit by hand
    */
   static ReviewRecord record(
-      MergeOptions options,
-      ConflictMarkers markers,
-      String rule,
-      String note,
-      Before before,
-      Versions versions,
-      byte[] merged) {
-    List<StoredText> texts =
-        Stream.of(versions.base(), versions.ours(), versions.theirs(), merged)
-            .map(StoredText::of)
-            .toList();
+      WorkFile file, String rule, String note, Before before, Versions versions, byte[] merged) {
+    List<StoredText> texts = StoredText.of(versions, StoredText.of(merged));
     Excerpt old = new Excerpt(before.text(), 0, Integer.MAX_VALUE);
     Excerpt now = new Excerpt(texts.get(3), 0, Integer.MAX_VALUE);
     Place place = new Place(rule, 0, List.of(old, old, old, now), note);
-    return new ReviewRecord(options, markers, List.of(rule), List.of(place), texts, before);
+    return new ReviewRecord(
+        file.settings.options(), file.markers, List.of(rule), List.of(place), texts, before);
   }
 
   /** Makes them all or none, and adds what became of each file to the outcomes so far. */
@@ -58,15 +47,14 @@ record Revision(FileChange change, ReviewRecord record, String done, FileOutcome
     // The records come first, so that a change which outlives this process can be undone.
     String run = Records.newRun(tree);
     List<ReviewRecord> records = revisions.stream().map(Revision::record).toList();
-    BlobWriter.store(
-        tree.git(), records.stream().flatMap(each -> each.contents().stream()).toList());
-    String check = tree.store().keep(run, records);
+    BlobIds.store(tree.git(), records.stream().flatMap(each -> each.contents().stream()).toList());
+    String check = tree.store.keep(run, records);
     Trouble failure = null;
     try {
       FileChange.applyAll(tree, revisions.stream().map(Revision::change).toList());
     } catch (Trouble e) {
       failure = e;
-      tree.store().forget(run);
+      tree.store.forget(run);
     }
     for (Revision revision : revisions) {
       FileOutcome outcome =

@@ -57,7 +57,9 @@ public final class SolveCommand implements Subcommand {
       throw new Trouble("--interactive needs a terminal; without one, see git lcs explain");
     }
     try (WorkTree tree = new WorkTree(call)) {
-      Solver solver = new Solver(tree, rules::applyTo);
+      boolean decides = interactive || ours || theirs;
+      Solver solver =
+          new Solver(tree, rules::applyTo, path -> decides && tree.store.isUndone(path));
       if (interactive) {
         return ask(tree, solver);
       }
@@ -83,7 +85,7 @@ public final class SolveCommand implements Subcommand {
   }
 
   private int ask(WorkTree tree, Solver solver) throws IOException {
-    Invocation call = tree.call();
+    Invocation call = tree.top();
     Map<String, Map<Integer, Stage>> asked = tree.selectUnmerged(pathspecs);
     // Markers that do not add up stop the command before it has changed anything.
     UnmergedFile.openAll(tree, asked, rules::applyTo);
@@ -92,8 +94,7 @@ public final class SolveCommand implements Subcommand {
     Map<String, Map<Integer, Stage>> paths = tree.unmerged();
     paths.keySet().retainAll(outcomes.keySet());
     Screen screen = Screen.of(call, tree.config(), "");
-    TextReport report = new TextReport(screen);
-    report.start(tree.history().operation());
+    TextReport report = new TextReport(screen, tree.history().operation());
     List<UnmergedFile> files = UnmergedFile.openAll(tree, paths, rules::applyTo);
     new Decider(tree, files, report, new Dialogue(screen)).run();
     int left = (int) tree.unmerged().keySet().stream().filter(paths::containsKey).count();

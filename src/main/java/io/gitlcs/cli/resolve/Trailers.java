@@ -4,7 +4,6 @@ import io.gitlcs.git.Git;
 import io.gitlcs.patch.PathQuoting;
 import io.gitlcs.process.Invocation;
 import io.gitlcs.review.ReviewRecord;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -15,8 +14,7 @@ import java.util.TreeMap;
 record Trailers(WorkTree tree) {
   private static final String KEY = "Lcs-Resolved";
 
-  void addTo(Invocation user, String messageFile, Collection<ReviewRecord> oldestFirst)
-      throws IOException {
+  void addTo(Invocation user, String messageFile, Collection<ReviewRecord> oldestFirst) {
     user.read(messageFile);
     Map<String, ReviewRecord> latest = new TreeMap<>();
     oldestFirst.forEach(record -> latest.put(record.path(), record));

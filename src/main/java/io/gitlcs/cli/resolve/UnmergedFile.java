@@ -9,8 +9,6 @@ import io.gitlcs.git.Stage;
 import io.gitlcs.git.Versions;
 import io.gitlcs.merge.Level;
 import io.gitlcs.merge.MergeOptions;
-import io.gitlcs.merge.Merger;
-import io.gitlcs.patch.ConflictMarkers;
 import io.gitlcs.patch.MarkedText;
 import io.gitlcs.patch.MarkedText.Conflict;
 import io.gitlcs.patch.MarkedText.Section;
@@ -18,10 +16,8 @@ import io.gitlcs.process.Trouble;
 import io.gitlcs.review.MergeNotes;
 import io.gitlcs.syntax.Language;
 import io.gitlcs.text.TextTooLargeException;
-import io.gitlcs.text.Utf16;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -51,7 +47,7 @@ final class UnmergedFile {
     paths.forEach(
         (path, stages) -> {
           UnmergedFile file = new UnmergedFile(tree, tree.settings(path).with(flags), stages);
-          if (file.obstacle() == null && file.read().text().malformed()) {
+          if (file.obstacle() == null && file.read().text.malformed()) {
             throw new Trouble(
                 path + " has conflict markers that do not add up; mend them, or name other paths");
           }
@@ -76,9 +72,7 @@ final class UnmergedFile {
   }
 
   private String objection(byte[] result) {
-    List<byte[]> texts = versions().inStageOrder().stream().map(Utf16::asUtf8).toList();
-    return MergeNotes.decoded(
-        new Merger(settings.options()).objection(texts.get(0), texts.get(1), texts.get(2), result));
+    return MergeNotes.decoded(versions().asUtf8().objection(settings.options(), result));
   }
 
   Versions versions() {
@@ -89,7 +83,7 @@ final class UnmergedFile {
   }
 
   WorkFile read() {
-    return new WorkFile(tree, path(), settings.markerSize(), versions());
+    return new WorkFile(tree, settings, settings.markerSize(), versions());
   }
 
   /** Why the path has no text in which to decide conflicts, or null if it has one. */
@@ -108,17 +102,14 @@ final class UnmergedFile {
       return WholePath.tooLarge(path());
     }
     WorkFile file = read();
-    if (file.text().malformed() && OwnMarkers.of(versions(), settings.markerSize()) != null) {
+    if (file.text.malformed() && file.hasLinesLikeMarkers()) {
       return WholePath.withLinesLikeMarkers(path());
-    } else if (!file.text().conflicts().isEmpty() || file.text().malformed()) {
+    } else if (!file.text.conflicts().isEmpty() || file.text.malformed()) {
       return null;
     } else if (!settings.asksForText()) {
       return WholePath.ofAnotherDriver(path());
     }
-    // Git leaves our version of a UTF-16 file, which must not pass for a merged one.
-    return file.isUtf16() && Arrays.equals(file.bytes(), Utf16.asUtf8(versions().ours()))
-        ? WholePath.leftAsBinary(path())
-        : null;
+    return file.isLeftAsBinary(versions()) ? WholePath.leftAsBinary(path()) : null;
   }
 
   /** For a lock file, its conflicts in one summary; null for any other file. */
@@ -135,7 +126,7 @@ final class UnmergedFile {
       return new FileOutcome(true, taken + "; staged");
     }
     WorkFile file = read();
-    MarkedText text = file.text();
+    MarkedText text = file.text;
     if (text.malformed()) {
       throw new Declined("its conflict markers do not add up");
     }
@@ -157,7 +148,7 @@ final class UnmergedFile {
     if (!stages.values().stream().allMatch(Stage::isFile)) {
       throw new Declined("it is a link or a submodule");
     }
-    byte[] read = tree.hasFile(path) ? tree.call().read(path) : null;
+    byte[] read = tree.hasFile(path) ? tree.top().read(path) : null;
     if (read != null
         && !stages.values().stream().map(Stage::id).toList().contains(tree.hash(path))) {
       throw new Declined("it is no side's version, so that would lose what it holds");
@@ -185,7 +176,7 @@ final class UnmergedFile {
   List<Explanation> explain(MarkedText text, Predicate<Conflict> isWanted) {
     if (explainer == null) {
       PathSettings whole = settings.whole();
-      FileMerge merge = FileMerge.of(tree.call(), tree.config(), whole, versions());
+      FileMerge merge = FileMerge.of(tree.top(), whole, versions());
       explainer = new Explainer(tree.history(), stages, whole.options(), merge, text);
     }
     return explainer.explain(text, isWanted);
@@ -194,16 +185,13 @@ final class UnmergedFile {
   /**
    * The file with what level eager does at one conflict; null if the user's edits rule that out.
    */
-  byte @Nullable [] proposal(WorkFile file, Conflict conflict) throws IOException {
-    MarkedText text = file.text();
-    PathSettings eager =
-        FileSolver.inStyleOf(text, settings).with(options -> options.withLevel(Level.EAGER));
-    ConflictMarkers markers = FileSolver.markersOf(text);
-    FileMerge merge = FileMerge.of(tree.call(), tree.config(), eager, versions());
-    MarkedText written =
-        file.checkedOut(Renderings.closest(tree, file, merge, eager.options(), markers));
-    EditKeeper toEager = new EditKeeper(written, file.checkedOut(markers.format(merge.result())));
-    MarkedText solved = file.parse(toEager.carry(file.bytes(), merge.isInPlace()).text());
+  byte @Nullable [] proposal(WorkFile file, Conflict conflict) {
+    MarkedText text = file.text;
+    PathSettings eager = file.settings.with(options -> options.withLevel(Level.EAGER));
+    FileMerge merge = FileMerge.of(tree.top(), eager, versions());
+    byte[] merged = file.markers.format(merge.result());
+    MarkedText solved =
+        file.parse(file.carry(file.written(merge), merged, merge.isInPlace()).text());
     byte[] proposal = new EditKeeper(text, solved).changeAt(conflict.open(), merge.isInPlace());
     int left = file.parse(proposal).conflicts().size();
     return left < text.conflicts().size() ? proposal : null;

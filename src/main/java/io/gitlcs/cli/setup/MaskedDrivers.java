@@ -3,7 +3,7 @@ package io.gitlcs.cli.setup;
 import io.gitlcs.git.Attributes;
 import io.gitlcs.git.Git;
 import io.gitlcs.git.GitConfig;
-import io.gitlcs.git.TopOfWorkTree;
+import io.gitlcs.git.Repository;
 import io.gitlcs.process.Invocation;
 import io.gitlcs.text.RawStrings;
 import java.nio.file.Files;
@@ -32,7 +32,7 @@ final class MaskedDrivers {
     Git git = new Git(call);
     Map<String, Finding> byState = new LinkedHashMap<>();
     if (!scope.isBare()) {
-      find(TopOfWorkTree.enter(call, git.line("rev-parse", "--show-toplevel")), scope, byState);
+      find(new Repository(call, GitConfig.of(call)).top(), scope, byState);
       return byState.values();
     }
     Map<String, String> environment = new HashMap<>(call.environment());

@@ -2,10 +2,9 @@ package io.gitlcs.driver.diff;
 
 import io.gitlcs.driver.diff.DiffArguments.Version;
 import io.gitlcs.git.CallingGit;
-import io.gitlcs.git.Git;
 import io.gitlcs.git.GitCommand;
 import io.gitlcs.git.GitConfig;
-import io.gitlcs.git.TopOfWorkTree;
+import io.gitlcs.git.Repository;
 import io.gitlcs.patch.FileHeader.Naming;
 import io.gitlcs.patch.FileHeader.TreeEntry;
 import io.gitlcs.process.Invocation;
@@ -20,8 +19,7 @@ public final class DiffedRepository {
 
   /** For a call in any folder of the repository, and the arguments of that {@code git diff}. */
   public DiffedRepository(Invocation call, GitConfig config, DiffFlags flags) {
-    Git.Result found = new Git(call).run("rev-parse", "--show-toplevel");
-    top = found.status() == 0 ? TopOfWorkTree.enter(call, found.text()) : call;
+    top = new Repository(call, config).top();
     git = new CallingGit(top, 0, new GitCommand("diff", List.of()), config);
     request = new DiffRequest(git, flags);
   }

@@ -7,12 +7,12 @@ import io.gitlcs.diff.TreeDiff.Change;
 import io.gitlcs.git.Versions;
 import io.gitlcs.merge.MergeOptions;
 import io.gitlcs.merge.Rule;
-import io.gitlcs.syntax.Language;
 import io.gitlcs.syntax.Tokens;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -25,14 +25,17 @@ import org.jspecify.annotations.Nullable;
 record Departures(boolean byUs, List<Change> changes, Editor editor, Set<String> telltales) {
   /** Empty for most files. A side that deleted the file has the empty version. */
   static List<Departures> of(MergeOptions options, Versions versions) {
-    List<Member> roots = new ArrayList<>();
-    for (byte[] text : versions.inStageOrder()) {
-      boolean applies = options.language().isCode() && options.uses(Rule.MOVED_MEMBER);
-      Member root = applies ? root(options.path(), options.language(), text) : null;
-      if (root == null) {
-        return List.of();
-      }
-      roots.add(root);
+    if (!options.language().isCode() || !options.uses(Rule.MOVED_MEMBER)) {
+      return List.of();
+    }
+    List<Member> roots =
+        versions.inStageOrder().stream()
+            .filter(text -> text.length <= MergeCheck.MAX_FILE_BYTES)
+            .map(text -> Member.root(options.path(), Tokens.of(options.language(), text)))
+            .filter(Objects::nonNull)
+            .toList();
+    if (roots.size() < 3) {
+      return List.of();
     }
     Editor ours = new Editor(roots.get(1), TreeDiff.between(roots.get(0), roots.get(1)));
     Editor theirs = new Editor(roots.get(2), TreeDiff.between(roots.get(0), roots.get(2)));
@@ -56,6 +59,10 @@ record Departures(boolean byUs, List<Change> changes, Editor editor, Set<String>
     return new Departures(byUs, changes, editor, telltales);
   }
 
+  boolean isToldBy(String text) {
+    return telltales.stream().anyMatch(text::contains);
+  }
+
   /** A function that was cut to half its size may now only call its moved self. */
   private static boolean isStub(Member now, Member old) {
     return old.members().isEmpty() && 2 * now.body().length() < old.body().length();
@@ -64,24 +71,20 @@ record Departures(boolean byUs, List<Change> changes, Editor editor, Set<String>
   /** Only files with some text of an edited member are outlined, which in most merges is none. */
   private static void addTelltales(Member removed, Editor editor, Set<String> telltales) {
     if (editor.edited(removed) != null) {
-      telltales.addAll(removed.name().isEmpty() ? List.of() : telltalesOf(removed));
+      if (!removed.name().isEmpty()) {
+        telltales.add(removed.name());
+        // It may have been renamed too.
+        removed
+            .body()
+            .lines()
+            .map(String::strip)
+            .filter(line -> line.length() > 20)
+            .sorted(Comparator.comparingInt(String::length).reversed())
+            .limit(3)
+            .forEach(telltales::add);
+      }
       removed.members().forEach(inner -> addTelltales(inner, editor, telltales));
     }
-  }
-
-  /** Its name, and its longest lines in case it was renamed too. */
-  static List<String> telltalesOf(Member member) {
-    Stream<String> lines =
-        member.body().lines().map(String::strip).filter(line -> line.length() > 20);
-    return Stream.concat(
-            Stream.of(member.name()),
-            lines.sorted(Comparator.comparingInt(String::length).reversed()).limit(3))
-        .toList();
-  }
-
-  static @Nullable Member root(String path, Language language, byte[] text) {
-    boolean fits = text.length <= MergeCheck.MAX_FILE_BYTES;
-    return fits ? Member.root(path, Tokens.of(language, text)) : null;
   }
 
   /** The side that did not move a member, and what it did to the file. */
@@ -102,14 +105,9 @@ record Departures(boolean byUs, List<Change> changes, Editor editor, Set<String>
         }
       }
       Member parent = versionOf(old.parent());
-      List<Member> namesakes =
-          (parent == null ? List.<Member>of() : parent.members())
-              .stream()
-                  .filter(
-                      other ->
-                          other.label().key().equals(old.label().key())
-                              && other.kind() == old.kind())
-                  .toList();
+      List<Member> namesakes = new ArrayList<>(parent == null ? List.of() : parent.members());
+      namesakes.removeIf(
+          other -> !other.label().key().equals(old.label().key()) || other.kind() != old.kind());
       return namesakes.size() == 1 ? namesakes.get(0) : null;
     }
   }

@@ -2,12 +2,14 @@ package io.gitlcs.driver.merge;
 
 import io.gitlcs.git.Attributes;
 import io.gitlcs.git.CallingGit;
-import io.gitlcs.git.Git;
 import io.gitlcs.git.MergeInputs;
 import io.gitlcs.git.ReadOnlyRepository;
+import io.gitlcs.git.Repository;
+import io.gitlcs.git.RepositoryFiles;
 import io.gitlcs.git.Versions;
 import io.gitlcs.merge.MergeOptions;
 import io.gitlcs.patch.ConflictMarkers;
+import io.gitlcs.process.FileModes;
 import io.gitlcs.process.Invocation;
 import io.gitlcs.process.ProgressBar;
 import io.gitlcs.process.Trouble;
@@ -17,85 +19,110 @@ import io.gitlcs.text.RawStrings;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.nio.file.Files;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The whole-merge check as the merge driver needs it. Git calls the driver for one file at a time,
- * so the first call that asks tries the whole merge. The resident JVM remembers the answer, and any
- * other leaves it in the git directory.
+ * What the merge driver knows of the whole merge. Git calls the driver for one file at a time, so
+ * the first call that asks tries the whole merge. The resident JVM remembers the answer, and any
+ * other leaves it in a note.
  */
 final class DriverCheck {
-  private static final String NOTE = "lcs-checked";
   private static final String FORMAT = "git-lcs checked 1\n";
   private static final String PARENT = "parent of ";
   private static final String BROKEN = "broken\n";
 
-  /** For each merge of one git process, whether it is broken. */
-  private record Answers(Map<String, Boolean> byMerge) {}
+  /** Holds the merge that a git is making. A rebase makes one after another. */
+  private static final class Latest {
+    @Nullable DriverCheck check;
+  }
 
-  private final Invocation call;
   private final CallingGit git;
   private final ConflictMarkers labels;
+  private final String key;
+  private @Nullable Boolean isBroken;
+  private @Nullable Repository history;
+  private @Nullable MovedCode movedCode;
+
+  private DriverCheck(CallingGit git, ConflictMarkers labels, String key) {
+    this.git = git;
+    this.labels = labels;
+    this.key = key;
+  }
 
   /**
    * @param labels which is how git names the commits of a pick
    */
-  DriverCheck(Invocation call, CallingGit git, ConflictMarkers labels) {
-    this.call = call;
-    this.git = git;
-    this.labels = labels;
+  static DriverCheck of(CallingGit git, ConflictMarkers labels) {
+    String key =
+        FORMAT + git.identity() + "\n" + labels.oursLabel() + "\n" + labels.theirsLabel() + "\n";
+    Latest latest = git.once(Latest.class, Latest::new);
+    if (latest.check == null || !latest.check.key.equals(key)) {
+      latest.check = new DriverCheck(git, labels, key);
+    }
+    return latest.check;
   }
 
   /** Whether the merge under way would be broken. The first call says why. */
-  boolean isBroken(UnaryOperator<MergeOptions> flags) {
-    String key =
-        FORMAT + git.identity() + "\n" + labels.oursLabel() + "\n" + labels.theirsLabel() + "\n";
-    Answers answers = git.once(Answers.class, () -> new Answers(new ConcurrentHashMap<>()));
-    return mayCommit() && answers.byMerge.computeIfAbsent(key, unused -> recallOrCheck(key, flags));
+  boolean isBroken(Invocation call, UnaryOperator<MergeOptions> flags) {
+    if (isBroken == null) {
+      isBroken = mayCommit() && recallOrCheck(call, flags);
+    }
+    return isBroken;
   }
 
   /** Says where the code of a file's conflicts went, if a side moved it to another file. */
-  void tellMoves(MergeOptions options, Versions versions) {
+  void tellMoves(Invocation call, MergeOptions options, Versions versions) {
     List<Departures> departures = Departures.of(options, versions);
     if (departures.isEmpty()) {
       return;
     }
-    try (ReadOnlyRepository repository = new ReadOnlyRepository(call, git.config())) {
-      MergeInputs inputs = inputs(repository);
-      if (inputs != null) {
-        MovedCode.Cache cache = git.once(MovedCode.Cache.class, MovedCode.Cache::new);
-        MovedCode finder = new MovedCode(repository.git(), repository.blobs(), inputs, cache);
-        for (MovedCode.Move move : finder.follow(departures)) {
+    try (Repository repository =
+        history == null ? new Repository(git.call(), git.config()) : history) {
+      MergeInputs inputs = history == null ? inputs(repository) : null;
+      history = repository;
+      movedCode = inputs == null ? movedCode : new MovedCode(repository, inputs);
+      if (movedCode != null) {
+        for (MovedCode.Move move : movedCode.follow(departures)) {
           String advice = "; 'git lcs solve' carries the other side's change there";
-          MergeNotes.print(call, options.path(), finder.describe(move) + advice);
+          MergeNotes.print(call, options.path(), movedCode.describe(move) + advice);
         }
+        movedCode.trim();
       }
-    } catch (IOException | Trouble e) {
+    } catch (Trouble e) {
       // The conflict stands either way, and 'explain' tries again.
     }
   }
 
-  private boolean recallOrCheck(String key, UnaryOperator<MergeOptions> flags) {
-    String note = git.repository().read(NOTE);
+  private boolean recallOrCheck(Invocation call, UnaryOperator<MergeOptions> flags) {
+    // Git's merge-tree leaves nothing but objects in a repository, so its note is in our own
+    // folder.
+    boolean isOutside = git.command().equals("merge-tree");
+    String folder = isOutside ? call.env("GIT_LCS_RUN") : git.gitDirectory();
+    String note = RepositoryFiles.readIfPresent(call, folder + "/lcs-checked");
     if (note.startsWith(key)) {
       return note.endsWith(BROKEN);
     }
-    boolean isBroken = check(flags);
-    if (Boolean.getBoolean("lcs.oneShot") && git.pid() != 0) {
+    boolean answer = check(call, flags);
+    // The shell sets this variable where the user may make that folder, which under sudo they may
+    // not.
+    boolean mayWrite = !isOutside || !call.env("GIT_LCS_REPLACE").isEmpty();
+    if (mayWrite && Boolean.getBoolean("lcs.oneShot") && git.pid() != 0) {
       try {
-        byte[] text = RawStrings.encode(key + (isBroken ? BROKEN : "sound\n"));
-        WholeFile.write(call.path(git.gitDirectory() + "/" + NOTE), text);
+        if (isOutside) {
+          FileModes.createPrivateFolder(call.path(folder + "/../..").normalize());
+        }
+        byte[] text = RawStrings.encode(key + (answer ? BROKEN : "sound\n"));
+        WholeFile.write(Files.createDirectories(call.path(folder)).resolve("lcs-checked"), text);
       } catch (IOException e) {
         // The next file only has to ask again.
       }
     }
-    return isBroken;
+    return answer;
   }
 
   /** A stash or a checkout commits nothing, and {@code git am} has no commit for their side. */
@@ -108,7 +135,7 @@ final class DriverCheck {
     };
   }
 
-  private boolean check(UnaryOperator<MergeOptions> flags) {
+  private boolean check(Invocation call, UnaryOperator<MergeOptions> flags) {
     // Each file's own call tells what there is to tell of it.
     OutputStream nowhere = OutputStream.nullOutputStream();
     Invocation quiet = call.withStreams(call.in(), nowhere, new PrintStream(nowhere));
@@ -120,9 +147,8 @@ final class DriverCheck {
         return false;
       }
       Attributes attributes = repository.attributes(inputs.ours(), repository.hasWorkTree());
-      MergePolicy policy = new MergePolicy(git.config(), attributes, flags);
-      verdict =
-          new Preview(repository, inputs, List.of("ours", "theirs"), policy, bar::update).verdict();
+      WholeMerge merge = new WholeMerge(repository, inputs, attributes, flags);
+      verdict = new Preview(merge, List.of(), bar::update).verdict();
     } catch (CancellationException e) {
       throw e;
     } catch (IOException | RuntimeException | OutOfMemoryError e) {
@@ -134,25 +160,23 @@ final class DriverCheck {
   }
 
   /** Null where git has not said what it merges. */
-  private @Nullable MergeInputs inputs(ReadOnlyRepository repository) {
-    Git plain = repository.git();
+  private @Nullable MergeInputs inputs(Repository repository) {
     String ours = git.command().equals("merge-tree") ? labels.oursLabel() : "HEAD";
     String theirs = labels.theirsLabel().replaceFirst("^" + PARENT, "").split(" ", 2)[0];
     if (git.command().equals("merge") || git.command().isEmpty()) {
-      theirs = MergeInputs.mergedHeads(call).keySet().stream().findFirst().orElse("");
+      theirs = MergeInputs.mergedHeads(git.call()).keySet().stream().findFirst().orElse("");
     } else if (labels.baseLabel().equals("base")) {
       return null;
     }
-    if (!OldGitLabels.isCommit(call, ours) || !OldGitLabels.isCommit(call, theirs)) {
+    ours = repository.blobs().idOf(ours + "^{commit}");
+    theirs = repository.blobs().idOf(theirs + "^{commit}");
+    if (ours.isEmpty() || theirs.isEmpty()) {
       return null;
-    }
-    ours = repository.commitId(ours);
-    theirs = repository.commitId(theirs);
-    if (labels.theirsLabel().startsWith(PARENT)) {
-      return MergeInputs.ofRevert(plain, ours, theirs);
+    } else if (labels.theirsLabel().startsWith(PARENT)) {
+      return MergeInputs.ofRevert(repository, ours, theirs);
     }
     return labels.baseLabel().startsWith(PARENT)
-        ? MergeInputs.ofPick(plain, ours, theirs)
-        : MergeInputs.ofMerge(plain, ours, theirs);
+        ? MergeInputs.ofPick(repository, ours, theirs)
+        : MergeInputs.ofMerge(repository, ours, theirs);
   }
 }

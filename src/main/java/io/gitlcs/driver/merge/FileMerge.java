@@ -1,11 +1,9 @@
 package io.gitlcs.driver.merge;
 
-import io.gitlcs.git.GitConfig;
 import io.gitlcs.git.Versions;
 import io.gitlcs.merge.Level;
 import io.gitlcs.merge.MergeOptions;
 import io.gitlcs.merge.MergeResult;
-import io.gitlcs.merge.Merger;
 import io.gitlcs.merge.Region;
 import io.gitlcs.merge.Rule;
 import io.gitlcs.merge.Span;
@@ -29,23 +27,16 @@ import java.util.List;
  */
 public record FileMerge(Versions given, Versions merged, MergeResult result, boolean formatted) {
   /** A formatter's failure is one line on standard error, and the ordinary result stands. */
-  public static FileMerge of(
-      Invocation call, GitConfig config, PathSettings settings, Versions versions) {
-    return of(call, config, settings, unformatted(versions, settings.options()));
-  }
-
-  /** The same, given the merge without the formatter. */
-  public static FileMerge of(
-      Invocation call, GitConfig config, PathSettings settings, FileMerge plain) {
+  public static FileMerge of(Invocation call, PathSettings settings, Versions versions) {
     MergeOptions options = settings.options();
-    Versions versions = plain.given;
+    FileMerge plain = new FileMerge(versions, versions, versions.merge(options), false);
     // The rule for layout has to guess at what the project's formatter knows.
     boolean isSettled = plain.result.isClean() && !plain.result.resolvers().contains(Rule.LAYOUT);
     if (isSettled || options.level() == Level.LINES || plain.result.utf16() != null) {
       return plain;
     }
     try {
-      Formatter formatter = Formatter.of(call, config, settings.attributes());
+      Formatter formatter = Formatter.of(call, settings.config(), settings.attributes());
       if (formatter == null) {
         return plain;
       }
@@ -54,27 +45,18 @@ public record FileMerge(Versions given, Versions merged, MergeResult result, boo
       if (!result.isClean() && conflictSize(result) >= conflictSize(plain.result)) {
         return plain;
       }
-      requireSound(options, versions, result);
+      // The guards judge the result once more, now against the sides as they were committed.
+      String objection =
+          result.isClean()
+              ? versions.objection(options, ConflictMarkers.DEFAULT.format(result))
+              : "";
+      if (!objection.isEmpty()) {
+        throw new Trouble("with it " + MergeNotes.decoded(objection));
+      }
       return new FileMerge(versions, formatted, result, true);
     } catch (Trouble | TextTooLargeException e) {
       MergeNotes.print(call, options.path(), "merged without the formatter, as " + e.getMessage());
       return plain;
-    }
-  }
-
-  public static FileMerge unformatted(Versions versions, MergeOptions options) {
-    return new FileMerge(versions, versions, versions.merge(options), false);
-  }
-
-  /** The guards judge the result once more, now against the sides as they were committed. */
-  private static void requireSound(MergeOptions options, Versions given, MergeResult result) {
-    if (result.isClean()) {
-      byte[] merged = ConflictMarkers.DEFAULT.format(result);
-      String objection =
-          new Merger(options).objection(given.base(), given.ours(), given.theirs(), merged);
-      if (!objection.isEmpty()) {
-        throw new Trouble("with it " + MergeNotes.decoded(objection));
-      }
     }
   }
 
@@ -104,8 +86,8 @@ public record FileMerge(Versions given, Versions merged, MergeResult result, boo
   /** After a formatter, each change counts as a place, since any may have been a conflict. */
   public ReviewRecord record(MergeOptions options, ConflictMarkers markers) {
     StoredText whole = StoredText.of(markers.format(result));
-    List<StoredText> texts = with(given, whole);
-    List<StoredText> shown = formatted ? with(merged, whole) : texts;
+    List<StoredText> texts = StoredText.of(given, whole);
+    List<StoredText> shown = formatted ? StoredText.of(merged, whole) : texts;
     List<Place> places = new ArrayList<>();
     int line = 0;
     for (Region region : result.regions()) {
@@ -123,7 +105,7 @@ public record FileMerge(Versions given, Versions merged, MergeResult result, boo
       }
       line += ConflictMarkers.lineCount(region, result.style());
     }
-    List<String> rules = MergeNotes.ids(result.resolvers());
+    List<String> rules = new ArrayList<>(result.resolvers().stream().map(Rule::id).toList());
     if (formatted) {
       rules.add(ReviewRecord.FORMAT);
     }
@@ -133,13 +115,5 @@ public record FileMerge(Versions given, Versions merged, MergeResult result, boo
       places.add(new Place(ReviewRecord.FORMAT, 1, all, ""));
     }
     return new ReviewRecord(options, markers, rules, places, texts, null);
-  }
-
-  private static List<StoredText> with(Versions versions, StoredText result) {
-    return List.of(
-        StoredText.of(versions.base()),
-        StoredText.of(versions.ours()),
-        StoredText.of(versions.theirs()),
-        result);
   }
 }

@@ -1,19 +1,12 @@
 package io.gitlcs.driver.merge;
 
-import io.gitlcs.git.Stage;
 import io.gitlcs.merge.Span;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What a merge would do to one path, if that is anything but what git merges by itself.
- *
- * @param stages the versions that git could not merge; none for a path without such a conflict
- */
-public record FilePreview(
-    String path, Outcome outcome, List<Place> places, Map<Integer, Stage> stages) {
+/** What a merge would do to one path, if that is anything but what git merges by itself. */
+public record FilePreview(String path, Outcome outcome, List<Place> places) {
   /** From best to worst. */
   public enum Outcome {
     RESOLVED("resolved"),
@@ -48,9 +41,6 @@ public record FilePreview(
    * @param rule empty if none had a part
    * @param base the lines of the base that the sides changed
    */
-  public record Place(boolean conflict, int line, String rule, String reason, @Nullable Span base) {
-    static Place conflict(String reason) {
-      return new Place(true, 0, "", reason, null);
-    }
-  }
+  public record Place(
+      boolean conflict, int line, String rule, String reason, @Nullable Span base) {}
 }

@@ -9,7 +9,6 @@ import io.gitlcs.process.ShellCommand;
 import io.gitlcs.process.SystemPaths;
 import io.gitlcs.process.Trouble;
 import io.gitlcs.text.Bytes;
-import io.gitlcs.text.RawStrings;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Map;
@@ -64,8 +63,8 @@ record Formatter(Invocation call, String name, String command, int seconds) {
   /** A config may include a file of the project, which a branch could then rewrite. */
   private void requireUsersOwnCommand() {
     Git git = new Git(call).withEnv("GIT_LITERAL_PATHSPECS", "1");
-    byte[] found = git.output("config", "-z", "--show-origin", "--get", key(name, "command"));
-    String origin = RawStrings.splitAtNul(found).get(0);
+    String origin =
+        git.fields("config", "-z", "--show-origin", "--get", key(name, "command")).get(0);
     if (!origin.startsWith("file:")) {
       return;
     }

@@ -1,14 +1,12 @@
 package io.gitlcs.driver.merge;
 
-import io.gitlcs.diff.AlgorithmNames;
-import io.gitlcs.git.BlobWriter;
+import io.gitlcs.git.BlobIds;
 import io.gitlcs.git.CallingGit;
 import io.gitlcs.git.Git;
 import io.gitlcs.git.GitMergeFile;
 import io.gitlcs.git.ScratchDirectory;
 import io.gitlcs.git.Versions;
 import io.gitlcs.lcs.Algorithm;
-import io.gitlcs.merge.ConflictStyle;
 import io.gitlcs.merge.Favor;
 import io.gitlcs.merge.Level;
 import io.gitlcs.merge.MergeOptions;
@@ -29,9 +27,8 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.function.UnaryOperator;
 
 /** Merges one file for git. The result goes to standard output; putting it in place is not ours. */
 public final class MergeDriver {
@@ -50,7 +47,6 @@ public final class MergeDriver {
   private final Invocation call;
   private final CallingGit git;
   private final MergeCall file;
-  private @Nullable ConflictMarkers labels;
 
   private MergeDriver(Invocation call, CallingGit git, MergeCall file) {
     this.call = call;
@@ -68,68 +64,84 @@ public final class MergeDriver {
   }
 
   private int merge() throws IOException {
-    if (call.env("GIT_LCS").equals("0")) {
-      MergeOptions plain = withFlags(MergeSettings.gitsOwn(git.config()::getAll));
-      // Git's merge-file cannot ignore white space, so then our plain merge is nearer to git's.
-      return plain.whitespace() == Whitespace.EXACT || isTooLarge()
-          ? leaveToGit(plain)
-          : merge(read(), plain, Map.of(), MergePurpose.WORK_TREE);
-    }
-    Map<String, String> attributes = git.attributes(file.path());
-    MergeOptions options =
-        withFlags(PathSettings.of(git.config(), file.path(), attributes).options());
-    if (isTooLarge()) {
+    boolean isOff = call.env("GIT_LCS").equals("0");
+    PathSettings settings =
+        isOff
+            ? new PathSettings(git.config(), MergeSettings.gitsOwn(git.config()::getAll), Map.of())
+            : PathSettings.of(git.config(), file.path(), git.attributes(file.path()));
+    MergeOptions options = MergeFlags.of(git).applyTo(settings.options());
+    // Git's merge-file cannot ignore white space, so then our plain merge is nearer to git's.
+    if (largestSize() > Limits.MAX_BYTES || (isOff && options.whitespace() == Whitespace.EXACT)) {
       return leaveToGit(options);
     }
     try {
       Versions versions = read();
       MergePurpose purpose = MergePurpose.of(call, git, file, versions.base());
-      return merge(versions, purpose.adjust(options, stagesEagerResults()), attributes, purpose);
+      UnaryOperator<MergeOptions> flags =
+          given -> purpose.adjust(MergeFlags.of(git).applyTo(given), git.config());
+      // Only the attributes can name a formatter.
+      Map<String, String> attributes = purpose.mayFormat() ? settings.attributes() : Map.of();
+      settings = new PathSettings(git.config(), flags.apply(settings.options()), attributes);
+      return versions.areBinary(settings.options())
+          ? takeOneSide(settings.options().favor())
+          : merge(versions, settings, purpose, flags);
     } catch (TextTooLargeException e) {
       return leaveToGit(options);
     }
   }
 
   private int merge(
-      Versions versions, MergeOptions options, Map<String, String> attributes, MergePurpose purpose)
+      Versions versions,
+      PathSettings settings,
+      MergePurpose purpose,
+      UnaryOperator<MergeOptions> flags)
       throws IOException {
-    if (versions.areBinary(options)) {
-      return takeOneSide(options.favor());
-    }
-    FileMerge merge =
-        purpose.mayFormat()
-            ? FileMerge.of(call, git.config(), new PathSettings(options, attributes), versions)
-            : FileMerge.unformatted(versions, options);
-    if (mustKeepConflict(merge, purpose)) {
-      return keepConflict(versions, options, purpose);
-    }
+    MergeOptions options = settings.options();
+    FileMerge merge = FileMerge.of(call, settings, versions);
     MergeResult result = merge.result();
     boolean resolved = merge.resolvesAnything();
+    boolean isFinal = result.isClean() && settings.accepts(result);
     ConflictMarkers markers = result.isClean() && !resolved ? file.markers() : markers();
+    boolean isRepeated = purpose == MergePurpose.REPEAT_CONFLICT;
+    boolean isRealMerge = purpose == MergePurpose.WORK_TREE || purpose == MergePurpose.TREES;
+    // No resolver's result is committed unseen in a merge that is broken. And if rerere has
+    // recorded
+    // a conflict, that is what the merge left.
+    if (resolved
+        && isFinal
+        && (isRepeated || (isRealMerge && DriverCheck.of(git, markers).isBroken(call, flags)))) {
+      call.out().write(markers.format(versions.merge(MergeSettings.withoutResolvers(options))));
+      if (isRealMerge) {
+        tell("git's conflict stays, as the whole merge did not pass the check");
+      }
+      return UNMERGED;
+    }
     call.out().write(markers.format(result));
-    boolean waits = result.needsReview() && !stagesEagerResults();
-    if (resolved && (purpose == MergePurpose.WORK_TREE || purpose == MergePurpose.TREES)) {
+    if (resolved && isRealMerge) {
       ReviewRecord record = merge.record(options, markers);
       String note = MergeNotes.resolved(record);
       if (purpose == MergePurpose.WORK_TREE) {
         if (merge.formatted() || !gitStoresAllVersions()) {
-          BlobWriter.store(new Git(call), record.contents());
+          BlobIds.store(new Git(call), record.contents());
         }
         ReviewStore store = new ReviewStore(call.path(git.gitDirectory()), git.config());
         note += "; " + store.keep(Long.toString(git.pid()), List.of(record));
-        note += waits && result.isClean() ? ", then 'git add' it" : "";
+        note += result.isClean() && !isFinal ? ", then 'git add' it" : "";
       }
-      MergeNotes.print(call, file.path(), note);
+      tell(note);
     }
-    if (purpose != MergePurpose.REPEAT_CONFLICT) {
-      MergeNotes.printConflicts(call, options, result);
+    if (!isRepeated) {
+      MergeNotes.onConflicts(options, result).forEach(this::tell);
     }
     if (purpose == MergePurpose.WORK_TREE && !result.isClean() && options.level() != Level.LINES) {
-      new DriverCheck(call, git, markers).tellMoves(options, versions);
-      String left = MergeNotes.count(result.conflictCount(), "conflict") + " left";
-      MergeNotes.print(call, file.path(), left + "; see 'git lcs explain'");
+      DriverCheck.of(git, markers).tellMoves(call, options, versions);
+      tell(MergeNotes.count(result.conflictCount(), "conflict") + " left; see 'git lcs explain'");
     }
-    return result.isClean() && !waits ? CLEAN : UNMERGED;
+    return isFinal ? CLEAN : UNMERGED;
+  }
+
+  private void tell(String note) {
+    MergeNotes.print(call, file.path(), note);
   }
 
   /** A review record holds only ids. Where git has the objects anyway, that spares a process. */
@@ -139,55 +151,8 @@ public final class MergeDriver {
         && !String.join(" ", git.arguments()).contains("renormalize");
   }
 
-  /** Whether a resolver's result is about to be committed unseen in a merge that is broken. */
-  private boolean mustKeepConflict(FileMerge merge, MergePurpose purpose) {
-    if (!merge.result().isClean() || !merge.resolvesAnything()) {
-      return false;
-    }
-    boolean waits = merge.result().needsReview() && !stagesEagerResults();
-    return switch (purpose) {
-      case WORK_TREE, TREES ->
-          !waits
-              && new DriverCheck(call, git, markers())
-                  .isBroken(other -> purpose.adjust(withFlags(other), stagesEagerResults()));
-      // Rerere has recorded a conflict, so that is what the merge left.
-      case REPEAT_CONFLICT -> !waits;
-      default -> false;
-    };
-  }
-
-  private int keepConflict(Versions versions, MergeOptions options, MergePurpose purpose)
-      throws IOException {
-    call.out().write(markers().format(versions.merge(MergeSettings.withoutResolvers(options))));
-    if (purpose != MergePurpose.REPEAT_CONFLICT) {
-      MergeNotes.print(
-          call, file.path(), "git's conflict stays, as the whole merge did not pass the check");
-    }
-    return UNMERGED;
-  }
-
-  private MergeOptions withFlags(MergeOptions settings) {
-    MergeFlags flags = MergeFlags.of(git);
-    MergeOptions options = settings.withWhitespace(flags.whitespace());
-    if (flags.favor() != null) {
-      options = options.withFavor(Favor.valueOf(flags.favor().toUpperCase(Locale.ROOT)));
-    }
-    options = options.withAlgorithm(AlgorithmNames.configured(flags.algorithm()));
-    if (flags.conflictStyle() != null) {
-      options = options.withStyle(ConflictStyle.named(flags.conflictStyle()));
-    }
-    return options;
-  }
-
-  private boolean stagesEagerResults() {
-    return git.config().getBoolean(MergeSettings.AUTO_UPDATE, false);
-  }
-
   private ConflictMarkers markers() {
-    if (labels == null) {
-      labels = file.hasLabels() ? file.markers() : OldGitLabels.recover(call, git, file.markers());
-    }
-    return labels;
+    return file.hasLabels() ? file.markers() : OldGitLabels.recover(call, git, file.markers());
   }
 
   private Versions read() throws IOException {
@@ -196,10 +161,6 @@ public final class MergeDriver {
     file.copyOurs(call, ours);
     return new Versions(
         call.read(file.baseFile()), ours.toByteArray(), call.read(file.theirsFile()));
-  }
-
-  private boolean isTooLarge() throws IOException {
-    return largestSize() > Limits.MAX_BYTES;
   }
 
   private long largestSize() throws IOException {
@@ -221,7 +182,7 @@ public final class MergeDriver {
     if (binary) {
       return takeOneSide(options.favor());
     }
-    GitMergeFile gitsMerge = new GitMergeFile(new Git(call), git.version());
+    GitMergeFile gitsMerge = new GitMergeFile(call, git.version());
     MergeOptions asGits = options.withAlgorithm(gitsAlgorithm(options));
     try (ScratchDirectory scratch = new ScratchDirectory(call)) {
       try (OutputStream ours = Files.newOutputStream(scratch.path("ours"))) {
@@ -249,7 +210,8 @@ public final class MergeDriver {
     if (favor == Favor.OURS || favor == Favor.THEIRS) {
       return CLEAN;
     }
-    String sides = markers().oursLabel() + " vs. " + markers().theirsLabel();
+    ConflictMarkers labels = markers();
+    String sides = labels.oursLabel() + " vs. " + labels.theirsLabel();
     MergeNotes.print(
         call, "warning: Cannot merge binary files: " + file.path() + " (" + sides + ")");
     return UNMERGED;

@@ -8,6 +8,9 @@ import io.gitlcs.text.Whitespace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,19 +32,19 @@ public final class MergeFlagReader {
   private static final List<String> READERS_OF_ALGORITHM =
       List.of("merge", "rebase", "cherry-pick", "revert", "am", "stash", "log", "show", "");
 
+  private static final Pattern ESCAPED =
+      Pattern.compile("(?s)\\\\.|'[^']*+'|\"(?:[^\"\\\\]++|\\\\.)*+\"");
+  private static final Pattern WORD = Pattern.compile("(?:" + ESCAPED + "|[^ \t\r\n])++");
+
   private final CallingGit git;
   private final List<String> strategyOptions = new ArrayList<>();
   private @Nullable String conflictStyle;
 
-  private MergeFlagReader(CallingGit git) {
+  MergeFlagReader(CallingGit git) {
     this.git = git;
   }
 
-  static MergeFlags read(CallingGit git) {
-    return new MergeFlagReader(git).read();
-  }
-
-  private MergeFlags read() {
+  MergeFlags read() {
     switch (git.command()) {
       case "merge" -> {
         add(MERGE, splitWords(git.config().get("branch." + branch() + ".mergeOptions", "")));
@@ -131,31 +134,16 @@ public final class MergeFlagReader {
 
   /** Splits at white space, minding quotes and backslashes, as git splits a saved command line. */
   public static List<String> splitWords(String line) {
-    List<String> words = new ArrayList<>();
-    StringBuilder word = null;
-    char quote = 0;
-    int at = 0;
-    while (at < line.length()) {
-      char c = line.charAt(at++);
-      if (quote == 0 && Whitespace.isSpace(c)) {
-        if (word != null) {
-          words.add(word.toString());
-        }
-        word = null;
-        continue;
-      }
-      if (word == null) {
-        word = new StringBuilder();
-      }
-      if (quote == 0 ? (c == '\'' || c == '"') : c == quote) {
-        quote = quote == 0 ? c : 0;
-      } else {
-        word.append(c == '\\' && quote != '\'' && at < line.length() ? line.charAt(at++) : c);
-      }
-    }
-    if (word != null) {
-      words.add(word.toString());
-    }
-    return words;
+    return WORD.matcher(line)
+        .results()
+        .map(word -> ESCAPED.matcher(word.group()).replaceAll(MergeFlagReader::unescape))
+        .toList();
+  }
+
+  private static String unescape(MatchResult escaped) {
+    String text = escaped.group();
+    String inner = text.substring(1, text.startsWith("\\") ? text.length() : text.length() - 1);
+    return Matcher.quoteReplacement(
+        text.startsWith("\"") ? inner.replaceAll("(?s)\\\\(.)", "$1") : inner);
   }
 }

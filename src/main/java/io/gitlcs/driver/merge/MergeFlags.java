@@ -1,7 +1,12 @@
 package io.gitlcs.driver.merge;
 
+import io.gitlcs.diff.AlgorithmNames;
 import io.gitlcs.git.CallingGit;
+import io.gitlcs.merge.ConflictStyle;
+import io.gitlcs.merge.Favor;
+import io.gitlcs.merge.MergeOptions;
 import io.gitlcs.text.Whitespace;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,9 +21,16 @@ public record MergeFlags(
     Whitespace whitespace,
     String algorithm,
     @Nullable String conflictStyle) {
-  public static final MergeFlags NONE = new MergeFlags(null, Whitespace.EXACT, "histogram", null);
 
   static MergeFlags of(CallingGit git) {
-    return git.once(MergeFlags.class, () -> MergeFlagReader.read(git));
+    return git.once(MergeFlags.class, () -> new MergeFlagReader(git).read());
+  }
+
+  MergeOptions applyTo(MergeOptions options) {
+    return options
+        .withWhitespace(whitespace)
+        .withAlgorithm(AlgorithmNames.configured(algorithm))
+        .withFavor(favor == null ? options.favor() : Favor.valueOf(favor.toUpperCase(Locale.ROOT)))
+        .withStyle(conflictStyle == null ? options.style() : ConflictStyle.named(conflictStyle));
   }
 }

@@ -1,6 +1,7 @@
 package io.gitlcs.driver.merge;
 
 import io.gitlcs.git.CallingGit;
+import io.gitlcs.git.GitConfig;
 import io.gitlcs.merge.Level;
 import io.gitlcs.merge.MergeOptions;
 import io.gitlcs.merge.MergeSettings;
@@ -39,11 +40,11 @@ enum MergePurpose {
   }
 
   /** The user's options, less what does not suit this purpose. */
-  MergeOptions adjust(MergeOptions options, boolean stagesEagerResults) {
+  MergeOptions adjust(MergeOptions options, GitConfig config) {
     return switch (this) {
       case WORK_TREE, REPEAT_CONFLICT -> options;
       case TREES ->
-          options.level() == Level.EAGER && !stagesEagerResults
+          options.level() == Level.EAGER && !config.getBoolean(MergeSettings.AUTO_UPDATE, false)
               ? options.withLevel(Level.SAFE)
               : options;
       case RESTORE_CONFLICT -> MergeSettings.withoutResolvers(options);

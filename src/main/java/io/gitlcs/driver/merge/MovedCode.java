@@ -1,31 +1,30 @@
 package io.gitlcs.driver.merge;
 
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
+
 import io.gitlcs.check.MergeCheck;
 import io.gitlcs.diff.Member;
 import io.gitlcs.diff.TreeDiff;
 import io.gitlcs.diff.TreeDiff.Change;
-import io.gitlcs.git.BlobReader;
 import io.gitlcs.git.Commit;
-import io.gitlcs.git.Git;
 import io.gitlcs.git.MergeInputs;
+import io.gitlcs.git.PathChange;
+import io.gitlcs.git.Repository;
 import io.gitlcs.git.Stage;
 import io.gitlcs.git.Versions;
 import io.gitlcs.merge.MergeOptions;
 import io.gitlcs.merge.Span;
 import io.gitlcs.review.MergeNotes;
 import io.gitlcs.syntax.Language;
-import io.gitlcs.text.RawStrings;
-import java.io.IOException;
+import io.gitlcs.syntax.Tokens;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -45,55 +44,38 @@ public final class MovedCode {
     }
   }
 
-  /** A file that a side changed, and the lines that are new in it. */
-  private record Changed(String oldId, String path, String id, String newLines) {}
+  /** A source file that a side changed, and the lines that are new in it. */
+  private record Changed(String path, @Nullable Stage before, Stage after, String newLines) {}
 
-  /** What each side changed, which the driver's calls for one merge share. */
-  static final class Cache {
-    private final Map<String, List<Changed>> bySide = new ConcurrentHashMap<>();
-  }
-
-  private final Git git;
-  private final BlobReader blobs;
+  private final Repository repository;
   private final MergeInputs inputs;
-  private final Cache cache;
-  private final IdentityHashMap<Changed, List<Change>> additions = new IdentityHashMap<>();
+  private final Map<Boolean, List<Changed>> changedBy = new ConcurrentHashMap<>();
+  private final Map<Changed, List<Change>> additions = new ConcurrentHashMap<>();
 
-  /**
-   * @param git at the top of the work tree, and taking paths literally
-   */
-  public MovedCode(Git git, BlobReader blobs, MergeInputs inputs) {
-    this(git, blobs, inputs, new Cache());
-  }
-
-  MovedCode(Git git, BlobReader blobs, MergeInputs inputs, Cache cache) {
-    this.git = git;
-    this.blobs = blobs;
+  public MovedCode(Repository repository, MergeInputs inputs) {
+    this.repository = repository;
     this.inputs = inputs;
-    this.cache = cache;
   }
 
-  /** The moves out of an unmerged path. */
-  public List<Move> from(MergeOptions options, Map<Integer, Stage> stages) throws IOException {
-    List<byte[]> texts = new ArrayList<>();
-    for (int number = 1; number <= 3 && options.language().isCode(); number++) {
-      Stage stage = stages.get(number);
-      byte[] text = stage == null ? new byte[0] : blobs.read(stage.id(), MergeCheck.MAX_FILE_BYTES);
-      if (text == null) {
-        return List.of();
-      }
-      texts.add(text);
+  /** The moves out of an unmerged path. Any thread may ask. */
+  public List<Move> from(MergeOptions options, Map<Integer, Stage> stages) {
+    if (!options.language().isCode()) {
+      return List.of();
     }
-    return texts.isEmpty()
+    byte[] base = read(stages.get(1));
+    byte[] ours = read(stages.get(2));
+    byte[] theirs = read(stages.get(3));
+    return base == null || ours == null || theirs == null
         ? List.of()
-        : follow(Departures.of(options, new Versions(texts.get(0), texts.get(1), texts.get(2))));
+        : follow(Departures.of(options, new Versions(base, ours, theirs)));
   }
 
   /** Such as "ours moved tax_for to levies.py in 3f2a1c9 Split the shop (Ann)". */
   public String describe(Move move) {
-    String range = inputs.base() + ".." + (move.byUs ? inputs.ours() : inputs.theirs());
-    String search = "-S" + MergeNotes.decoded(Departures.telltalesOf(move.moved).get(0));
-    List<Commit> found = Commit.log(git, List.of("--no-renames", search, range), move.moved.path());
+    String range = inputs.base() + ".." + inputs.side(move.byUs);
+    String search = "-S" + MergeNotes.decoded(move.moved.name());
+    List<Commit> found =
+        Commit.log(repository.git(), List.of("--no-renames", search, range), move.moved.path());
     return (move.byUs ? "ours moved " : "theirs moved ")
         + MergeNotes.decoded(move.base.qualifiedName())
         + " to "
@@ -101,26 +83,25 @@ public final class MovedCode {
         + (found.isEmpty() ? "" : " in " + found.get(found.size() - 1).inWords());
   }
 
-  List<Move> follow(List<Departures> sides) throws IOException {
-    List<Move> moves = new ArrayList<>();
-    for (Departures side : sides) {
-      addMoves(side, moves);
-    }
-    return moves;
+  /** Lets go of the outlines of other files, which are large. */
+  void trim() {
+    additions.clear();
   }
 
-  private void addMoves(Departures side, List<Move> moves) throws IOException {
+  List<Move> follow(List<Departures> sides) {
+    return sides.stream().flatMap(side -> follow(side).stream()).toList();
+  }
+
+  private List<Move> follow(Departures side) {
     List<Change> changes = new ArrayList<>(side.changes());
-    for (Changed file : changedBy(side.byUs())) {
-      if (!file.path.equals(side.editor().root().path())
-          && side.telltales().stream().anyMatch(file.newLines::contains)) {
-        for (Change added : additionsTo(file)) {
-          if (side.telltales().stream().anyMatch(added.member().body()::contains)) {
-            changes.add(added);
-          }
-        }
+    for (Changed file : changedBy.computeIfAbsent(side.byUs(), this::changedBy)) {
+      if (!file.path.equals(side.editor().root().path()) && side.isToldBy(file.newLines)) {
+        additions.computeIfAbsent(file, this::additionsTo).stream()
+            .filter(added -> side.isToldBy(added.member().body()))
+            .forEach(changes::add);
       }
     }
+    List<Move> moves = new ArrayList<>();
     Set<Member> taken = new HashSet<>();
     for (Change change : TreeDiff.withMoves(changes)) {
       Member old = change.before();
@@ -129,62 +110,53 @@ public final class MovedCode {
         continue;
       }
       // What a moved type holds goes with it.
-      boolean isOutermost = !isWithin(old, taken);
+      boolean isOutermost =
+          Stream.iterate(old, Objects::nonNull, Member::parent).noneMatch(taken::contains);
       taken.add(old);
       Member edited = isOutermost ? side.editor().edited(old) : null;
       if (edited != null) {
         moves.add(new Move(side.byUs(), old, edited, moved));
       }
     }
+    return moves;
   }
 
-  private static boolean isWithin(Member member, Set<Member> containers) {
-    return Stream.iterate(member, Objects::nonNull, Member::parent).anyMatch(containers::contains);
-  }
-
-  private List<Changed> changedBy(boolean us) throws IOException {
-    String side = us ? inputs.ours() : inputs.theirs();
-    List<Changed> files = cache.bySide.get(inputs.base() + side);
-    if (files != null) {
-      return files;
-    }
-    files = new ArrayList<>();
-    // A rebase makes one merge after another.
-    cache.bySide.keySet().removeIf(key -> !key.startsWith(inputs.base()));
-    byte[] raw = git.run("diff-tree", "-r", "-z", "--diff-filter=AM", inputs.base(), side).out();
-    List<String> fields = RawStrings.splitAtNul(raw);
-    for (Iterator<String> next = fields.iterator();
-        next.hasNext() && files.size() < MergeCheck.MAX_FILES; ) {
-      // ":MODE MODE ID ID STATUS", then the path.
-      String[] words = next.next().split(" ", -1);
-      String path = next.next();
-      if (words[1].startsWith("100") && Language.of(path).isCode()) {
-        Set<String> old = Span.of(read(words[2])).text().lines().collect(Collectors.toSet());
-        Stream<String> lines = Span.of(read(words[3])).text().lines();
-        String added = lines.filter(line -> !old.contains(line)).collect(Collectors.joining("\n"));
-        files.add(new Changed(words[2], path, words[3], added));
+  private List<Changed> changedBy(boolean us) {
+    List<Changed> files = new ArrayList<>();
+    for (PathChange change : repository.changes(inputs.base(), inputs.side(us))) {
+      Stage after = change.after();
+      // A renamed file counts as new, since the merge may not have followed the rename.
+      Stage before = change.isRename() ? null : change.before();
+      if (after != null
+          && after.isFile()
+          && Language.of(change.path()).isCode()
+          && files.size() < MergeCheck.MAX_FILES) {
+        Set<String> old = text(before).text().lines().collect(toSet());
+        String added =
+            text(after).text().lines().filter(line -> !old.contains(line)).collect(joining("\n"));
+        files.add(new Changed(change.path(), before, after, added));
       }
     }
-    cache.bySide.put(inputs.base() + side, files);
     return files;
   }
 
-  private List<Change> additionsTo(Changed file) throws IOException {
-    List<Change> added = additions.get(file);
-    if (added == null) {
-      added = new ArrayList<>(TreeDiff.between(root(file, file.oldId), root(file, file.id)));
-      added.removeIf(change -> change.type() != TreeDiff.Type.ADDED);
-      additions.put(file, added);
-    }
-    return added;
+  private List<Change> additionsTo(Changed file) {
+    Language language = Language.of(file.path);
+    Member before = Member.root(file.path, Tokens.of(language, text(file.before).toBytes()));
+    Member after = Member.root(file.path, Tokens.of(language, text(file.after).toBytes()));
+    return TreeDiff.between(before, after).stream()
+        .filter(change -> change.type() == TreeDiff.Type.ADDED)
+        .toList();
   }
 
-  private byte[] read(String id) throws IOException {
-    byte[] text = id.matches("0+") ? null : blobs.read(id, MergeCheck.MAX_FILE_BYTES);
-    return text == null ? new byte[0] : text;
+  private Span text(@Nullable Stage stage) {
+    return Span.of(Objects.requireNonNullElse(read(stage), new byte[0]));
   }
 
-  private @Nullable Member root(Changed file, String id) throws IOException {
-    return Departures.root(file.path, Language.of(file.path), read(id));
+  /** Null for a file that is too large. A side that has no such file has the empty version. */
+  private byte @Nullable [] read(@Nullable Stage stage) {
+    return stage == null
+        ? new byte[0]
+        : repository.blobs().read(stage.id(), MergeCheck.MAX_FILE_BYTES);
   }
 }

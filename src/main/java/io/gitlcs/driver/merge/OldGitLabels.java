@@ -100,13 +100,20 @@ final class OldGitLabels {
   }
 
   private static List<String> picked(Invocation call, String commit, boolean reverted) {
-    if (!isCommit(call, commit)) {
-      return List.of();
-    }
     String name =
         new Git(call)
-            .run("rev-list", "-1", "--no-commit-header", "--format=%h (%s)", commit, "--")
+            .run(
+                "rev-list",
+                "-1",
+                "--no-commit-header",
+                "--format=%h (%s)",
+                "--end-of-options",
+                commit + "^{commit}",
+                "--")
             .text();
+    if (name.isEmpty()) {
+      return List.of();
+    }
     String parent = "parent of " + name;
     return reverted ? List.of("HEAD", name, parent) : List.of("HEAD", parent, name);
   }
@@ -134,7 +141,6 @@ final class OldGitLabels {
   }
 
   static boolean isCommit(Invocation call, String name) {
-    return !name.startsWith("-")
-        && new Git(call).run("rev-parse", "-q", "--verify", name + "^{commit}").status() == 0;
+    return !new Git(call).idOf(name + "^{commit}").isEmpty();
   }
 }

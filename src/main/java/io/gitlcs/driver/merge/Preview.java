@@ -5,10 +5,10 @@ import io.gitlcs.driver.merge.FilePreview.Outcome;
 import io.gitlcs.driver.merge.FilePreview.Place;
 import io.gitlcs.git.BlamedFinding;
 import io.gitlcs.git.GitTrees;
-import io.gitlcs.git.MergeInputs;
-import io.gitlcs.git.ReadOnlyRepository;
+import io.gitlcs.git.PathMerge;
 import io.gitlcs.git.Stage;
 import io.gitlcs.git.TreeMerge;
+import io.gitlcs.git.Versions;
 import io.gitlcs.merge.BinaryContentException;
 import io.gitlcs.merge.Favor;
 import io.gitlcs.merge.Level;
@@ -33,65 +33,60 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /**
- * Tries a whole merge or pick without changing the repository. Git merges the trees, we merge the
- * files that both sides changed, and the whole-merge check reads the result.
+ * Tries a whole merge or pick without changing the repository. It merges the files that both sides
+ * changed, and has the whole-merge check read the result.
  */
 public final class Preview {
-  private final ReadOnlyRepository repository;
-  private final MergePolicy policy;
+  private final WholeMerge merge;
+  private final TreeMerge gits;
   private final Map<String, FilePreview> files = new TreeMap<>();
   private final Map<String, byte[]> contents = new HashMap<>();
   private final Set<String> unsettled = new HashSet<>();
-  private final GitTrees.Result result;
   private final Verdict verdict;
 
   /**
-   * @param names what git's messages are to call our side and theirs
+   * @param names what git's messages are to call our side and theirs. Without names git is not
+   *     asked what it would do, and only the verdict is of use
    */
-  public Preview(
-      ReadOnlyRepository repository,
-      MergeInputs inputs,
-      List<String> names,
-      MergePolicy policy,
-      MergeCheck.Progress progress)
+  public Preview(WholeMerge given, List<String> names, MergeCheck.Progress progress)
       throws IOException {
-    this.repository = repository;
-    this.policy = policy;
-    TreeMerge.Runner runner = new TreeMerge.Runner(repository, inputs, names);
-    TreeMerge handed = runner.withoutContent();
-    TreeMerge gits = handed.unmerged().isEmpty() ? handed : runner.byGit();
+    merge = given.with(TreeMerge.withOneBase(given.repository, given.inputs));
+    PathMerge paths = new PathMerge(merge.repository, merge.inputs);
+    gits =
+        names.isEmpty() ? TreeMerge.NOT_TRIED : TreeMerge.of(merge.repository, given.inputs, names);
     gits.conflicts().forEach(conflict -> unsettled.addAll(conflict.paths()));
-    Set<String> told = Set.copyOf(unsettled);
     for (TreeMerge.Conflict conflict : gits.summary()) {
-      String path = conflict.paths().get(0);
-      Map<Integer, Stage> stages = gits.unmerged().getOrDefault(path, Map.of());
-      add(path, Outcome.CONFLICT, List.of(Place.conflict(conflict.message())), stages);
+      stop(conflict.paths().get(0), conflict.message());
     }
+    Map<String, Map<Integer, Stage>> unmerged = new TreeMap<>(paths.bothChanged);
+    unmerged.putAll(gits.unmerged());
     int done = 0;
-    for (var file : handed.unmerged().entrySet()) {
-      progress.update(done++, 2 * handed.unmerged().size());
-      String path = file.getKey();
+    for (var file : unmerged.entrySet()) {
+      progress.update(done++, 2 * unmerged.size());
       if (Stage.areFilesOfBothSides(file.getValue())) {
-        mergeFile(path, file.getValue(), gits.unmerged().containsKey(path));
-      } else if (!told.contains(path)) {
-        stop(path, "both sides changed a link or a submodule", file.getValue());
+        mergeFile(file.getKey(), file.getValue());
+      } else if (!unsettled.contains(file.getKey())) {
+        stop(file.getKey(), "both sides changed a link or a submodule");
       }
     }
-    nameMovedCode(new MovedCode(repository.git(), repository.blobs(), inputs));
-    result = new GitTrees.Result(gits.tree(), contents, unsettled);
-    MergeCheck.Progress secondHalf = (seen, all) -> progress.update(all + seen, 2 * all);
-    verdict = Verdict.of(repository, inputs, result, policy, true, secondHalf);
+    nameMovedCode();
+    unsettled.addAll(paths.conflicts);
+    GitTrees.Result result = new GitTrees.Result(paths.changes, contents, unsettled);
+    verdict = merge.check(result, true, (seen, all) -> progress.update(all + seen, 2 * all));
     for (BlamedFinding found : verdict.findings()) {
-      String path = found.finding().use().path();
       Place place = new Place(true, 0, found.finding().rule(), found.sentence(), null);
-      Outcome outcome = gits.unmerged().containsKey(path) ? Outcome.CONFLICT : Outcome.STOPPED;
-      add(path, outcome, List.of(place), Map.of());
+      addConflict(found.finding().use().path(), List.of(place));
     }
   }
 
   /** In the order of their paths. */
   public List<FilePreview> files() {
     return List.copyOf(files.values());
+  }
+
+  /** The versions of a path that git could not merge; none for any other path. */
+  public Map<Integer, Stage> stages(String path) {
+    return gits.unmerged().getOrDefault(path, Map.of());
   }
 
   public boolean fails() {
@@ -104,99 +99,109 @@ public final class Preview {
 
   /** Writes the result among the scratch objects. */
   public String writeTree() {
-    return repository.writeTree(result.tree(), contents);
+    return merge.repository.writeTree(gits.tree(), contents);
   }
 
-  private void mergeFile(String path, Map<Integer, Stage> stages, boolean gitStops) {
+  private void mergeFile(String path, Map<Integer, Stage> stages) {
     if (Stage.modesConflict(stages)) {
-      stop(path, "the sides gave it different modes", stages);
+      stop(path, "the sides gave it different modes");
     }
-    PathSettings settings = policy.settings(path).whole();
+    PathSettings settings = merge.settings(path).whole();
+    MergeOptions plain = settings.options().withLevel(Level.LINES);
     try {
-      switch (policy.driver(path)) {
-        case LCS -> mergeByRules(settings, stages, gitStops);
+      switch (merge.driver(path)) {
+        case LCS -> mergeByRules(settings, stages);
         case TEXT -> {
-          if (gitStops) {
-            stop(path, "git's own merge has this file, by its attributes, and conflicts", stages);
-          }
+          keep(path, read(stages).merge(plain));
+          leaveToGit(path, "git's own merge has this file, by its attributes, and conflicts");
         }
-        case UNION -> {
-          MergeOptions union = settings.options().withLevel(Level.LINES).withFavor(Favor.UNION);
-          MergeResult merged = repository.blobs().read(stages).merge(union);
-          contents.put(path, ConflictMarkers.DEFAULT.format(merged));
-        }
-        case BINARY -> stop(path, "both sides changed a file that is marked as binary", stages);
+        case UNION -> keep(path, read(stages).merge(plain.withFavor(Favor.UNION)));
+        case BINARY -> stop(path, "both sides changed a file that is marked as binary");
         case OTHER -> {
-          String reason = "your own merge driver has this file, and was not run";
-          add(path, Outcome.UNKNOWN, List.of(new Place(false, 0, "", reason, null)), stages);
+          String note = "your own merge driver has this file, and was not run";
+          add(path, Outcome.UNKNOWN, List.of(new Place(false, 0, "", note, null)));
           unsettled.add(path);
         }
       }
     } catch (BinaryContentException e) {
-      stop(path, "both sides changed a binary file", stages);
+      stop(path, "both sides changed a binary file");
     } catch (TextTooLargeException e) {
-      // The driver leaves such a file to git.
-      if (gitStops) {
-        stop(path, Trouble.describe(e), stages);
-      }
+      unsettled.add(path);
+      leaveToGit(path, Trouble.describe(e));
     }
   }
 
-  private void mergeByRules(PathSettings settings, Map<Integer, Stage> stages, boolean gitStops) {
+  private void mergeByRules(PathSettings settings, Map<Integer, Stage> stages) {
     String path = settings.options().path();
-    FileMerge merge =
-        FileMerge.of(
-            repository.top(), repository.config(), settings, repository.blobs().read(stages));
+    FileMerge file = FileMerge.of(merge.repository.top(), settings, read(stages));
+    keep(path, file.result());
     List<Place> places = new ArrayList<>();
-    if (merge.formatted()) {
+    if (file.formatted()) {
       places.add(new Place(false, 0, ReviewRecord.FORMAT, ReviewRecord.FORMAT_SUMMARY, null));
     }
-    for (Region region : merge.result().regions()) {
+    for (Region region : file.result().regions()) {
       if (region.isConflict() || region.rule() != null) {
         String rule = region.rule() == null ? "" : region.rule().id();
-        int line = merge.formatted() ? 0 : region.theirs().from() + 1;
-        Span base = merge.formatted() ? null : region.base();
+        int line = file.formatted() ? 0 : region.theirs().from() + 1;
+        Span base = file.formatted() ? null : region.base();
         places.add(new Place(region.isConflict(), line, rule, Reasons.of(region), base));
       }
     }
-    if (!merge.result().isClean()) {
-      add(path, gitStops ? Outcome.CONFLICT : Outcome.STOPPED, places, stages);
-      unsettled.add(path);
-      return;
-    }
-    contents.put(path, ConflictMarkers.DEFAULT.format(merge.result()));
-    if (gitStops || merge.result().needsReview()) {
-      add(path, merge.result().needsReview() ? Outcome.REVIEW : Outcome.RESOLVED, places, stages);
+    if (!file.result().isClean()) {
+      addConflict(path, places);
+    } else if (file.result().needsReview()) {
+      add(path, Outcome.REVIEW, places);
+    } else if (gits.unmerged().containsKey(path)) {
+      add(path, Outcome.RESOLVED, places);
     }
   }
 
-  private void nameMovedCode(MovedCode finder) throws IOException {
+  private Versions read(Map<Integer, Stage> stages) {
+    return merge.repository.blobs().read(stages);
+  }
+
+  /** Hands a file's result to the check, which assumes nothing about one with conflicts. */
+  private void keep(String path, MergeResult result) {
+    if (result.isClean()) {
+      contents.put(path, ConflictMarkers.DEFAULT.format(result));
+    } else {
+      unsettled.add(path);
+    }
+  }
+
+  private void nameMovedCode() {
+    MovedCode finder = new MovedCode(merge.repository, merge.inputs);
     for (FilePreview file : files()) {
       if (file.outcome() == Outcome.CONFLICT) {
         for (MovedCode.Move move :
-            finder.from(policy.settings(file.path()).options(), file.stages())) {
+            finder.from(merge.settings(file.path()).options(), stages(file.path()))) {
           Place place = new Place(true, 0, ReviewRecord.MOVED_CODE, finder.describe(move), null);
-          add(file.path(), Outcome.CONFLICT, List.of(place), Map.of());
+          add(file.path(), Outcome.CONFLICT, List.of(place));
         }
       }
     }
   }
 
-  private void stop(String path, String reason, Map<Integer, Stage> stages) {
-    add(path, Outcome.CONFLICT, List.of(Place.conflict(reason)), stages);
+  private void leaveToGit(String path, String reasonIfItStops) {
+    if (gits.unmerged().containsKey(path)) {
+      stop(path, reasonIfItStops);
+    }
+  }
+
+  private void stop(String path, String reason) {
+    add(path, Outcome.CONFLICT, List.of(new Place(true, 0, "", reason, null)));
     unsettled.add(path);
   }
 
+  private void addConflict(String path, List<Place> places) {
+    add(path, gits.unmerged().containsKey(path) ? Outcome.CONFLICT : Outcome.STOPPED, places);
+  }
+
   /** A path that has several outcomes keeps the worst, with the places of all. */
-  private void add(String path, Outcome outcome, List<Place> places, Map<Integer, Stage> stages) {
-    files.merge(
-        path,
-        new FilePreview(path, outcome, places, stages),
-        (earlier, later) ->
-            new FilePreview(
-                path,
-                Collections.max(List.of(earlier.outcome(), outcome)),
-                Stream.concat(earlier.places().stream(), places.stream()).toList(),
-                earlier.stages()));
+  private void add(String path, Outcome outcome, List<Place> places) {
+    FilePreview earlier = files.getOrDefault(path, new FilePreview(path, outcome, List.of()));
+    List<Place> all = Stream.concat(earlier.places().stream(), places.stream()).toList();
+    files.put(
+        path, new FilePreview(path, Collections.max(List.of(earlier.outcome(), outcome)), all));
   }
 }

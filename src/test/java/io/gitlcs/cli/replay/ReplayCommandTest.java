@@ -120,18 +120,7 @@ class ReplayCommandTest {
 
   private static List<String> snapshot() throws IOException {
     try (Stream<Path> files = Files.walk(repo.directory)) {
-      // Git renews the date of an object that it was about to write and finds there already.
-      return files
-          .map(Path::toFile)
-          .map(
-              file ->
-                  file
-                      + " "
-                      + (file.toString().contains("/objects/")
-                          ? file.length()
-                          : file.lastModified()))
-          .sorted()
-          .toList();
+      return files.map(file -> file + " " + file.toFile().lastModified()).sorted().toList();
     }
   }
 }

@@ -153,6 +153,17 @@ class CarryTest {
   }
 
   @Test
+  void takingOursAfterAnUndoCarriesNothing() throws IOException {
+    merge(WITH_IMPORT);
+    repo.lcs("solve");
+    repo.lcs("review", "--undo", "shop.py");
+
+    assertThat(repo.lcs("solve", "--ours").status()).isZero();
+
+    assertThat(repo.read("levies.py")).isEqualTo(versions.get("ours").get("levies.py"));
+  }
+
+  @Test
   void aClashIsDecidedAtTheNewPlace() throws IOException {
     merge("python-clash");
 

@@ -235,6 +235,31 @@ class ExplainCommandTest {
   }
 
   @Test
+  void aMergeThatTheHookStoppedIsExplainedByItsFindings() throws IOException {
+    String till = "class Till {\n  int due(Cart cart) {\n    return cart.total();\n  }\n}\n";
+    repo.diverge(
+        Map.of(
+            "Cart.java",
+            new Sides(CART, CART.replace("total", "sum"), CART),
+            "Till.java",
+            new Sides(null, null, till)));
+    repo.write(".git/hooks/pre-merge-commit", "#!/bin/sh\nexit 1\n");
+    assertThat(repo.directory.resolve(".git/hooks/pre-merge-commit").toFile().setExecutable(true))
+        .isTrue();
+    repo.git.run("merge", "topic");
+
+    CommandRun run = repo.lcs("explain");
+
+    assertThat(run.out())
+        .contains("Till.java:3 calls Cart.total", "is broken")
+        .doesNotContain("No conflicts remain");
+    assertThat(run.status()).isOne();
+    assertThat(repo.lcs("explain", "--json").out()).contains("\"rule\":\"removed-name\"");
+    repo.edit("Till.java", "total", "sum");
+    assertThat(repo.lcs("explain").out()).endsWith("No conflicts remain.\n");
+  }
+
+  @Test
   void jsonCarriesAnyText() throws IOException {
     repo.merge(Map.of("a \"b\".txt", new Sides("v=1\n", "v=\033\n", "v=\uDCE9\n")));
 

@@ -117,6 +117,25 @@ class ReviewCommandTest {
   }
 
   @Test
+  void anUndoneResultComesBackOnlyByAPlainSolveOrANewMerge() throws IOException {
+    repo.merge(Map.of("a", NEIGHBOURS, "b", NEIGHBOURS, "c", NEIGHBOURS));
+    repo.lcs("solve");
+    repo.lcs("review", "--undo", ".");
+
+    assertThat(repo.lcs("solve", "--ours", "a").out())
+        .isEqualTo("a: took ours at 1 conflict; staged\n");
+    CommandRun.reading("t\n", Map.of(), 80, repo.directory, "solve", "-i", "b");
+    repo.lcs("solve");
+
+    assertThat(Stream.of("a", "b", "c").map(repo::read))
+        .containsExactly(NEIGHBOURS.ours(), NEIGHBOURS.theirs(), NEIGHBOURS_MERGED);
+    repo.git.output("merge", "--abort");
+    repo.git.run("merge", "topic");
+    repo.lcs("solve", "--ours");
+    assertThat(repo.read("a")).isEqualTo(NEIGHBOURS_MERGED);
+  }
+
+  @Test
   void undoKeepsLaterEditsEvenAfterTheCommit() throws IOException {
     repo.merge(Map.of("a.txt", NEIGHBOURS.then(GAP, WORDS)));
     String conflict = repo.read("a.txt");

@@ -13,6 +13,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class MergeFlagReaderTest {
+  private static final MergeFlags NONE = new MergeFlags(null, Whitespace.EXACT, "histogram", null);
+
   @TempDir Path directory;
 
   @ParameterizedTest
@@ -60,8 +62,7 @@ class MergeFlagReaderTest {
 
     assertThat(MergeFlags.of(repository.calledBy("rebase", "--continue")))
         .isEqualTo(new MergeFlags("theirs", Whitespace.IGNORE_CHANGE, "histogram", null));
-    assertThat(MergeFlags.of(repository.calledBy("cherry-pick", "HEAD")))
-        .isEqualTo(MergeFlags.NONE);
+    assertThat(MergeFlags.of(repository.calledBy("cherry-pick", "HEAD"))).isEqualTo(NONE);
   }
 
   @Test
@@ -74,7 +75,6 @@ class MergeFlagReaderTest {
 
     assertThat(MergeFlags.of(repository.calledBy("cherry-pick", "--continue")).favor())
         .isEqualTo("ours");
-    assertThat(MergeFlags.of(repository.calledBy("cherry-pick", "HEAD")))
-        .isEqualTo(MergeFlags.NONE);
+    assertThat(MergeFlags.of(repository.calledBy("cherry-pick", "HEAD"))).isEqualTo(NONE);
   }
 }
