@@ -62,8 +62,10 @@ public final class WordDiff {
     LineInterner interner = new LineInterner(Math.min(oldTokens.length, 1 << 12));
     int[] oldIds = intern(interner, oldText, oldTokens);
     int[] newIds = intern(interner, newText, newTokens);
-    Edit whole = new Edit(0, oldIds.length, 0, newIds.length);
-    return whole.split(Algorithm.AUTO.compare(oldIds, newIds));
+    return Math.max(oldIds.length, newIds.length) > WordRuns.MOST_EXACT
+        ? WordRuns.edits(oldIds, newIds)
+        : new Edit(0, oldIds.length, 0, newIds.length)
+            .split(Algorithm.AUTO.compare(oldIds, newIds));
   }
 
   private static int[] intern(LineInterner interner, byte[] text, int[] offsets) {

@@ -41,9 +41,13 @@ final class WordList {
     this.from = from;
     this.to = to;
     int[] bounds = Words.split(bytes, from, to);
-    starts = new int[bounds.length];
-    ends = new int[bounds.length];
-    lines = new int[bounds.length];
+    int most = 1;
+    for (int i = 0; i + 1 < bounds.length; i++) {
+      most += Whitespace.isSpace(bytes[bounds[i]]) ? 0 : 1;
+    }
+    starts = new int[most];
+    ends = new int[most];
+    lines = new int[most];
     int size = 0;
     int token = spacing == null ? 0 : spacing.tokens.at(from);
     for (int i = 0, line = 0, skipTo = 0; i + 1 < bounds.length; i++) {

@@ -1,9 +1,5 @@
 package io.gitlcs.diff;
 
-import io.gitlcs.lcs.Algorithm;
-import io.gitlcs.lcs.Changes;
-import io.gitlcs.text.LineInterner;
-import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,12 +8,10 @@ import java.util.Deque;
 import java.util.List;
 
 /**
- * Finds the words that two texts share, whatever lines they are on. A plain LCS would also keep the
- * brackets and short words that any two texts have in common, and would give up a true match for
- * enough of those. So runs of three words are matched first, and weak matches are dropped last.
+ * Finds the words that two texts share, whatever lines they are on. Of the matches that {@link
+ * WordRuns} finds, it drops the brackets and short words that any two texts have in common.
  */
 final class WordMatcher {
-  private static final int RUN = 3;
 
   /** A run of this {@link #weight}, about three names, is kept however much changed around it. */
   private static final int TELLING_WEIGHT = 10;
@@ -53,35 +47,13 @@ final class WordMatcher {
   static List<Edit> edits(WordList before, WordList after) {
     WordMatcher matcher = new WordMatcher(before, after);
     if (!Arrays.equals(before.ids, after.ids)) {
-      matcher.match();
+      WordRuns.edits(before.ids, after.ids).forEach(matcher::mark);
       alignWithLines(before, matcher.removed);
       alignWithLines(after, matcher.added);
       matcher.dropWeakRuns();
       matcher.dropMatchesOfUnlikeLines();
     }
     return matcher.edits();
-  }
-
-  private void match() {
-    LineInterner interner = new LineInterner(before.count);
-    Changes runs = Algorithm.AUTO.compare(runs(before.ids, interner), runs(after.ids, interner));
-    for (Edit gap : new Edit(0, before.count, 0, after.count).split(runs)) {
-      int[] oldIds = Arrays.copyOfRange(before.ids, gap.oldStart(), gap.oldEnd());
-      int[] newIds = Arrays.copyOfRange(after.ids, gap.newStart(), gap.newEnd());
-      gap.split(Algorithm.AUTO.compare(oldIds, newIds)).forEach(this::mark);
-    }
-  }
-
-  /** For each word, a number for the run that it starts. */
-  private static int[] runs(int[] ids, LineInterner interner) {
-    ByteBuffer bytes = ByteBuffer.allocate(Integer.BYTES * ids.length);
-    bytes.asIntBuffer().put(ids);
-    int[] runs = new int[ids.length];
-    for (int word = 0; word < ids.length; word++) {
-      int end = Math.min(ids.length, word + RUN);
-      runs[word] = interner.intern(bytes.array(), Integer.BYTES * word, Integer.BYTES * end);
-    }
-    return runs;
   }
 
   private void mark(Edit edit) {

@@ -21,9 +21,11 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -36,6 +38,7 @@ import org.jspecify.annotations.Nullable;
 /** The functions, types, keys and packages that changed in some files. */
 final class MemberChanges {
   private static final int LONGEST_VALUE = 100;
+  private static final Set<Kind> FUNCTIONS = EnumSet.of(Kind.FUNCTION, Kind.METHOD, Kind.TEST);
 
   /**
    * What happened to one member. Its texts are {@link RawStrings}.
@@ -96,7 +99,7 @@ final class MemberChanges {
         all.addAll(TreeDiff.between(before, after));
       }
     }
-    TreeDiff.withMoves(all).forEach(this::add);
+    withShortRenames(TreeDiff.withMoves(all)).forEach(this::add);
     for (List<Entry> ofFile : entries) {
       ofFile.sort(Comparator.comparingInt(e -> e.newLine > 0 ? e.newLine : e.oldLine));
       // One entry stands for all imports, comments or statements of a container.
@@ -123,6 +126,35 @@ final class MemberChanges {
     return Member.root(text.path, tokens);
   }
 
+  /**
+   * The tree diff knows a renamed function by the names that it keeps, and a short one has too few.
+   * So here one is paired with the only new function beside it that differs in its name alone.
+   */
+  private List<Change> withShortRenames(List<Change> changes) {
+    Map<List<Object>, List<Change>> twins = new LinkedHashMap<>();
+    List<Change> all = new ArrayList<>();
+    for (Change change : changes) {
+      Member member = change.member();
+      Member parent = member.parent();
+      boolean isAlone = change.before() == null || change.after() == null;
+      if (isAlone && parent != null && FUNCTIONS.contains(member.kind())) {
+        List<Object> key =
+            List.of(version(member).file, parent.qualifiedName(), essence(member, member.body()));
+        twins.computeIfAbsent(key, unused -> new ArrayList<>()).add(change);
+      } else {
+        all.add(change);
+      }
+    }
+    for (List<Change> same : twins.values()) {
+      Member old = same.get(0).before();
+      Member now = same.get(same.size() - 1).after();
+      boolean isPair =
+          same.size() == 2 && old != null && now != null && !old.name().equals(now.name());
+      all.addAll(isPair ? List.of(new Change(TreeDiff.Type.RENAMED, old, now)) : same);
+    }
+    return all;
+  }
+
   private void add(Change change) {
     Member member = change.member();
     Member old = change.before();
@@ -142,7 +174,10 @@ final class MemberChanges {
     String after = gist(member, withTypes);
     boolean differs = !isLayout && !before.isEmpty() && !after.isEmpty() && !before.equals(after);
     boolean isEdited =
-        isPair && !stays && member.members().isEmpty() && !essence(earlier).equals(essence(member));
+        isPair
+            && !stays
+            && member.members().isEmpty()
+            && !essence(earlier, earlier.content()).equals(essence(member, member.content()));
     int from = version(earlier).file;
     int to = version(member).file;
     for (int file : from == to ? List.of(to) : List.of(from, to)) {
@@ -192,8 +227,8 @@ final class MemberChanges {
   }
 
   /** Its text without its name and its white space, which a rename and a move change anyway. */
-  private static String essence(Member member) {
-    return member.content().replaceAll("\\b" + Pattern.quote(member.name()) + "\\b|\\s", "");
+  private static String essence(Member member, String text) {
+    return text.replaceAll("\\b" + Pattern.quote(member.name()) + "\\b|\\s", "");
   }
 
   /** The parameters of a function, or the value of a key if that is short; else nothing. */

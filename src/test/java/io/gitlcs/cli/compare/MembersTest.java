@@ -93,6 +93,18 @@ class MembersTest {
   }
 
   @Test
+  void aShortFunctionIsRenamedIfNoOtherHasItsText() throws IOException {
+    String type = "class A {\n  int %s() { return size; }\n  void %s() { %s(); }\n}\n";
+    write("A.java", type.formatted("count", "open", "a"), type.formatted("length", "shut", "b"));
+    String function = "def %s():\n    pass\n";
+    write("b.py", function.formatted("f"), function.formatted("g") + function.formatted("h"));
+    assertThat(list().lines())
+        .contains(" renamed method A.length was A.count")
+        .contains(" removed method A.open", " added method A.shut")
+        .contains(" removed function f", " added function g", " added function h");
+  }
+
+  @Test
   void listsKeysAndPackagesAndCountsTheLinesOfOtherFiles() throws IOException {
     String entry = "[[package]]\nname = \"%s\"\nversion = \"%s\"\n\n";
     write(
