@@ -43,11 +43,15 @@ final class ChangedLines {
   private void fill(LineInterner interner) {
     int index = 0;
     int place = 0;
+    int unchangedStart = 0;
     for (int file = 0; file < diffs.size(); file++) {
       Diff diff = diffs.get(file);
       Lines text = removed ? diff.oldLines() : diff.newLines();
-      int unchangedStart = 0;
-      place++;
+      // Several diffs in a row may be the hunks of one file.
+      if (file == 0 || diff.oldLines() != diffs.get(file - 1).oldLines()) {
+        unchangedStart = 0;
+        place++;
+      }
       for (Edit edit : diff.edits()) {
         place += letters(diff.oldLines(), unchangedStart, edit.oldStart(), 1);
         unchangedStart = edit.oldEnd();

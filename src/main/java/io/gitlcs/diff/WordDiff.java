@@ -2,9 +2,13 @@ package io.gitlcs.diff;
 
 import io.gitlcs.lcs.Algorithm;
 import io.gitlcs.text.LineInterner;
+import io.gitlcs.text.PosixRegex;
 import io.gitlcs.text.Whitespace;
+import io.gitlcs.text.Words;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Differences between two runs of bytes, token by token. Its edits hold byte offsets. */
 public final class WordDiff {
@@ -54,6 +58,20 @@ public final class WordDiff {
 
   private static boolean isSameSpace(byte before, byte after) {
     return before == after && Whitespace.isSpace(before);
+  }
+
+  /**
+   * The start and the end of each word in some text, by a user's expression or else by our rule.
+   */
+  public static int[] words(byte[] text, int from, int to, @Nullable PosixRegex regex) {
+    if (regex != null) {
+      return regex.findInLines(text, from, to);
+    }
+    int[] bounds = Words.split(text, from, to);
+    return IntStream.range(0, 2 * (bounds.length - 1))
+        .filter(i -> !Whitespace.isSpace(text[bounds[i / 2]]))
+        .map(i -> bounds[(i + 1) / 2])
+        .toArray();
   }
 
   /** For any tokens, each given by its start and its end. These edits count tokens, not bytes. */

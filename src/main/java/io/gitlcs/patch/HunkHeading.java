@@ -1,129 +1,86 @@
 package io.gitlcs.patch;
 
-import io.gitlcs.patch.PatchPart.Heading;
-import io.gitlcs.text.RawStrings;
-import java.io.ByteArrayOutputStream;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the first line of a hunk says about the rest.
+ * The first line of a hunk that was read.
  *
- * @param starts the number of the first line in each parent and, last, in the result
- * @param counts their numbers of lines; both are empty in a range diff, which does not tell
+ * @param ranges from the first {@code @} to the last; empty if the hunk has no first line
+ * @param versions one for each parent and, last, the result; none in a range diff
  */
-@SuppressWarnings("ArrayRecordComponent")
-record HunkHeading(Heading shown, Coloring coloring, int[] starts, int[] counts) {
+public record HunkHeading(
+    String margin,
+    String ranges,
+    String title,
+    String lineEnd,
+    Coloring coloring,
+    List<Range> versions) {
   /** Who coloured a hunk, which tells which of its codes are colours. */
-  enum Coloring {
+  public enum Coloring {
     NOBODY,
     GIT,
-    GIT_LCS
+    GIT_LCS;
+
+    /** The text that follows the signs of a line, before which there was a colour or none. */
+    String strip(String text, boolean hasColor) {
+      return switch (this) {
+        case NOBODY -> text;
+        case GIT -> ColorCodes.stripGits(text, hasColor);
+        case GIT_LCS -> ColorCodes.strip(text);
+      };
+    }
   }
 
-  private static final int MOST_DIGITS = 9;
+  /** How many lines of one version come before the hunk, and how many are in it. */
+  public record Range(int skipped, int count) {}
 
-  /**
-   * Null for any other line.
-   *
-   * @param from the end of the margin
-   * @param counted whether numbers follow the at signs
-   */
-  static @Nullable HunkHeading parse(byte[] line, int from, boolean counted) {
-    int to = line.length - (line[line.length - 1] == '\n' ? 1 : 0);
-    boolean crLf = to > from && line[to - 1] == '\r';
-    to -= crLf ? 1 : 0;
-    int start = ColorCodes.skip(line, from, to);
-    Cursor cursor = new Cursor(line, start, to);
-    int texts = cursor.skipAtSigns();
-    if (texts < 2) {
+  private static final Pattern RANGE = Pattern.compile("(\\d{1,9})(?:,(\\d{1,9}))?");
+  private static final String NUMBERS =
+      "(?: -N)++ \\+N \\3(?!@)".replace("N", "\\d{1,9}(?:,\\d{1,9})?");
+  private static final String AROUND =
+      "(?s)(CODE*+)((@@++)%s)(RESET{0,2}+)(.*?)(\r?)\n?\\z"
+          .replace("CODE", ColorCodes.CODE)
+          .replace("RESET", ColorCodes.RESET);
+  private static final Pattern COUNTED = Pattern.compile(AROUND.replace("%s", NUMBERS));
+  private static final Pattern UNCOUNTED = Pattern.compile(AROUND.replace("%s", ""));
+  private static final Pattern BEFORE_TITLE = Pattern.compile("^" + ColorCodes.CODE + "*+ ?");
+
+  /** Null for any other line. In a range diff, no numbers follow the at signs. */
+  static @Nullable HunkHeading parse(String line, int marginEnd, boolean counted) {
+    Matcher parts = (counted ? COUNTED : UNCOUNTED).matcher(line).region(marginEnd, line.length());
+    if (!parts.matches()) {
       return null;
     }
-    int[] starts = new int[counted ? texts : 0];
-    int[] counts = new int[starts.length];
-    for (int i = 0; i < starts.length; i++) {
-      starts[i] = cursor.skip(' ') && cursor.skip(i < texts - 1 ? '-' : '+') ? cursor.number() : -1;
-      counts[i] = cursor.skip(',') ? cursor.number() : 1;
-      if (starts[i] < 0 || counts[i] < 0) {
-        return null;
-      }
+    List<Range> versions = new ArrayList<>();
+    for (Matcher range = RANGE.matcher(parts.group(2)); range.find(); ) {
+      int count = range.group(2) == null ? 1 : Integer.parseInt(range.group(2));
+      versions.add(
+          new Range(Math.max(0, Integer.parseInt(range.group(1)) - Math.min(count, 1)), count));
     }
-    if (counted && !(cursor.skip(' ') && cursor.skipAtSigns() == texts)) {
+    if (counted && versions.size() != parts.group(3).length()) {
       return null;
     }
-    int end = cursor.at;
-    int reset = ColorCodes.endOfReset(line, end, to);
-    Coloring coloring =
-        reset == end
-            ? (start == from ? Coloring.NOBODY : Coloring.GIT)
-            : ColorCodes.endOfReset(line, reset, to) > reset ? Coloring.GIT_LCS : Coloring.GIT;
-    Heading shown =
-        new Heading(
-            Arrays.copyOf(line, from),
-            RawStrings.decode(line, start, end),
-            title(line, reset, to, coloring),
-            crLf);
-    return new HunkHeading(shown, coloring, starts, counts);
-  }
-
-  private static String title(byte[] line, int from, int to, Coloring coloring) {
-    ByteArrayOutputStream text = new ByteArrayOutputStream();
-    switch (coloring) {
-      case NOBODY -> text.write(line, from, to - from);
-      case GIT -> {
-        int space = ColorCodes.skip(line, from, to);
-        int start = space < to && line[space] == ' ' ? space + 1 : space;
-        ColorCodes.stripGits(line, start, to, true, text);
-      }
-      case GIT_LCS -> text.writeBytes(ColorCodes.strip(line, from, to));
-    }
-    String title = RawStrings.decode(text.toByteArray());
-    return coloring != Coloring.GIT && title.startsWith(" ") ? title.substring(1) : title;
+    boolean isOurs = parts.group(4).lastIndexOf('\033') > 0;
+    boolean isPlain = parts.group(1).isEmpty() && parts.group(4).isEmpty();
+    Coloring coloring = isOurs ? Coloring.GIT_LCS : isPlain ? Coloring.NOBODY : Coloring.GIT;
+    String rest = parts.group(5);
+    rest = isPlain && !rest.startsWith(" ") ? rest : BEFORE_TITLE.matcher(rest).replaceFirst("");
+    String title = coloring.strip(rest, true);
+    return new HunkHeading(
+        line.substring(0, marginEnd),
+        parts.group(2),
+        title,
+        parts.group(6) + "\n",
+        coloring,
+        versions);
   }
 
   /** For the part of a range diff's hunk that is about the next file. */
   HunkHeading continued() {
-    return new HunkHeading(new Heading(shown.margin(), "", "", false), coloring, starts, counts);
-  }
-
-  /** How many lines of a parent or of the result come before the hunk. */
-  int skipped(int text) {
-    return Math.max(0, counts[text] == 0 ? starts[text] : starts[text] - 1);
-  }
-
-  private static final class Cursor {
-    private final byte[] line;
-    private final int to;
-    int at;
-
-    Cursor(byte[] line, int from, int to) {
-      this.line = line;
-      this.at = from;
-      this.to = to;
-    }
-
-    boolean skip(char expected) {
-      boolean found = at < to && line[at] == expected;
-      at += found ? 1 : 0;
-      return found;
-    }
-
-    int skipAtSigns() {
-      int count = 0;
-      while (skip('@')) {
-        count++;
-      }
-      return count;
-    }
-
-    /** -1 if there is none. */
-    int number() {
-      int start = at;
-      int number = 0;
-      while (at < to && at - start < MOST_DIGITS && line[at] >= '0' && line[at] <= '9') {
-        number = 10 * number + (line[at++] - '0');
-      }
-      return at == start ? -1 : number;
-    }
+    return new HunkHeading(margin, "", "", "", coloring, versions);
   }
 }

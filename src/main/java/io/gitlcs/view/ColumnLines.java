@@ -1,16 +1,19 @@
 package io.gitlcs.view;
 
-import io.gitlcs.diff.Edit;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.gitlcs.patch.Hunk;
 import io.gitlcs.text.Columns;
 import io.gitlcs.text.Graphemes;
 import io.gitlcs.view.Palette.Part;
-import java.util.ArrayList;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Draws old lines on the left and new ones on the right. Long lines wrap, so nothing is cut off.
+ * Draws old lines on the left and new ones on the right. Long lines wrap, so nothing is cut off. A
+ * hunk that only adds or only removes lines is shown in one version, in the whole width.
  */
 final class ColumnLines {
   private static final String DIVIDER = " │ ";
@@ -19,135 +22,80 @@ final class ColumnLines {
   private static final int NARROWEST_TEXT = 4;
 
   private final Style style;
-  private final Look faint;
-  private final Pen pen;
-  private final Pen cell = new Pen();
-  private final LinePainter oldPainter;
-  private final LinePainter newPainter;
+  private final boolean showsOld;
+  private final boolean showsNew;
+  private final int digits;
+  private final int textWidth;
+  private final ByteArrayOutputStream drawn = new ByteArrayOutputStream();
+  private final Pen cell;
 
-  /**
-   * The columns that line numbers and text take on either side.
-   *
-   * @param only the one version that is shown, in the whole width, of a hunk that only adds or only
-   *     removes lines
-   */
-  record Layout(int digits, int text, @Nullable LineKind only) {
-    static Layout of(Hunk hunk, int width, int digits) {
-      boolean removes = false;
-      boolean adds = false;
-      for (Edit edit : hunk.edits()) {
-        removes |= edit.oldLength() > 0;
-        adds |= edit.newLength() > 0;
-      }
-      LineKind only = removes == adds ? null : adds ? LineKind.NEW : LineKind.OLD;
-      int side = only != null ? width : (width - DIVIDER.length()) / 2;
-      return new Layout(digits, Math.max(NARROWEST_TEXT, side - digits - 3), only);
-    }
-  }
-
-  ColumnLines(Style style, Pen pen, LinePainter oldPainter, LinePainter newPainter) {
+  /** For one hunk, with so many columns in all and for a line's number. */
+  ColumnLines(Style style, Hunk hunk, int width, int digits) {
     this.style = style;
-    this.faint = style.palette().look(Part.LINE_NUMBER);
-    this.pen = pen;
-    this.oldPainter = oldPainter;
-    this.newPainter = newPainter;
+    this.digits = digits;
+    cell = new Pen(style, drawn);
+    boolean removes = hunk.edits().stream().anyMatch(edit -> edit.oldLength() > 0);
+    boolean adds = hunk.edits().stream().anyMatch(edit -> edit.newLength() > 0);
+    showsOld = removes || !adds;
+    showsNew = adds || !removes;
+    int side = removes == adds ? (width - DIVIDER.length()) / 2 : width;
+    textWidth = Math.max(NARROWEST_TEXT, side - digits - 3);
   }
 
-  /**
-   * @param margin what starts each row, such as the lanes of a graph
-   */
-  void write(Block.Row row, Layout layout, byte[] margin) {
-    List<byte[]> left =
-        wrap(
-            layout.only() == LineKind.NEW ? null : row.left(),
-            oldPainter,
-            layout,
-            layout.only() == null);
-    List<byte[]> right =
-        wrap(layout.only() == LineKind.OLD ? null : row.right(), newPainter, layout, false);
+  /** The margin starts each row of the screen, as the lanes of a graph do. */
+  void write(ShownHunk.Row row, String margin, Pen pen) throws IOException {
+    List<String> left = showsOld ? wrap(row.left(), false) : List.of();
+    List<String> right = showsNew ? wrap(row.right(), true) : List.of();
     for (int i = 0; i < Math.max(left.size(), right.size()); i++) {
-      pen.write(margin);
-      if (i < left.size()) {
-        pen.write(left.get(i));
+      pen.write(Part.NONE, margin + (i < left.size() ? left.get(i) : ""));
+      if (showsOld && showsNew) {
+        pen.spaces(Part.NONE, i < left.size() ? 0 : digits + 3 + textWidth);
+        pen.write(Part.LINE_NUMBER, i < right.size() ? DIVIDER : DIVIDER.stripTrailing());
       }
-      if (layout.only() == null) {
-        pen.spaces(Look.NONE, i < left.size() ? 0 : layout.digits() + 3 + layout.text());
-        pen.write(faint, i < right.size() ? DIVIDER : DIVIDER.stripTrailing());
-      }
-      if (i < right.size()) {
-        pen.write(right.get(i));
-      }
-      pen.endLine(false);
+      pen.line(Part.NONE, i < right.size() ? right.get(i) : "");
     }
   }
 
   /** The rows of the screen that a line takes, each with its number or a sign that it goes on. */
-  private List<byte[]> wrap(
-      @Nullable ShownLine line, LinePainter painter, Layout layout, boolean padded) {
+  private List<String> wrap(@Nullable ShownLine line, boolean isRight) throws IOException {
     if (line == null) {
       return List.of();
     }
-    Look base = painter.next(line);
-    painter.writeNumber(
-        line, layout.digits(), painter == newPainter ? style.links() : Links.NONE, cell);
-    painter.writeSign(line, base, line.kind.sign.charAt(0), cell);
-    Wrapper wrapper = new Wrapper(layout, base, padded || base.tinted);
-    for (Segment segment : Segment.forColumn(line, painter.errors(line))) {
-      wrapper.add(segment, painter.look(line, base, segment.mark()));
-    }
-    wrapper.endRow();
-    return wrapper.rows;
-  }
-
-  /** Fills rows character by character, and expands tabs. */
-  private final class Wrapper {
-    final List<byte[]> rows = new ArrayList<>();
-    private final Layout layout;
-    private final Look blank;
-    private final boolean padded;
-    private int used;
-    private int column;
-
-    Wrapper(Layout layout, Look base, boolean padded) {
-      this.layout = layout;
-      this.blank = base.tinted ? base : Look.NONE;
-      this.padded = padded;
-      cell.spaces(blank, 1);
-    }
-
-    void add(Segment segment, Look look) {
-      byte[] bytes = segment.bytes();
-      byte[] ink = look.ink(segment.role());
-      int tabWidth = style.whitespaceErrors().tabWidth();
-      for (int at = segment.from(), end; at < segment.to(); at = end) {
-        end = Graphemes.end(bytes, at, segment.to());
-        if (bytes[at] == '\t') {
-          do {
-            makeRoom(1);
-            cell.spaces(look, 1);
-          } while (column % tabWidth != 0);
-        } else {
-          makeRoom(Columns.ofCharacter(bytes, at, end));
-          cell.write(look, ink, bytes, at, end);
+    boolean tinted = cell.isTinted(line.part);
+    boolean padded = tinted || (!isRight && showsNew);
+    Part blank = tinted ? line.part : Part.NONE;
+    drawn.reset();
+    cell.number(line.number(), digits, isRight ? line.text.path : "");
+    cell.sign(line, line.kind.sign.charAt(0));
+    cell.spaces(blank, 1);
+    int used = 0;
+    int column = 0;
+    for (Segment segment : Segment.forColumn(line, style.whitespaceErrors().in(line))) {
+      for (int at = segment.from(); at < segment.to(); ) {
+        int end = Graphemes.end(segment.bytes(), at, segment.to());
+        boolean isTab = segment.bytes()[at] == '\t';
+        int columns = isTab ? 1 : Columns.ofCharacter(segment.bytes(), at, end);
+        if (used + columns > textWidth) {
+          cell.spaces(blank, padded ? textWidth - used : 0);
+          cell.endLine("\n");
+          cell.spaces(Part.NONE, digits + 1);
+          cell.write(tinted ? blank : Part.LINE_NUMBER, "…");
+          cell.spaces(blank, 1);
+          used = 0;
         }
+        used += columns;
+        column += columns;
+        if (isTab) {
+          cell.spaces(segment.part(line), 1);
+        } else {
+          cell.write(segment.part(line), segment, at, end);
+        }
+        // A tab is drawn one space at a time, up to the next tab stop.
+        at = isTab && column % style.whitespaceErrors().tabWidth() != 0 ? at : end;
       }
     }
-
-    void endRow() {
-      cell.spaces(blank, padded ? layout.text() - used : 0);
-      rows.add(cell.take());
-      used = 0;
-    }
-
-    private void makeRoom(int columns) {
-      if (used + columns > layout.text()) {
-        endRow();
-        cell.spaces(Look.NONE, layout.digits() + 1);
-        cell.write(blank.tinted ? blank : faint, "…");
-        cell.spaces(blank, 1);
-      }
-      used += columns;
-      column += columns;
-    }
+    cell.spaces(blank, padded ? textWidth - used : 0);
+    cell.endLine("");
+    return List.of(drawn.toString(UTF_8).split("\n", -1));
   }
 }

@@ -25,27 +25,21 @@ public final class DiffStat implements View {
   private final int width;
   private final OutputStream out;
   private final List<FileSummary> files = new ArrayList<>();
-  private final View next;
 
-  /** Every patch is handed on to {@code next}, so that one pass can feed both views. */
-  public DiffStat(Palette palette, int width, OutputStream out, View next) {
-    this.next = next;
+  public DiffStat(Palette palette, int width, OutputStream out) {
     this.palette = palette;
     this.width = width;
     this.out = out;
   }
 
   @Override
-  public void write(List<FilePatch> patches) throws IOException {
-    next.write(patches);
-    for (FilePatch patch : patches) {
-      files.add(FileSummary.of(patch));
-    }
+  public void write(List<FilePatch> patches) {
+    patches.forEach(patch -> files.add(FileSummary.of(patch)));
   }
 
   @Override
   public void finish() throws IOException {
-    next.finish();
+
     int longestName = 0;
     int mostChanged = 0;
     int countWidth = 0;

@@ -2,11 +2,10 @@ package io.gitlcs.view;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.gitlcs.diff.Diff;
-import io.gitlcs.diff.Move;
 import io.gitlcs.patch.FilePatch;
 import io.gitlcs.patch.Hunk;
 import io.gitlcs.text.Printable;
+import io.gitlcs.text.RawStrings;
 import io.gitlcs.view.Palette.Part;
 import io.gitlcs.view.Style.Feature;
 import java.io.IOException;
@@ -16,7 +15,9 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,7 +51,7 @@ public final class HtmlReport implements View {
   private final OutputStream out;
   private final List<FileSummary> files = new ArrayList<>();
   private final StringBuilder contents = new StringBuilder();
-  private boolean started;
+
   private int movesBefore;
 
   public HtmlReport(Style style, String title, OutputStream out) {
@@ -62,40 +63,22 @@ public final class HtmlReport implements View {
   @Override
   public void write(List<FilePatch> patches) throws IOException {
     start();
-    Changeset changes = Changeset.of(patches, style, style.moveMode());
-    MemberChanges members =
-        style.has(Feature.MEMBERS) ? new MemberChanges(patches, changes, style) : null;
-    for (int file = 0; file < patches.size(); file++) {
-      FilePatch patch = patches.get(file);
-      FileSummary summary = FileSummary.of(patch);
-      print("<details open id=\"file" + files.size() + "\"><summary>");
-      print(label(summary) + "</summary>\n");
-      contents.append("<a href=\"#file" + files.size() + "\">" + label(summary) + "</a>\n");
+    List<ShownFile> shown = ShownFile.of(patches, style);
+    int moves = ShownFile.markMoves(shown, style.moveMode()).size();
+    MemberChanges members = new MemberChanges(shown, style);
+    for (ShownFile file : shown) {
+      FileSummary summary = FileSummary.of(file.patch());
+      String id = "file" + files.size();
       files.add(summary);
-      for (MemberChanges.Entry entry :
-          members == null ? List.<MemberChanges.Entry>of() : members.in(file)) {
-        list(entry, changes.excerpt(file));
-      }
-      Diff diff = patch.diff();
-      if (diff != null && !patch.hunks().isEmpty()) {
-        boolean split = diff.oldLines().count() > 0 && diff.newLines().count() > 0;
-        print("<table>" + "<col class=\"number\"><col>".repeat(split ? 2 : 1) + "\n");
-        int folded = 0;
-        for (Hunk hunk : patch.hunks()) {
-          if (style.has(Feature.FOLDED_LAYOUT) && changes.words(file, hunk).isLayout()) {
-            folded++;
-          } else {
-            writeHunk(changes, file, hunk, split);
-          }
-        }
-        if (folded > 0) {
-          writeBand(span("remark", HunkPainter.foldedNote(folded)), split);
-        }
-        print("</table>\n");
+      print("<details open id=\"" + id + "\"><summary>" + label(summary) + "</summary>\n");
+      contents.append("<a href=\"#" + id + "\">" + label(summary) + "</a>\n");
+      list(members.in(file), file, id);
+      if (!file.hunks().isEmpty()) {
+        writeTable(file, id);
       }
       print("</details>\n");
     }
-    movesBefore += changes.moves().size();
+    movesBefore += moves;
   }
 
   /** The list of files is known last; the style sheet lifts it to the top. */
@@ -109,10 +92,9 @@ public final class HtmlReport implements View {
   }
 
   private void start() throws IOException {
-    if (started) {
+    if (!files.isEmpty()) {
       return;
     }
-    started = true;
     print(HEAD + "<title>" + name(title) + "</title>\n<style>\n");
     try (InputStream sheet = HtmlReport.class.getResourceAsStream("report.css")) {
       Objects.requireNonNull(sheet).transferTo(out);
@@ -122,22 +104,28 @@ public final class HtmlReport implements View {
     print(THEMES + "</header>\n<main>\n");
   }
 
-  /** Adds to the table of contents a link to the first hunk at or below a member. */
-  private void list(MemberChanges.Entry entry, Excerpt excerpt) {
-    boolean isOld = entry.newLine() == 0;
-    int line = (isOld ? entry.oldLine() : entry.newLine()) - 1;
-    String target =
-        excerpt.hunks().isEmpty()
-            ? "file" + (files.size() - 1)
-            : id(excerpt.hunkAt(isOld ? LineKind.OLD : LineKind.NEW, line));
-    contents
-        .append("<a class=\"member\" href=\"#" + target + "\">")
-        .append(span("change " + entry.change(), entry.change()) + span("kind", entry.kind()))
-        .append(span("path", name(entry.name())) + span("detail", name(entry.detail())) + "</a>\n");
-  }
-
-  private String id(Hunk hunk) {
-    return "file" + (files.size() - 1) + "-" + hunk.oldStart();
+  /** Adds to the table of contents a link to the first hunk at or below each member. */
+  private void list(List<MemberChanges.Entry> entries, ShownFile file, String id) {
+    TreeMap<Integer, String> byOldEnd = new TreeMap<>();
+    TreeMap<Integer, String> byNewEnd = new TreeMap<>();
+    String last = id;
+    for (Hunk hunk : file.patch().hunks()) {
+      last = id + "-" + hunk.oldStart();
+      byOldEnd.putIfAbsent(hunk.oldEnd(), last);
+      byNewEnd.putIfAbsent(hunk.newEnd(), last);
+    }
+    for (MemberChanges.Entry entry : entries) {
+      Map.Entry<Integer, String> below =
+          entry.newLine() == 0
+              ? byOldEnd.ceilingEntry(entry.oldLine())
+              : byNewEnd.ceilingEntry(entry.newLine());
+      contents
+          .append(
+              "<a class=\"member\" href=\"#" + (below == null ? last : below.getValue()) + "\">")
+          .append(span("change " + entry.change(), entry.change()) + span("kind", entry.kind()))
+          .append(
+              span("path", name(entry.name())) + span("detail", name(entry.detail())) + "</a>\n");
+    }
   }
 
   private static String label(FileSummary file) {
@@ -147,50 +135,44 @@ public final class HtmlReport implements View {
         + span("minus", file.removed() == 0 ? "" : "−" + file.removed());
   }
 
-  private void writeHunk(Changeset changes, int file, Hunk hunk, boolean split) throws IOException {
-    String note = changes.invisibleChange(file, hunk);
-    boolean isLayout = note.isEmpty() && changes.words(file, hunk).isLayout();
-    String heading = hunk.ranges() + " " + span("title", text(Printable.keepingTabs(hunk.title())));
-    writeBand(
-        "<span id=\""
-            + id(hunk)
-            + "\"></span>"
-            + heading
-            + " "
-            + span("remark", isLayout ? "only layout" : note),
-        split);
-    for (Block block : changes.blocks(file, hunk)) {
-      for (Block.Row row : block.rows()) {
-        String from = moveLink(changes, row.left());
-        String to = moveLink(changes, row.right());
-        if (!from.isEmpty() || !to.isEmpty()) {
-          writeRow(row, split, caption(from, row.left()), caption(to, row.right()));
+  private void writeTable(ShownFile file, String id) throws IOException {
+    boolean split = file.before().lines.has(0) && file.after().lines.has(0);
+    print("<table>" + "<col class=\"number\"><col>".repeat(split ? 2 : 1) + "\n");
+    for (ShownHunk shown : file.unfolded()) {
+      Hunk hunk = shown.hunk;
+      String anchor = "<span id=\"" + id + "-" + hunk.oldStart() + "\"></span>";
+      String heading =
+          hunk.ranges() + " " + span("title", text(Printable.keepingTabs(hunk.title())));
+      writeBand(anchor + heading + " " + span("remark", shown.note()), split);
+      for (ShownHunk.Row row : shown.rows(true)) {
+        String from = moveLink(row.left());
+        String to = moveLink(row.right());
+        if (!from.equals(EMPTY_SIDE) || !to.equals(EMPTY_SIDE)) {
+          writeRow(row, split, from, to);
         }
         writeRow(row, split, cells(row.left()), cells(row.right()));
       }
     }
+    int folded = file.hunks().size() - file.unfolded().size();
+    if (folded > 0) {
+      writeBand(span("remark", HunkPainter.foldedNote(folded)), split);
+    }
+    print("</table>\n");
   }
 
   private void writeBand(String html, boolean split) throws IOException {
     print("<tr class=\"hunk\"><td colspan=\"" + (split ? 4 : 2) + "\">" + html + "</td></tr>\n");
   }
 
-  private void writeRow(Block.Row row, boolean split, String left, String right)
+  private void writeRow(ShownHunk.Row row, boolean split, String left, String right)
       throws IOException {
     print("<tr>" + (split ? left + right : row.left() == null ? right : left) + "</tr>\n");
-  }
-
-  private static String caption(String link, @Nullable ShownLine line) {
-    if (line == null || link.isEmpty()) {
-      return EMPTY_SIDE;
-    }
-    return "<th" + classes(line) + "></th><td" + classes(line) + ">" + link + "</td>";
   }
 
   private static String classes(ShownLine line) {
     String kind = line.kind == LineKind.CONTEXT ? "same" : end(line.kind == LineKind.OLD);
     boolean isIntact = line.part == Part.OLD_INTACT || line.part == Part.NEW_INTACT;
-    return " class=\"" + kind + (line.isMoved() ? " moved" : isIntact ? " intact" : "") + "\"";
+    return " class=\"" + kind + (line.moved != null ? " moved" : isIntact ? " intact" : "") + "\"";
   }
 
   private static String cells(@Nullable ShownLine line) {
@@ -206,7 +188,7 @@ public final class HtmlReport implements View {
         marked = !marked;
         html.append(marked ? "<" : "</").append(tag);
       }
-      String content = text(segment.text());
+      String content = text(RawStrings.decode(segment.bytes(), segment.from(), segment.to()));
       Role role = segment.role();
       html.append(
           role == Role.PLAIN ? content : span(role.name().toLowerCase(Locale.ROOT), content));
@@ -215,19 +197,18 @@ public final class HtmlReport implements View {
     return html.append("</code></td>").toString();
   }
 
-  /** On the first line of a moved block, a link to its other end. */
-  private String moveLink(Changeset changes, @Nullable ShownLine line) {
-    if (line == null || !line.isMoved()) {
-      return "";
+  /** The cells above a line. On the first line of a moved block, they link to its other end. */
+  private String moveLink(@Nullable ShownLine line) {
+    if (line == null
+        || line.moved == null
+        || line.moved.pair().oldLine() != line.moved.block().range().oldStart()) {
+      return EMPTY_SIDE;
     }
-    Move move = changes.moves().get(line.move);
     boolean old = line.kind == LineKind.OLD;
-    if (line.line != (old ? move.range().oldStart() : move.range().newStart())) {
-      return "";
-    }
-    int number = movesBefore + line.move;
+    int number = movesBefore + line.moved.block().index();
     String link = "<a id=\"" + end(old) + number + "\" href=\"#" + end(!old) + number + "\">";
-    return link + name(changes.otherEnd(move, move.pairs().get(0), line.kind)) + "</a>";
+    link += name(line.moved.otherEnd(old)) + "</a>";
+    return "<th" + classes(line) + "></th><td" + classes(line) + ">" + link + "</td>";
   }
 
   private static String end(boolean old) {

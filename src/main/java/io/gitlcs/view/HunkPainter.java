@@ -1,70 +1,103 @@
 package io.gitlcs.view;
 
 import io.gitlcs.patch.ColorCodes;
-import io.gitlcs.patch.Hunk;
-import io.gitlcs.text.Columns;
-import io.gitlcs.text.RawStrings;
+import io.gitlcs.text.Printable;
 import io.gitlcs.view.Palette.Part;
 import io.gitlcs.view.Style.Feature;
+import io.gitlcs.view.Style.WordMode;
 import java.io.IOException;
-import java.io.OutputStream;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Draws hunks for a terminal in one column or in two, and counts those that are folded. */
+/** Draws hunks in one column, in two or as a word diff, and counts those that are folded. */
 final class HunkPainter {
-  static final String NO_NEWLINE = "\\ No newline at end of file";
-
-  private final Style style;
-  private final int width;
-  private final int leastDigits;
-  private final Pen pen;
-  private final OutputStream out;
-  private final LinePainter oldPainter;
-  private final LinePainter newPainter;
-  private final ColumnLines columns;
-  private int folded;
-  private byte[] foldedMargin = {};
-
   /**
-   * How the lines of a hunk are spelled.
+   * How a hunk is spelled, in text that is printable.
    *
    * @param margin what starts each row, such as the lanes of a graph
+   * @param ranges empty for a hunk without a first line
    * @param signs what stood before each line, if the hunk must stay as it was read
    * @param noNewline the words that follow a line without an end
    */
-  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-  record Spelling(byte[] margin, @Nullable List<String> signs, String noNewline) {
-    static final Spelling USUAL = new Spelling(new byte[0], null, NO_NEWLINE);
+  record Spelling(
+      String margin,
+      String ranges,
+      String title,
+      String lineEnd,
+      @Nullable List<String> signs,
+      String noNewline) {
+    Spelling(String ranges, String title) {
+      this("", ranges, title, "\n", null, "\\ No newline at end of file");
+    }
   }
 
-  /**
-   * @param width the room for two columns, or 0 for one
-   */
-  HunkPainter(Style style, int width, int leastDigits, Pen pen, OutputStream out) {
+  private final Style style;
+  private final int width;
+  private final Pen pen;
+  private int folded;
+  private String foldedMargin = "";
+
+  /** The width is the room for two columns, or 0 for one. */
+  HunkPainter(Style style, int width, Pen pen) {
     this.style = style;
     this.width = width;
-    this.leastDigits = leastDigits;
     this.pen = pen;
-    this.out = out;
-    oldPainter = new LinePainter(style);
-    newPainter = new LinePainter(style);
-    columns = new ColumnLines(style, pen, oldPainter, newPainter);
   }
 
-  /** Whether a hunk is left out. {@link #endFile} tells how many were. */
-  boolean folds(Changeset changes, int file, Hunk hunk, byte[] margin) {
-    boolean folds = style.has(Feature.FOLDED_LAYOUT) && changes.words(file, hunk).isLayout();
-    folded += folds ? 1 : 0;
-    foldedMargin = margin;
-    return folds;
+  /** One row for all of a file's header. hooks/lib/pager.sh has less search for its first sign. */
+  void writeSummary(FileSummary file) throws IOException {
+    pen.fill(Part.FILE);
+    pen.write(Part.FILE, style.palette().isColored() ? "■ " : "");
+    pen.link(
+        Part.FILE,
+        Printable.of(file.name()),
+        file.newSide().exists() ? file.newSide().path() : "",
+        1);
+    pen.line(
+        Part.BEFORE_PATH, file.remark().isEmpty() ? "" : Printable.of(" (" + file.remark() + ")"));
   }
 
-  void endFile() {
+  /** The first line of git's header. On a tint the name stands out once, after the last prefix. */
+  void writeFirstLine(String line) {
+    boolean hasPrefix = pen.isTinted(Part.FILE) && line.startsWith("diff --git ");
+    int slash = hasPrefix ? line.lastIndexOf('/') : -1;
+    while (slash > 0 && line.charAt(slash - 2) != ' ') {
+      slash = line.lastIndexOf('/', slash - 1);
+    }
+    pen.fill(Part.FILE);
+    pen.write(Part.BEFORE_PATH, line.substring(0, slash + 1));
+    pen.write(Part.FILE, line.substring(slash + 1));
+  }
+
+  void write(ShownHunk hunk, Spelling spelling, int digits) throws IOException {
+    String margin = spelling.margin();
+    if (spelling.signs() == null && hunk.isFolded()) {
+      folded++;
+      foldedMargin = margin;
+      return;
+    }
+    if (!spelling.ranges().isEmpty()) {
+      writeHeading(hunk, spelling);
+    }
+    if (width > 0 && spelling.signs() == null) {
+      int room = width - ColorCodes.strip(margin).length();
+      ColumnLines columns = new ColumnLines(style, hunk.hunk, room, digits);
+      for (ShownHunk.Row row : hunk.rows(true)) {
+        columns.write(row, margin, pen);
+      }
+    } else if (style.wordMode() != WordMode.NONE) {
+      new WordPatch(style, pen).write(hunk.diff(), hunk.hunk);
+    } else {
+      writeLines(hunk, spelling, digits);
+    }
+  }
+
+  /** Tells how many of a file's hunks were left out. */
+  void endFile() throws IOException {
     if (folded > 0) {
-      pen.write(foldedMargin);
-      pen.write(style.palette().look(Part.NOTE), "[" + foldedNote(folded) + "]");
-      pen.endLine(false);
+      pen.write(Part.NONE, foldedMargin);
+      pen.line(Part.NOTE, "[" + foldedNote(folded) + "]");
     }
     folded = 0;
   }
@@ -73,67 +106,64 @@ final class HunkPainter {
     return DiffStat.plural(hunks, "hunk") + " folded: only layout";
   }
 
-  void writeLines(Changeset changes, int file, Hunk hunk, Spelling spelling) throws IOException {
-    Excerpt excerpt = changes.excerpt(file);
-    Hunk last = excerpt.hunks().get(excerpt.hunks().size() - 1);
-    int highest =
-        Math.max(
-            excerpt.before().number(last.oldEnd() - 1), excerpt.after().number(last.newEnd() - 1));
-    int digits = Math.max(leastDigits, Integer.toString(highest).length());
-    List<String> signs = spelling.signs();
-    byte[] margin = spelling.margin();
-    int room = width - Columns.of(RawStrings.decode(ColorCodes.strip(margin, 0, margin.length)));
-    ColumnLines.Layout layout = ColumnLines.Layout.of(hunk, room, digits);
-    int row = 0;
-    for (Block block : changes.blocks(file, hunk)) {
-      if (width > 0 && signs == null) {
-        for (Block.Row pair : block.rows()) {
-          columns.write(pair, layout, margin);
-          pen.drainTo(out);
-        }
-        continue;
+  private void writeHeading(ShownHunk hunk, Spelling spelling) throws IOException {
+    pen.write(Part.NONE, spelling.margin());
+    pen.fill(Part.RANGE);
+    pen.write(Part.RANGE, spelling.ranges());
+    if (style.palette().isColored()) {
+      pen.reset();
+      pen.write(Part.NONE, ColorCodes.OWN_HUNK);
+    }
+    pen.spaces(
+        pen.isTinted(Part.RANGE) ? Part.RANGE : Part.NONE, spelling.title().isEmpty() ? 0 : 1);
+    pen.write(Part.TITLE, spelling.title());
+    FileText text = hunk.after;
+    if (style.links().areOn() && !hunk.hunk.edits().isEmpty() && text.lines.has(0)) {
+      int line = text.number(hunk.hunk.edits().get(0).newStart());
+      pen.spaces(Part.RANGE, 1);
+      pen.link(Part.RANGE, Printable.of(text.path) + ":" + line, text.path, line);
+    }
+    boolean isNoted = spelling.signs() == null && (style.forPerson() || width > 0);
+    String note = isNoted ? Printable.of(hunk.noteWithMoves()) : "";
+    // The driver's own output has its note already.
+    if (!note.isEmpty() && !spelling.title().endsWith("[" + note + "]")) {
+      pen.spaces(Part.NONE, 1);
+      pen.write(Part.NOTE, "[" + note + "]");
+    }
+    pen.endLine(spelling.lineEnd());
+  }
+
+  private void writeLines(ShownHunk hunk, Spelling spelling, int digits) throws IOException {
+    int index = 0;
+    for (ShownHunk.Row row : hunk.rows(false)) {
+      ShownLine line = row.line();
+      pen.write(Part.NONE, spelling.margin());
+      if (style.has(Feature.LINE_NUMBERS)) {
+        writeNumber(hunk.isCombined ? null : row.left(), digits, "");
+        writeNumber(row.right(), digits, line.text.path);
       }
-      List<ShownLine> lines = block.unified();
-      for (int index = 0; index < lines.size(); index++) {
-        ShownLine line = lines.get(index);
-        pen.write(margin);
-        if (style.has(Feature.LINE_NUMBERS)) {
-          boolean hasOld = index < block.before().size() && !excerpt.isCombined();
-          writeNumber(hasOld ? block.before().get(index) : null, digits, Links.NONE);
-          writeNumber(line.kind == LineKind.OLD ? null : line, digits, style.links());
-        }
-        write(line, signs == null ? line.kind.sign : signs.get(row++), spelling);
-        pen.drainTo(out);
+      pen.fill(line.part);
+      String signs = spelling.signs() == null ? line.kind.sign : spelling.signs().get(index++);
+      for (int at = 0; at < signs.length(); at++) {
+        pen.sign(line, signs.charAt(at));
+      }
+      BitSet errors = style.whitespaceErrors().in(line);
+      for (Segment segment : Segment.of(line, errors, !style.palette().isColored())) {
+        pen.write(segment.part(line), segment, segment.from(), segment.to());
+      }
+      pen.endLine(line.lines.endsInCrLf(line.line) && !line.oddEnd ? "\r\n" : "\n");
+      if (!line.lines.hasLineEnd(line.line)) {
+        pen.write(Part.NONE, spelling.margin());
+        pen.line(Part.CONTEXT, spelling.noNewline());
       }
     }
   }
 
-  private void writeNumber(@Nullable ShownLine line, int digits, Links links) {
+  private void writeNumber(@Nullable ShownLine line, int digits, String path) {
     if (line == null) {
-      pen.spaces(Look.NONE, digits + 1);
+      pen.spaces(Part.NONE, digits + 1);
     } else {
-      newPainter.writeNumber(line, digits, links, pen);
-    }
-  }
-
-  private void write(ShownLine line, String signs, Spelling spelling) {
-    LinePainter painter = line.kind == LineKind.OLD ? oldPainter : newPainter;
-    Look base = painter.next(line);
-    if (style.has(Feature.FILLED_ROWS)) {
-      pen.fill(base);
-    }
-    for (int i = 0; i < signs.length(); i++) {
-      painter.writeSign(line, base, signs.charAt(i), pen);
-    }
-    for (Segment segment : Segment.of(line, painter.errors(line), !style.palette().isColored())) {
-      Look look = painter.look(line, base, segment.mark());
-      pen.write(look, look.ink(segment.role()), segment.bytes(), segment.from(), segment.to());
-    }
-    pen.endLine(line.lines().endsInCrLf(line.line) && !line.oddEnd);
-    if (line.lacksLineEnd()) {
-      pen.write(spelling.margin());
-      pen.write(RawStrings.encode(style.palette().paint(Part.CONTEXT, spelling.noNewline())));
-      pen.endLine(false);
+      pen.number(line.number(), digits, path);
     }
   }
 }

@@ -1,108 +1,67 @@
 package io.gitlcs.view;
 
-import io.gitlcs.diff.Diff;
-import io.gitlcs.patch.Hunk;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import io.gitlcs.text.Lines;
-import java.util.Arrays;
 import java.util.LinkedHashSet;
+import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Says in words what changed, where the old lines and the new ones look the same. */
 final class InvisibleChange {
+  /** A line as an editor sees it, which a lone CR ends too. */
+  private static final Pattern LINE =
+      Pattern.compile(
+          "\\G(?!\\z)(?<mark>\\A\\xEF\\xBB\\xBF)?(?<indent>(?:[ \t]++(?=[^\r\n]))?)"
+              + "(?<text>(?:[ \t]*+[^ \t\r\n]++)*+)(?<trail>[ \t]*+)(?<end>\r\n|\r|\n|)");
+
   private InvisibleChange() {}
 
   /** Empty if anything visible changed in the hunk. */
-  static String describe(Diff diff, Hunk hunk) {
-    Cursor before = new Cursor(diff.oldLines(), hunk.oldStart(), hunk.oldEnd());
-    Cursor after = new Cursor(diff.newLines(), hunk.newStart(), hunk.newEnd());
+  static String describe(ShownHunk shown) {
+    Matcher old = lines(shown.before.lines, shown.hunk.oldStart(), shown.hunk.oldEnd());
+    Matcher now = lines(shown.after.lines, shown.hunk.newStart(), shown.hunk.newEnd());
     Set<String> changes = new LinkedHashSet<>();
-    if (before.hasMark != after.hasMark) {
-      changes.add(after.hasMark ? "BOM added" : "BOM removed");
-    }
-    while (before.next < before.limit && after.next < after.limit) {
-      before.advance();
-      after.advance();
-      if (!before.same(before.textStart, before.textEnd, after, after.textStart, after.textEnd)) {
+    while (old.find()) {
+      if (!now.find() || differ(old, now, "text")) {
         return "";
       }
-      if (!before.same(before.start, before.textStart, after, after.start, after.textStart)) {
-        if (before.indentsWithTabs == after.indentsWithTabs
-            || before.isFlush()
-            || after.isFlush()) {
+      if (differ(old, now, "mark")) {
+        changes.add(old.group("mark") == null ? "BOM added" : "BOM removed");
+      }
+      if (differ(old, now, "indent")) {
+        boolean hasTabs = now.group("indent").contains("\t");
+        boolean isFlush = old.group("indent").isEmpty() || now.group("indent").isEmpty();
+        if (isFlush || hasTabs == old.group("indent").contains("\t")) {
           return "";
         }
-        changes.add(after.indentsWithTabs ? "indents spaces to tabs" : "indents tabs to spaces");
+        changes.add(hasTabs ? "indents spaces to tabs" : "indents tabs to spaces");
       }
-      if (!before.same(before.textEnd, before.end, after, after.textEnd, after.end)) {
-        changes.add(
-            "trailing space " + verb(before.end - before.textEnd, after.end - after.textEnd));
+      if (differ(old, now, "trail")) {
+        changes.add("trailing space " + verb(old, now, "trail"));
       }
-      if (before.ending.isEmpty() != after.ending.isEmpty()) {
-        changes.add("final newline " + verb(before.ending.length(), after.ending.length()));
-      } else if (!before.ending.equals(after.ending)) {
-        changes.add("line ends " + before.ending + " to " + after.ending);
+      if (old.group("end").isEmpty() != now.group("end").isEmpty()) {
+        changes.add("final newline " + verb(old, now, "end"));
+      } else if (differ(old, now, "end")) {
+        String ends = "line ends " + old.group("end") + " to " + now.group("end");
+        changes.add(ends.replace("\r", "CR").replace("\n", "LF"));
       }
     }
-    boolean complete = before.next == before.limit && after.next == after.limit;
-    return complete && !changes.isEmpty() ? "only " + String.join(", ", changes) : "";
+    return now.find() || changes.isEmpty() ? "" : "only " + String.join(", ", changes);
   }
 
-  static boolean hasByteOrderMark(byte[] bytes) {
-    return bytes.length >= 3
-        && bytes[0] == (byte) 0xEF
-        && bytes[1] == (byte) 0xBB
-        && bytes[2] == (byte) 0xBF;
+  private static Matcher lines(Lines lines, int from, int to) {
+    return LINE.matcher(new String(lines.copy(from, to), ISO_8859_1));
   }
 
-  private static String verb(int oldLength, int newLength) {
-    return oldLength == newLength ? "changed" : oldLength < newLength ? "added" : "removed";
+  private static boolean differ(Matcher old, Matcher now, String group) {
+    return !Objects.equals(old.group(group), now.group(group));
   }
 
-  /** Walks over lines as an editor sees them, which a lone CR ends too. */
-  private static final class Cursor {
-    final byte[] bytes;
-    final int limit;
-    final boolean hasMark;
-    int next;
-    int start;
-    int textStart;
-    int textEnd;
-    int end;
-    boolean indentsWithTabs;
-    String ending = "";
-
-    Cursor(Lines lines, int from, int to) {
-      bytes = lines.bytes();
-      limit = lines.start(to);
-      hasMark = from == 0 && to > 0 && hasByteOrderMark(bytes);
-      next = lines.start(from) + (hasMark ? 3 : 0);
-    }
-
-    void advance() {
-      start = next;
-      textEnd = next;
-      for (end = next; end < limit && bytes[end] != '\n' && bytes[end] != '\r'; end++) {
-        textEnd = isBlank(bytes[end]) ? textEnd : end + 1;
-      }
-      indentsWithTabs = false;
-      for (textStart = start; textStart < textEnd && isBlank(bytes[textStart]); textStart++) {
-        indentsWithTabs |= bytes[textStart] == '\t';
-      }
-      boolean crLf = end + 1 < limit && bytes[end] == '\r' && bytes[end + 1] == '\n';
-      ending = end == limit ? "" : crLf ? "CRLF" : bytes[end] == '\r' ? "CR" : "LF";
-      next = Math.min(limit, end + (crLf ? 2 : 1));
-    }
-
-    boolean isFlush() {
-      return start == textStart;
-    }
-
-    static boolean isBlank(byte b) {
-      return b == ' ' || b == '\t';
-    }
-
-    boolean same(int from, int to, Cursor other, int otherFrom, int otherTo) {
-      return Arrays.equals(bytes, from, to, other.bytes, otherFrom, otherTo);
-    }
+  private static String verb(Matcher old, Matcher now, String group) {
+    int growth = now.group(group).length() - old.group(group).length();
+    return growth == 0 ? "changed" : growth > 0 ? "added" : "removed";
   }
 }

@@ -1,7 +1,6 @@
 package io.gitlcs.view;
 
 import io.gitlcs.diff.Edit;
-import io.gitlcs.diff.Move;
 import io.gitlcs.patch.FileHeader;
 import io.gitlcs.patch.FilePatch;
 import io.gitlcs.patch.Hunk;
@@ -9,7 +8,9 @@ import io.gitlcs.view.Style.Feature;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** A diff as one JSON object, for programs. docs/diffs.md lists its fields. */
 public final class JsonReport implements View {
@@ -19,22 +20,28 @@ public final class JsonReport implements View {
   private final Style style;
   private final JsonWriter json;
   private final List<Move> moves = new ArrayList<>();
-  private boolean started;
   private int filesBefore;
 
-  public JsonReport(Style style, OutputStream out) {
+  /** A moved block, and the indices of its files. */
+  private record Move(int oldFile, int newFile, Edit range) {}
+
+  public JsonReport(Style style, OutputStream out) throws IOException {
     this.style = style;
-    this.json = new JsonWriter(out);
+    json = new JsonWriter(out);
+    json.open(null, '{');
+    json.number("version", VERSION);
+    json.open("files", '[');
   }
 
   @Override
   public void write(List<FilePatch> patches) throws IOException {
-    start();
-    Changeset changes = Changeset.of(patches, style, style.moveMode());
-    MemberChanges members =
-        style.has(Feature.MEMBERS) ? new MemberChanges(patches, changes, style) : null;
-    for (int file = 0; file < patches.size(); file++) {
-      FileSummary summary = FileSummary.of(patches.get(file));
+    List<ShownFile> files = ShownFile.of(patches, style);
+    List<MovedBlock> blocks = ShownFile.markMoves(files, style.moveMode());
+    MemberChanges members = new MemberChanges(files, style);
+    Map<FileText, Integer> indices = new HashMap<>();
+    for (ShownFile file : files) {
+      indices.put(file.before(), filesBefore++);
+      FileSummary summary = FileSummary.of(file.patch());
       json.open(null, '{');
       json.text("status", summary.status());
       writeSide("old", summary.oldSide());
@@ -42,31 +49,25 @@ public final class JsonReport implements View {
       json.literal("binary", Boolean.toString(summary.binary()));
       json.number("added", summary.added());
       json.number("removed", summary.removed());
-      if (members != null) {
+      if (style.has(Feature.MEMBERS)) {
         writeMembers(members.in(file));
       }
       json.open("hunks", '[');
-      int folded = 0;
-      for (Hunk hunk : patches.get(file).hunks()) {
-        if (style.has(Feature.FOLDED_LAYOUT) && changes.words(file, hunk).isLayout()) {
-          folded++;
-        } else {
-          writeHunk(changes, file, hunk);
-        }
+      for (ShownHunk hunk : file.unfolded()) {
+        writeHunk(hunk);
       }
       json.close(']');
-      json.number("foldedHunks", folded);
+      json.number("foldedHunks", (long) file.hunks().size() - file.unfolded().size());
       json.close('}');
     }
-    for (Move move : changes.moves()) {
-      moves.add(new Move(filesBefore + move.oldFile(), filesBefore + move.newFile(), move.pairs()));
+    for (MovedBlock block : blocks) {
+      int from = indices.getOrDefault(block.from().before, 0);
+      moves.add(new Move(from, indices.getOrDefault(block.to().before, 0), block.range()));
     }
-    filesBefore += patches.size();
   }
 
   @Override
   public void finish() throws IOException {
-    start();
     json.close(']');
     json.open("moves", '[');
     for (Move move : moves) {
@@ -79,15 +80,6 @@ public final class JsonReport implements View {
     json.close(']');
     json.close('}');
     json.finish();
-  }
-
-  private void start() throws IOException {
-    if (!started) {
-      started = true;
-      json.open(null, '{');
-      json.number("version", VERSION);
-      json.open("files", '[');
-    }
   }
 
   private void writeSide(String name, FileHeader.TreeEntry side) throws IOException {
@@ -119,38 +111,34 @@ public final class JsonReport implements View {
     json.close(']');
   }
 
-  private void writeHunk(Changeset changes, int file, Hunk hunk) throws IOException {
+  private void writeHunk(ShownHunk shown) throws IOException {
+    Hunk hunk = shown.hunk;
     json.open(null, '{');
     writeRanges(new Edit(hunk.oldStart(), hunk.oldEnd(), hunk.newStart(), hunk.newEnd()));
     json.text("title", hunk.title());
-    json.text("note", changes.invisibleChange(file, hunk));
-    json.literal("layout", Boolean.toString(changes.words(file, hunk).isLayout()));
+    json.text("note", InvisibleChange.describe(shown));
+    json.literal("layout", Boolean.toString(shown.words().isLayout()));
     json.open("lines", '[');
-    for (Block block : changes.blocks(file, hunk)) {
-      List<ShownLine> lines = block.unified();
-      for (int i = 0; i < lines.size(); i++) {
-        ShownLine line = lines.get(i);
-        json.open(null, '{');
-        if (line.kind == LineKind.CONTEXT) {
-          json.text("kind", "context");
-          // Where a flag hides some changes, context may have no line of its own in the old text.
-          if (i < block.before().size()) {
-            json.number("oldLine", block.before().get(i).line + 1L);
-          }
-        } else {
-          json.text("kind", line.kind == LineKind.OLD ? "removed" : "added");
-        }
-        writeLine(line);
-        json.close('}');
-      }
+    for (ShownHunk.Row row : shown.rows(false)) {
+      json.open(null, '{');
+      writeLine(row);
+      json.close('}');
     }
     json.close(']');
     json.close('}');
   }
 
-  private void writeLine(ShownLine line) throws IOException {
-    json.number(line.kind == LineKind.OLD ? "oldLine" : "newLine", line.line + 1L);
-    json.text("text", line.lines().copy(line.line, line.line + 1));
+  private void writeLine(ShownHunk.Row row) throws IOException {
+    ShownLine line = row.line();
+    String change = line.kind == LineKind.OLD ? "removed" : "added";
+    json.text("kind", line.kind == LineKind.CONTEXT ? "context" : change);
+    if (row.left() != null) {
+      json.number("oldLine", row.left().number());
+    }
+    if (row.right() != null) {
+      json.number("newLine", row.right().number());
+    }
+    json.text("text", line.lines.copy(line.line, line.line + 1));
     if (!line.words.isEmpty()) {
       json.open("words", '[');
       for (int at = line.words.nextSetBit(0), end; at >= 0; at = line.words.nextSetBit(end)) {
@@ -159,8 +147,8 @@ public final class JsonReport implements View {
       }
       json.close(']');
     }
-    if (line.isMoved()) {
-      json.number("move", (long) moves.size() + line.move);
+    if (line.moved != null) {
+      json.number("move", (long) moves.size() + line.moved.block().index());
     }
   }
 

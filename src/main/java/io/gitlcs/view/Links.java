@@ -18,15 +18,14 @@ public record Links(String format, String folder) {
     return !format.isEmpty();
   }
 
-  /** Writes printable text, as a link if there are to be any. */
-  void write(Pen pen, Look look, String text, String path, int line) {
+  /** Printable text as a link, if there are to be any and it has a path. */
+  String around(String text, String path, int line) {
     if (!areOn() || path.isEmpty()) {
-      pen.write(look, text);
-      return;
+      return text;
     }
     String absolute = path.startsWith("/") ? path : folder + "/" + path;
     String address = format.replace("{line}", "" + line).replace("{path}", encode(absolute));
-    pen.write(look, "\033]8;;" + Printable.of(address) + "\033\\" + text + "\033]8;;\033\\");
+    return "\033]8;;" + Printable.of(address) + "\033\\" + text + "\033]8;;\033\\";
   }
 
   private static String encode(String path) {

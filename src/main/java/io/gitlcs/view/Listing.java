@@ -2,8 +2,7 @@ package io.gitlcs.view;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import io.gitlcs.patch.PatchPart.Kind;
-import io.gitlcs.patch.PatchPart.Line;
+import io.gitlcs.patch.ColorCodes;
 import io.gitlcs.syntax.Language;
 import io.gitlcs.text.Columns;
 import io.gitlcs.text.Lines;
@@ -21,8 +20,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Shows what {@code git blame} and {@code git grep} print: lines of files, each after a label. */
-public final class Listing implements Page {
-  private static final String CODE = "\\e\\[[0-9;]{0,90}m";
+public final class Listing extends Page {
+  private static final String CODE = ColorCodes.CODE;
 
   /** Git may colour the label, and leaves the text alone. */
   private static final Pattern BLAME =
@@ -46,12 +45,9 @@ public final class Listing implements Page {
       Pattern.compile("(?<path>[^\\e\\s:]+\\.\\w+):(?:(?<line>\\d{1,9}):)?");
   private static final Pattern MATCH = Pattern.compile("(" + CODE + ")([^\\e]*+)\\e\\[m");
 
-  private final Style style;
   private final boolean blames;
-  private final OutputStream out;
-  private final Pen pen = new Pen();
-  private final PagedLines others;
-  private final ByteArrayOutputStream held = new ByteArrayOutputStream();
+  private final List<String> held = new ArrayList<>();
+  private int heldSize;
   private String path;
   private @Nullable Language language;
   private String commit = "";
@@ -60,11 +56,9 @@ public final class Listing implements Page {
    * @param path the file that is blamed, if it is known
    */
   public Listing(Style style, boolean blames, String path, OutputStream out) {
-    this.style = style;
+    super(style, out);
     this.blames = blames;
     this.path = path;
-    this.out = out;
-    others = new PagedLines(style, new Headings(style, pen), pen);
   }
 
   /** The command that printed a stream which starts so: blame, grep, or else the empty string. */
@@ -81,125 +75,105 @@ public final class Listing implements Page {
   }
 
   @Override
-  public void feed(byte[] chunk) throws IOException {
-    held.writeBytes(chunk);
-    // A blame is scanned in one piece, so that its comments and strings are known.
-    if (!blames || held.size() > MOST_BYTES_HELD) {
+  void read(String line, boolean whole) throws IOException {
+    if (!whole || !line.endsWith("\n")) {
       release(false);
+      pass(line);
+    } else if (!blames) {
+      writeGrep(line);
+    } else {
+      // A blame is scanned in one piece, so that its comments and strings are known.
+      held.add(line);
+      heldSize += line.length();
+      if (heldSize > MOST_HELD) {
+        release(false);
+      }
     }
   }
 
   @Override
-  public void release(boolean ended) throws IOException {
-    Lines lines = Lines.of(held.toByteArray());
-    int count = lines.count();
-    boolean waits = !ended && count > 0 && !lines.hasLineEnd(count - 1);
-    count -= waits && lines.end(count - 1) - lines.start(count - 1) < MOST_BYTES_HELD ? 1 : 0;
-    held.reset();
-    held.writeBytes(lines.copy(count, lines.count()));
-    if (blames) {
-      writeBlame(lines, count);
+  void release(boolean ended) throws IOException {
+    if (held.isEmpty()) {
+      return;
     }
-    for (int line = 0; line < count && !blames; line++) {
-      writeGrep(lines, line);
+    StringBuilder file = new StringBuilder();
+    for (String line : held) {
+      Matcher label = BLAME.matcher(line);
+      file.append(line, label.lookingAt() ? label.end() : 0, line.length());
     }
-    pen.drainTo(out);
-  }
-
-  private void writeBlame(Lines lines, int count) {
-    ByteArrayOutputStream file = new ByteArrayOutputStream();
-    List<@Nullable Matcher> labels = new ArrayList<>();
-    for (int line = 0; line < count; line++) {
-      Matcher label = BLAME.matcher(text(lines, line));
-      boolean fits = label.lookingAt() && lines.hasLineEnd(line);
-      labels.add(fits ? label : null);
-      int start = lines.start(line) + (fits ? label.end() : 0);
-      file.write(lines.bytes(), start, lines.end(line) - start);
-    }
-    Matcher first = count == 0 ? null : labels.get(0);
-    boolean midFile = first == null || !first.group("line").equals("1");
+    Matcher first = BLAME.matcher(held.get(0));
+    int skipped = first.lookingAt() && first.group("line").equals("1") ? 0 : 1;
     Language known = language == null ? style.languages().apply(path) : language;
-    Lines code = Lines.of(file.toByteArray());
-    Excerpt.Text text = new Excerpt.Text(path, known, code, count, midFile ? 1 : 0, midFile, false);
-    language = count == 0 ? language : text.language;
-    SyntaxRoles roles = text.roles(0, count);
-    for (int line = 0; line < count; line++) {
-      Matcher label = labels.get(line);
-      if (label == null) {
-        pass(lines, line);
-      } else {
+    FileText text =
+        FileText.part(path, known, Lines.of(RawStrings.encode(file.toString())), skipped, false);
+    language = text.language;
+    SyntaxRoles roles = text.roles(0, held.size());
+    for (int line = 0; line < held.size(); line++) {
+      Matcher label = BLAME.matcher(held.get(line));
+      if (label.lookingAt()) {
         writeLabel(label);
-        write(new ShownLine(LineKind.CONTEXT, text, roles, line), Look.NONE);
+        write(new ShownLine(text, roles, line));
+      } else {
+        pass(held.get(line));
       }
     }
+    held.clear();
+    heldSize = 0;
   }
 
   /** Only the first of the lines in a row that one commit wrote names it. */
   private void writeLabel(Matcher label) {
     String id = label.group("commit");
-    String about = decode(label.group("about"));
-    about = Printable.keepingTabs(NOISE.matcher(about).replaceAll("$1"));
+    String about = Printable.keepingTabs(NOISE.matcher(label.group("about")).replaceAll("$1"));
     boolean isFirst = !id.equals(commit) || id.isBlank();
     commit = id;
-    Look faint = style.palette().look(Part.LINE_NUMBER);
-    if (isFirst) {
-      pen.write(style.palette().look(Part.COMMIT), id);
-      pen.write(Look.NONE, about);
-    } else {
-      pen.spaces(Look.NONE, id.length() + Columns.of(about));
-    }
-    style
-        .links()
-        .write(pen, faint, label.group("line"), path, Integer.parseInt(label.group("line")));
-    pen.write(faint, isFirst ? " ┬ " : " │ ");
+    pen.write(Part.COMMIT, isFirst ? id : "");
+    pen.write(Part.NONE, isFirst ? about : " ".repeat(id.length() + Columns.of(about)));
+    pen.link(Part.LINE_NUMBER, label.group("line"), path, Integer.parseInt(label.group("line")));
+    pen.write(Part.LINE_NUMBER, isFirst ? " ┬ " : " │ ");
   }
 
-  private void writeGrep(Lines lines, int line) {
-    String text = text(lines, line);
+  private void writeGrep(String line) throws IOException {
+    String text = content(line);
     Matcher label = (text.indexOf('\033') < 0 ? PLAIN_GREP : GREP).matcher(text);
-    if (!label.lookingAt() || label.end() == 0 || !lines.hasLineEnd(line)) {
-      pass(lines, line);
+    if (!label.lookingAt() || label.end() == 0) {
+      pass(line);
       return;
     }
-    path = label.group("path") == null ? path : decode(label.group("path"));
+    path = label.group("path") == null ? path : label.group("path");
     String number = label.group("line");
-    String shown = RawStrings.decode(others.margin(label.group().getBytes(ISO_8859_1)));
-    style.links().write(pen, Look.NONE, shown, path, number == null ? 1 : Integer.parseInt(number));
-    StringBuilder code = new StringBuilder();
+    pen.link(
+        Part.NONE,
+        harmless(label.group(), true),
+        path,
+        number == null ? 1 : Integer.parseInt(number));
+    ByteArrayOutputStream code = new ByteArrayOutputStream();
     BitSet matches = new BitSet();
-    Matcher match = MATCH.matcher(text.substring(label.end()));
-    while (match.find()) {
-      match.appendReplacement(code, "$2");
-      matches.set(code.length() - match.group(2).length(), code.length());
+    int at = label.end();
+    for (Matcher match = MATCH.matcher(text); match.find(at); at = match.end()) {
+      code.writeBytes(RawStrings.encode(text.substring(at, match.start())));
+      int start = code.size();
+      code.writeBytes(RawStrings.encode(match.group(2)));
+      matches.set(start, code.size());
     }
-    Lines one = Lines.of((match.appendTail(code) + "\n").getBytes(ISO_8859_1));
-    Excerpt.Text excerpt =
-        new Excerpt.Text(path, style.languages().apply(path), one, 1, 1, true, false);
-    ShownLine found = new ShownLine(LineKind.CONTEXT, excerpt, excerpt.roles(0, 1), 0);
+    code.writeBytes(RawStrings.encode(text.substring(at) + "\n"));
+    FileText one =
+        FileText.part(path, style.languages().apply(path), Lines.of(code.toByteArray()), 1, false);
+    ShownLine found = new ShownLine(one, one.roles(0, 1), 0);
     found.words = matches;
-    write(found, style.palette().look(Part.MATCH));
+    write(found);
   }
 
-  private void write(ShownLine line, Look marked) {
+  private void write(ShownLine line) throws IOException {
     for (Segment segment : Segment.of(line, new BitSet(0), false)) {
-      Look look = segment.mark() == Segment.Mark.NONE ? style.palette().look(Part.CONTEXT) : marked;
-      pen.write(look, look.ink(segment.role()), segment.bytes(), segment.from(), segment.to());
+      Part part = segment.mark() == Segment.Mark.NONE ? Part.CONTEXT : Part.MATCH;
+      pen.write(part, segment, segment.from(), segment.to());
     }
-    pen.endLine(false);
+    pen.endLine("\n");
   }
 
-  private void pass(Lines lines, int line) {
-    byte[] text = lines.copy(line, line + 1);
-    others.write(new Line(Kind.OTHER, new byte[0], text, text.length));
-  }
-
-  /** One character for each byte, so that offsets stay the same. */
-  private static String text(Lines lines, int line) {
-    int start = lines.start(line);
-    return new String(lines.bytes(), start, lines.contentEnd(line) - start, ISO_8859_1);
-  }
-
-  private static String decode(String bytes) {
-    return RawStrings.decode(bytes.getBytes(ISO_8859_1));
+  private void pass(String line) throws IOException {
+    pen.write(Part.NONE, harmless(content(line), true));
+    pen.endLine(line.substring(content(line).length()));
   }
 }

@@ -8,7 +8,6 @@ import io.gitlcs.diff.Member;
 import io.gitlcs.diff.Spacing;
 import io.gitlcs.diff.TreeDiff;
 import io.gitlcs.diff.TreeDiff.Change;
-import io.gitlcs.patch.FilePatch;
 import io.gitlcs.syntax.Declaration;
 import io.gitlcs.syntax.Declaration.Parameter;
 import io.gitlcs.syntax.Kind;
@@ -77,17 +76,19 @@ final class MemberChanges {
   private record Version(int file, Lines lines, Spacing spacing) {}
 
   private final List<List<Entry>> entries = new ArrayList<>();
+  private final Map<FileText, List<Entry>> byNewText = new HashMap<>();
   private final IdentityHashMap<Tokens, Version> versions = new IdentityHashMap<>();
   private final boolean hidesLayout;
 
-  /** Members are followed from any of these files to any other. */
-  MemberChanges(List<FilePatch> patches, Changeset changes, Style style) {
+  /** Members are followed from any of these files to any other, if the style asks for them. */
+  MemberChanges(List<ShownFile> files, Style style) {
     hidesLayout = style.has(Feature.FOLDED_LAYOUT);
     List<Change> all = new ArrayList<>();
-    for (int file = 0; file < patches.size(); file++) {
+    for (int file = 0; file < files.size() && style.has(Feature.MEMBERS); file++) {
+      FileText oldText = files.get(file).before();
+      FileText newText = files.get(file).after();
       entries.add(new ArrayList<>());
-      Excerpt.Text oldText = changes.excerpt(file).before();
-      Excerpt.Text newText = changes.excerpt(file).after();
+      byNewText.put(newText, entries.get(file));
       Member before = root(file, oldText);
       Member after = root(file, newText);
       if ((before == null && oldText.lines.has(0)) || (after == null && newText.lines.has(0))) {
@@ -109,11 +110,11 @@ final class MemberChanges {
   }
 
   /** Empty if a version of the file has no outline. */
-  List<Entry> in(int file) {
-    return entries.get(file);
+  List<Entry> in(ShownFile file) {
+    return byNewText.getOrDefault(file.after(), List.of());
   }
 
-  private @Nullable Member root(int file, Excerpt.Text text) {
+  private @Nullable Member root(int file, FileText text) {
     // Outlines know no line that ends in a lone CR.
     boolean isCrOnly =
         text.lines.count() == 1

@@ -1,20 +1,21 @@
 package io.gitlcs.view;
 
 import io.gitlcs.diff.Differ;
-import io.gitlcs.patch.Hunk;
+import io.gitlcs.patch.FilePatch;
+import io.gitlcs.patch.HunkHeading;
 import io.gitlcs.patch.PatchPart;
-import io.gitlcs.patch.PatchPart.Form;
-import io.gitlcs.patch.PatchPart.Heading;
 import io.gitlcs.patch.PatchPart.Kind;
 import io.gitlcs.patch.PatchPart.Line;
-import io.gitlcs.patch.PatchPart.ReadHunk;
 import io.gitlcs.patch.PatchReader;
+import io.gitlcs.patch.ReadHeader;
+import io.gitlcs.patch.ReadHunk;
 import io.gitlcs.text.Printable;
+import io.gitlcs.view.Palette.Part;
 import io.gitlcs.view.Style.Feature;
-import io.gitlcs.view.Style.MoveMode;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * Shows a stream of patches and the text between them. It holds back the files of one commit, to
  * find the moves among them.
  */
-public final class PagedPatch implements Page {
+public final class PagedPatch extends Page {
   /** Keeps the columns of most files in line from one hunk to the next. */
   private static final int LEAST_DIGITS = 4;
 
@@ -41,122 +42,109 @@ public final class PagedPatch implements Page {
     byte @Nullable [] read(String id, String path);
   }
 
-  private final Style style;
   private final Options options;
-  private final OutputStream out;
-  private final Pen pen = new Pen();
-  private final Headings headings;
-  private final PagedLines lines;
   private final HunkPainter painter;
   private final PatchReader reader;
-  private final List<PatchPart> arrived = new ArrayList<>();
   private final List<PatchPart> held = new ArrayList<>();
-  private int heldBytes;
+  private int heldSize;
 
   public PagedPatch(Style style, Options options, OutputStream out) {
-    this.style = style;
+    super(style, out);
     this.options = options;
-    this.out = out;
-    headings = new Headings(style, pen);
-    lines = new PagedLines(style, headings, pen);
-    painter = new HunkPainter(style, options.width(), LEAST_DIGITS, pen, out);
-    reader = new PatchReader(arrived::add, options.needsColors());
+    painter = new HunkPainter(style, options.width(), pen);
+    reader = new PatchReader(this::hold, options.needsColors());
   }
 
   @Override
-  public void feed(byte[] chunk) throws IOException {
-    reader.feed(chunk, 0, chunk.length);
-    takeArrived();
-    pen.drainTo(out);
+  void read(String line, boolean whole) throws IOException {
+    reader.read(line, whole);
   }
 
   @Override
-  public void release(boolean ended) throws IOException {
+  void release(boolean ended) throws IOException {
     if (ended) {
       reader.finish();
+      show();
+      painter.endFile();
     } else {
       reader.pause();
+      show();
     }
-    takeArrived();
-    // A header becomes one row only once it is whole.
-    int count = held.size();
-    while (!ended && count > 0 && (is(count - 1, Kind.DETAIL) || is(count - 1, Kind.FILE))) {
-      count--;
-    }
-    show(count);
-    if (ended) {
-      painter.endFile();
-    }
-    pen.drainTo(out);
   }
 
-  private void takeArrived() throws IOException {
-    for (PatchPart part : arrived) {
-      held.add(part);
-      heldBytes += part.size();
-      int last = held.size() - 1;
-      boolean inHeader = is(last, Kind.FILE) || is(last, Kind.DETAIL);
-      boolean inCommit = part instanceof ReadHunk || inHeader || is(last, Kind.REMARK);
-      if (!inCommit || heldBytes > (inHeader ? 2 : 1) * MOST_BYTES_HELD) {
-        show(held.size());
-      }
+  private void hold(PatchPart part) throws IOException {
+    held.add(part);
+    heldSize += part.size();
+    boolean endsCommit =
+        part instanceof Line line && line.kind() != Kind.REMARK && line.kind() != Kind.DETAIL;
+    if (endsCommit || heldSize > MOST_HELD) {
+      show();
     }
-    arrived.clear();
   }
 
-  private boolean is(int index, Kind kind) {
-    return held.get(index) instanceof Line line && line.kind() == kind;
-  }
-
-  /** Shows the first parts that are held. */
-  private void show(int count) throws IOException {
-    List<PatchPart> parts = held.subList(0, count);
-    List<Excerpt> excerpts = new ReadExcerpts(style, options).of(parts);
-    Changeset changes =
-        new Changeset(excerpts, style, excerpts.isEmpty() ? MoveMode.NO : style.shownMoves());
-    for (int at = 0, index = 0; at < count; at++) {
-      if (parts.get(at) instanceof ReadHunk hunk) {
-        write(hunk, changes, index++);
+  private void show() throws IOException {
+    List<ShownHunk> hunks = new ReadHunks(style, options).of(held);
+    MovedBlock.mark(hunks, style.shownMoves());
+    Iterator<ShownHunk> next = hunks.iterator();
+    for (PatchPart part : held) {
+      if (part instanceof ReadHunk read) {
+        write(read, next.next());
         continue;
       }
       painter.endFile();
-      Line line = (Line) parts.get(at);
-      if (line.kind() == Kind.FILE && style.has(Feature.SHORT_HEADERS)) {
-        List<Line> header = new ArrayList<>(List.of(line));
-        while (at + 1 < count && is(at + 1, Kind.DETAIL)) {
-          header.add((Line) parts.get(++at));
-        }
-        lines.writeHeader(header);
+      if (part instanceof ReadHeader header) {
+        write(header);
       } else {
-        lines.write(line);
+        write((Line) part);
       }
     }
-    parts.clear();
-    heldBytes = 0;
+    held.clear();
+    heldSize = 0;
   }
 
-  private void write(ReadHunk read, Changeset changes, int index) throws IOException {
-    Excerpt excerpt = changes.excerpt(index);
-    Hunk hunk = excerpt.hunks().get(0);
-    Heading heading = read.heading();
-    boolean asRead = options.differ() == null || read.form() != Form.UNIFIED;
-    byte[] margin = lines.margin(heading.margin());
-    if (!asRead && painter.folds(changes, index, hunk, margin)) {
-      return;
-    }
-    if (!heading.ranges().isEmpty()) {
-      String note = asRead ? "" : changes.note(index, hunk);
-      pen.write(margin);
-      headings.hunk(heading.ranges(), Printable.keepingTabs(heading.title()));
-      // The driver's own output has its note already.
-      headings.notes(heading.title().endsWith("[" + note + "]") ? "" : note, excerpt, hunk);
-      pen.endLine(heading.endsInCrLf());
-    }
-    painter.writeLines(
-        changes,
-        index,
-        hunk,
+  private void write(ReadHunk read, ShownHunk hunk) throws IOException {
+    HunkHeading heading = read.heading;
+    HunkPainter.Spelling spelling =
         new HunkPainter.Spelling(
-            margin, asRead ? read.signs() : null, Printable.of(read.noNewline())));
+            harmless(heading.margin(), true),
+            heading.ranges(),
+            Printable.keepingTabs(heading.title()),
+            heading.lineEnd(),
+            options.differ() == null || !read.isUnified() ? read.signs : null,
+            Printable.of(read.noNewline()));
+    painter.write(hunk, spelling, Math.max(LEAST_DIGITS, hunk.digits()));
+  }
+
+  private void write(ReadHeader read) throws IOException {
+    if (style.has(Feature.SHORT_HEADERS) && !read.header().newSide().path().isEmpty()) {
+      pen.write(Part.NONE, harmless(read.lines.get(0).margin(), true));
+      painter.writeSummary(FileSummary.of(new FilePatch(read.header(), null, List.of(), null)));
+    } else {
+      for (Line line : read.lines) {
+        write(line);
+      }
+    }
+  }
+
+  private void write(Line line) throws IOException {
+    pen.write(Part.NONE, harmless(line.margin(), true));
+    String text = content(line.text());
+    switch (line.kind()) {
+      case OTHER, REMARK, LITERAL ->
+          pen.write(Part.NONE, harmless(text, line.kind() != Kind.LITERAL));
+      case COMMIT -> pen.write(Part.COMMIT, Printable.keepingTabs(text));
+      case STAT -> writeStat(Printable.keepingTabs(text));
+      case FILE -> painter.writeFirstLine(Printable.keepingTabs(text));
+      case DETAIL -> pen.write(Part.DETAIL, Printable.keepingTabs(text));
+    }
+    pen.endLine(line.text().substring(text.length()));
+  }
+
+  private void writeStat(String line) {
+    int bar = line.lastIndexOf(' ') + 1;
+    int minus = (line + '-').indexOf('-', bar);
+    pen.write(Part.NONE, line.substring(0, bar));
+    pen.write(Part.NEW_SIGN, line.substring(bar, minus));
+    pen.write(Part.OLD_SIGN, line.substring(minus));
   }
 }

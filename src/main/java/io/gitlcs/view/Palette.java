@@ -16,6 +16,8 @@ public final class Palette {
 
   /** A part of a diff, with git's key for it and its colour when nothing else is set. */
   public enum Part {
+    /** Text that has no colour, or brings its own. */
+    NONE("", ""),
     META("diff.meta", "\033[1m"),
     /** The first line of a file's header. */
     FILE("diff.meta", "\033[1m"),
@@ -112,7 +114,7 @@ public final class Palette {
     // A comment's grey is too faint on the stronger tint of a changed word.
     Map<Role, byte[]> wordInks = new EnumMap<>(changeInks);
     wordInks.put(Role.COMMENT, changeInks.getOrDefault(Role.PLAIN, Look.NO_INK));
-    for (Part part : Part.values()) {
+    for (Part part : EnumSet.complementOf(EnumSet.of(Part.NONE))) {
       Part line = part.line;
       String own = configured(config, part);
       String ownLine = configured(config, part == Part.TITLE ? Part.RANGE : line);
@@ -149,7 +151,7 @@ public final class Palette {
   private static Map<Role, byte[]> inks(Theme theme, boolean changed) {
     Map<Role, byte[]> inks = new EnumMap<>(Role.class);
     for (Role role : Role.values()) {
-      String escape = GitColor.escape(theme.color(role, changed));
+      String escape = GitColor.escape(role.color(theme, changed));
       inks.put(role, escape.isEmpty() ? Look.NO_INK : escape.getBytes(US_ASCII));
     }
     return inks;
@@ -165,7 +167,7 @@ public final class Palette {
     return escape.isEmpty() || text.isEmpty() ? text : escape + text + reset;
   }
 
-  String escape(Part part) {
+  private String escape(Part part) {
     return escapes.getOrDefault(part, "");
   }
 

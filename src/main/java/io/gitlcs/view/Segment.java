@@ -1,10 +1,10 @@
 package io.gitlcs.view;
 
-import io.gitlcs.text.Lines;
 import io.gitlcs.text.Margins;
 import io.gitlcs.text.Printable;
 import io.gitlcs.text.RawStrings;
 import io.gitlcs.text.Utf8;
+import io.gitlcs.view.Palette.Part;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -25,10 +25,6 @@ record Segment(byte[] bytes, int from, int to, Mark mark, Role role) {
     return new Segment(bytes, 0, bytes.length, mark, role);
   }
 
-  String text() {
-    return RawStrings.decode(bytes, from, to);
-  }
-
   /**
    * The pieces of a line, up to its line end or, if that is odd, through it.
    *
@@ -36,51 +32,57 @@ record Segment(byte[] bytes, int from, int to, Mark mark, Role role) {
    * @param withDots whether changed trailing space is drawn as dots and arrows
    */
   static List<Segment> of(ShownLine shown, BitSet errors, boolean withDots) {
-    Lines lines = shown.lines();
-    int lineStart = lines.start(shown.line);
-    int end = lines.contentEnd(shown.line);
-    int dotsFrom = withDots ? Margins.textEnd(lines, shown.line) : end;
+    byte[] bytes = shown.lines.bytes();
+    int start = shown.lines.start(shown.line);
+    int end = shown.lines.contentEnd(shown.line);
+    int dotsFrom = withDots ? Margins.textEnd(shown.lines, shown.line) : end;
+    boolean hasMark = shown.number() == 1 && Utf8.codePointAt(bytes, start, bytes.length) == 0xFEFF;
+    int at = start + (hasMark && shown.paired && !shown.words.get(0) ? 3 : 0);
     List<Segment> segments = new ArrayList<>();
-    int wordEdge = 0;
-    int errorEdge = 0;
-    for (int at = hidesByteOrderMark(shown) ? 3 : lineStart, stop; at < end; at = stop) {
-      boolean changed = shown.words.get(at - lineStart);
-      boolean error = errors.get(at - lineStart);
-      wordEdge =
-          wordEdge > at ? wordEdge : lineStart + edge(shown.words, at - lineStart, end - lineStart);
-      errorEdge =
-          errorEdge > at ? errorEdge : lineStart + edge(errors, at - lineStart, end - lineStart);
-      stop = Math.min(wordEdge, errorEdge);
-      stop = shown.roles.end(at, stop);
+    for (int wordEdge = 0, errorEdge = 0, stop; at < end; at = stop) {
+      boolean changed = shown.words.get(at - start);
+      wordEdge = wordEdge > at ? wordEdge : start + edge(shown.words, at - start, end - start);
+      errorEdge = errorEdge > at ? errorEdge : start + edge(errors, at - start, end - start);
+      stop = shown.roles.end(at, Math.min(wordEdge, errorEdge));
       Role role = shown.roles.at(at);
-      Mark mark = error ? Mark.WHITESPACE_ERROR : changed ? Mark.CHANGED : Mark.NONE;
+      Mark mark =
+          errors.get(at - start) ? Mark.WHITESPACE_ERROR : changed ? Mark.CHANGED : Mark.NONE;
       boolean dotted = changed && at >= dotsFrom;
-      if (!dotted && isPlainAscii(lines.bytes(), at, stop)) {
-        segments.add(new Segment(lines.bytes(), at, stop, mark, role));
+      if (!dotted && isPlainAscii(bytes, at, stop)) {
+        segments.add(new Segment(bytes, at, stop, mark, role));
       } else {
-        String text = text(lines.bytes(), at, stop, changed);
+        String text = text(bytes, at, stop, changed);
         segments.add(of(dotted ? text.replace(' ', '·').replace('\t', '→') : text, mark, role));
       }
     }
-    if (shown.oddEnd && lines.endsInCrLf(shown.line)) {
+    if (shown.oddEnd && shown.lines.endsInCrLf(shown.line)) {
       segments.add(of("^M", Mark.CHANGED, Role.PLAIN));
     }
     return segments;
+  }
+
+  /** For views in columns, which have no room for git's line about a missing newline. */
+  static List<Segment> forColumn(ShownLine shown, BitSet errors) {
+    List<Segment> segments = of(shown, errors, true);
+    if (!shown.lines.hasLineEnd(shown.line) && shown.kind != LineKind.CONTEXT) {
+      segments.add(of("<no newline>", shown.oddEnd ? Mark.CHANGED : Mark.NONE, Role.PLAIN));
+    }
+    return segments;
+  }
+
+  /** Its colour within a line. */
+  Part part(ShownLine line) {
+    return switch (mark) {
+      case NONE -> line.part;
+      case WHITESPACE_ERROR -> Part.WHITESPACE;
+      case CHANGED -> line.kind == LineKind.OLD ? Part.OLD_WORD : line.part.word();
+    };
   }
 
   /** Where the bits stop being as they are at an offset. */
   private static int edge(BitSet bits, int at, int end) {
     int edge = bits.get(at) ? bits.nextClearBit(at) : bits.nextSetBit(at);
     return edge < 0 ? end : Math.min(edge, end);
-  }
-
-  /** For views in columns, which have no room for git's line about a missing newline. */
-  static List<Segment> forColumn(ShownLine shown, BitSet errors) {
-    List<Segment> segments = of(shown, errors, true);
-    if (shown.lacksLineEnd() && shown.kind != LineKind.CONTEXT) {
-      segments.add(of("<no newline>", shown.oddEnd ? Mark.CHANGED : Mark.NONE, Role.PLAIN));
-    }
-    return segments;
   }
 
   private static boolean isPlainAscii(byte[] bytes, int from, int to) {
@@ -90,13 +92,6 @@ record Segment(byte[] bytes, int from, int to, Mark mark, Role role) {
       }
     }
     return true;
-  }
-
-  private static boolean hidesByteOrderMark(ShownLine shown) {
-    return shown.number() == 1
-        && shown.paired
-        && InvisibleChange.hasByteOrderMark(shown.lines().bytes())
-        && !shown.words.get(0);
   }
 
   /** A change of one character that looks like a space, or like nothing, is spelled out. */

@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
  *
  * @param languages gives the language of a path
  * @param wordRegex what a word is in a word diff; null for the built-in rule
- * @param checkedLines the kinds of line in which white-space errors are marked
  */
 public record Style(
     Palette palette,
@@ -23,8 +22,7 @@ public record Style(
     WordMode wordMode,
     @Nullable PosixRegex wordRegex,
     MoveMode moveMode,
-    WhitespaceErrors whitespaceErrors,
-    Set<LineKind> checkedLines) {
+    WhitespaceErrors whitespaceErrors) {
   /** What a view may do. */
   public enum Feature {
     /** A terminal will show it, so control characters must be escaped. */
@@ -76,15 +74,7 @@ public record Style(
     all.addAll(features);
     all.addAll(more);
     return new Style(
-        palette,
-        languages,
-        all,
-        newLinks,
-        wordMode,
-        wordRegex,
-        moveMode,
-        whitespaceErrors,
-        checkedLines);
+        palette, languages, all, newLinks, wordMode, wordRegex, moveMode, whitespaceErrors);
   }
 
   /** On a terminal, nothing but colour tells of a move. */

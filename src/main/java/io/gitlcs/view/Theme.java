@@ -96,49 +96,6 @@ public enum Theme {
     };
   }
 
-  /** The colour of syntax. Text on a tint has one too, so that the wrong theme is still legible. */
-  String color(Role role, boolean changed) {
-    if (this == BASIC) {
-      return changed ? (role == Role.KEYWORD ? "bold" : "") : basicColor(role);
-    }
-    if (!changed && (this == ANY || this == ANY_256)) {
-      return midTone(role);
-    }
-    return switch (role) {
-      case PLAIN -> changed ? pick("254", "234", "#e3e8ee", "#1e232a") : "";
-      case KEYWORD -> pick("183", "91", "#d6a2f7", "#8131c4");
-      case STRING -> pick("222", "94", "#e9cb85", "#8a5200");
-      case COMMENT -> pick("249", "241", "#a0abb9", "#59636e");
-      case CONSTANT -> pick("216", "130", "#fba67a", "#b03d00");
-      case TYPE -> pick("116", "24", "#72d6dc", "#086a75");
-      case NAME -> pick("117", "26", "#8fbcff", "#0f54c0");
-    };
-  }
-
-  /** Each has a contrast of at least 3.5 with both black and white. */
-  private String midTone(Role role) {
-    return switch (role) {
-      case PLAIN -> "";
-      case KEYWORD -> this == ANY ? "#a56de2" : "134";
-      case STRING -> this == ANY ? "#a8802a" : "100";
-      case COMMENT -> this == ANY ? "#7d8794" : "244";
-      case CONSTANT -> this == ANY ? "#cf6a35" : "166";
-      case TYPE -> this == ANY ? "#22929c" : "30";
-      case NAME -> this == ANY ? "#4a88e0" : "32";
-    };
-  }
-
-  private static String basicColor(Role role) {
-    return switch (role) {
-      case PLAIN -> "";
-      case KEYWORD, CONSTANT -> "magenta";
-      case STRING -> "yellow";
-      case COMMENT -> "dim";
-      case TYPE -> "cyan";
-      case NAME -> "brightblue";
-    };
-  }
-
   private String pick(String dark256, String light256, String dark, String light) {
     return switch (this) {
       case OFF, BASIC -> "";

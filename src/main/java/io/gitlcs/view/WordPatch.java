@@ -5,16 +5,11 @@ import io.gitlcs.diff.Edit;
 import io.gitlcs.diff.WordDiff;
 import io.gitlcs.patch.Hunk;
 import io.gitlcs.text.Lines;
-import io.gitlcs.text.PosixRegex;
 import io.gitlcs.text.Printable;
 import io.gitlcs.text.RawStrings;
-import io.gitlcs.text.Whitespace;
-import io.gitlcs.text.Words;
 import io.gitlcs.view.Palette.Part;
 import io.gitlcs.view.Style.WordMode;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.util.Arrays;
 
 /**
  * The body of a hunk in git's {@code --word-diff} layout. White space between words is not
@@ -23,13 +18,13 @@ import java.util.Arrays;
 final class WordPatch {
   private final Style style;
   private final boolean porcelain;
-  private final OutputStream out;
+  private final Pen pen;
   private boolean atLineStart = true;
 
-  WordPatch(Style style, OutputStream out) {
+  WordPatch(Style style, Pen pen) {
     this.style = style;
     this.porcelain = style.wordMode() == WordMode.PORCELAIN;
-    this.out = out;
+    this.pen = pen;
   }
 
   void write(Diff diff, Hunk hunk) throws IOException {
@@ -45,7 +40,7 @@ final class WordPatch {
   private void writeContext(Lines lines, int from, int to) throws IOException {
     for (int line = from; line < to; line++) {
       if (porcelain && lines.end(line) - lines.start(line) == 1 && lines.hasLineEnd(line)) {
-        print(" \n");
+        pen.line(Part.NONE, " ");
       }
       write(LineKind.CONTEXT, lines.bytes(), lines.start(line), lines.end(line));
     }
@@ -64,8 +59,8 @@ final class WordPatch {
       finishLine();
       return;
     }
-    int[] oldWords = words(oldText, oldFrom, oldTo);
-    int[] newWords = words(newText, at, newTo);
+    int[] oldWords = WordDiff.words(oldText, oldFrom, oldTo, style.wordRegex());
+    int[] newWords = WordDiff.words(newText, at, newTo, style.wordRegex());
     for (Edit change : WordDiff.ofTokens(oldText, oldWords, newText, newWords)) {
       int newEnd = change.newEnd() == 0 ? at : newWords[2 * change.newEnd() - 1];
       int newStart = change.newLength() == 0 ? newEnd : newWords[2 * change.newStart()];
@@ -79,24 +74,6 @@ final class WordPatch {
     }
     write(LineKind.CONTEXT, newText, at, newTo);
     finishLine();
-  }
-
-  /** The start and the end of each word. */
-  private int[] words(byte[] text, int from, int to) {
-    PosixRegex regex = style.wordRegex();
-    if (regex != null) {
-      return regex.findInLines(text, from, to);
-    }
-    int[] bounds = Words.split(text, from, to);
-    int[] words = new int[2 * (bounds.length - 1)];
-    int count = 0;
-    for (int i = 0; i + 1 < bounds.length; i++) {
-      if (!Whitespace.isSpace(text[bounds[i]])) {
-        words[count++] = bounds[i];
-        words[count++] = bounds[i + 1];
-      }
-    }
-    return Arrays.copyOf(words, count);
   }
 
   private void write(LineKind kind, byte[] text, int from, int to) throws IOException {
@@ -128,21 +105,15 @@ final class WordPatch {
     } else if (style.wordMode() == WordMode.PLAIN && kind != LineKind.CONTEXT) {
       run = kind == LineKind.OLD ? "[-" + run + "-]" : "{+" + run + "+}";
     }
-    Part part =
-        kind == LineKind.CONTEXT
-            ? Part.CONTEXT
-            : kind == LineKind.OLD ? Part.OLD_SIGN : Part.NEW_SIGN;
-    print(style.palette().paint(part, run) + (porcelain ? "\n" : ""));
+    Part changed = kind == LineKind.OLD ? Part.OLD_SIGN : Part.NEW_SIGN;
+    pen.write(kind == LineKind.CONTEXT ? Part.CONTEXT : changed, run);
+    pen.endLine(porcelain ? "\n" : "");
   }
 
   private void finishLine() throws IOException {
     if (!atLineStart) {
-      print(porcelain ? "~\n" : "\n");
+      pen.line(Part.NONE, porcelain ? "~" : "");
       atLineStart = true;
     }
-  }
-
-  private void print(String text) throws IOException {
-    out.write(RawStrings.encode(text));
   }
 }

@@ -34,8 +34,7 @@ class PagedPatchFuzzTest {
           WordMode.NONE,
           null,
           MoveMode.PLAIN,
-          new WhitespaceErrors(""),
-          EnumSet.allOf(LineKind.class));
+          new WhitespaceErrors("", EnumSet.allOf(LineKind.class)));
 
   private enum Layout {
     AS_READ,
@@ -165,7 +164,7 @@ class PagedPatchFuzzTest {
     for (int at = 0; at < input.length; at += chunk) {
       page.feed(Arrays.copyOfRange(input, at, Math.min(input.length, at + chunk)));
     }
-    page.release(true);
+    page.finish();
     return RawStrings.decode(out.toByteArray());
   }
 }

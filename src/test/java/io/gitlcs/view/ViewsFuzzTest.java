@@ -27,6 +27,7 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
@@ -85,7 +86,8 @@ class ViewsFuzzTest {
     assertThat(JsonParser.parseString(out.toString(UTF_8)).isJsonObject()).isTrue();
     show(new StyledPatch(lines, out), patch);
     show(new StyledPatch(style(WordMode.PLAIN), out), patch);
-    show(new DiffStat(Palette.NONE, 20, out, new StyledPatch(lines, 20, out)), patch);
+    show(new DiffStat(Palette.NONE, 20, out), patch);
+    show(new StyledPatch(lines, 20, out), patch);
     show(new HtmlReport(lines, path, out), patch);
     assertThat(Utf8.isValid(out.toByteArray(), 0, out.size())).isTrue();
     assertThat(out.toString(UTF_8)).doesNotContainPattern(CONTROL);
@@ -94,7 +96,7 @@ class ViewsFuzzTest {
   @FuzzTest(maxDuration = "1m")
   void aColourIsRefusedOrIsOneEscapeSequence(FuzzedDataProvider data) {
     String value = data.consumeRemainingAsAsciiString();
-    assertThat(new WhitespaceErrors(value).tabWidth()).isPositive();
+    assertThat(new WhitespaceErrors(value, Set.of()).tabWidth()).isPositive();
     try {
       assertThat(GitColor.escape(value)).matches("(\033\\[[0-9;]*m)?");
     } catch (IllegalArgumentException e) {
@@ -108,7 +110,8 @@ class ViewsFuzzTest {
   }
 
   private static Style style(WordMode words) {
-    WhitespaceErrors errors = new WhitespaceErrors("indent-with-non-tab");
+    WhitespaceErrors errors =
+        new WhitespaceErrors("indent-with-non-tab", EnumSet.allOf(LineKind.class));
     return new Style(
         Palette.NONE,
         Language::of,
@@ -117,7 +120,6 @@ class ViewsFuzzTest {
         words,
         null,
         MoveMode.PLAIN,
-        errors,
-        EnumSet.allOf(LineKind.class));
+        errors);
   }
 }

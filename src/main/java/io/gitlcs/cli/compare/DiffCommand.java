@@ -124,19 +124,21 @@ public final class DiffCommand implements Subcommand {
     ByteArrayOutputStream afterStat = new ByteArrayOutputStream();
     OutputStream out = summarizes ? afterStat : call.out();
     PatchMaker maker = new PatchMaker(settings, source);
-    View view = showsLines ? view(call, flags, style, maker, out) : patches -> {};
+    List<View> views = new ArrayList<>();
+    if (showsLines) {
+      views.add(view(call, flags, style, maker, out));
+    }
     if (listsMembers && !silent) {
-      view = new MemberList(style, call.out(), view);
+      views.add(new MemberList(style, call.out()));
     }
     if (stat && !silent) {
-      view =
-          new DiffStat(style.palette(), Width.of(call, width, PIPED_STAT_WIDTH), call.out(), view);
+      views.add(new DiffStat(style.palette(), Width.of(call, width, PIPED_STAT_WIDTH), call.out()));
     }
     boolean plain = style.isPlain() && !(sideBySide || json || html || members);
     boolean binary = flags.has(DiffFlag.BINARY) && showsLines;
     DiffRun.Options options =
         new DiffRun.Options(plain, flags.has(DiffFlag.FULL_INDEX), binary ? out : null);
-    int status = new DiffRun(call, maker, source, view, options).run();
+    int status = new DiffRun(call, maker, source, views, options).run();
     call.print(afterStat.size() > 0 ? "\n" : "");
     afterStat.writeTo(call.out());
     return status;
@@ -180,7 +182,8 @@ public final class DiffCommand implements Subcommand {
   }
 
   private View view(
-      Invocation call, DiffFlags flags, Style style, PatchMaker maker, OutputStream out) {
+      Invocation call, DiffFlags flags, Style style, PatchMaker maker, OutputStream out)
+      throws IOException {
     if (json) {
       return new JsonReport(style, out);
     }

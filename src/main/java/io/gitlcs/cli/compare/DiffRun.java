@@ -23,7 +23,7 @@ final class DiffRun {
   private final Invocation call;
   private final PatchMaker maker;
   private final PairSource source;
-  private final View view;
+  private final List<View> views;
   private final Options options;
   private final List<FilePatch> batch = new ArrayList<>();
   private long batchBytes;
@@ -37,11 +37,11 @@ final class DiffRun {
    */
   record Options(boolean plain, boolean fullIds, @Nullable OutputStream binaryPatches) {}
 
-  DiffRun(Invocation call, PatchMaker maker, PairSource source, View view, Options options) {
+  DiffRun(Invocation call, PatchMaker maker, PairSource source, List<View> views, Options options) {
     this.call = call;
     this.maker = maker;
     this.source = source;
-    this.view = view;
+    this.views = views;
     this.options = options;
   }
 
@@ -49,7 +49,9 @@ final class DiffRun {
   int run() throws IOException {
     source.compare(this);
     flush();
-    view.finish();
+    for (View view : views) {
+      view.finish();
+    }
     return status;
   }
 
@@ -111,7 +113,7 @@ final class DiffRun {
   }
 
   private void flush() throws IOException {
-    if (!batch.isEmpty()) {
+    for (View view : batch.isEmpty() ? List.<View>of() : views) {
       view.write(batch);
     }
     batch.clear();

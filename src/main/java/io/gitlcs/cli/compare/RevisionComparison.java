@@ -1,6 +1,6 @@
 package io.gitlcs.cli.compare;
 
-import io.gitlcs.cli.compare.ReadingAhead.Read;
+import io.gitlcs.cli.pager.ReadAhead;
 import io.gitlcs.driver.diff.DiffFlags;
 import io.gitlcs.driver.diff.DiffedRepository;
 import io.gitlcs.git.BlobIds;
@@ -17,10 +17,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 
 /** Compares the files that {@code git diff} would. Git chooses them and finds the renames. */
 final class RevisionComparison implements PairSource {
+  /** What is left to do once a pair has been read, and the bytes that it holds. */
+  private record Read(int bytes, ReadAhead.Taker<DiffRun> step) {}
+
   private final Git git;
   private final DiffedRepository repository;
   private final List<RawChange> changes;
@@ -50,7 +55,11 @@ final class RevisionComparison implements PairSource {
   public void compare(DiffRun run) throws IOException {
     try (BlobReader blobs = new BlobReader(git)) {
       blobs.expect(storedIds());
-      ReadingAhead.compare(changes, change -> tryReading(change, blobs), run);
+      Iterator<RawChange> next = changes.iterator();
+      new ReadAhead<Read>(
+              () -> next.hasNext() ? Optional.of(tryReading(next.next(), blobs)) : Optional.empty(),
+              Read::bytes)
+          .forEach(read -> read.step().take(run), () -> {});
     }
   }
 
@@ -94,7 +103,7 @@ final class RevisionComparison implements PairSource {
     boolean binary = repository.isMarkedBinary(change.newSide().path());
     List<String> details = change.details(naming().escapeNonAscii());
     return new Read(
-        (long) before.content().length + after.content().length,
+        before.content().length + after.content().length,
         run -> run.add(before, after, details, binary));
   }
 

@@ -22,13 +22,18 @@ import io.gitlcs.view.Style;
 import io.gitlcs.view.Style.Feature;
 import io.gitlcs.view.Style.WordMode;
 import java.io.BufferedOutputStream;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
@@ -46,6 +51,8 @@ import picocli.CommandLine.Option;
     },
     sortOptions = false)
 public final class PagerCommand implements Subcommand {
+  private static final int CHUNK_BYTES = 1 << 16;
+
   private static final List<String> PRINTERS_OF_DIFFS =
       List.of("diff", "log", "show", "stash", "reflog", "range-diff");
 
@@ -103,28 +110,72 @@ public final class PagerCommand implements Subcommand {
       BiFunction<byte[], OutputStream, Page> pages = pages(call, files);
       if (pipes == null) {
         show(call.in(), pages, call.out());
-        return 0;
-      }
-      Path folder = call.path(pipes);
-      try (InputStream in = ShellPipes.input(folder);
-          OutputStream out = ShellPipes.output(folder)) {
-        // From here on, the shell can no longer fall back to the whole of git's output.
-        Files.createFile(folder.resolve("started"));
-        show(in, pages, out);
+      } else {
+        showThroughFifos(call.path(pipes), pages);
       }
     }
     return 0;
   }
 
-  private static void show(
-      InputStream in, BiFunction<byte[], OutputStream, Page> pages, OutputStream out)
-      throws IOException {
-    OutputStream buffered = new BufferedOutputStream(out, 1 << 16);
-    Paging.run(in, start -> pages.apply(start, buffered), buffered);
+  /**
+   * The script hooks/lib/pager.sh streams through two FIFOs. Each is held both ways while it is
+   * opened, as that would wait for ever if its other end had left already.
+   */
+  @SuppressWarnings("try") // The holds end early on purpose.
+  private static void showThroughFifos(
+      Path folder, @Nullable BiFunction<byte[], OutputStream, Page> pages) throws IOException {
+    try (RandomAccessFile heldIn = hold(folder.resolve("in"));
+        RandomAccessFile heldOut = hold(folder.resolve("out"));
+        InputStream in = new FileInputStream(folder.resolve("in").toFile());
+        OutputStream out = new FileOutputStream(folder.resolve("out").toFile())) {
+      heldIn.close();
+      heldOut.close();
+      // From here on, the shell can no longer fall back to the whole of git's output.
+      Files.createFile(folder.resolve("started"));
+      show(in, pages, out);
+    }
   }
 
-  /** Reads all settings at once, so that a bad one is named before any input is taken. */
-  private BiFunction<byte[], OutputStream, Page> pages(Invocation call, StoredFiles files) {
+  private static RandomAccessFile hold(Path fifo) throws IOException {
+    if (!Files.exists(fifo) || Files.isRegularFile(fifo)) {
+      throw new IOException(fifo + " is not a FIFO");
+    }
+    return new RandomAccessFile(fifo.toFile(), "rw");
+  }
+
+  private static void show(
+      InputStream in, @Nullable BiFunction<byte[], OutputStream, Page> pages, OutputStream target)
+      throws IOException {
+    OutputStream out = new BufferedOutputStream(target, CHUNK_BYTES);
+    byte[] buffer = new byte[CHUNK_BYTES];
+    byte[] start = chunk(in, buffer).orElse(new byte[0]);
+    if (pages == null) {
+      for (Optional<byte[]> chunk = Optional.of(start);
+          chunk.isPresent();
+          chunk = chunk(in, buffer)) {
+        out.write(chunk.get());
+        out.flush();
+      }
+      return;
+    }
+    Page page = pages.apply(start, out);
+    page.feed(start);
+    new ReadAhead<>(() -> chunk(in, buffer), chunk -> chunk.length)
+        .forEach(page::feed, page::pause);
+    page.finish();
+  }
+
+  private static Optional<byte[]> chunk(InputStream in, byte[] buffer) throws IOException {
+    int length = in.read(buffer);
+    return length <= 0 ? Optional.empty() : Optional.of(Arrays.copyOf(buffer, length));
+  }
+
+  /**
+   * Reads all settings at once, so that a bad one is named before any input is taken. The result
+   * makes the page for a stream from its first chunk, and is null if the stream is to be copied.
+   */
+  private @Nullable BiFunction<byte[], OutputStream, Page> pages(
+      Invocation call, StoredFiles files) {
     GitConfig config = GitConfig.of(call);
     boolean toPerson = call.outIsTerminal();
     CallingGit git = toPerson ? CallingGit.of(call) : null;
@@ -140,7 +191,7 @@ public final class PagerCommand implements Subcommand {
     boolean columns = sideBySide || (toPerson && config.getBoolean("lcs.sideBySide", false));
     // A word diff has no signs, so its lines would only be misread.
     if (!(plain.forPerson() || columns || reading.isAsked()) || plain.wordMode() != WordMode.NONE) {
-      return (start, out) -> new Paging.Copy(out);
+      return null;
     }
     if (colorOnly || showsStoredFile(command, arguments)) {
       // Git hands the filter's output to the terminal that its errors go to.

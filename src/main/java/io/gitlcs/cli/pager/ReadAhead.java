@@ -1,64 +1,84 @@
 package io.gitlcs.cli.pager;
 
+import io.gitlcs.process.ThreadPerTask;
+import io.gitlcs.process.Trouble;
+import java.io.Flushable;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.InterruptedIOException;
-import java.util.Arrays;
-import java.util.concurrent.ArrayBlockingQueue;
+import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
-import org.jspecify.annotations.Nullable;
+import java.util.function.ToIntFunction;
 
-/** Reads a stream on a thread of its own, since a pipe cannot be read with a time limit. */
-final class ReadAhead implements AutoCloseable {
-  private static final int CHUNK_BYTES = 1 << 16;
-  private static final int MOST_CHUNKS = 16;
-  private static final byte[] END = {};
+/**
+ * Reads on a thread of its own, so that reading and working overlap and a wait can have a limit.
+ */
+public final class ReadAhead<T> {
+  private static final int MOST_BYTES_AHEAD = 4 << 20;
 
-  private final BlockingQueue<byte[]> chunks = new ArrayBlockingQueue<>(MOST_CHUNKS);
-  private final InputStream in;
-  private final Thread reader = new Thread(this::readAll, "pager input");
-  private volatile @Nullable Throwable failure;
+  /** After this, git is taken to be searching for its next commit. */
+  private static final int STALL_MILLISECONDS = 200;
 
-  ReadAhead(InputStream in) {
-    this.in = in;
-    reader.setDaemon(true);
-    reader.start();
+  private final BlockingQueue<Optional<T>> ready = new LinkedBlockingQueue<>();
+  private final Semaphore room = new Semaphore(MOST_BYTES_AHEAD);
+  private final ToIntFunction<T> share;
+  private final FutureTask<Boolean> reading;
+
+  /**
+   * @param source gives the next item, or none at the end
+   * @param size the bytes that an item holds
+   */
+  public ReadAhead(Callable<Optional<T>> source, ToIntFunction<T> size) {
+    share = item -> Math.min(size.applyAsInt(item), MOST_BYTES_AHEAD);
+    reading = new FutureTask<>(() -> readAll(source));
+    new ThreadPerTask().execute(reading);
   }
 
-  /** The next bytes: none at the end of the stream, and null if the time runs out first. */
-  byte @Nullable [] next(long milliseconds) throws IOException {
+  private boolean readAll(Callable<Optional<T>> source) throws Exception {
     try {
-      byte[] chunk = chunks.poll(milliseconds, TimeUnit.MILLISECONDS);
-      Throwable cause = failure;
-      if (chunk == END && cause != null) {
-        throw new IOException("cannot read the input: " + cause.getMessage(), cause);
+      for (Optional<T> item = source.call(); item.isPresent(); item = source.call()) {
+        room.acquire(share.applyAsInt(item.get()));
+        ready.add(item);
       }
-      return chunk;
+      return true;
+    } finally {
+      ready.add(Optional.empty());
+    }
+  }
+
+  /** Works on one item. */
+  public interface Taker<T> {
+    void take(T item) throws IOException;
+  }
+
+  /** Hands over all items in order, and flushes whenever the next one is overdue. */
+  public void forEach(Taker<T> taker, Flushable onStall) throws IOException {
+    try {
+      while (true) {
+        Optional<T> item = ready.poll(STALL_MILLISECONDS, TimeUnit.MILLISECONDS);
+        if (item == null) {
+          onStall.flush();
+          item = ready.take();
+        }
+        if (item.isEmpty()) {
+          reading.get();
+          return;
+        }
+        taker.take(item.get());
+        room.release(share.applyAsInt(item.get()));
+      }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      throw new InterruptedIOException();
+      throw new CancellationException("interrupted while the input was read");
+    } catch (ExecutionException e) {
+      throw new Trouble(Trouble.describe(e.getCause() == null ? e : e.getCause()), e);
+    } finally {
+      reading.cancel(true);
     }
-  }
-
-  private void readAll() {
-    try {
-      try {
-        byte[] buffer = new byte[CHUNK_BYTES];
-        for (int length; (length = in.read(buffer)) > 0; ) {
-          chunks.put(Arrays.copyOf(buffer, length));
-        }
-      } catch (IOException | OutOfMemoryError e) {
-        failure = e;
-      }
-      chunks.put(END);
-    } catch (InterruptedException closed) {
-      // Nobody is left to take more.
-    }
-  }
-
-  @Override
-  public void close() {
-    reader.interrupt();
   }
 }

@@ -108,8 +108,7 @@ public final class ViewSettings {
         wordMode == WordMode.COLOR && !colored ? WordMode.PLAIN : wordMode,
         wordMode == WordMode.NONE || regex.isEmpty() ? null : PosixRegex.compile(regex),
         moveMode(config),
-        new WhitespaceErrors(whitespaceRules(config, attribute)),
-        checkedLines(config));
+        new WhitespaceErrors(whitespaceRules(config, attribute), checkedLines(config)));
   }
 
   private WordMode someWordMode() {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.gitlcs.cli.CommandRun;
 import io.gitlcs.patch.PatchReader;
+import io.gitlcs.view.Page;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -236,8 +237,8 @@ class PagerCommandTest {
   @Test
   void whatIsOverALimitOrCutShortPassesThroughAndTheRestIsColoured() {
     int count = PatchReader.MOST_HUNK_LINES + 1;
-    String longLine = "+" + "é".repeat(PatchReader.MOST_LINE_BYTES / 2) + "\n";
-    String wide = "+" + "w".repeat(PatchReader.MOST_LINE_BYTES / 2) + "\n";
+    String longLine = "+" + "é".repeat(Page.MOST_LINE_BYTES / 2) + "\n";
+    String wide = "+" + "w".repeat(Page.MOST_LINE_BYTES / 2) + "\n";
     for (String hunk :
         List.of(
             "@@ -0,0 +1," + count + " @@\n" + "+x\n".repeat(count),
