@@ -2,6 +2,7 @@ package io.gitlcs.check;
 
 import io.gitlcs.check.Finding.Nature;
 import io.gitlcs.check.Fit.Misfit;
+import io.gitlcs.names.ChangedWords;
 import io.gitlcs.names.Facts;
 import io.gitlcs.names.NameRules;
 import io.gitlcs.names.NameRules.Feature;
@@ -26,6 +27,8 @@ import org.jspecify.annotations.Nullable;
  * same use in the result is no finding.
  */
 record BrokenUses(Merge merge, Version side) {
+  private static final List<String> PARENT_CONSTRUCTORS = List.of("super", "base");
+
   private enum State {
     SOUND,
     /** It is imported from a module that the trees do not have. */
@@ -82,20 +85,21 @@ record BrokenUses(Merge merge, Version side) {
   private Set<String> suspects(String path, ChangedWords fresh) {
     Delta other = merge.since(side);
     ChangedWords theirs = other.files.get(path);
-    Set<String> within = other.changedWithin.getOrDefault(path, Set.of());
     Snapshot own = merge.files(side);
-    boolean all = theirs != null && (theirs.dropsWildcard || !own.exists(path));
+    boolean all = theirs != null && (theirs.dropsWildcard() || !own.exists(path));
     Set<String> names = new TreeSet<>();
     for (String word : fresh.used) {
-      if (all || other.changed.contains(word) || within.contains(word)) {
+      if (all || other.changed.contains(word)) {
         names.add(word);
       }
     }
     if (theirs != null) {
       names.addAll(theirs.takenFrom(fresh));
     }
-    names.removeIf(
-        name -> fresh.language.isKeyword(name) && !Set.of("super", "base").contains(name));
+    names.removeIf(fresh.language()::isKeyword);
+    if (other.changesContract && fresh.addsSubtype()) {
+      names.addAll(PARENT_CONSTRUCTORS.stream().filter(fresh.used::contains).toList());
+    }
     return names;
   }
 
@@ -197,10 +201,10 @@ record BrokenUses(Merge merge, Version side) {
               && now.lookup.route.isEmpty()
               && then.use.imported() == null);
     }
-    String written = Delta.signature(dangling);
+    String written = dangling.signature();
     return then.state == State.SOUND
         && (then.use.imported() != null
-            || then.lookup.route.stream().anyMatch(each -> Delta.signature(each).equals(written)));
+            || then.lookup.route.stream().anyMatch(each -> each.signature().equals(written)));
   }
 
   /** The uses with the same name and receivers in another version of the file. */

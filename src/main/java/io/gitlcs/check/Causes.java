@@ -7,6 +7,7 @@ import io.gitlcs.diff.Differ;
 import io.gitlcs.diff.Edit;
 import io.gitlcs.diff.Member;
 import io.gitlcs.diff.TreeDiff;
+import io.gitlcs.names.ChangedWords;
 import io.gitlcs.names.Facts;
 import io.gitlcs.names.Symbol;
 import io.gitlcs.names.Use;
@@ -38,10 +39,10 @@ record Causes(Merge merge, Version side) {
   /** For a declaration of the result that is new or different. */
   Finding changed(Fault fault, Site site, String what, Symbol symbol, String predicate) {
     Snapshot result = merge.files(Version.RESULT);
-    String signature = Delta.signature(symbol);
+    String signature = symbol.signature();
     Symbol theirs =
         merge.files(side.other()).counterparts(result, symbol).stream()
-            .filter(each -> Delta.signature(each).equals(signature))
+            .filter(each -> each.signature().equals(signature))
             .findFirst()
             .orElse(null);
     boolean isNew = merge.files(Version.BASE).counterparts(result, symbol).isEmpty();
@@ -91,13 +92,13 @@ record Causes(Merge merge, Version side) {
       return declarationGone(Fault.REMOVED_NAME, site(use), what, target, use);
     }
     for (Symbol step : route) {
-      String signature = Delta.signature(step);
+      String signature = step.signature();
       Facts file = result.facts(result.pathOf(own, step.file().path()));
       List<Symbol> now =
           file == null
               ? List.of()
               : step.name().equals("*") ? file.root().members("*") : result.counterparts(own, step);
-      if (now.stream().noneMatch(each -> Delta.signature(each).equals(signature))) {
+      if (now.stream().noneMatch(each -> each.signature().equals(signature))) {
         boolean here = step.file().path().equals(own.pathOf(result, use.file().path()));
         String predicate = here ? "no longer imports" : "no longer offers in " + step.file().path();
         return finding(
@@ -110,8 +111,7 @@ record Causes(Merge merge, Version side) {
       return finding(
           Fault.REMOVED_NAME, site(use), what, cause, "put out of reach by moving " + oldPath);
     }
-    boolean same =
-        still.stream().anyMatch(each -> Delta.signature(each).equals(Delta.signature(target)));
+    boolean same = still.stream().anyMatch(each -> each.signature().equals(target.signature()));
     return still.isEmpty() || (same && !target.isLocal() && !isUnlisted(target, still.get(0)))
         ? null
         : changed(Fault.REMOVED_NAME, site(use), what, still.get(0), "put out of its reach");
@@ -219,7 +219,7 @@ record Causes(Merge merge, Version side) {
     if (inPlace != null || target.node() == null || target.isLocal()) {
       return inPlace;
     }
-    for (TreeDiff.Change change : TreeDiff.between(root(before), root(after))) {
+    for (TreeDiff.Change change : TreeDiff.between(before.source().root(), after.source().root())) {
       Member old = change.before();
       if (change.type() == TreeDiff.Type.RENAMED
           && old != null
@@ -270,10 +270,6 @@ record Causes(Merge merge, Version side) {
     return null;
   }
 
-  private static Member root(Facts file) {
-    return new Member(file.path(), file.tokens(), null, Objects.requireNonNull(file.root().node()));
-  }
-
   /** The other side removed what the base has and it has not. Anything else was done by hand. */
   private Cause removal(Symbol symbol, Nature nature, String target) {
     Snapshot own = merge.files(side);
@@ -283,7 +279,7 @@ record Causes(Merge merge, Version side) {
         findable
             && (old.isEmpty()
                 || merge.files(side.other()).counterparts(own, symbol).stream()
-                    .anyMatch(each -> Delta.signature(each).equals(Delta.signature(symbol))));
+                    .anyMatch(each -> each.signature().equals(symbol.signature())));
     return cause(
         byHand ? Version.RESULT : side.other(),
         old.isEmpty() ? symbol : old.get(0),

@@ -2,12 +2,14 @@ package io.gitlcs.check;
 
 import io.gitlcs.check.Finding.Cause;
 import io.gitlcs.check.Finding.Nature;
+import io.gitlcs.names.ChangedWords;
 import io.gitlcs.names.Facts;
 import io.gitlcs.names.NameRules;
 import io.gitlcs.names.NameRules.Feature;
 import io.gitlcs.names.NameRules.Layout;
 import io.gitlcs.names.Symbol;
 import io.gitlcs.syntax.Kind;
+import io.gitlcs.syntax.Language;
 import io.gitlcs.syntax.Node;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -17,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -31,21 +34,42 @@ record Duplicates(Merge merge) {
           "(?:_(?:aix|android|darwin|dragonfly|\\w+bsd|illumos|ios|js|linux|plan9|solaris|wasip1|windows|386|amd64|arm|arm64|loong64|mips\\w*|ppc64\\w*|riscv64|s390x|wasm))+(?=(?:_test)?\\.go$)");
 
   void check() {
-    Delta ours = merge.since(Version.THEIRS);
-    Delta theirs = merge.since(Version.OURS);
-    Set<String> names = new TreeSet<>(ours.added);
-    names.retainAll(theirs.added);
-    names.forEach(name -> check(name, merge.resolver(Version.RESULT).modules.touched(name)));
-    ours.files.forEach(
-        (path, words) -> {
-          ChangedWords others = theirs.files.get(path);
-          for (String local : others == null ? Set.<String>of() : others.added) {
-            int name = local.lastIndexOf(ChangedWords.IN_FUNCTION) + 1;
-            if (name > 0 && words.added.contains(local)) {
-              check(local.substring(name), Set.of(path));
-            }
-          }
-        });
+    Map<String, Set<String>> ours = declaringFiles(Version.THEIRS);
+    declaringFiles(Version.OURS)
+        .forEach(
+            (key, paths) -> {
+              if (ours.containsKey(key)) {
+                paths.addAll(ours.get(key));
+                check(key.substring(0, key.indexOf(' ')), paths);
+              }
+            });
+    merge
+        .since(Version.THEIRS)
+        .files
+        .forEach(
+            (path, words) -> {
+              ChangedWords others = merge.since(Version.OURS).files.get(path);
+              if (others != null) {
+                new TreeSet<>(words.alsoAddedBy(others)).forEach(name -> check(name, Set.of(path)));
+              }
+            });
+  }
+
+  /** For each new name, with the folder in which it may clash, the files that declare it. */
+  private Map<String, Set<String>> declaringFiles(Version since) {
+    Map<String, Set<String>> files = new TreeMap<>();
+    merge
+        .since(since)
+        .files
+        .forEach(
+            (path, words) -> {
+              // In Rust, any file of a crate can add to a type.
+              String folder = words.language() == Language.RUST ? "" : Store.folderOf(path);
+              for (String name : words.added) {
+                files.computeIfAbsent(name + " " + folder, key -> new TreeSet<>()).add(path);
+              }
+            });
+    return files;
   }
 
   private void check(String name, Set<String> paths) {

@@ -1,6 +1,7 @@
 package io.gitlcs.check;
 
 import io.gitlcs.check.Finding.Nature;
+import io.gitlcs.names.ChangedWords;
 import io.gitlcs.names.Facts;
 import io.gitlcs.names.NameRules;
 import io.gitlcs.names.NameRules.Feature;
@@ -53,8 +54,8 @@ record Inheritance(Merge merge, Version side) {
   void check(String path, ChangedWords fresh) {
     Delta other = merge.since(side);
     boolean suspect =
-        (fresh.addsSubtype && other.changesContract)
-            || !Collections.disjoint(other.changed, fresh.used);
+        (fresh.addsSubtype() && other.changesContract)
+            || !Collections.disjoint(other.changed, fresh.addsSubtype() ? fresh.used : fresh.added);
     Facts file = suspect ? merge.files(Version.RESULT).facts(path) : null;
     for (Symbol type : file == null ? List.<Symbol>of() : subtypes(file, fresh.newLines)) {
       int body = type.children().isEmpty() ? type.end() : type.children().get(0).start();
@@ -237,8 +238,7 @@ record Inheritance(Merge merge, Version side) {
     Finding.Site site = causes.site(member.file(), member.name(), member.declaration().offset());
     for (Symbol twin : merge.files(side).counterparts(result, member)) {
       Lookup before = merge.resolver(side).families.of(Objects.requireNonNull(twin.parent()));
-      Symbol target =
-          Delta.signature(twin).equals(Delta.signature(member)) ? overridden(before, twin) : null;
+      Symbol target = twin.signature().equals(member.signature()) ? overridden(before, twin) : null;
       if (target == null
           || target.has("final")
           || !before.unseen.containsAll(family.unseen)

@@ -4,6 +4,8 @@ import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.toMap;
 
 import io.gitlcs.diff.Diff;
+import io.gitlcs.diff.Text;
+import io.gitlcs.names.ChangedWords;
 import io.gitlcs.names.NameRules;
 import io.gitlcs.syntax.Language;
 import java.io.IOException;
@@ -51,40 +53,37 @@ public final class MergeCheck {
   }
 
   /**
-   * Tells from the changed lines alone whether {@link #ofFile} is worth calling for a result that
-   * joins two diffs from one base. For most merges it is not.
+   * Tells from the changed lines alone whether {@link #ofFile} is worth calling. For most merges it
+   * is not.
+   *
+   * @param sinceOurs from our text to the result
    */
-  public static boolean mayBreak(Language language, Diff ours, Diff theirs) {
+  public static boolean mayBreak(Language language, Diff sinceOurs, Diff sinceTheirs) {
     if (NameRules.of(language) == null) {
       return false;
     }
-    ChangedWords one = new ChangedWords(language, ours);
-    ChangedWords other = new ChangedWords(language, theirs);
-    return one.concerns(other.used, other.added, other.addsSubtype)
-        || other.concerns(one.used, one.added, one.addsSubtype)
-        || !one.takenFrom(other).isEmpty()
-        || !other.takenFrom(one).isEmpty()
+    ChangedWords one = new ChangedWords(language, sinceOurs);
+    ChangedWords other = new ChangedWords(language, sinceTheirs);
+    return mayBreak(one, other) || mayBreak(other, one) || !one.alsoAddedBy(other).isEmpty();
+  }
+
+  private static boolean mayBreak(ChangedWords change, ChangedWords other) {
+    return !change.takenFrom(other).isEmpty()
+        || (change.changesContract() && other.addsSubtype())
         // Without other files, only the wildcards of the JDK are known.
-        || (language == Language.JAVA && (one.dropsWildcard || other.dropsWildcard));
+        || (change.language() == Language.JAVA && change.dropsWildcard());
   }
 
   /** Checks the merge of one file, assuming nothing about any other. The result has no markers. */
-  public static List<Finding> ofFile(
-      String path,
-      Language language,
-      byte[] base,
-      byte[] ours,
-      byte[] theirs,
-      byte[] result,
-      Set<String> disabled) {
-    if (NameRules.of(language) == null
-        || Arrays.equals(ours, result)
-        || Arrays.equals(theirs, result)) {
+  public static List<Finding> ofFile(String path, Text base, Text ours, Text theirs, Text result) {
+    if (NameRules.of(result.language()) == null
+        || Arrays.equals(ours.bytes(), result.bytes())
+        || Arrays.equals(theirs.bytes(), result.bytes())) {
       return List.of();
     }
-    Trees trees = new OneFile(path, language, List.of(base, ours, theirs, result));
+    Trees trees = new OneFile(path, List.of(base, ours, theirs, result));
     try {
-      return run(new Store(trees, true), disabled, Progress.NONE);
+      return run(new Store(trees, true), Set.of(), Progress.NONE);
     } catch (Store.Skipped e) {
       return List.of();
     } catch (IOException e) {
@@ -131,7 +130,7 @@ public final class MergeCheck {
   }
 
   /** Trees that hold one file. A version's id is its place in the list. */
-  private record OneFile(String path, Language language, List<byte[]> versions) implements Trees {
+  private record OneFile(String path, List<Text> versions) implements Trees {
     @Override
     public List<Change> changes(Version version) {
       return List.of(
@@ -152,12 +151,18 @@ public final class MergeCheck {
 
     @Override
     public Map<String, byte[]> read(Set<String> ids) {
-      return ids.stream().collect(toMap(id -> id, id -> versions.get(Integer.parseInt(id))));
+      return ids.stream()
+          .collect(toMap(id -> id, id -> versions.get(Integer.parseInt(id)).bytes()));
     }
 
     @Override
     public Language language(String ignored) {
-      return language;
+      return versions.get(0).language();
+    }
+
+    @Override
+    public Text text(String ignored, byte[] bytes) {
+      return versions.stream().filter(text -> text.bytes() == bytes).findFirst().orElseThrow();
     }
   }
 }

@@ -97,7 +97,7 @@ final class Store {
     return facts
         .computeIfAbsent(
             new Trees.File(path, id),
-            file -> Optional.ofNullable(Facts.of(path, trees.language(path), bytes)))
+            file -> Optional.ofNullable(Facts.of(path, trees.text(path, bytes))))
         .orElse(null);
   }
 

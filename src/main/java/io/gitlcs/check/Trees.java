@@ -1,6 +1,8 @@
 package io.gitlcs.check;
 
+import io.gitlcs.diff.Text;
 import io.gitlcs.syntax.Language;
+import io.gitlcs.text.Lines;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -43,5 +45,10 @@ public interface Trees {
   /** Overridden where attributes may name a file's language. */
   default Language language(String path) {
     return Language.of(path);
+  }
+
+  /** Overridden where some versions have been read already. */
+  default Text text(String path, byte[] bytes) {
+    return new Text(Lines.of(bytes), language(path));
   }
 }

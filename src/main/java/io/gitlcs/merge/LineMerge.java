@@ -3,6 +3,7 @@ package io.gitlcs.merge;
 import io.gitlcs.diff.Diff;
 import io.gitlcs.diff.Differ;
 import io.gitlcs.diff.Edit;
+import io.gitlcs.diff.Text;
 import io.gitlcs.syntax.Language;
 import io.gitlcs.text.Lines;
 import io.gitlcs.text.Whitespace;
@@ -108,7 +109,8 @@ public final class LineMerge {
   }
 
   public boolean touchesLongString(ThreeWay<Span> spans) {
-    return texts.zip(spans, Text::touchesLongString).stream().anyMatch(touches -> touches);
+    return texts.zip(spans, (text, span) -> text.touchesLongString(span.from(), span.to())).stream()
+        .anyMatch(touches -> touches);
   }
 
   /** A region for each run of edits that overlap or touch. */

@@ -30,7 +30,7 @@ record Bindings(Facts file, Tokens tokens, NameRules rules) {
     if (tokens.sign(name - 1) == '.' && !Signs.isPair(tokens, name - 2, "..")) {
       return null;
     }
-    int type = rules.has(Feature.TYPE_FIRST) ? typeBefore(name) : -1;
+    int type = rules.has(Feature.TYPE_FIRST) ? typeBefore(tokens, name) : -1;
     if (type >= 0) {
       String text = file.text().substring(tokens.start(type), tokens.end(name - 1));
       return local(name, Math.max(0, type - 2), tokens.sign(name + 1) == '[' ? "" : text);
@@ -74,7 +74,7 @@ record Bindings(Facts file, Tokens tokens, NameRules rules) {
   }
 
   /** The first token of the type in {@code Type name}; -1 if the name follows no type. */
-  private int typeBefore(int name) {
+  static int typeBefore(Tokens tokens, int name) {
     int at = name - 1;
     while ("*&?.".indexOf(tokens.sign(at)) >= 0 || Signs.isPair(tokens, at - 1, "[]")) {
       at -= tokens.sign(at) == ']' ? 2 : 1;

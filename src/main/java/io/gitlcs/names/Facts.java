@@ -2,13 +2,12 @@ package io.gitlcs.names;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import io.gitlcs.diff.Text;
 import io.gitlcs.names.NameRules.Feature;
 import io.gitlcs.names.NameRules.Layout;
 import io.gitlcs.syntax.ImportedName;
 import io.gitlcs.syntax.Kind;
-import io.gitlcs.syntax.Language;
 import io.gitlcs.syntax.Node;
-import io.gitlcs.syntax.Outline;
 import io.gitlcs.syntax.Tokens;
 import io.gitlcs.text.Lines;
 import java.util.ArrayList;
@@ -37,6 +36,7 @@ public final class Facts {
       List<Use> uses, List<Symbol> declared, Map<Symbol, List<Symbol>> locals) {}
 
   private final String path;
+  private final Text source;
   private final Tokens tokens;
   private final NameRules rules;
   private final String text;
@@ -46,26 +46,26 @@ public final class Facts {
   private final Map<String, Mentions> mentions = new HashMap<>();
   private @Nullable Map<Integer, Symbol> imports;
 
-  private Facts(String path, Tokens tokens, NameRules rules, Node node, String namespace) {
+  private Facts(String path, Text source, NameRules rules, Node node) {
     this.path = path;
-    this.tokens = tokens;
+    this.source = source;
+    tokens = source.tokens();
     this.rules = rules;
-    this.namespace = namespace;
+    namespace = source.outline().namespace();
     text = new String(tokens.bytes(), ISO_8859_1);
-    lines = Lines.of(tokens.bytes());
+    lines = source.lines();
     root = Symbol.root(this, node);
   }
 
   /** Null if the names of the language are not followed, or the text has no outline. */
-  public static @Nullable Facts of(String path, Language language, byte[] bytes) {
-    NameRules rules = NameRules.of(language);
-    if (rules == null) {
-      return null;
-    }
-    Tokens tokens = Tokens.of(language, bytes);
-    Outline outline = Outline.of(tokens);
-    Node node = outline.root();
-    return node == null ? null : new Facts(path, tokens, rules, node, outline.namespace());
+  public static @Nullable Facts of(String path, Text source) {
+    NameRules rules = NameRules.of(source.language());
+    Node node = rules == null ? null : source.outline().root();
+    return rules == null || node == null ? null : new Facts(path, source, rules, node);
+  }
+
+  public Text source() {
+    return source;
   }
 
   public String path() {

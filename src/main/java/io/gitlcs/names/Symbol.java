@@ -20,7 +20,7 @@ public final class Symbol {
   /** The name under which a type has its constructors. */
   public static final String CONSTRUCTOR = "<init>";
 
-  private static final Set<String> CONSTRUCTORS = Set.of("constructor", "__init__");
+  static final Set<String> CONSTRUCTORS = Set.of("constructor", "__init__");
 
   private static final Set<String> HEADER_LISTS =
       Set.of("annotations", "parameters", "names", "supertypes");
@@ -108,6 +108,19 @@ public final class Symbol {
 
   public boolean has(String modifier) {
     return declaration.has(modifier) || (setting.hidden && modifier.equals("private"));
+  }
+
+  /** All that its declaration says which can matter to its users. */
+  public String signature() {
+    String origin = imported == null ? setting.namespace : imported.module() + imported.name();
+    return origin
+        + declaration.modifiers()
+        + has("private")
+        + declaration.annotations()
+        + declaration.parameters()
+        + declaration.type()
+        + declaration.supertypes()
+        + declaration.defined();
   }
 
   public boolean has(Feature feature) {

@@ -5,9 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.code_intelligence.jazzer.junit.FuzzTest;
+import io.gitlcs.diff.Text;
+import io.gitlcs.names.ChangedWords;
 import io.gitlcs.names.Facts;
 import io.gitlcs.names.Use;
 import io.gitlcs.syntax.Language;
+import io.gitlcs.text.Lines;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
@@ -29,7 +32,10 @@ class CheckFuzzTest {
   @MethodSource("samples")
   @FuzzTest(maxDuration = "1m")
   void eachUseInAnyBytesStandsWhereItsNameDoes(Language language, byte[] bytes) {
-    Facts file = language == null || bytes == null ? null : Facts.of("a", language, bytes);
+    Facts file =
+        language == null || bytes == null
+            ? null
+            : Facts.of("a", new Text(Lines.of(bytes), language));
     if (file == null) {
       return;
     }

@@ -3,7 +3,9 @@ package io.gitlcs.check;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.gitlcs.diff.Text;
 import io.gitlcs.syntax.Language;
+import io.gitlcs.text.Lines;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
@@ -83,15 +85,17 @@ class MergeCheckTest {
     List<Finding> findings =
         MergeCheck.ofFile(
             "a.go",
-            Language.GO,
-            base.getBytes(UTF_8),
-            ours.getBytes(UTF_8),
-            base.replace("run() {", calls).getBytes(UTF_8),
-            ours.replace("run() {", calls).getBytes(UTF_8),
-            Set.of());
+            go(base),
+            go(ours),
+            go(base.replace("run() {", calls)),
+            go(ours.replace("run() {", calls)));
 
     assertThat(findings)
         .map(Finding::sentence)
         .containsExactly("a.go:5 uses os, which ours no longer imports");
+  }
+
+  private static Text go(String text) {
+    return new Text(Lines.of(text.getBytes(UTF_8)), Language.GO);
   }
 }

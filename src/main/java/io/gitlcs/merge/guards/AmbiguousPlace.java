@@ -2,6 +2,7 @@ package io.gitlcs.merge.guards;
 
 import io.gitlcs.diff.Diff;
 import io.gitlcs.diff.Edit;
+import io.gitlcs.diff.Text;
 import io.gitlcs.merge.Blocks;
 import io.gitlcs.merge.Draft;
 import io.gitlcs.merge.LineMerge;
@@ -10,7 +11,6 @@ import io.gitlcs.merge.Region;
 import io.gitlcs.merge.Rule;
 import io.gitlcs.merge.Side;
 import io.gitlcs.merge.Span;
-import io.gitlcs.merge.Text;
 import io.gitlcs.merge.ThreeWay;
 import io.gitlcs.syntax.Kind;
 import io.gitlcs.syntax.Order;

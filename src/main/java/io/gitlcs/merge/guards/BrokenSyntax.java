@@ -1,10 +1,10 @@
 package io.gitlcs.merge.guards;
 
+import io.gitlcs.diff.Text;
 import io.gitlcs.merge.Fault;
 import io.gitlcs.merge.Rule;
 import io.gitlcs.merge.Side;
 import io.gitlcs.merge.Span;
-import io.gitlcs.merge.Text;
 import io.gitlcs.syntax.Flaw;
 import io.gitlcs.syntax.Grammars;
 import io.gitlcs.syntax.Language;

@@ -1,9 +1,9 @@
 package io.gitlcs.merge.guards;
 
 import io.gitlcs.diff.Member;
+import io.gitlcs.diff.Text;
 import io.gitlcs.diff.TreeDiff;
 import io.gitlcs.merge.LineText;
-import io.gitlcs.merge.Text;
 import io.gitlcs.syntax.Declaration;
 import io.gitlcs.syntax.Family;
 import io.gitlcs.syntax.Group;

@@ -3,17 +3,14 @@ package io.gitlcs.merge.guards;
 import io.gitlcs.check.Finding;
 import io.gitlcs.check.MergeCheck;
 import io.gitlcs.check.Version;
-import io.gitlcs.diff.Diff;
+import io.gitlcs.diff.Text;
 import io.gitlcs.merge.Draft;
 import io.gitlcs.merge.Fault;
-import io.gitlcs.merge.MergeOptions;
 import io.gitlcs.merge.Region;
 import io.gitlcs.merge.Rule;
 import io.gitlcs.merge.Side;
 import io.gitlcs.merge.Span;
-import io.gitlcs.merge.Text;
 import io.gitlcs.merge.ThreeWay;
-import io.gitlcs.text.Lines;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -80,24 +77,16 @@ public final class Checks {
   }
 
   private static List<Fault> brokenNames(Result result) {
-    ThreeWay<Lines> lines = result.draft.lines().texts().map(Text::lines);
-    Diff ours = new Diff(lines.base(), lines.ours(), result.draft.lines().edits(Side.OURS));
-    Diff theirs = new Diff(lines.base(), lines.theirs(), result.draft.lines().edits(Side.THEIRS));
-    if (!MergeCheck.mayBreak(result.draft.language(), ours, theirs)) {
+    if (!result.draft.hasResolutions()
+        && !MergeCheck.mayBreak(
+            result.draft.language(), result.since(Side.OURS), result.since(Side.THEIRS))) {
       return List.of();
     }
-    ThreeWay<byte[]> texts = lines.map(Lines::bytes);
-    MergeOptions options = result.draft.lines().options();
+    ThreeWay<Text> texts = result.draft.lines().texts();
+    String path = result.draft.lines().options().path();
     List<Fault> faults = new ArrayList<>();
     for (Finding finding :
-        MergeCheck.ofFile(
-            options.path(),
-            options.language(),
-            texts.base(),
-            texts.ours(),
-            texts.theirs(),
-            result.text.bytes(),
-            Set.of())) {
+        MergeCheck.ofFile(path, texts.base(), texts.ours(), texts.theirs(), result.text)) {
       Set<Integer> hunks =
           new HashSet<>(result.hunksIn(finding.use().start(), finding.use().end()));
       result

@@ -1,6 +1,7 @@
 package io.gitlcs.merge.guards;
 
 import io.gitlcs.diff.Member;
+import io.gitlcs.diff.Text;
 import io.gitlcs.merge.Churn;
 import io.gitlcs.merge.Draft;
 import io.gitlcs.merge.Fault;
@@ -9,7 +10,6 @@ import io.gitlcs.merge.LineText;
 import io.gitlcs.merge.Rule;
 import io.gitlcs.merge.Side;
 import io.gitlcs.merge.Span;
-import io.gitlcs.merge.Text;
 import io.gitlcs.merge.ThreeWay;
 import io.gitlcs.syntax.Family;
 import io.gitlcs.syntax.ImportedName;

@@ -1,10 +1,10 @@
 package io.gitlcs.merge.guards;
 
 import io.gitlcs.diff.Member;
+import io.gitlcs.diff.Text;
 import io.gitlcs.merge.Fault;
 import io.gitlcs.merge.Rule;
 import io.gitlcs.merge.Side;
-import io.gitlcs.merge.Text;
 import io.gitlcs.syntax.Group;
 import io.gitlcs.syntax.Kind;
 import io.gitlcs.syntax.Label;

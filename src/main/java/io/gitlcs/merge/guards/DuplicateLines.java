@@ -1,13 +1,13 @@
 package io.gitlcs.merge.guards;
 
 import io.gitlcs.diff.Edit;
+import io.gitlcs.diff.Text;
 import io.gitlcs.merge.Churn;
 import io.gitlcs.merge.Draft;
 import io.gitlcs.merge.Fault;
 import io.gitlcs.merge.LineText;
 import io.gitlcs.merge.Rule;
 import io.gitlcs.merge.Span;
-import io.gitlcs.merge.Text;
 import io.gitlcs.merge.ThreeWay;
 import io.gitlcs.syntax.Kind;
 import java.util.ArrayList;

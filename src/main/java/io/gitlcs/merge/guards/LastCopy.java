@@ -1,11 +1,11 @@
 package io.gitlcs.merge.guards;
 
 import io.gitlcs.diff.Edit;
+import io.gitlcs.diff.Text;
 import io.gitlcs.merge.Churn;
 import io.gitlcs.merge.Draft;
 import io.gitlcs.merge.Fault;
 import io.gitlcs.merge.Rule;
-import io.gitlcs.merge.Text;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -2,11 +2,11 @@ package io.gitlcs.merge.guards;
 
 import io.gitlcs.diff.Edit;
 import io.gitlcs.diff.Member;
+import io.gitlcs.diff.Text;
 import io.gitlcs.merge.Churn;
 import io.gitlcs.merge.LineMerge;
 import io.gitlcs.merge.LineText;
 import io.gitlcs.merge.Side;
-import io.gitlcs.merge.Text;
 import io.gitlcs.syntax.Declaration;
 import io.gitlcs.syntax.Tokens;
 import io.gitlcs.text.Words;

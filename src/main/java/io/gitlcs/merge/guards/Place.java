@@ -2,7 +2,7 @@ package io.gitlcs.merge.guards;
 
 import io.gitlcs.diff.Matching;
 import io.gitlcs.diff.Member;
-import io.gitlcs.merge.Text;
+import io.gitlcs.diff.Text;
 import io.gitlcs.syntax.Group;
 import io.gitlcs.syntax.Kind;
 import io.gitlcs.syntax.Node;

@@ -1,10 +1,12 @@
 package io.gitlcs.merge.guards;
 
+import io.gitlcs.diff.Diff;
+import io.gitlcs.diff.Edit;
+import io.gitlcs.diff.Text;
 import io.gitlcs.merge.Draft;
 import io.gitlcs.merge.Region;
 import io.gitlcs.merge.Side;
 import io.gitlcs.merge.Span;
-import io.gitlcs.merge.Text;
 import io.gitlcs.text.Lines;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
@@ -48,6 +50,20 @@ final class Result {
 
   Text side(Side side) {
     return draft.lines().texts().get(side);
+  }
+
+  /** From a side's text to this one. */
+  Diff since(Side side) {
+    List<Edit> edits = new ArrayList<>();
+    for (int i = 0; i < starts.length; i++) {
+      Span own = draft.hunk(i).side(side);
+      Span now =
+          new Span(text.lines(), text.lines().lineAt(starts[i]), text.lines().lineAt(ends[i]));
+      if (!own.sameBytes(now)) {
+        edits.add(new Edit(own.from(), own.to(), now.from(), now.to()));
+      }
+    }
+    return new Diff(side(side).lines(), text.lines(), edits);
   }
 
   /** The offset of a hunk's first byte. */

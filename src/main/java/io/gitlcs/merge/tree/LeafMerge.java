@@ -3,6 +3,7 @@ package io.gitlcs.merge.tree;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.gitlcs.diff.Member;
+import io.gitlcs.diff.Text;
 import io.gitlcs.merge.Draft;
 import io.gitlcs.merge.LineMerge;
 import io.gitlcs.merge.MergeOptions;
@@ -10,7 +11,6 @@ import io.gitlcs.merge.Region;
 import io.gitlcs.merge.Rule;
 import io.gitlcs.merge.Side;
 import io.gitlcs.merge.Span;
-import io.gitlcs.merge.Text;
 import io.gitlcs.merge.ThreeWay;
 import io.gitlcs.merge.guards.AmbiguousPlace;
 import io.gitlcs.merge.text.TextRule;

@@ -1,9 +1,9 @@
 package io.gitlcs.merge.tree;
 
+import io.gitlcs.diff.Text;
 import io.gitlcs.merge.Region;
 import io.gitlcs.merge.Rule;
 import io.gitlcs.merge.Span;
-import io.gitlcs.merge.Text;
 import io.gitlcs.merge.ThreeWay;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,10 +1,10 @@
 package io.gitlcs.merge.tree;
 
+import io.gitlcs.diff.Text;
 import io.gitlcs.merge.LineMerge;
 import io.gitlcs.merge.LineText;
 import io.gitlcs.merge.Side;
 import io.gitlcs.merge.Span;
-import io.gitlcs.merge.Text;
 import io.gitlcs.merge.ThreeWay;
 import io.gitlcs.syntax.Family;
 import io.gitlcs.syntax.Language;

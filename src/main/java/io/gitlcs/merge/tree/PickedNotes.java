@@ -1,6 +1,7 @@
 package io.gitlcs.merge.tree;
 
 import io.gitlcs.diff.Member;
+import io.gitlcs.diff.Text;
 import io.gitlcs.diff.TreeDiff;
 import io.gitlcs.merge.Draft;
 import io.gitlcs.merge.LineMerge;
@@ -9,7 +10,6 @@ import io.gitlcs.merge.Region;
 import io.gitlcs.merge.Rule;
 import io.gitlcs.merge.Side;
 import io.gitlcs.merge.Span;
-import io.gitlcs.merge.Text;
 import io.gitlcs.merge.ThreeWay;
 import io.gitlcs.syntax.Kind;
 import io.gitlcs.syntax.Releases;

@@ -1,5 +1,6 @@
 package io.gitlcs.merge.tree;
 
+import io.gitlcs.diff.Text;
 import io.gitlcs.diff.TreeDiff;
 import io.gitlcs.merge.ConflictShaper;
 import io.gitlcs.merge.ConflictStyle;
@@ -9,7 +10,6 @@ import io.gitlcs.merge.Outcome;
 import io.gitlcs.merge.Proposal;
 import io.gitlcs.merge.Region;
 import io.gitlcs.merge.Span;
-import io.gitlcs.merge.Text;
 import io.gitlcs.merge.ThreeWay;
 import io.gitlcs.merge.guards.DuplicateLines;
 import io.gitlcs.merge.guards.Triage;

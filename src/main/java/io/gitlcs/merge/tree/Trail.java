@@ -1,8 +1,8 @@
 package io.gitlcs.merge.tree;
 
 import io.gitlcs.diff.Member;
+import io.gitlcs.diff.Text;
 import io.gitlcs.merge.Side;
-import io.gitlcs.merge.Text;
 import io.gitlcs.merge.ThreeWay;
 import io.gitlcs.syntax.Kind;
 import io.gitlcs.syntax.LineOutliner;

@@ -1,8 +1,7 @@
-package io.gitlcs.merge;
+package io.gitlcs.diff;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import io.gitlcs.diff.Member;
 import io.gitlcs.syntax.Group;
 import io.gitlcs.syntax.Language;
 import io.gitlcs.syntax.LineOutliner;
@@ -95,8 +94,8 @@ public final class Text {
   }
 
   /** Whether some lines touch a string that spans lines, where spaces are content. */
-  public boolean touchesLongString(Span span) {
-    return IntStream.rangeClosed(span.from(), span.to())
+  public boolean touchesLongString(int from, int to) {
+    return IntStream.rangeClosed(from, to)
         .anyMatch(line -> tokens().isInside(lines.start(line), Tokens.Type.STRING));
   }
 }

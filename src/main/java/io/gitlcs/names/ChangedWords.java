@@ -1,0 +1,279 @@
+package io.gitlcs.names;
+
+import io.gitlcs.diff.Diff;
+import io.gitlcs.diff.Edit;
+import io.gitlcs.names.NameRules.Feature;
+import io.gitlcs.names.NameRules.Layout;
+import io.gitlcs.syntax.Language;
+import io.gitlcs.text.Lines;
+import io.gitlcs.text.Words;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the changed lines of a file may declare and use, as far as each line shows it. This decides
+ * which files are worth an outline. It never makes a finding, so a wrong guess costs only time or a
+ * missed finding.
+ */
+public final class ChangedWords {
+  private static final Pattern SUBTYPE =
+      Pattern.compile(
+          "(class|record|object|struct)\\b[^=]*(:|extends)|implements|^impl|new .*\\) \\{|^super\\(|: base\\(|^var _");
+  private static final Set<String> SUBTYPE_WORDS =
+      Set.of("class record object struct implements impl new super base _".split(" ", -1));
+  private static final Set<String> IMPORTS = Set.of("import", "use", "from", "using");
+  private static final Set<String> WILDCARDS = Set.of("using", "include");
+
+  /** A local, with the range of new lines in which its function starts. */
+  private record Local(String name, int first, int last) {}
+
+  /** The words of the new lines, and of the calls that these lines continue. */
+  public final Set<String> used = new HashSet<>();
+
+  /** The members that were removed or changed, and the types that are now built in another way. */
+  public final Set<String> altered = new HashSet<>();
+
+  /** Those of them that other files can name. */
+  public final Set<String> exported = new HashSet<>();
+
+  /** The members that new lines declare. */
+  public final Set<String> added = new HashSet<>();
+
+  /** The words by which a search may be led here: those of changed members and their headers. */
+  public final Set<String> nearby = new HashSet<>();
+
+  /** The new lines, counted from 1. */
+  public final BitSet newLines = new BitSet();
+
+  private final Language language;
+  private final NameRules rules;
+  private final List<Local> oldLocals = new ArrayList<>();
+  private final Set<Local> newLocals = new HashSet<>();
+
+  /** The words of the new lines in each function, by the line that starts it. */
+  private final NavigableMap<Integer, Set<String>> usedInFunction = new TreeMap<>();
+
+  private boolean addsSubtype;
+  private boolean changesContract;
+  private boolean dropsWildcard;
+  private boolean leavesNamespace;
+
+  /** For a language that has {@link NameRules}. */
+  public ChangedWords(Language language, Diff diff) {
+    this.language = language;
+    rules = Objects.requireNonNull(NameRules.of(language));
+    IndentedLine above = null;
+    int line = 0;
+    for (Edit edit : diff.edits()) {
+      for (; line < edit.newStart(); line++) {
+        above = IndentedLine.after(above, language, diff.newLines(), line);
+      }
+      List<IndentedLine> olds = read(above, diff.oldLines(), edit.oldStart(), edit.oldEnd());
+      List<IndentedLine> news = read(above, diff.newLines(), edit.newStart(), edit.newEnd());
+      news.forEach(this::noteUses);
+      newLines.set(edit.newStart() + 1, edit.newEnd() + 1);
+      compare(olds, news, edit);
+      above = news.isEmpty() ? above : news.get(news.size() - 1);
+      line = edit.newEnd();
+    }
+  }
+
+  public Language language() {
+    return language;
+  }
+
+  public boolean addsSubtype() {
+    return addsSubtype;
+  }
+
+  /** Whether what a subtype must implement or call may have changed. */
+  public boolean changesContract() {
+    return changesContract;
+  }
+
+  /** Whether an old line may have supplied names that it does not spell out. */
+  public boolean dropsWildcard() {
+    return dropsWildcard || leavesNamespace;
+  }
+
+  public boolean leavesNamespace() {
+    return leavesNamespace;
+  }
+
+  /** The names that this change took away or altered, and another change to the same text uses. */
+  public Set<String> takenFrom(ChangedWords other) {
+    Set<String> taken = new HashSet<>(altered);
+    taken.retainAll(other.used);
+    for (Local local : oldLocals) {
+      if (other.usedInFunction.subMap(local.first, true, local.last, true).values().stream()
+          .anyMatch(words -> words.contains(local.name))) {
+        taken.add(local.name);
+      }
+    }
+    return taken;
+  }
+
+  /** The names that both this change and another to the same text declare in one scope. */
+  public Set<String> alsoAddedBy(ChangedWords other) {
+    Set<String> both = new HashSet<>(added);
+    both.retainAll(other.added);
+    newLocals.stream().filter(other.newLocals::contains).forEach(local -> both.add(local.name));
+    return both;
+  }
+
+  private List<IndentedLine> read(@Nullable IndentedLine above, Lines lines, int from, int to) {
+    List<IndentedLine> read = new ArrayList<>();
+    IndentedLine previous = above;
+    for (int number = from; number < to; number++) {
+      IndentedLine line = IndentedLine.after(previous, language, lines, number);
+      if (line != null && line != previous) {
+        read.add(line);
+      }
+      previous = line;
+    }
+    return read;
+  }
+
+  private void noteUses(IndentedLine line) {
+    String text = line.text();
+    List<String> words = words(text);
+    addsSubtype |= !Collections.disjoint(SUBTYPE_WORDS, words) && SUBTYPE.matcher(text).find();
+    IndentedLine function = line.function();
+    if (function != null && line.header != null && (line.continuesHeader() || text.endsWith(","))) {
+      words.addAll(words(line.header.text()));
+    }
+    used.addAll(words);
+    for (; function != null; function = function.function()) {
+      usedInFunction.computeIfAbsent(function.number, key -> new HashSet<>()).addAll(words);
+    }
+  }
+
+  /** Notes the declarations that only the old lines of an edit have, or only the new ones. */
+  private void compare(List<IndentedLine> olds, List<IndentedLine> news, Edit edit) {
+    Map<IndentedLine.Name, IndentedLine> now = new HashMap<>();
+    news.forEach(line -> line.names(rules).forEach(name -> now.put(name, line)));
+    Set<IndentedLine.Name> kept = new HashSet<>();
+    Set<IndentedLine> replaced = new HashSet<>(olds);
+    for (IndentedLine line : olds) {
+      String first = firstWord(line);
+      leavesNamespace |= first.equals("package") || first.equals("namespace");
+      dropsWildcard |=
+          WILDCARDS.contains(first) || (IMPORTS.contains(first) && line.text().contains("*"));
+      for (IndentedLine.Name name : line.names(rules)) {
+        IndentedLine function = Objects.requireNonNullElse(line.function(), line);
+        if (now.containsKey(name)) {
+          kept.add(name);
+        } else if (!name.isLocal()) {
+          alter(line, name.name());
+        } else if (replaced.contains(function)) {
+          oldLocals.add(new Local(name.name(), edit.newStart(), edit.newEnd()));
+        } else {
+          oldLocals.add(new Local(name.name(), function.number, function.number));
+        }
+      }
+    }
+    now.keySet().removeAll(kept);
+    now.forEach(
+        (name, line) -> {
+          if (name.isLocal()) {
+            int function = Objects.requireNonNullElse(line.function(), line).number;
+            newLocals.add(new Local(name.name(), function, function));
+          } else {
+            added.add(name.name());
+            noteNearby(line, name.name());
+            if (line.header != null && !newLines.get(line.header.number + 1)) {
+              alterOwner(line, line.header, name.name());
+            }
+          }
+        });
+    changesContract |=
+        edit.newStart() > 0
+            && news.stream().anyMatch(line -> line.text().contains("abstractmethod"));
+  }
+
+  private void alter(IndentedLine line, String name) {
+    String text = line.text();
+    boolean isImport =
+        IMPORTS.contains(firstWord(line))
+            || (line.header != null && IMPORTS.contains(firstWord(line.header)));
+    // The parts of a class in C#, and the definitions of one in C++, lie in several files.
+    boolean isPrivate = text.startsWith("private ") && !rules.has(Feature.NESTED_NAMESPACES);
+    altered.add(name);
+    if (!isPrivate && (!isImport || rules.layout() == Layout.DOTTED)) {
+      exported.add(name);
+    }
+    changesContract |= text.contains("class ") || text.contains("interface ");
+    noteNearby(line, name);
+    if (line.header != null) {
+      alterOwner(line, line.header, name);
+    }
+  }
+
+  /**
+   * A parameter changes its function, and a field or a constructor the construction of its type.
+   */
+  private void alterOwner(IndentedLine line, IndentedLine header, String name) {
+    String text = line.text();
+    List<String> owners =
+        header.names(rules).stream()
+            .filter(it -> !it.isLocal())
+            .map(IndentedLine.Name::name)
+            .toList();
+    boolean constructs =
+        line.firstSign() == '(' && (Symbol.CONSTRUCTORS.contains(name) || owners.contains(name));
+    boolean isPartOfValue =
+        line.firstSign() != '('
+            && line.function() == null
+            && (!rules.has(Feature.TYPE_FIRST) || text.contains("required "));
+    changesContract |=
+        constructs
+            || Stream.of("abstract", "virtual").anyMatch(text::contains)
+            || Stream.of("interface", "trait").anyMatch(header.text()::contains);
+    if (line.continuesHeader()) {
+      owners.forEach(owner -> alter(header, owner));
+    } else if (constructs || isPartOfValue) {
+      altered.addAll(owners);
+      exported.addAll(owners);
+    }
+  }
+
+  /** An extension is searched for by the name of the type that it extends. */
+  private void noteNearby(IndentedLine line, String name) {
+    nearby.add(name);
+    if (rules.has(Feature.EXTENSIONS)) {
+      nearby.addAll(words(line.text().replaceFirst("(?<!^func )\\((?!this ).*", "")));
+      nearby.addAll(line.header == null ? List.of() : words(line.header.text()));
+    }
+  }
+
+  private static String firstWord(IndentedLine line) {
+    return line.tokens().text(line.tokens().sign(0) == '#' ? 1 : 0);
+  }
+
+  /** The words of a text that may be names. */
+  public static List<String> words(String text) {
+    List<String> words = new ArrayList<>();
+    for (int at = 0; at < text.length(); at++) {
+      int start = at;
+      while (at < text.length() && Words.isWordByte((byte) text.charAt(at))) {
+        at++;
+      }
+      if (at > start && text.charAt(start) > '9') {
+        words.add(text.substring(start, at));
+      }
+    }
+    return words;
+  }
+}
