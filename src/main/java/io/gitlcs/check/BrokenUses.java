@@ -87,9 +87,11 @@ record BrokenUses(Merge merge, Version side) {
     ChangedWords theirs = other.files.get(path);
     Snapshot own = merge.files(side);
     boolean all = theirs != null && (theirs.dropsWildcard() || !own.exists(path));
+    // Where files declare their packages, no import names a file.
+    Set<String> goneFiles = fresh.rules().layout() == Layout.PACKAGES ? Set.of() : other.goneFiles;
     Set<String> names = new TreeSet<>();
     for (String word : fresh.used) {
-      if (all || other.changed.contains(word)) {
+      if (all || other.changed.contains(word) || goneFiles.contains(word)) {
         names.add(word);
       }
     }
@@ -97,7 +99,7 @@ record BrokenUses(Merge merge, Version side) {
       names.addAll(theirs.takenFrom(fresh));
     }
     names.removeIf(fresh.language()::isKeyword);
-    if (other.changesContract && fresh.addsSubtype()) {
+    if (!names.isEmpty() && fresh.addsSubtype()) {
       names.addAll(PARENT_CONSTRUCTORS.stream().filter(fresh.used::contains).toList());
     }
     return names;
@@ -139,21 +141,24 @@ record BrokenUses(Merge merge, Version side) {
     if (now.state == State.SOUND || now.state == State.UNKNOWN) {
       return null;
     }
-    List<Verdict> own =
-        namesakes(side, use).stream()
+    // What looks as broken on the side itself shows only a gap in what is known here.
+    List<Use> own = namesakes(side, use);
+    if (own.stream()
+        .anyMatch(
+            each ->
+                isOnSameLine(use, each)
+                    && isTwin(use, each)
+                    && judge(side, each).state == now.state)) {
+      return null;
+    }
+    Verdict then =
+        own.stream()
             .filter(each -> isTwin(use, each))
             .map(each -> judge(side, each))
-            .toList();
-    Verdict then = own.stream().filter(each -> wasBetter(each, now)).findFirst().orElse(null);
-    if (then == null
-        || own.stream()
-            .anyMatch(
-                each ->
-                    each.state == now.state
-                        && each.use
-                            .file()
-                            .lineTextAt(each.use.start())
-                            .equals(use.file().lineTextAt(use.start())))) {
+            .filter(each -> wasBetter(each, now))
+            .findFirst()
+            .orElse(null);
+    if (then == null) {
       return null;
     }
     Symbol target = target(then);
@@ -217,12 +222,15 @@ record BrokenUses(Merge merge, Version side) {
     return all.stream().filter(each -> each.path().equals(use.path())).toList();
   }
 
+  private static boolean isOnSameLine(Use use, Use other) {
+    return use.file().lineTextAt(use.start()).equals(other.file().lineTextAt(other.start()));
+  }
+
+  /** Whether a use in another version is the same one. */
   private static boolean isTwin(Use use, Use other) {
-    boolean sameLine =
-        use.file().lineTextAt(use.start()).equals(other.file().lineTextAt(other.start()));
     String text = use.file().text().substring(use.start(), use.end());
     return other.file().text().startsWith(text, other.start())
-        && (sameLine || (use.imported() == null && isInSameMember(use, other)));
+        && (isOnSameLine(use, other) || (use.imported() == null && isInSameMember(use, other)));
   }
 
   private static boolean isInSameMember(Use use, Use other) {

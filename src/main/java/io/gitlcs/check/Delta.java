@@ -2,13 +2,11 @@ package io.gitlcs.check;
 
 import io.gitlcs.diff.Differ;
 import io.gitlcs.names.ChangedWords;
-import io.gitlcs.names.Facts;
 import io.gitlcs.names.NameRules;
 import io.gitlcs.names.Symbol;
 import io.gitlcs.syntax.Language;
 import io.gitlcs.text.Interrupts;
 import io.gitlcs.text.Lines;
-import java.io.IOException;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -17,7 +15,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * How the result differs from one side: the other side's work, and any edits by hand. What it
@@ -28,6 +26,9 @@ final class Delta {
 
   /** The names of the declarations and files that were removed or changed. */
   final Set<String> changed = new HashSet<>();
+
+  /** The words of the names of the files that are gone, and of their folders. */
+  final Set<String> goneFiles = new HashSet<>();
 
   /** Whether what a subtype must implement may have changed. */
   boolean changesContract;
@@ -41,8 +42,7 @@ final class Delta {
   }
 
   /** Fills both deltas, and returns for each word the files whose changed lines may declare it. */
-  static Map<String, Set<String>> read(Delta one, Delta other, MergeCheck.Progress progress)
-      throws IOException {
+  static Map<String, Set<String>> read(Delta one, Delta other, MergeCheck.Progress progress) {
     Snapshot result = one.result;
     Map<String, Language> languages = new TreeMap<>();
     result.changedPaths().forEach(path -> languages.put(path, result.store.trees.language(path)));
@@ -55,7 +55,7 @@ final class Delta {
       throw new Store.Skipped("it changes more than " + MergeCheck.MAX_FILES + " source files");
     }
     sources.forEach(
-        path -> List.of(one.side, other.side, result).forEach(files -> files.bytes(path)));
+        path -> List.of(one.side, other.side, result).forEach(files -> files.want(path)));
     result.store.readWanted();
     int done = 0;
     for (Map.Entry<String, Language> file : languages.entrySet()) {
@@ -79,34 +79,36 @@ final class Delta {
       return;
     }
     if (!result.exists(path)) {
-      changed.addAll(
+      goneFiles.addAll(
           ChangedWords.words(Store.stemOf(path) + " " + Store.stemOf(Store.folderOf(path))));
     }
     if (NameRules.of(language) == null) {
       return;
     }
-    byte[] before = side.exists(path) ? side.bytes(path) : new byte[0];
+    boolean isDeleted = !result.exists(result.pathOf(side, path));
+    byte[] before = side.exists(path) && !isDeleted ? side.bytes(path) : new byte[0];
     byte[] after =
         result.exists(path) && !result.conflicts(path) ? result.bytes(path) : new byte[0];
-    if (before != null && after != null) {
-      ChangedWords words =
-          new ChangedWords(language, Differ.DEFAULT.diffLowered(Lines.of(before), after));
-      files.put(path, words);
-      changed.addAll(result.conflicts(path) ? Set.of() : words.exported);
-      changesContract |= words.changesContract() && !result.conflicts(path);
-      Facts old = words.leavesNamespace() && result.exists(path) ? side.facts(path) : null;
-      Facts now = old == null ? null : result.facts(path);
-      if (old != null && now != null) {
-        // A declaration may be in another namespace now, though its own line is the same.
-        Set<String> same =
-            now.root().members().stream()
-                .map(it -> it.name() + it.signature())
-                .collect(Collectors.toSet());
-        old.root().members().stream()
-            .filter(it -> it.imported() == null && !same.contains(it.name() + it.signature()))
-            .map(Symbol::name)
-            .forEach(words.nearby::add);
-        changed.addAll(words.nearby);
+    if (before == null || after == null) {
+      return;
+    }
+    ChangedWords words =
+        new ChangedWords(language, Differ.DEFAULT.diffLowered(Lines.of(before), after));
+    files.put(path, words);
+    if (!result.conflicts(path)) {
+      changed.addAll(words.exported);
+      changesContract |= words.changesContract();
+    }
+    if (isDeleted || words.leavesNamespace()) {
+      // All that the file declares may be elsewhere now. A type stands for its members.
+      for (Symbol top :
+          Stream.ofNullable(side.facts(path))
+              .flatMap(file -> file.root().members().stream())
+              .toList()) {
+        if (top.imported() == null) {
+          changed.add(top.name());
+          words.nearby.add(top.name());
+        }
       }
     }
   }

@@ -11,7 +11,6 @@ import io.gitlcs.syntax.Declaration.Parameter;
 import io.gitlcs.syntax.Declaration.Passing;
 import io.gitlcs.syntax.Kind;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -57,7 +56,7 @@ record Inheritance(Merge merge, Version side) {
         (fresh.addsSubtype() && other.changesContract)
             || !Collections.disjoint(other.changed, fresh.addsSubtype() ? fresh.used : fresh.added);
     Facts file = suspect ? merge.files(Version.RESULT).facts(path) : null;
-    for (Symbol type : file == null ? List.<Symbol>of() : subtypes(file, fresh.newLines)) {
+    for (Symbol type : file == null ? List.<Symbol>of() : subtypes(file, fresh)) {
       int body = type.children().isEmpty() ? type.end() : type.children().get(0).start();
       int firstNew = fresh.newLines.nextSetBit(type.file().lineAt(type.declaration().offset()));
       if (other.changesContract && firstNew >= 0 && firstNew <= type.file().lineAt(body)) {
@@ -72,12 +71,16 @@ record Inheritance(Merge merge, Version side) {
     }
   }
 
-  /** The types with supertypes, at any depth, that reach into some lines, or into any if null. */
-  private static List<Symbol> subtypes(Facts file, @Nullable BitSet lines) {
+  /** The types with supertypes, at any depth, that reach into some new lines, or all if null. */
+  private static List<Symbol> subtypes(Facts file, @Nullable ChangedWords fresh) {
     List<Symbol> all = new ArrayList<>(List.of(file.root()));
     for (int i = 0; i < all.size(); i++) {
       for (Symbol child : all.get(i).children()) {
-        int line = lines == null ? 0 : lines.nextSetBit(file.lineAt(child.start()));
+        int line =
+            fresh == null
+                ? 0
+                : (child.isContainer() ? fresh.newLines : fresh.subtypeLines)
+                    .nextSetBit(file.lineAt(child.start()));
         if (line >= 0 && line <= file.lineAt(child.end())) {
           all.add(child);
         }

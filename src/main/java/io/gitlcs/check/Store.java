@@ -5,8 +5,8 @@ import io.gitlcs.text.Interrupts;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -14,8 +14,8 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a check has read of its trees. A file that has not been read is noted as wanted, so that the
- * check can read all such files at once and then run again.
+ * What a check has read of its trees. In a partial clone, a file that has not been read is only
+ * noted as wanted, so that the check can fetch all such files at once and then run again.
  */
 final class Store {
   private static final long MAX_BYTES = 256 << 20;
@@ -39,13 +39,15 @@ final class Store {
   private final Map<String, Map<String, String>> folders = new HashMap<>();
   private final Map<String, Optional<byte[]>> contents = new HashMap<>();
   private final Map<Trees.File, Optional<Facts>> facts = new HashMap<>();
-  private final Set<String> wanted = new HashSet<>();
+  private Set<String> wanted = new LinkedHashSet<>();
+  private final boolean isPartialClone;
   private long bytesRead;
   private long steps;
 
   Store(Trees trees, boolean oneFile) {
     this.trees = trees;
     this.oneFile = oneFile;
+    isPartialClone = trees.isPartialClone();
   }
 
   static String folderOf(String path) {
@@ -81,10 +83,17 @@ final class Store {
     return entries;
   }
 
-  /** Null if the file is not read yet, is too large, or is no text. */
-  byte @Nullable [] bytes(String id) {
+  void want(String id) {
     if (!contents.containsKey(id)) {
       wanted.add(id);
+    }
+  }
+
+  /** Null if the file is not read yet, is too large, or is no text. */
+  byte @Nullable [] bytes(String id) {
+    want(id);
+    if (!isPartialClone) {
+      readWanted();
     }
     return contents.getOrDefault(id, Optional.empty()).orElse(null);
   }
@@ -102,17 +111,22 @@ final class Store {
   }
 
   /** Reads the files that were wanted, and tells whether there were any. */
-  boolean readWanted() throws IOException {
+  boolean readWanted() {
     if (wanted.isEmpty()) {
       return false;
     }
-    Map<String, byte[]> read = trees.read(Set.copyOf(wanted));
+    Map<String, byte[]> read;
+    try {
+      read = trees.read(wanted);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
     for (String id : wanted) {
       Optional<byte[]> bytes = Optional.ofNullable(read.get(id)).filter(Store::isText);
       contents.put(id, bytes);
       bytesRead += bytes.map(text -> text.length).orElse(0);
     }
-    wanted.clear();
+    wanted = new LinkedHashSet<>();
     if (bytesRead > MAX_BYTES) {
       throw new Skipped("it would read more than " + (MAX_BYTES >> 20) + " MiB of source files");
     }

@@ -37,10 +37,14 @@ public interface Trees {
   List<File> list(String folder) throws IOException;
 
   /**
-   * The bytes for each id. A check calls this only a few times, so that a partial clone can fetch
-   * each batch at once. A file of more than {@link MergeCheck#MAX_FILE_BYTES} may be left out.
+   * The bytes for each id. A file of more than {@link MergeCheck#MAX_FILE_BYTES} may be left out.
    */
   Map<String, byte[]> read(Set<String> ids) throws IOException;
+
+  /** Whether each read may go to a server. A check then calls {@link #read} only a few times. */
+  default boolean isPartialClone() {
+    return false;
+  }
 
   /** Overridden where attributes may name a file's language. */
   default Language language(String path) {

@@ -101,6 +101,11 @@ public record GitTrees(
   }
 
   @Override
+  public boolean isPartialClone() {
+    return repository.isPartialClone();
+  }
+
+  @Override
   public Language language(String path) {
     return Language.of(path, attributes.of(path));
   }

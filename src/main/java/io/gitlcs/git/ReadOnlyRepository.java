@@ -42,16 +42,18 @@ public final class ReadOnlyRepository extends Repository {
     return git;
   }
 
+  boolean isPartialClone() {
+    return config().get("extensions.partialClone") != null
+        || config().withPrefix("remote.").keySet().stream()
+            .anyMatch(key -> key.endsWith(".promisor"));
+  }
+
   /**
    * In a partial clone, fetches those of some blobs that are missing in one request, where git
    * would make a request for each. Any other repository does not ask which they are.
    */
   public void prefetch(Supplier<Stream<String>> ids) {
-    boolean isPartial =
-        config().get("extensions.partialClone") != null
-            || config().withPrefix("remote.").keySet().stream()
-                .anyMatch(key -> key.endsWith(".promisor"));
-    String wanted = isPartial ? ids.get().distinct().collect(joining("\n")) : "";
+    String wanted = isPartialClone() ? ids.get().distinct().collect(joining("\n")) : "";
     if (!wanted.isEmpty()) {
       // Packing is the plumbing that fetches in a batch without being told the remote.
       git.withInput(RawStrings.encode(wanted + "\n"))

@@ -20,6 +20,7 @@ public final class LineMerge {
   private final ThreeWay<Span> extent;
   private final Map<Side, List<Edit>> edits;
   private @Nullable Churn churn;
+  private @Nullable List<Region> hunks;
 
   private LineMerge(
       MergeOptions options,
@@ -115,8 +116,15 @@ public final class LineMerge {
 
   /** A region for each run of edits that overlap or touch. */
   public List<Region> hunks() {
+    if (hunks == null) {
+      hunks = walk();
+    }
+    return hunks;
+  }
+
+  private List<Region> walk() {
     int first = extent.base().from();
-    List<Region> hunks = new ArrayList<>();
+    List<Region> found = new ArrayList<>();
     for (Walk.Step step :
         Walk.steps(
             edits(Side.OURS),
@@ -127,12 +135,12 @@ public final class LineMerge {
       Span theirs = added(Side.THEIRS, step.theirs());
       ThreeWay<Span> spans = new ThreeWay<>(removed(step.ours()), ours, theirs);
       if (step.isByUs() && step.isByThem() && !same(ours, theirs)) {
-        hunks.add(Region.conflict(spans));
+        found.add(Region.conflict(spans));
       } else {
-        hunks.add(Region.merged(spans, step.isByUs() ? ours : theirs));
+        found.add(Region.merged(spans, step.isByUs() ? ours : theirs));
       }
     }
-    return hunks;
+    return found;
   }
 
   /** The hunks with the unchanged lines around them. */

@@ -9,7 +9,6 @@ import io.gitlcs.text.Lines;
 import io.gitlcs.text.Words;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -57,6 +56,9 @@ public final class ChangedWords {
   /** The new lines, counted from 1. */
   public final BitSet newLines = new BitSet();
 
+  /** Those of them that may start a subtype. */
+  public final BitSet subtypeLines = new BitSet();
+
   private final Language language;
   private final NameRules rules;
   private final List<Local> oldLocals = new ArrayList<>();
@@ -65,7 +67,6 @@ public final class ChangedWords {
   /** The words of the new lines in each function, by the line that starts it. */
   private final NavigableMap<Integer, Set<String>> usedInFunction = new TreeMap<>();
 
-  private boolean addsSubtype;
   private boolean changesContract;
   private boolean dropsWildcard;
   private boolean leavesNamespace;
@@ -94,8 +95,12 @@ public final class ChangedWords {
     return language;
   }
 
+  public NameRules rules() {
+    return rules;
+  }
+
   public boolean addsSubtype() {
-    return addsSubtype;
+    return !subtypeLines.isEmpty();
   }
 
   /** Whether what a subtype must implement or call may have changed. */
@@ -149,7 +154,13 @@ public final class ChangedWords {
   private void noteUses(IndentedLine line) {
     String text = line.text();
     List<String> words = words(text);
-    addsSubtype |= !Collections.disjoint(SUBTYPE_WORDS, words) && SUBTYPE.matcher(text).find();
+    if (words.stream().anyMatch(SUBTYPE_WORDS::contains) && SUBTYPE.matcher(text).find()) {
+      subtypeLines.set(line.number + 1);
+      // A call of the parent's constructor does not name the parent.
+      for (IndentedLine outer = line.header; outer != null; outer = outer.header) {
+        words.addAll(words(outer.text()));
+      }
+    }
     IndentedLine function = line.function();
     if (function != null && line.header != null && (line.continuesHeader() || text.endsWith(","))) {
       words.addAll(words(line.header.text()));
@@ -211,7 +222,10 @@ public final class ChangedWords {
     // The parts of a class in C#, and the definitions of one in C++, lie in several files.
     boolean isPrivate = text.startsWith("private ") && !rules.has(Feature.NESTED_NAMESPACES);
     altered.add(name);
-    if (!isPrivate && (!isImport || rules.layout() == Layout.DOTTED)) {
+    if (!isPrivate
+        && !line.isMarkedOverride()
+        && !isParameter(line)
+        && (!isImport || rules.layout() == Layout.DOTTED)) {
       exported.add(name);
     }
     changesContract |= text.contains("class ") || text.contains("interface ");
@@ -256,6 +270,15 @@ public final class ChangedWords {
       nearby.addAll(words(line.text().replaceFirst("(?<!^func )\\((?!this ).*", "")));
       nearby.addAll(line.header == null ? List.of() : words(line.header.text()));
     }
+  }
+
+  /** Those of a constructor may be fields too. */
+  private boolean isParameter(IndentedLine line) {
+    return line.header != null
+        && line.continuesHeader()
+        && line.header.firstSign() == '('
+        && !line.header.names(rules).isEmpty()
+        && !line.header.text().startsWith("constructor");
   }
 
   private static String firstWord(IndentedLine line) {

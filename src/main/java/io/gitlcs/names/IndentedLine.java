@@ -32,6 +32,7 @@ final class IndentedLine {
   private static final Set<String> DECLARING_WORDS =
       Set.of("def", "class", "import", "fn", "use", "define");
 
+  private static final Set<String> BEFORE_TYPES = Set.of("from", "throws", "extends", "implements");
   private static final Pattern LISTED_NAMES = Pattern.compile("\\{[^}:]*+\\}|(?<= import )[^(]++");
 
   /**
@@ -108,6 +109,12 @@ final class IndentedLine {
       tokens = Tokens.of(language, lines.bytes(), start, end);
     }
     return tokens;
+  }
+
+  boolean isMarkedOverride() {
+    return text().contains("override ")
+        || (number > 0
+            && new String(lines.copy(number - 1, number), ISO_8859_1).contains("@Override"));
   }
 
   private boolean opensBody() {
@@ -225,8 +232,7 @@ final class IndentedLine {
     boolean titlesTest =
         words.sign(next) == '(' && words.text(next + 1).matches("['\"`].*") && opensBody();
     if (words.sign(at - 1) == '@'
-        || words.is(at - 1, "from")
-        || words.is(at - 1, "throws")
+        || (words.isKeyword(Math.max(0, at - 1)) && BEFORE_TYPES.contains(words.text(at - 1)))
         || (words.sign(at - 1) == '.'
             && words.sign(next) == '('
             && !rules.has(Feature.FREE_EXTENSIONS))

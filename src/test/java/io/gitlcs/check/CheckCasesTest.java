@@ -38,9 +38,12 @@ class CheckCasesTest {
 
   @ParameterizedTest
   @MethodSource("cases")
-  void findsTheSameWithTheSidesSwappedAndOtherLineEnds(CheckCase known) throws IOException {
+  void findsTheSameInAPartialCloneWithTheSidesSwappedAndOtherLineEnds(CheckCase known)
+      throws IOException {
     MemoryTrees other =
         known.trees().mapped(true, text -> "\ufeff" + text.stripTrailing().replace("\n", "\r\n"));
+
+    other.isPartialClone = true;
 
     assertThat(other.check().findings().stream().map(Finding::rule))
         .as(known.name())

@@ -28,6 +28,7 @@ final class MemoryTrees implements Trees {
   final Map<String, String> renames = new HashMap<>();
 
   final Set<String> conflicts = new HashSet<>();
+  boolean isPartialClone;
   final List<Set<String>> batches = new ArrayList<>();
 
   MemoryTrees(Map<String, String> base) {
@@ -132,6 +133,11 @@ final class MemoryTrees implements Trees {
             })
         .distinct()
         .toList();
+  }
+
+  @Override
+  public boolean isPartialClone() {
+    return isPartialClone;
   }
 
   @Override

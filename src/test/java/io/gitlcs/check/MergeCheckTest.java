@@ -32,8 +32,9 @@ class MergeCheckTest {
   }
 
   @Test
-  void unchangedFilesAreReadOnlyIfNeededAndInOneBatch() throws IOException {
+  void inAPartialCloneUnchangedFilesAreReadOnlyIfNeededAndInOneBatch() throws IOException {
     MemoryTrees trees = manyCallers();
+    trees.isPartialClone = true;
 
     assertThat(trees.check().findings()).hasSize(50);
     assertThat(trees.batches).map(Set::size).containsExactly(52, 50);

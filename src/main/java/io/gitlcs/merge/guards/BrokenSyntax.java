@@ -25,10 +25,10 @@ final class BrokenSyntax {
 
   private BrokenSyntax() {}
 
-  static List<Fault> in(Result result) {
+  static List<Fault> in(Result result, Triage triage) {
     List<Fault> faults = new ArrayList<>(newFlaws(result, text -> text.outline().flaws()));
     // A grammar takes long, and a file that still conflicts will not be committed as it is.
-    if (faults.isEmpty() && result.draft.isClean()) {
+    if (faults.isEmpty() && result.draft.isClean() && triage.needsGrammar()) {
       faults.addAll(newFlaws(result, text -> Grammars.flaws(text.tokens())));
     }
     if (!result.text.language().isLockFile()

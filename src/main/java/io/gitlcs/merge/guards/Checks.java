@@ -1,16 +1,10 @@
 package io.gitlcs.merge.guards;
 
-import io.gitlcs.check.Finding;
-import io.gitlcs.check.MergeCheck;
-import io.gitlcs.check.Version;
-import io.gitlcs.diff.Text;
 import io.gitlcs.merge.Draft;
 import io.gitlcs.merge.Fault;
-import io.gitlcs.merge.Region;
 import io.gitlcs.merge.Rule;
 import io.gitlcs.merge.Side;
-import io.gitlcs.merge.Span;
-import io.gitlcs.merge.ThreeWay;
+import io.gitlcs.syntax.Family;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -44,8 +38,11 @@ public final class Checks {
       broken.retainAll(new HashSet<>(ofResult(new Result(draft, Side.THEIRS))));
     }
     faults.addAll(broken);
-    if (draft.hasResolutions() && !draft.language().isLockFile()) {
-      faults.addAll(Dependencies.in(result));
+    if (draft.hasResolutions()
+        && !draft.language().isLockFile()
+        && draft.language().family() != Family.PROSE) {
+      faults.addAll(Names.dependent(result));
+      faults.addAll(RaisedCount.in(draft));
     }
     return faults;
   }
@@ -65,50 +62,14 @@ public final class Checks {
     if (triage.mayRepeatKey()) {
       faults.addAll(DuplicateKey.in(result));
     }
-    faults.addAll(brokenNames(result));
+    faults.addAll(Names.broken(result));
     if (triage.mayNotParse()) {
-      faults.addAll(BrokenSyntax.in(result));
+      faults.addAll(BrokenSyntax.in(result, triage));
     }
     faults.addAll(BrokenSyntax.inLockFile(result));
     if (triage.mayMisplace()) {
       faults.addAll(Misplacement.in(result));
     }
     return faults;
-  }
-
-  private static List<Fault> brokenNames(Result result) {
-    if (!result.draft.hasResolutions()
-        && !MergeCheck.mayBreak(
-            result.draft.language(), result.since(Side.OURS), result.since(Side.THEIRS))) {
-      return List.of();
-    }
-    ThreeWay<Text> texts = result.draft.lines().texts();
-    String path = result.draft.lines().options().path();
-    List<Fault> faults = new ArrayList<>();
-    for (Finding finding :
-        MergeCheck.ofFile(path, texts.base(), texts.ours(), texts.theirs(), result.text)) {
-      Set<Integer> hunks =
-          new HashSet<>(result.hunksIn(finding.use().start(), finding.use().end()));
-      result
-          .draft
-          .indices()
-          .filter(hunk -> holds(result.draft.hunk(hunk), finding.cause()))
-          .forEach(hunks::add);
-      if (result.draft.hasResolutions() && result.draft.isClean()) {
-        hunks.addAll(result.blame(finding.use().start()));
-      }
-      faults.add(new Fault(Rule.named(finding.rule()), finding.sentence("the other side"), hunks));
-    }
-    return faults;
-  }
-
-  /** The line of a removal is one of the base, and that of any other change one of its side. */
-  private static boolean holds(Region hunk, Finding.Cause cause) {
-    boolean inSide =
-        cause.nature() == Finding.Nature.ADDED || cause.nature() == Finding.Nature.CHANGED;
-    Span span = !inSide ? hunk.base() : cause.side() == Version.OURS ? hunk.ours() : hunk.theirs();
-    return cause.side() != Version.RESULT
-        && span.from() < cause.line()
-        && cause.line() <= span.to();
   }
 }

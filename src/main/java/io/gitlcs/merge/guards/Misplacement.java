@@ -86,7 +86,9 @@ final class Misplacement {
                 + (section.isEmpty()
                     ? " would leave its section"
                     : " would come under '" + section + "'");
-        return new Fault(Rule.AMBIGUOUS_PLACE, note, blame(hunk, offset));
+        Set<Integer> hunks = new HashSet<>(result.nearestResolution(offset));
+        hunks.add(hunk);
+        return new Fault(Rule.AMBIGUOUS_PLACE, note, hunks);
       }
     }
     return null;
@@ -94,14 +96,6 @@ final class Misplacement {
 
   private boolean isNew(Member member) {
     return result.draft.lines().texts().base().namesakes(member).findAny().isEmpty();
-  }
-
-  private Set<Integer> blame(int hunk, int offset) {
-    Set<Integer> hunks = new HashSet<>(Set.of(hunk));
-    if (result.draft.hasResolutions() && result.draft.isClean()) {
-      hunks.addAll(result.blame(offset));
-    }
-    return hunks;
   }
 
   private @Nullable Fault inOtherMember(Member written, Member landed, int hunk) {

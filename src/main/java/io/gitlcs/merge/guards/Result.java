@@ -107,6 +107,11 @@ final class Result {
     return blamed;
   }
 
+  /** The resolution to take back, so that a fault in a file without conflicts is not committed. */
+  Set<Integer> nearestResolution(int offset) {
+    return draft.hasResolutions() && draft.isClean() ? blame(offset) : Set.of();
+  }
+
   private Optional<Integer> nearest(int offset, IntPredicate counts) {
     return draft
         .indices()

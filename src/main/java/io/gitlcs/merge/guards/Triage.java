@@ -1,26 +1,32 @@
 package io.gitlcs.merge.guards;
 
-import io.gitlcs.diff.Edit;
 import io.gitlcs.merge.Draft;
 import io.gitlcs.merge.LineMerge;
 import io.gitlcs.merge.LineText;
 import io.gitlcs.merge.Region;
 import io.gitlcs.merge.Side;
 import io.gitlcs.merge.Span;
-import io.gitlcs.merge.ThreeWay;
 import io.gitlcs.syntax.Family;
 import io.gitlcs.syntax.Language;
 import io.gitlcs.syntax.Releases;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
  * Tells from the changed lines alone which checks a merge needs. To read a whole file takes many
- * times as long as to merge it, and most of git's clean merges give no cause.
+ * times as long as to merge it, and most of git's clean merges give no cause. What a resolver made
+ * gets every check.
  */
 public final class Triage {
   /** Changes further apart, each with its brackets in balance, are in no one construct. */
@@ -33,164 +39,193 @@ public final class Triage {
 
   /** A line that may change what the lines below it belong to, such as {@code private:}. */
   private static final Pattern HEADING =
-      Pattern.compile("(?m)^[ \\t]*+((private|protected|public)[ a-z]*+:?|\\[.*\\])\\s*?$");
+      Pattern.compile("(?m)^[ \\t]*+((private|protected|public)[ a-z]*+:?|\\[.{0,200}\\])\\s*?$");
 
   private static final Pattern TAG = Pattern.compile("<(?=\\w)|</|/>");
-
-  private static final int LONGEST_HEADING = 200;
-
   private static final Pattern SERIAL_NUMBER = Pattern.compile("= (?:[2-9]|[1-9][0-9]++)\\b");
 
   private final Draft draft;
-  private final LineMerge lines;
   private final Language language;
   private final boolean resolved;
 
+  /** The hunks that only one side changed. A change that both made is sound on both. */
+  private final List<Change> changes = new ArrayList<>();
+
+  private final boolean mayRepeatKey;
+
+  private record Change(Side side, Region hunk, String before, String after) {
+    boolean alters(ToLongFunction<String> measure) {
+      return measure.applyAsLong(before) != measure.applyAsLong(after);
+    }
+  }
+
   Triage(Draft draft) {
     this.draft = draft;
-    lines = draft.lines();
     language = draft.language();
     resolved = draft.hasResolutions();
+    for (int i = 0; i < draft.size() && !resolved; i++) {
+      Region hunk = draft.hunk(i);
+      for (Side side : Side.values()) {
+        if (hunk.isChangedBy(side) && !hunk.ours().sameBytes(hunk.theirs())) {
+          changes.add(new Change(side, hunk, hunk.base().text(), hunk.side(side).text()));
+        }
+      }
+    }
+    mayRepeatKey = resolved || addsOneKey();
   }
 
   /** Whether both sides added a line that may declare the same name, or take the same number. */
   boolean mayRepeatKey() {
-    if (resolved) {
+    return mayRepeatKey;
+  }
+
+  private boolean addsOneKey() {
+    if (language.family() == Family.PROSE) {
+      // Only releases and the labels of links have to be unique.
+      return changesRelease(draft.lines())
+          || changes.stream()
+                  .filter(it -> it.after.contains("]:"))
+                  .map(Change::side)
+                  .distinct()
+                  .count()
+              == 2;
+    } else if (!language.hasOutline() && language.family() != Family.SETTINGS) {
+      return false;
+    }
+    Set<String> ours = newHeads(Side.OURS);
+    Set<String> theirs = ours.isEmpty() ? ours : newHeads(Side.THEIRS);
+    if (!Collections.disjoint(ours, theirs)) {
       return true;
     }
-    ThreeWay<Set<String>> heads = ThreeWay.of(Set.of(), this::newHeads);
-    if (!Collections.disjoint(heads.ours(), heads.theirs())) {
-      return true;
-    }
-    Set<String> words = LineText.names(String.join(" ", heads.ours()));
-    words.retainAll(LineText.names(String.join(" ", heads.theirs())));
+    Set<String> words = LineText.names(String.join(" ", ours));
+    words.retainAll(LineText.names(String.join(" ", theirs)));
     words.removeIf(language::isKeyword);
-    // In data, one key may be spelt in several ways. In code, a word that the base has is no new
-    // name.
+    // Data may spell one key in several ways. In code, a word that the base has is no new name.
     return !words.isEmpty()
-        && (!language.isCode() || !words.stream().allMatch(lines.extent().base().text()::contains));
+        && (!language.isCode()
+            || !words.stream().allMatch(draft.lines().extent().base().text()::contains));
   }
 
   private Set<String> newHeads(Side side) {
     Set<String> heads = new HashSet<>();
-    for (Edit edit : lines.edits(side)) {
-      Set<String> added = heads(lines.added(side, edit));
-      added.removeAll(added.isEmpty() ? added : heads(lines.removed(edit)));
+    for (Change change : changes) {
+      Set<String> added = change.side == side ? heads(change.after) : new HashSet<>();
+      added.removeAll(added.isEmpty() ? added : heads(change.before));
       heads.addAll(added);
     }
     return heads;
   }
 
   /** Of each line, what stands before its value, parameters or body, and a number that ends it. */
-  private Set<String> heads(Span span) {
+  private Set<String> heads(String lines) {
     Set<String> heads = new HashSet<>();
-    for (String line : span.lineList()) {
-      String text = line.strip();
+    for (String text : lines.lines().map(String::strip).toList()) {
       int end = 0;
       while (end < text.length() && "=:({;".indexOf(text.charAt(end)) < 0) {
         end++;
       }
       String head = text.substring(0, end).strip();
-      boolean calls = text.startsWith("(", end) && !head.contains(" ") && !text.endsWith(",");
-      if (!calls && !head.isEmpty() && "}*/@#".indexOf(head.charAt(0)) < 0) {
+      boolean calls =
+          text.startsWith("(", end)
+              && !text.endsWith(",")
+              && (!head.contains(" ") || head.contains("."));
+      if (!calls
+          && !head.isEmpty()
+          && "})*/@#".indexOf(head.charAt(0)) < 0
+          && !head.startsWith("return")) {
         heads.add(
             language.isKeyword(head)
                 ? text.split("\\(", 2)[0]
                 : language.isCode() ? head : head.toLowerCase(Locale.ROOT));
-        SERIAL_NUMBER.matcher(text).results().forEach(number -> heads.add(number.group()));
+        if (text.contains("= ")) {
+          SERIAL_NUMBER.matcher(text).results().forEach(number -> heads.add(number.group()));
+        }
       }
     }
     return heads;
   }
 
-  /** Whether two changes that each parse might not together. */
+  /**
+   * Whether two changes that are each sound might leave no outline, or data that does not parse.
+   */
   boolean mayNotParse() {
-    if (resolved) {
-      return true;
+    if (resolved || !language.isCode()) {
+      return mayRepeatKey
+          || (language.hasOutline() && language.family() != Family.PROSE && mayBreakData());
     }
-    if (!language.isCode()) {
-      return language.hasOutline()
-          && (mayRepeatKey()
-              || (language.family() != Family.PROSE
-                  && Stream.of(Side.values()).anyMatch(this::changesLevels))
-              || mayLoseName());
-    }
-    for (Side side : Side.values()) {
-      int depth = 0;
-      for (int i = 0; i < draft.size(); i++) {
-        Region hunk = draft.hunk(i);
-        if (!hunk.isChangedBy(side)) {
-          if (depth != 0 && !keepsFrame(hunk, side.other())) {
-            return true;
-          }
-        } else if ((isNear(i, i - 1, side) || isNear(i, i + 1, side)) && !keepsFrame(hunk, side)) {
-          return true;
-        } else {
-          depth += nesting(hunk.side(side).text()) - nesting(hunk.base().text());
-        }
+    return meetsOtherSide(
+        change ->
+            change.alters(Triage::nesting)
+                || change.alters(Triage::sequels)
+                || (!language.hasFreeIndent() && change.alters(text -> text.lines().count())));
+  }
+
+  /** Whether code may be wrong in a way that only a grammar sees, such as a loop with an else. */
+  boolean needsGrammar() {
+    return resolved || meetsOtherSide(change -> change.alters(Triage::sequels));
+  }
+
+  /** A removed anchor or prefix may be one that the other side now refers to. */
+  private boolean mayBreakData() {
+    return meetsOtherSide(change -> true)
+        || changes.stream()
+            .anyMatch(
+                it ->
+                    it.alters(Triage::levels)
+                        || it.before.contains("&")
+                        || it.before.contains("xmlns"));
+  }
+
+  /**
+   * Whether some kind of change is near one of the other side's, or in brackets that one opened.
+   */
+  private boolean meetsOtherSide(Predicate<Change> kind) {
+    Map<Side, Long> depths = new EnumMap<>(Side.class);
+    for (int i = 0; i < changes.size(); i++) {
+      Change change = changes.get(i);
+      boolean meets =
+          depths.getOrDefault(change.side.other(), 0L) != 0
+              || areNear(i - 1, i)
+              || areNear(i, i + 1);
+      if (meets && kind.test(change)) {
+        return true;
       }
+      depths.merge(change.side, nesting(change.after) - nesting(change.before), Long::sum);
     }
     return false;
   }
 
-  /**
-   * Whether a change of data is near the other side's, or leaves the lines below at a new level.
-   */
-  private boolean changesLevels(Side side) {
-    return draft.indices().anyMatch(i -> isNear(i, i + 1, side) && draft.hunk(i).isChangedBy(side))
-        || lines.edits(side).stream()
-            .anyMatch(edit -> levels(lines.removed(edit)) != levels(lines.added(side, edit)));
-  }
-
-  private static int levels(Span span) {
-    String text = span.text();
-    return LineText.nesting(text)
-        + TAG.matcher(text).results().mapToInt(tag -> tag.group().equals("<") ? 1 : -1).sum();
-  }
-
-  /** Whether one side removed an anchor or a prefix, which the other side may now refer to. */
-  private boolean mayLoseName() {
-    return Stream.of(Side.values())
-        .flatMap(side -> lines.edits(side).stream())
-        .map(edit -> lines.removed(edit).text())
-        .anyMatch(text -> text.contains("&") || text.contains("xmlns"));
-  }
-
-  private boolean isNear(int hunk, int neighbour, Side side) {
-    return neighbour >= 0
-        && neighbour < draft.size()
-        && draft.hunk(neighbour).isChangedBy(side.other())
-        && draft.hunk(Math.max(hunk, neighbour)).base().from()
-                - draft.hunk(Math.min(hunk, neighbour)).base().to()
+  private boolean areNear(int above, int below) {
+    return above >= 0
+        && below < changes.size()
+        && changes.get(above).side != changes.get(below).side
+        && changes.get(below).hunk.base().from() - changes.get(above).hunk.base().to()
             <= NEAR_LINES;
   }
 
-  /** Whether the lines around a change parse as they did before it. */
-  private boolean keepsFrame(Region hunk, Side side) {
-    String before = hunk.base().text();
-    String after = hunk.side(side).text();
-    if (!language.hasFreeIndent() && hunk.side(side).count() < hunk.base().count()) {
-      return false;
-    }
-    return nesting(before) == nesting(after)
-        && SEQUEL.matcher(before).results().count() == SEQUEL.matcher(after).results().count()
-        && before.contains("*/") == after.contains("*/");
+  private static long nesting(String code) {
+    return (long) LineText.nesting(code)
+        + (code.lastIndexOf("/*") > code.lastIndexOf("*/") ? 1 : 0);
   }
 
-  private static int nesting(String text) {
-    return LineText.nesting(text) + (text.lastIndexOf("/*") > text.lastIndexOf("*/") ? 1 : 0);
+  /** The end of a comment within a line counts too, since it would end one around it. */
+  private static long sequels(String code) {
+    return SEQUEL.matcher(code).results().count()
+        + (code.contains("*/") && !code.contains("/**") ? 1 : 0);
+  }
+
+  private static long levels(String data) {
+    return (long) LineText.nesting(data)
+        + TAG.matcher(data).results().mapToInt(tag -> tag.group().equals("<") ? 1 : -1).sum();
   }
 
   /** Whether one side's new lines may land in another member or section than their author's. */
   boolean mayMisplace() {
     return resolved
-        || changesRelease(lines)
-        || draft
-            .indices()
-            .anyMatch(
-                i ->
-                    changesHeading(draft.hunk(i))
-                        || (i > 0 && slidesTo(draft.hunk(i - 1), draft.hunk(i))));
+        || changesRelease(draft.lines())
+        || changes.stream().anyMatch(change -> change.alters(this::headings))
+        || IntStream.range(1, changes.size())
+            .anyMatch(i -> slidesTo(changes.get(i - 1), changes.get(i)));
   }
 
   /** Whether a side added or removed the heading of a release in a changelog. */
@@ -205,27 +240,21 @@ public final class Triage {
             .anyMatch(line -> !line.startsWith(" ") && Releases.titled(line.strip()) != null);
   }
 
-  private boolean changesHeading(Region hunk) {
-    // In code, a line in square brackets is an attribute or a list.
-    ThreeWay<Long> headings =
-        hunk.spans()
-            .map(
-                span ->
-                    span.lineList().stream()
-                        .filter(
-                            line ->
-                                line.length() < LONGEST_HEADING
-                                    && line.startsWith("[") != language.isCode()
-                                    && HEADING.matcher(line).find())
-                        .count());
-    return !headings.allMatch(headings.base()::equals);
+  /** In code, a line in square brackets is an attribute or a list. */
+  private long headings(String text) {
+    return text.lines()
+        .filter(
+            line -> language.isCode() ? line.stripLeading().startsWith("p") : line.startsWith("["))
+        .filter(HEADING.asPredicate())
+        .count();
   }
 
-  /** Whether a diff could as well have put some new or deleted lines right below another hunk. */
-  private static boolean slidesTo(Region above, Region below) {
-    Span between = below.base().at(above.base().to(), below.base().from());
-    return above.isChangedBy(Side.OURS) != below.isChangedBy(Side.OURS)
-        && below.spans().stream()
+  /** Whether a diff could as well have put some new or deleted lines right below another change. */
+  private static boolean slidesTo(Change above, Change below) {
+    Span old = below.hunk.base();
+    Span between = old.at(Math.min(old.from(), above.hunk.base().to()), old.from());
+    return above.side != below.side
+        && below.hunk.spans().stream()
             .anyMatch(
                 span ->
                     span.count() >= between.count()

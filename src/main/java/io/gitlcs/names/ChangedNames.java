@@ -1,9 +1,8 @@
-package io.gitlcs.merge.guards;
+package io.gitlcs.names;
 
 import io.gitlcs.diff.Member;
 import io.gitlcs.diff.Text;
 import io.gitlcs.diff.TreeDiff;
-import io.gitlcs.merge.LineText;
 import io.gitlcs.syntax.Declaration;
 import io.gitlcs.syntax.Family;
 import io.gitlcs.syntax.Group;
@@ -23,7 +22,10 @@ import java.util.stream.Stream;
 /**
  * The names whose meaning one side changed: what it removed, renamed or declared in another way.
  */
-final class ChangedNames {
+public final class ChangedNames {
+  /**
+   * Symbols are made for ten languages, and the merge asks about the constructors of others too.
+   */
   private static final Set<String> CONSTRUCTORS =
       Set.of("constructor", "__construct", "__init__", "init", "initialize");
 
@@ -33,16 +35,16 @@ final class ChangedNames {
   private final Map<String, Set<Object>> after = new HashMap<>();
 
   /** The members that the side added, by name. */
-  final Map<String, Member> added = new TreeMap<>();
+  public final Map<String, Member> added = new TreeMap<>();
 
   /** The types that got a final field, which each constructor must set. */
-  final Set<String> withFinalField = new TreeSet<>();
+  public final Set<String> withFinalField = new TreeSet<>();
 
   private final Set<String> extended = new TreeSet<>();
   private final Set<ImportedName> oldImports = new LinkedHashSet<>();
   private final Set<ImportedName> newImports = new HashSet<>();
 
-  ChangedNames(Text base, Text side) {
+  public ChangedNames(Text base, Text side) {
     for (TreeDiff.Change change : TreeDiff.between(base.root(), side.root())) {
       boolean whole = change.before() == null || change.after() == null;
       Stream.ofNullable(change.before()).forEach(member -> add(member, whole, before, oldImports));
@@ -71,7 +73,7 @@ final class ChangedNames {
   }
 
   /** Each name, with what the side did to it. */
-  Map<String, String> verbs() {
+  public Map<String, String> verbs() {
     Map<String, String> verbs = new TreeMap<>();
     extended.forEach(name -> verbs.put(name, "changed"));
     before.forEach(
@@ -85,7 +87,7 @@ final class ChangedNames {
   }
 
   /** The imports that the side dropped. */
-  Set<ImportedName> droppedImports() {
+  public Set<ImportedName> droppedImports() {
     return oldImports;
   }
 
@@ -149,13 +151,13 @@ final class ChangedNames {
   }
 
   /** The words between a function's parameters and its body, such as the exceptions it throws. */
-  private static Set<String> afterParameters(Member member) {
+  private static List<String> afterParameters(Member member) {
     List<Group> groups = member.node().groups();
     for (int i = 0; i < groups.size(); i++) {
       if (groups.get(i).role().equals("parameters")) {
         int start = member.node().start();
         int end = i + 1 < groups.size() ? groups.get(i + 1).from() : member.node().end();
-        return LineText.names(
+        return ChangedWords.words(
             member
                 .content()
                 .substring(groups.get(i).to() - start, end - start)
@@ -164,7 +166,7 @@ final class ChangedNames {
                 .orElse(""));
       }
     }
-    return Set.of();
+    return List.of();
   }
 
   /**

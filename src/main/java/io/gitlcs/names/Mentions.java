@@ -1,12 +1,7 @@
-package io.gitlcs.merge.guards;
+package io.gitlcs.names;
 
-import io.gitlcs.diff.Edit;
 import io.gitlcs.diff.Member;
 import io.gitlcs.diff.Text;
-import io.gitlcs.merge.Churn;
-import io.gitlcs.merge.LineMerge;
-import io.gitlcs.merge.LineText;
-import io.gitlcs.merge.Side;
 import io.gitlcs.syntax.Declaration;
 import io.gitlcs.syntax.Tokens;
 import io.gitlcs.text.Words;
@@ -21,18 +16,19 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Where a text has some words, outside its comments. */
-final class Mentions {
+public final class Mentions {
   private static final Pattern ASSIGNED = Pattern.compile("\\w++\\s*+[:?]?=");
 
   private final Text text;
   private final Map<String, List<Integer>> offsets = new TreeMap<>();
 
-  private Mentions(Text text) {
+  /** It has no places until some are added. */
+  public Mentions(Text text) {
     this.text = text;
   }
 
   /** The places of some words in a whole text. */
-  static Mentions of(Text text, Set<String> words) {
+  public static Mentions of(Text text, Set<String> words) {
     Mentions mentions = new Mentions(text);
     if (!words.isEmpty()) {
       mentions.add(0, text.bytes().length, words::contains);
@@ -40,28 +36,8 @@ final class Mentions {
     return mentions;
   }
 
-  /**
-   * The words that a side brought to a place: not on a line that it only moved or that both added.
-   */
-  static Mentions newIn(LineMerge lines, Side side) {
-    Text text = lines.texts().get(side);
-    Mentions mentions = new Mentions(text);
-    for (Edit edit : lines.edits(side)) {
-      Set<String> old = LineText.names(lines.removed(edit).text());
-      for (int line = edit.newStart(); line < edit.newEnd(); line++) {
-        Churn.History history = lines.churn().of(text.lines(), line);
-        if (history != null
-            && history.of(side).growth() > 0
-            && history.of(side.other()).growth() <= 0) {
-          mentions.add(
-              text.lines().start(line), text.lines().end(line), word -> !old.contains(word));
-        }
-      }
-    }
-    return mentions;
-  }
-
-  private void add(int from, int to, Predicate<String> wanted) {
+  /** Takes in the wanted words of a range of bytes. */
+  public void add(int from, int to, Predicate<String> wanted) {
     byte[] bytes = text.bytes();
     Tokens tokens = text.tokens();
     for (int at = from; at < to; at++) {
@@ -70,7 +46,7 @@ final class Mentions {
         at++;
       }
       String word =
-          at > start && !LineText.isDigit((char) bytes[start]) ? text.slice(start, at) : "";
+          at > start && (bytes[start] < '0' || bytes[start] > '9') ? text.slice(start, at) : "";
       if (!word.isEmpty()
           && wanted.test(word)
           && !text.language().isKeyword(word)
@@ -80,14 +56,14 @@ final class Mentions {
     }
   }
 
-  Set<String> words() {
+  public Set<String> words() {
     return offsets.keySet();
   }
 
   /** The offsets of a word, or of a name of several words such as {@code jackson.version}. */
-  List<Integer> of(String name) {
+  public List<Integer> of(String name) {
     int end = 0;
-    while (end < name.length() && LineText.isNameChar(name.charAt(end))) {
+    while (end < name.length() && Words.isWordByte((byte) name.charAt(end))) {
       end++;
     }
     int length = text.bytes().length;
@@ -97,19 +73,19 @@ final class Mentions {
   }
 
   /** The offsets at which the text uses a name. There are none if it also declares the name. */
-  List<Integer> uses(String name) {
+  public List<Integer> uses(String name) {
     return declares(name) ? List.of() : of(name);
   }
 
-  boolean declares(String name) {
+  public boolean declares(String name) {
     return of(name).stream().anyMatch(at -> declaresAt(name, at));
   }
 
-  boolean startsWithDeclaration(String name) {
+  public boolean startsWithDeclaration(String name) {
     return of(name).stream().limit(1).allMatch(at -> declaresAt(name, at));
   }
 
-  Set<Integer> argumentCounts(String name) {
+  public Set<Integer> argumentCounts(String name) {
     return of(name).stream()
         .map(this::argumentCount)
         .filter(count -> count >= 0)
@@ -117,7 +93,7 @@ final class Mentions {
   }
 
   /** The number of arguments that follow the word at an offset, or -1 if it is not called there. */
-  int argumentCount(int offset) {
+  public int argumentCount(int offset) {
     Tokens tokens = text.tokens();
     int open = tokens.at(offset) + 1;
     int close = tokens.sign(open) == '(' ? tokens.partner(open) : -1;
@@ -128,8 +104,12 @@ final class Mentions {
     return close < 0 ? -1 : count;
   }
 
+  public boolean followsDot(int offset) {
+    return text.tokens().sign(text.tokens().at(offset) - 1) == '.';
+  }
+
   /** Whether a word is code, and not just part of a string. */
-  boolean isCode(int offset) {
+  public boolean isCode(int offset) {
     Tokens tokens = text.tokens();
     return !tokens.isInside(offset, Tokens.Type.STRING)
         || tokens.interpolations(tokens.at(offset)).stream()

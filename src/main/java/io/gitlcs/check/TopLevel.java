@@ -1,12 +1,10 @@
-package io.gitlcs.merge.guards;
+package io.gitlcs.check;
 
 import io.gitlcs.diff.Member;
-import io.gitlcs.merge.Fault;
-import io.gitlcs.merge.Rule;
-import io.gitlcs.merge.Side;
+import io.gitlcs.diff.Text;
+import io.gitlcs.names.Mentions;
 import io.gitlcs.syntax.Kind;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
@@ -21,10 +19,10 @@ import java.util.stream.Stream;
 final class TopLevel {
   private TopLevel() {}
 
-  static List<Fault> in(Result result) {
+  static List<Doubt> doubts(Text result, List<Text> ofSides) {
     Set<String> imported = new TreeSet<>();
     Set<String> declared = new TreeSet<>();
-    Deque<Member> waiting = new ArrayDeque<>(result.text.root().members());
+    Deque<Member> waiting = new ArrayDeque<>(result.root().members());
     while (!waiting.isEmpty()) {
       Member member = waiting.pop();
       member.node().imports().forEach(name -> imported.add(name.local()));
@@ -37,31 +35,21 @@ final class TopLevel {
     }
     Set<String> names = new HashSet<>(imported);
     names.addAll(declared);
-    Mentions merged = Mentions.of(result.text, names);
+    Mentions merged = Mentions.of(result, names);
     imported.removeIf(name -> merged.of(name).size() != 1);
     declared.removeIf(merged::startsWithDeclaration);
     names.removeIf(name -> !imported.contains(name) && !declared.contains(name));
-    List<Mentions> sides =
-        Stream.of(Side.values()).map(side -> Mentions.of(result.side(side), names)).toList();
-    List<Fault> faults = new ArrayList<>();
-    for (String name : imported) {
-      if (sides.stream().allMatch(side -> side.of(name).size() > 1)) {
-        faults.add(
-            new Fault(
-                Rule.REMOVED_NAME,
-                "nothing would use the import of '" + name + "'",
-                result.draft.resolutions()));
-      }
-    }
-    for (String name : declared) {
-      if (sides.stream().allMatch(side -> side.startsWithDeclaration(name))) {
-        faults.add(
-            new Fault(
-                Rule.REMOVED_NAME,
-                "'" + name + "' would be used above its declaration",
-                result.draft.resolutions()));
-      }
-    }
-    return faults;
+    List<Mentions> sides = ofSides.stream().map(side -> Mentions.of(side, names)).toList();
+    Stream<String> unused =
+        imported.stream()
+            .filter(name -> sides.stream().allMatch(side -> side.of(name).size() > 1))
+            .map(name -> "nothing would use the import of '" + name + "'");
+    Stream<String> early =
+        declared.stream()
+            .filter(name -> sides.stream().allMatch(side -> side.startsWithDeclaration(name)))
+            .map(name -> "'" + name + "' would be used above its declaration");
+    return Stream.concat(unused, early)
+        .map(note -> new Doubt(true, note, Version.RESULT, List.of()))
+        .toList();
   }
 }
