@@ -30,6 +30,7 @@ import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 
 /** Finds a command by name, parses its flags and runs it. Any trouble becomes one line. */
 final class Commands {
@@ -132,17 +133,17 @@ final class Commands {
     }
     if (parser.isUsageHelpRequested()) {
       call.print(usage(parser));
-    } else if (parser.isVersionHelpRequested()) {
-      call.print("git-lcs " + version() + "\n");
-    } else {
-      return command.run(call);
+      return 0;
     }
-    return 0;
+    return command.run(call);
   }
 
   /** As in git, the last flag of its kind counts, and an argument may start with an at sign. */
   private static CommandLine parser(Subcommand command) {
-    return new CommandLine(command).setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
+    CommandSpec spec = CommandSpec.forAnnotatedObject(command);
+    spec.addOption(
+        OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build());
+    return new CommandLine(spec).setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
   }
 
   static String version() {

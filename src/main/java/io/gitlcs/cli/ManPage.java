@@ -101,7 +101,7 @@ final class ManPage {
       item(parameter.paramLabel(), parameter);
     }
     for (OptionSpec option : command.options()) {
-      if (!option.usageHelp() && !option.versionHelp()) {
+      if (!option.usageHelp()) {
         item(String.join(", ", option.names()) + value(option), option);
       }
     }

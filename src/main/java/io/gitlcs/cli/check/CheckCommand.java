@@ -1,7 +1,6 @@
 package io.gitlcs.cli.check;
 
 import io.gitlcs.check.MergeCheck;
-import io.gitlcs.cli.command.HelpOption;
 import io.gitlcs.cli.command.RuleOptions;
 import io.gitlcs.cli.command.Subcommand;
 import io.gitlcs.cli.explain.Json;
@@ -48,8 +47,6 @@ public final class CheckCommand implements Subcommand {
   private boolean json;
 
   @Mixin private RuleOptions rules = new RuleOptions();
-
-  @Mixin HelpOption help = new HelpOption();
 
   /** A merge and its verdict. The commit is null while the merge is under way. */
   private record Checked(@Nullable Commit commit, MergeInputs inputs, Verdict verdict) {}

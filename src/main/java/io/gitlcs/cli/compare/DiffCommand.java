@@ -1,6 +1,5 @@
 package io.gitlcs.cli.compare;
 
-import io.gitlcs.cli.command.HelpOption;
 import io.gitlcs.cli.command.ReadingOptions;
 import io.gitlcs.cli.command.Subcommand;
 import io.gitlcs.cli.command.Width;
@@ -93,8 +92,6 @@ public final class DiffCommand implements Subcommand {
   @Nullable Integer width;
 
   @Mixin ReadingOptions reading = new ReadingOptions();
-
-  @Mixin HelpOption help = new HelpOption();
 
   /** Filled by {@link GitDiffOptions}. */
   final List<Use> uses = new ArrayList<>();

@@ -1,6 +1,5 @@
 package io.gitlcs.cli.pager;
 
-import io.gitlcs.cli.command.HelpOption;
 import io.gitlcs.cli.command.ReadingOptions;
 import io.gitlcs.cli.command.Subcommand;
 import io.gitlcs.cli.command.Width;
@@ -95,8 +94,6 @@ public final class PagerCommand implements Subcommand {
   @Nullable String pipes;
 
   @Mixin ReadingOptions reading = new ReadingOptions();
-
-  @Mixin HelpOption help = new HelpOption();
 
   @Override
   public int run(Invocation call) throws IOException {

@@ -1,6 +1,5 @@
 package io.gitlcs.cli.preview;
 
-import io.gitlcs.cli.command.HelpOption;
 import io.gitlcs.cli.command.RuleOptions;
 import io.gitlcs.cli.command.Subcommand;
 import io.gitlcs.cli.explain.Json;
@@ -52,8 +51,6 @@ public final class PreviewCommand implements Subcommand {
   private boolean json;
 
   @Mixin private RuleOptions rules = new RuleOptions();
-
-  @Mixin HelpOption help = new HelpOption();
 
   @Override
   public int run(Invocation call) throws IOException {

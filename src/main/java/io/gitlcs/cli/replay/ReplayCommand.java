@@ -1,6 +1,5 @@
 package io.gitlcs.cli.replay;
 
-import io.gitlcs.cli.command.HelpOption;
 import io.gitlcs.cli.command.Subcommand;
 import io.gitlcs.git.Commit;
 import io.gitlcs.git.Git;
@@ -15,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -52,8 +50,6 @@ public final class ReplayCommand implements Subcommand {
       names = "--list",
       description = "Instead of the totals, list each file on which a level does not do as git.")
   private boolean list;
-
-  @Mixin HelpOption help = new HelpOption();
 
   @Override
   public int run(Invocation call) throws IOException {

@@ -2,7 +2,6 @@ package io.gitlcs.cli.resolve;
 
 import io.gitlcs.check.MergeCheck;
 import io.gitlcs.cli.check.FindingsJson;
-import io.gitlcs.cli.command.HelpOption;
 import io.gitlcs.cli.command.Subcommand;
 import io.gitlcs.cli.explain.Explanation;
 import io.gitlcs.cli.explain.Json;
@@ -20,7 +19,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -44,8 +42,6 @@ public final class ExplainCommand implements Subcommand {
       paramLabel = "WHEN",
       description = "always, never or auto.")
   private String color = "";
-
-  @Mixin HelpOption help = new HelpOption();
 
   @Override
   public int run(Invocation call) throws IOException {

@@ -1,6 +1,5 @@
 package io.gitlcs.cli.resolve;
 
-import io.gitlcs.cli.command.HelpOption;
 import io.gitlcs.cli.command.RuleOptions;
 import io.gitlcs.cli.command.Subcommand;
 import io.gitlcs.driver.merge.FileMerge;
@@ -80,8 +79,6 @@ public final class MergeFileCommand implements Subcommand {
       paramLabel = "LABEL",
       description = "A label for the markers: first ours, then the base's, then theirs.")
   private List<String> labels = new ArrayList<>();
-
-  @Mixin HelpOption help = new HelpOption();
 
   /** A label is a commit's subject as often as not, and may look like a flag. */
   static final class AnyLabel implements IParameterConsumer {

@@ -1,6 +1,5 @@
 package io.gitlcs.cli.resolve;
 
-import io.gitlcs.cli.command.HelpOption;
 import io.gitlcs.cli.command.Subcommand;
 import io.gitlcs.cli.explain.Screen;
 import io.gitlcs.process.Invocation;
@@ -19,7 +18,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -58,8 +56,6 @@ public final class ReviewCommand implements Subcommand {
       paramLabel = "WHEN",
       description = "always, never or auto.")
   private String color = "";
-
-  @Mixin HelpOption help = new HelpOption();
 
   @Override
   public int run(Invocation call) throws IOException {

@@ -1,6 +1,5 @@
 package io.gitlcs.cli.resolve;
 
-import io.gitlcs.cli.command.HelpOption;
 import io.gitlcs.cli.command.RuleOptions;
 import io.gitlcs.cli.command.Subcommand;
 import io.gitlcs.cli.explain.Screen;
@@ -43,8 +42,6 @@ public final class SolveCommand implements Subcommand {
   private boolean theirs;
 
   @Mixin private RuleOptions rules = new RuleOptions();
-
-  @Mixin HelpOption help = new HelpOption();
 
   @Override
   public int run(Invocation call) throws IOException {

@@ -1,6 +1,5 @@
 package io.gitlcs.cli.sequence;
 
-import io.gitlcs.cli.command.HelpOption;
 import io.gitlcs.cli.sequence.Vocabulary.Unit;
 import io.gitlcs.process.Invocation;
 import io.gitlcs.process.Trouble;
@@ -10,7 +9,6 @@ import io.gitlcs.text.Utf16;
 import java.io.IOException;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that say what the operands of common, distance and align are. */
@@ -31,8 +29,6 @@ final class SequenceOptions {
       names = "--text",
       description = "The operands are the strings themselves, compared by char.")
   private boolean text;
-
-  @Mixin HelpOption help = new HelpOption();
 
   private byte @Nullable [] standardInput;
 

@@ -1,6 +1,5 @@
 package io.gitlcs.cli.setup;
 
-import io.gitlcs.cli.command.HelpOption;
 import io.gitlcs.cli.command.Subcommand;
 import io.gitlcs.process.Invocation;
 import io.gitlcs.process.Trouble;
@@ -8,7 +7,6 @@ import io.gitlcs.resident.RunDirectory;
 import java.io.IOException;
 import java.util.Optional;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -23,8 +21,6 @@ public final class DaemonCommand implements Subcommand {
       paramLabel = "status|stop",
       description = "What to do, for all your copies of git-lcs.")
   private String action = "";
-
-  @Mixin HelpOption help = new HelpOption();
 
   @Override
   public int run(Invocation call) throws IOException {

@@ -1,6 +1,5 @@
 package io.gitlcs.cli.setup;
 
-import io.gitlcs.cli.command.HelpOption;
 import io.gitlcs.cli.command.Subcommand;
 import io.gitlcs.git.Git;
 import io.gitlcs.git.ScratchDirectory;
@@ -9,7 +8,6 @@ import io.gitlcs.process.Trouble;
 import java.io.IOException;
 import java.util.Map;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 
 @Command(
     name = "demo",
@@ -46,8 +44,6 @@ public final class DemoCommand implements Subcommand {
         }
       }
       """;
-
-  @Mixin HelpOption help = new HelpOption();
 
   @Override
   public int run(Invocation call) throws IOException {

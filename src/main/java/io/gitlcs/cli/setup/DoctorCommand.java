@@ -1,11 +1,9 @@
 package io.gitlcs.cli.setup;
 
-import io.gitlcs.cli.command.HelpOption;
 import io.gitlcs.cli.command.Subcommand;
 import io.gitlcs.process.Invocation;
 import java.io.IOException;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 
 @Command(
     name = "doctor",
@@ -13,8 +11,6 @@ import picocli.CommandLine.Mixin;
     description =
         "Checks Java, git's config and the attributes, then makes a real diff and merge in a scratch repository. Exits with 1 on a fault.")
 public final class DoctorCommand implements Subcommand {
-  @Mixin HelpOption help = new HelpOption();
-
   @Override
   public int run(Invocation call) throws IOException {
     return new Doctor(call).examine() ? 0 : 1;

@@ -1,6 +1,5 @@
 package io.gitlcs.cli.setup;
 
-import io.gitlcs.cli.command.HelpOption;
 import io.gitlcs.cli.command.Subcommand;
 import io.gitlcs.cli.setup.DriverConfig.Diffs;
 import io.gitlcs.cli.setup.Scope.Kind;
@@ -15,7 +14,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -64,8 +62,6 @@ public final class InstallCommand implements Subcommand {
       description =
           "Only these files, even if they have another driver. LFS and binary files keep theirs.")
   private List<String> patterns = new ArrayList<>();
-
-  @Mixin HelpOption help = new HelpOption();
 
   @Override
   public int run(Invocation call) throws IOException {

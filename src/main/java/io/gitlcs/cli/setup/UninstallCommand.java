@@ -1,12 +1,10 @@
 package io.gitlcs.cli.setup;
 
-import io.gitlcs.cli.command.HelpOption;
 import io.gitlcs.cli.command.Subcommand;
 import io.gitlcs.cli.setup.Scope.Kind;
 import io.gitlcs.process.Invocation;
 import java.io.IOException;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -22,8 +20,6 @@ public final class UninstallCommand implements Subcommand {
       names = "--committed",
       description = "Remove our lines from .gitattributes even if they are committed.")
   private boolean committed;
-
-  @Mixin HelpOption help = new HelpOption();
 
   @Override
   public int run(Invocation call) throws IOException {
