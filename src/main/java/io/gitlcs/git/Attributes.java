@@ -9,7 +9,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Looks up paths' gitattributes. Starting {@code git check-attr} for each file would cost more than
@@ -35,8 +34,8 @@ public class Attributes {
     this.infoFile = infoFile;
   }
 
-  /** Those of a git's repository, or null where that git has to be asked. */
-  static @Nullable Attributes of(Invocation call, CallingGit git) {
+  /** Those of a git's repository. */
+  static Attributes of(Invocation call, CallingGit git) {
     GitConfig config = git.config();
     boolean sparse =
         config.getBoolean("core.sparseCheckout", false)
@@ -45,7 +44,12 @@ public class Attributes {
         || git.gitDirectory().equals(call.directory())
         || config.get("attr.tree") != null
         || !call.env("GIT_ATTR_SOURCE").isEmpty()) {
-      return null;
+      return new Attributes(call, config, List.of(), "") {
+        @Override
+        public synchronized Map<String, String> of(String path) {
+          return fromGit(git.git(), path);
+        }
+      };
     }
     String info =
         git.gitDirectory().isEmpty() ? "" : git.repository().commonDirectory() + "/info/attributes";

@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What can be learnt about the git that started a driver. Git starts one for each file, so the
@@ -19,7 +18,9 @@ public final class CallingGit {
   /** More gits than this at once only lose the benefit of the cache. */
   private static final int REMEMBERED = 16;
 
-  private static final List<String> ONLY_SHOW = List.of("diff", "log", "show", "merge-tree");
+  /** These change no file before their last call of a driver, as a rebase may. */
+  private static final List<String> KEEP_ATTRIBUTES =
+      List.of("diff", "log", "show", "merge", "merge-tree");
 
   private static final Map<String, CallingGit> RECENT = new LinkedHashMap<>();
 
@@ -29,9 +30,7 @@ public final class CallingGit {
   private final GitConfig config;
   private final RepositoryFiles repository;
   private final Map<Class<?>, Object> derived = new HashMap<>();
-  private @Nullable Abbreviator abbreviator;
-  private @Nullable Attributes attributeFiles;
-  private int version;
+
   private String identity = "";
 
   public CallingGit(Invocation call, long pid, GitCommand command, GitConfig config) {
@@ -99,11 +98,8 @@ public final class CallingGit {
   }
 
   /** As {@link Git#version}. The first call starts a process. */
-  public synchronized int version() {
-    if (version == 0) {
-      version = git().version();
-    }
-    return version;
+  public int version() {
+    return once(Integer.class, () -> git().version());
   }
 
   /** The one value of a type that a driver derives from this git, made when first asked for. */
@@ -119,24 +115,16 @@ public final class CallingGit {
    * {@code git check-attr} gives them.
    */
   public Map<String, String> attributes(String path) {
-    Attributes files = attributeFiles();
-    return files == null ? Attributes.fromGit(git(), path) : files.of(path);
-  }
-
-  /** They are read anew for a git that may have changed them since, such as a rebase. */
-  private synchronized @Nullable Attributes attributeFiles() {
-    if (attributeFiles == null || !ONLY_SHOW.contains(command.name())) {
-      attributeFiles = Attributes.of(firstCall, this);
-    }
-    return attributeFiles;
+    Supplier<Attributes> reader = () -> Attributes.of(firstCall, this);
+    return (KEEP_ATTRIBUTES.contains(command.name())
+            ? once(Attributes.class, reader)
+            : reader.get())
+        .of(path);
   }
 
   /** Finds unique abbreviations; the list of packs is read once. */
-  public synchronized Abbreviator abbreviator() {
-    if (abbreviator == null) {
-      abbreviator = new Abbreviator(firstCall, repository);
-    }
-    return abbreviator;
+  public Abbreviator abbreviator() {
+    return once(Abbreviator.class, () -> new Abbreviator(firstCall, repository));
   }
 
   /** The first call from this git, without its output. */

@@ -6,6 +6,7 @@ import io.gitlcs.process.SystemPaths;
 import io.gitlcs.process.ThreadPerTask;
 import io.gitlcs.process.Trouble;
 import io.gitlcs.text.RawStrings;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -132,6 +133,13 @@ public final class Git {
 
   /** Runs git to its end, whatever its exit status. */
   public Result run(List<String> arguments) {
+    ByteArrayOutputStream printed = new ByteArrayOutputStream();
+    Result result = run(arguments, printed);
+    return new Result(result.status, printed.toByteArray(), result.err);
+  }
+
+  /** The same, with standard output sent on as it comes. */
+  Result run(List<String> arguments, OutputStream to) {
     Process process = start(arguments);
     try (InputStream out = process.getInputStream();
         InputStream err = process.getErrorStream()) {
@@ -142,8 +150,8 @@ public final class Git {
       } else {
         new ThreadPerTask().execute(() -> feed(process));
       }
-      byte[] printed = out.readAllBytes();
-      return new Result(process.waitFor(), printed, RawStrings.decode(errors.get()));
+      out.transferTo(to);
+      return new Result(process.waitFor(), new byte[0], RawStrings.decode(errors.get()));
     } catch (IOException | ExecutionException e) {
       throw new Trouble("cannot read from git: " + e.getMessage(), e);
     } catch (InterruptedException e) {

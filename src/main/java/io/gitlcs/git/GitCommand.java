@@ -11,6 +11,9 @@ import java.util.List;
 public record GitCommand(String name, List<String> arguments) {
   static final GitCommand UNKNOWN = new GitCommand("", List.of());
 
+  private static final String TAKES_NEXT_WORD =
+      "-[cC]|--(git-dir|work-tree|namespace|super-prefix|config-env|attr-source|shallow-file)";
+
   /** Reads a command line that starts with the program, which may be a dashed one. */
   public static GitCommand parse(List<String> words) {
     String program = words.isEmpty() ? "" : words.get(0);
@@ -20,18 +23,10 @@ public record GitCommand(String name, List<String> arguments) {
     }
     int at = 1;
     while (at < words.size() && words.get(at).startsWith("-")) {
-      at += takesNextWord(words.get(at)) ? 2 : 1;
+      at += words.get(at).matches(TAKES_NEXT_WORD) ? 2 : 1;
     }
     return at >= words.size()
         ? UNKNOWN
         : new GitCommand(words.get(at), words.subList(at + 1, words.size()));
-  }
-
-  private static boolean takesNextWord(String option) {
-    return switch (option) {
-      case "-c", "-C", "--git-dir", "--work-tree", "--namespace", "--super-prefix" -> true;
-      case "--config-env", "--attr-source", "--shallow-file" -> true;
-      default -> false;
-    };
   }
 }

@@ -4,6 +4,7 @@ import io.gitlcs.process.Invocation;
 import io.gitlcs.process.Trouble;
 import io.gitlcs.text.RawStrings;
 import java.io.IOException;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -130,13 +131,7 @@ public final class GitConfig {
 
   /** The digits at the start of a text, as C's strtol reads them. */
   public static int leadingNumber(String text) {
-    String digits = text.strip();
-    long number = 0;
-    for (int at = digits.startsWith("+") ? 1 : 0;
-        at < digits.length() && digits.charAt(at) >= '0' && digits.charAt(at) <= '9';
-        at++) {
-      number = Math.min(10 * number + (digits.charAt(at) - '0'), Integer.MAX_VALUE);
-    }
-    return (int) number;
+    String digits = text.strip().replaceFirst("(?s)^\\+?([0-9]*).*", "0$1");
+    return new BigInteger(digits).min(BigInteger.valueOf(Integer.MAX_VALUE)).intValue();
   }
 }

@@ -8,16 +8,13 @@ import io.gitlcs.merge.MergeOptions;
 import io.gitlcs.patch.ConflictMarkers;
 import io.gitlcs.process.Invocation;
 import io.gitlcs.process.Trouble;
-import io.gitlcs.text.RawStrings;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 
 /**
@@ -54,28 +51,7 @@ public record GitMergeFile(Invocation call, int version) {
 
   /** Merges our file, the base's and theirs into {@code out}, and says whether that was clean. */
   public boolean merge(
-      List<String> files, MergeOptions options, ConflictMarkers markers, OutputStream out)
-      throws IOException {
-    Process process = new Git(call).start(arguments(files, options, markers));
-    try (InputStream merged = process.getInputStream();
-        InputStream errors = process.getErrorStream()) {
-      merged.transferTo(out);
-      String complaint = RawStrings.decode(errors.readAllBytes());
-      int status = process.waitFor();
-      if (status > MAX_CONFLICTS) {
-        throw new Trouble(new Git.Result(status, new byte[0], complaint).complaint());
-      }
-      return status == 0;
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new CancellationException("interrupted while git merged");
-    } finally {
-      process.destroy();
-    }
-  }
-
-  private List<String> arguments(
-      List<String> files, MergeOptions options, ConflictMarkers markers) {
+      List<String> files, MergeOptions options, ConflictMarkers markers, OutputStream out) {
     List<String> arguments = new ArrayList<>(List.of("merge-file", "-p"));
     arguments.add(
         options.style() == ConflictStyle.MERGE ? "--no-diff3" : "--" + options.style().id());
@@ -93,6 +69,10 @@ public record GitMergeFile(Invocation call, int version) {
     }
     arguments.add("--");
     arguments.addAll(files);
-    return arguments;
+    Git.Result result = new Git(call).run(arguments, out);
+    if (result.status() > MAX_CONFLICTS) {
+      throw new Trouble(result.complaint());
+    }
+    return result.status() == 0;
   }
 }

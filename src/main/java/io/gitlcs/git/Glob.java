@@ -3,6 +3,7 @@ package io.gitlcs.git;
 import io.gitlcs.text.RawStrings;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /**
  * Git's path patterns, matched by bytes. A failed match goes back only to the latest star, so the
@@ -117,17 +118,9 @@ public final class Glob {
 
   /** Java's classes of these names hold the same ASCII characters as POSIX's. */
   private static boolean isInClass(String name, char c) {
-    String javaName =
-        switch (name) {
-          case "alnum", "alpha", "blank", "cntrl", "digit", "graph" -> capitalize(name);
-          case "lower", "print", "punct", "space", "upper" -> capitalize(name);
-          case "xdigit" -> "XDigit";
-          default -> "";
-        };
-    return !javaName.isEmpty() && String.valueOf(c).matches("\\p{" + javaName + "}");
-  }
-
-  private static String capitalize(String name) {
-    return name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1);
+    return Stream.of(
+            "Alnum Alpha Blank Cntrl Digit Graph Lower Print Punct Space Upper XDigit".split(" "))
+        .filter(javaName -> javaName.toLowerCase(Locale.ROOT).equals(name))
+        .anyMatch(javaName -> String.valueOf(c).matches("\\p{" + javaName + "}"));
   }
 }

@@ -2,13 +2,15 @@ package io.gitlcs.review;
 
 import io.gitlcs.git.Stage;
 import io.gitlcs.merge.MergeOptions;
+import io.gitlcs.merge.Rule;
 import io.gitlcs.merge.Span;
 import io.gitlcs.patch.ConflictMarkers;
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,6 +55,10 @@ public record ReviewRecord(
     public Excerpt(StoredText text, Span lines) {
       this(text, lines.from(), lines.to());
     }
+
+    public static Excerpt whole(StoredText text) {
+      return new Excerpt(text, 0, Integer.MAX_VALUE);
+    }
   }
 
   /** A file as git's merge left it, and its entries in the index. */
@@ -74,19 +80,26 @@ public record ReviewRecord(
     return texts.get(3);
   }
 
+  /** Whether each resolution can be made, or taken back, without the others. */
+  public boolean isInPlace() {
+    return Stream.of(Rule.values())
+        .filter(rule -> rule.kind() != Rule.Kind.ACROSS_FILE)
+        .map(Rule::id)
+        .toList()
+        .containsAll(rules);
+  }
+
   /** The content that git must have for this record to be of use. */
   public List<byte[]> contents() {
+    return allTexts().stream().map(StoredText::held).filter(Objects::nonNull).toList();
+  }
+
+  Set<StoredText> allTexts() {
     Set<StoredText> all = new LinkedHashSet<>(texts);
     places.forEach(place -> place.excerpts().forEach(excerpt -> all.add(excerpt.text())));
     if (before != null) {
       all.add(before.text());
     }
-    List<byte[]> contents = new ArrayList<>();
-    for (StoredText text : all) {
-      if (text.held() != null) {
-        contents.add(text.held());
-      }
-    }
-    return contents;
+    return all;
   }
 }

@@ -7,9 +7,9 @@ import io.gitlcs.process.Trees;
 import io.gitlcs.process.WholeFile;
 import io.gitlcs.text.RawStrings;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ReviewStore {
   private static final int MAX_RECORDS = 1000;
-  private static final int MAX_BYTES = 32 << 20;
+
   private static final int SET_GROUP_ID = 02000;
 
   /**
@@ -37,14 +37,6 @@ public final class ReviewStore {
       return micros == other.micros ? run.compareTo(other.run) : Long.compare(micros, other.micros);
     }
 
-    public Instant time() {
-      return Instant.ofEpochMilli(micros / 1000);
-    }
-
-    private String fileName() {
-      return micros + "-" + run;
-    }
-
     private static @Nullable Entry named(String fileName) {
       String[] parts = fileName.split("-", 2);
       return fileName.matches("(0|[1-9][0-9]{0,17})-.*")
@@ -55,16 +47,10 @@ public final class ReviewStore {
 
   private final Path directory;
   private final GitConfig config;
-  private final int maxRecords;
 
   public ReviewStore(Path gitDirectory, GitConfig config) {
-    this(gitDirectory, config, MAX_RECORDS);
-  }
-
-  ReviewStore(Path gitDirectory, GitConfig config, int maxRecords) {
     this.directory = gitDirectory.resolve("lcs").resolve("review");
     this.config = config;
-    this.maxRecords = maxRecords;
   }
 
   /** The length of the repository's object ids. */
@@ -99,7 +85,7 @@ public final class ReviewStore {
       WholeFile.write(file, ReviewFormat.write(record, digits()));
       share(file);
     }
-    for (int at = 0; at < entries.size() + Math.min(0, records.size() - maxRecords); at++) {
+    for (int at = 0; at < entries.size() + Math.min(0, records.size() - MAX_RECORDS); at++) {
       Files.deleteIfExists(file(entries.get(at)));
     }
   }
@@ -164,13 +150,12 @@ public final class ReviewStore {
 
   /** The record, or an exception that says why it cannot be read. */
   public ReviewRecord read(Entry entry) throws IOException {
-    if (Files.size(file(entry)) > MAX_BYTES) {
-      throw new IOException("it is damaged");
+    try (InputStream file = Files.newInputStream(file(entry))) {
+      return ReviewFormat.read(file);
     }
-    return ReviewFormat.read(Files.readAllBytes(file(entry)));
   }
 
   public Path file(Entry entry) {
-    return directory.resolve(entry.fileName());
+    return directory.resolve(entry.micros + "-" + entry.run);
   }
 }

@@ -3,6 +3,7 @@ package io.gitlcs.review;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.code_intelligence.jazzer.junit.FuzzTest;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.provider.Arguments;
@@ -24,13 +25,15 @@ class ReviewFormatFuzzTest {
       try {
         record =
             wholeFile
-                ? ReviewFormat.read(bytes)
+                ? ReviewFormat.read(new ByteArrayInputStream(bytes))
                 : ReviewFormat.readBody(bytes, 1 + bytes.length % 3);
       } catch (IOException e) {
         assertThat(e.getMessage()).hasLineCount(1);
         continue;
       }
-      assertThat(ReviewFormat.writeBody(ReviewFormat.read(ReviewFormat.write(record, 40)), 40))
+      assertThat(
+              ReviewFormat.writeBody(
+                  ReviewFormat.read(new ByteArrayInputStream(ReviewFormat.write(record, 40))), 40))
           .isEqualTo(ReviewFormat.writeBody(record, 40));
     }
   }

@@ -14,11 +14,13 @@ import io.gitlcs.review.ReviewRecord.Excerpt;
 import io.gitlcs.review.ReviewRecord.Place;
 import io.gitlcs.review.ReviewStore.Entry;
 import io.gitlcs.text.Whitespace;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -51,7 +53,7 @@ class ReviewStoreTest {
 
   private static ReviewRecord sample(String name) throws IOException {
     return ReviewFormat.read(
-        Files.readAllBytes(Path.of("src/test/resources/baseline/review", name)));
+        Files.newInputStream(Path.of("src/test/resources/baseline/review", name)));
   }
 
   @Test
@@ -84,11 +86,11 @@ class ReviewStoreTest {
 
   @Test
   void dropsTheOldest() throws IOException {
-    ReviewStore store = new ReviewStore(gitDirectory, NO_CONFIG, 3);
+    ReviewStore store = new ReviewStore(gitDirectory, NO_CONFIG);
     store.add("7", List.of(record("a"), record("b")));
-    store.add("7", List.of(record("c"), record("d")));
+    store.add("7", Collections.nCopies(999, record("c")));
 
-    assertThat(paths(store)).containsExactly("b", "c", "d");
+    assertThat(paths(store)).hasSize(1000).startsWith("b", "c");
   }
 
   @Test
@@ -104,10 +106,14 @@ class ReviewStoreTest {
     byte[] file = ReviewFormat.write(record("a"), 40);
     for (int length = 0; length < file.length; length++) {
       byte[] cut = Arrays.copyOf(file, length);
-      assertThatIOException().isThrownBy(() -> ReviewFormat.read(cut)).withMessage("it is damaged");
+      assertThatIOException()
+          .isThrownBy(() -> ReviewFormat.read(new ByteArrayInputStream(cut)))
+          .withMessage("it is damaged");
     }
     file[file.length / 2] ^= 1;
-    assertThatIOException().isThrownBy(() -> ReviewFormat.read(file)).withMessage("it is damaged");
+    assertThatIOException()
+        .isThrownBy(() -> ReviewFormat.read(new ByteArrayInputStream(file)))
+        .withMessage("it is damaged");
   }
 
   private static List<String> paths(ReviewStore store) throws IOException {

@@ -74,7 +74,7 @@ record Pick(Commit commit, String refusal, @Nullable Preview preview, List<Commi
   private static List<Commit> needs(WholeMerge merge, Commit commit, Preview preview) {
     History history =
         new History(
-            merge.repository, new Operation(Operation.Type.CHERRY_PICK, commit, merge.inputs));
+            merge.repository(), new Operation(Operation.Type.CHERRY_PICK, commit, merge.inputs()));
     Map<String, Commit> needs = new HashMap<>();
     Consumer<Commit> need = earlier -> needs.put(earlier.id(), earlier);
     for (FilePreview file : preview.files()) {
@@ -93,8 +93,8 @@ record Pick(Commit commit, String refusal, @Nullable Preview preview, List<Commi
         need.accept(found.commit());
       }
     }
-    String range = merge.inputs.ours() + ".." + commit.id();
-    String order = merge.repository.git().line("rev-list", "--topo-order", "--reverse", range);
+    String range = merge.inputs().ours() + ".." + commit.id();
+    String order = merge.repository().git().line("rev-list", "--topo-order", "--reverse", range);
     return order.lines().map(needs::get).filter(Objects::nonNull).toList();
   }
 

@@ -76,10 +76,10 @@ public final class PreviewCommand implements Subcommand {
   }
 
   private boolean merge(WholeMerge merge) throws IOException {
-    Invocation call = merge.repository.top();
-    if (merge.inputs.isPick()) {
+    Invocation call = merge.repository().top();
+    if (merge.inputs().isPick()) {
       boolean shallow =
-          merge.repository.git().line("rev-parse", "--is-shallow-repository").equals("true");
+          merge.repository().git().line("rev-parse", "--is-shallow-repository").equals("true");
       throw new Trouble(
           "refusing to merge unrelated histories" + (shallow ? "; try git fetch --unshallow" : ""));
     }
@@ -93,9 +93,9 @@ public final class PreviewCommand implements Subcommand {
               "version",
               JSON_VERSION,
               "ours",
-              merge.inputs.ours(),
+              merge.inputs().ours(),
               "theirs",
-              merge.inputs.theirs());
+              merge.inputs().theirs());
       PreviewReport.addFields(head, preview).print(call);
     } else {
       call.printLines(PreviewReport.lines(preview));

@@ -16,7 +16,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 
@@ -75,15 +74,7 @@ final class Carrier {
     Versions versions = edited.versions();
     PathSettings configured = tree.settings(path).with(flags);
     WorkFile file = new WorkFile(tree, configured, configured.markerSize(), old);
-    Map<Integer, Stage> after = new TreeMap<>();
-    for (int stage = 1; stage <= 3; stage++) {
-      Stage known = stages.getOrDefault(stage, stages.get(0));
-      byte[] text = versions.inStageOrder().get(stage - 1);
-      if (known != null || (text.length > 0 && stage == 1)) {
-        String mode = Objects.requireNonNullElse(known, stages.values().iterator().next()).mode();
-        after.put(stage, new Stage(mode, tree.idOf(text)));
-      }
-    }
+    Map<Integer, Stage> after = tree.asConflict(stages, versions);
     // Where one side deleted the file, git has left the other side's version.
     int only = Stage.areFilesOfBothSides(after) ? 0 : after.containsKey(2) ? 2 : 3;
     boolean isDeleted = only > 0 && edited.isUnchangedBy(only);

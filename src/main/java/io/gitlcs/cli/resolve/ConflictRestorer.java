@@ -1,9 +1,9 @@
 package io.gitlcs.cli.resolve;
 
+import io.gitlcs.git.BlobIds;
 import io.gitlcs.git.Stage;
 import io.gitlcs.git.Versions;
 import io.gitlcs.merge.MergeSettings;
-import io.gitlcs.merge.Rule;
 import io.gitlcs.review.MergeNotes;
 import io.gitlcs.review.ReviewRecord;
 import io.gitlcs.review.ReviewRecord.Before;
@@ -32,14 +32,16 @@ record ConflictRestorer(WorkTree tree) {
             : record
                 .markers()
                 .format(versions.merge(MergeSettings.withoutResolvers(record.options())));
-    EditKeeper.Outcome outcome = back(file, merged, plain, isInPlace(record.rules()));
+    EditKeeper.Outcome outcome = back(file, merged, plain, record.isInPlace());
     if (!outcome.skipped().isEmpty() && Arrays.equals(outcome.text(), file.bytes())) {
       return new FileOutcome(false, "left alone: the resolved lines have been edited since");
     }
     Map<Integer, Stage> stages = tree.stages(record.path());
     Stage staged = stages.get(0);
     if (staged != null && isDispensable(staged, record)) {
-      stages = tree.storeStages(versions, staged.mode());
+      // A record of format 1 or 2 may hold versions that git has lost.
+      BlobIds.store(tree.git(), versions.inStageOrder());
+      stages = tree.asConflict(stages, versions);
     }
     apply(List.of(file.change(outcome.text(), stages)));
     int conflicts = file.parse(outcome.text()).conflicts().size();
@@ -108,14 +110,6 @@ record ConflictRestorer(WorkTree tree) {
       throw new Declined("git no longer has the versions of that merge");
     }
     return content;
-  }
-
-  private static boolean isInPlace(List<String> ruleNames) {
-    return Arrays.stream(Rule.values())
-        .filter(rule -> rule.kind() != Rule.Kind.ACROSS_FILE)
-        .map(Rule::id)
-        .toList()
-        .containsAll(ruleNames);
   }
 
   /** False if the index holds edits that exist nowhere else. */

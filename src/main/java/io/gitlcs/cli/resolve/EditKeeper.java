@@ -40,6 +40,10 @@ final class EditKeeper {
    * @param separable whether some changes may be made without the others; if not, it is all or none
    */
   Outcome carry(byte[] currentText, boolean separable) {
+    return carry(changes, currentText, separable);
+  }
+
+  private Outcome carry(List<Edit> changes, byte[] currentText, boolean separable) {
     Lines current = Lines.of(currentText);
     List<Edit> userEdits = Differ.DEFAULT.diff(written.lines(), current).edits();
     ByteArrayOutputStream out = new ByteArrayOutputStream(currentText.length);
@@ -70,20 +74,12 @@ final class EditKeeper {
 
   /** The written text with only the change that holds a line, or with all if they are one whole. */
   byte[] changeAt(int line, boolean separable) {
-    Lines lines = written.lines();
-    for (Edit change : changes) {
-      if (change.oldStart() <= line && line < change.oldEnd()) {
-        if (!separable || !eachChangeHoldsConflict()) {
-          return wanted.lines().bytes();
-        }
-        ByteArrayOutputStream out = new ByteArrayOutputStream(lines.bytes().length);
-        out.writeBytes(lines.copy(0, change.oldStart()));
-        out.writeBytes(wanted.lines().copy(change.newStart(), change.newEnd()));
-        out.writeBytes(lines.copy(change.oldEnd(), lines.count()));
-        return out.toByteArray();
-      }
-    }
-    return lines.bytes();
+    List<Edit> there =
+        changes.stream()
+            .filter(change -> change.oldStart() <= line && line < change.oldEnd())
+            .toList();
+    boolean isAlone = there.isEmpty() || (separable && eachChangeHoldsConflict());
+    return carry(isAlone ? there : changes, written.lines().bytes(), false).text();
   }
 
   /** A change away from any conflict may be the far end of one at a conflict, as in a move. */

@@ -67,7 +67,7 @@ public final class ExplainCommand implements Subcommand {
               verdict,
               merge ->
                   merge.check(
-                      merge.resultInWorkTree(merge.repository.snapshot(true)),
+                      merge.resultInWorkTree(merge.repository().snapshot(true)),
                       false,
                       MergeCheck.Progress.NONE));
     }

@@ -101,7 +101,7 @@ record FileSolver(WorkTree tree, PathSettings settings, Map<Integer, Stage> stag
     ReviewRecord record = merge.record(options, file.markers);
     byte[] merged = Objects.requireNonNull(record.merged().held());
     EditKeeper.Outcome kept =
-        new EditKeeper(written, file.checkedOut(merged)).carry(file.bytes(), merge.isInPlace());
+        new EditKeeper(written, file.checkedOut(merged)).carry(file.bytes(), record.isInPlace());
     MarkedText solved = file.parse(kept.text());
     String skipped = kept.skipped().isEmpty() ? "" : "; kept off the lines that you edited";
     // The earlier merge may have had a higher level, or flags that are no longer known.

@@ -4,7 +4,6 @@ import io.gitlcs.review.MergeNotes;
 import io.gitlcs.review.ReviewRecord;
 import io.gitlcs.review.ReviewStore.Entry;
 import java.io.IOException;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +18,7 @@ final class Records {
   private static final String CONTINUES = "+";
 
   /** Parts two commands whose process ids are the same, or were not known. */
-  private static final Duration LONGEST_PAUSE = Duration.ofMinutes(1);
+  private static final long LONGEST_PAUSE_MICROS = 60_000_000;
 
   private final NavigableMap<Entry, ReviewRecord> all = new TreeMap<>();
 
@@ -86,6 +85,6 @@ final class Records {
   private static boolean areOfOneOperation(Entry earlier, Entry later) {
     return later.run().startsWith(CONTINUES)
         || (earlier.run().equals(later.run())
-            && Duration.between(earlier.time(), later.time()).compareTo(LONGEST_PAUSE) < 0);
+            && later.micros() - earlier.micros() < LONGEST_PAUSE_MICROS);
   }
 }

@@ -1,6 +1,7 @@
 package io.gitlcs.cli.resolve;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.stream.Collectors.joining;
 
 import io.gitlcs.check.Finding;
 import io.gitlcs.check.Finding.Cause;
@@ -51,7 +52,7 @@ record Renamer(WorkTree tree, WholeMerge merge) {
 
   /** The changes to those of the files that are wanted. */
   List<Revision> plan(Predicate<String> isWanted) throws IOException {
-    String now = merge.repository.snapshot(true);
+    String now = merge.repository().snapshot(true);
     Result result = merge.resultInWorkTree(now);
     Map<String, List<Finding>> found = check(result);
     Map<String, List<Finding>> left = found;
@@ -91,7 +92,7 @@ record Renamer(WorkTree tree, WholeMerge merge) {
   }
 
   private String read(String commit, String path) {
-    byte[] text = merge.repository.blobs().read(commit + ":" + path);
+    byte[] text = merge.repository().blobs().read(commit + ":" + path);
     return text == null ? "" : new String(text, ISO_8859_1);
   }
 
@@ -132,7 +133,7 @@ record Renamer(WorkTree tree, WholeMerge merge) {
     Language language = Language.of(use.path());
     if (language == Language.JAVA || language == Language.KOTLIN) {
       String old =
-          namespace(cause.path(), read(merge.inputs.base(), cause.path())) + "." + cause.name();
+          namespace(cause.path(), read(merge.inputs().base(), cause.path())) + "." + cause.name();
       String now = namespace(cause.target(), newHome) + "." + cause.name();
       String line = "import " + now + (language == Language.JAVA ? ";" : "");
       String qualified =
@@ -157,6 +158,12 @@ record Renamer(WorkTree tree, WholeMerge merge) {
     return text;
   }
 
+  private static String inWords(Cause cause) {
+    return cause.name()
+        + (cause.nature() == Nature.RENAMED ? " is now " : " is now in ")
+        + cause.target();
+  }
+
   private static String namespace(String path, String text) {
     return Outline.of(Tokens.of(Language.of(path), text.getBytes(ISO_8859_1))).namespace();
   }
@@ -165,7 +172,7 @@ record Renamer(WorkTree tree, WholeMerge merge) {
     boolean byUs = followed.get(0).cause().side() == Version.OURS;
     Versions versions = new Versions(old, byUs ? old : repaired, byUs ? repaired : old);
     Map<Integer, Stage> stages = tree.stages(path);
-    Stage staged = stages.get(0);
+
     PathSettings settings = tree.settings(path);
     WorkFile file = new WorkFile(tree, settings, settings.markerSize(), null);
     EditKeeper.Outcome kept = file.carry(old, repaired, false);
@@ -175,17 +182,13 @@ record Renamer(WorkTree tree, WholeMerge merge) {
     String what =
         followed.stream()
             .map(Finding::cause)
-            .map(
-                cause ->
-                    cause.name()
-                        + (cause.nature() == Nature.RENAMED ? " is now " : " is now in ")
-                        + cause.target())
+            .map(Renamer::inWords)
             .distinct()
             .sorted()
-            .collect(Collectors.joining(", "));
+            .collect(joining(", "));
     FileChange change =
         file.change(
-            kept.text(), staged == null ? stages : tree.storeStages(versions, staged.mode()));
+            kept.text(), stages.containsKey(0) ? tree.asConflict(stages, versions) : stages);
     Before before = new Before(StoredText.of(old), stages);
     ReviewRecord record =
         Revision.record(file, ReviewRecord.NEW_NAME, "", before, versions, repaired);

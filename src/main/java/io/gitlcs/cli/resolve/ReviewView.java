@@ -8,6 +8,7 @@ import io.gitlcs.review.ReviewRecord.Place;
 import io.gitlcs.review.ReviewStore.Entry;
 import io.gitlcs.view.Palette.Part;
 import java.io.IOException;
+import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
@@ -22,7 +23,8 @@ record ReviewView(WorkTree tree, Screen screen) {
   void show(Entry entry, ReviewRecord record, boolean takenBack) throws IOException {
     String path = record.path();
     String sides = record.markers().oursLabel() + " with " + record.markers().theirsLabel();
-    String when = TIME.format(entry.time().atZone(ZoneId.systemDefault()));
+    String when =
+        TIME.format(Instant.ofEpochMilli(entry.micros() / 1000).atZone(ZoneId.systemDefault()));
     String fate = takenBack ? " (no longer in the work tree)" : "";
     screen.line(Part.META, path + ": merged " + sides + " on " + when + fate);
     if (record.rules().contains(Rule.UTF_16.id())) {

@@ -30,9 +30,8 @@ record Revision(FileChange change, ReviewRecord record, String done, FileOutcome
   static ReviewRecord record(
       WorkFile file, String rule, String note, Before before, Versions versions, byte[] merged) {
     List<StoredText> texts = StoredText.of(versions, StoredText.of(merged));
-    Excerpt old = new Excerpt(before.text(), 0, Integer.MAX_VALUE);
-    Excerpt now = new Excerpt(texts.get(3), 0, Integer.MAX_VALUE);
-    Place place = new Place(rule, 0, List.of(old, old, old, now), note);
+    Excerpt old = Excerpt.whole(before.text());
+    Place place = new Place(rule, 0, List.of(old, old, old, Excerpt.whole(texts.get(3))), note);
     return new ReviewRecord(
         file.settings.options(), file.markers, List.of(rule), List.of(place), texts, before);
   }

@@ -190,9 +190,9 @@ final class UnmergedFile {
     PathSettings eager = file.settings.with(options -> options.withLevel(Level.EAGER));
     FileMerge merge = FileMerge.of(tree.top(), eager, versions());
     byte[] merged = file.markers.format(merge.result());
-    MarkedText solved =
-        file.parse(file.carry(file.written(merge), merged, merge.isInPlace()).text());
-    byte[] proposal = new EditKeeper(text, solved).changeAt(conflict.open(), merge.isInPlace());
+    boolean separable = merge.record(eager.options(), file.markers).isInPlace();
+    MarkedText solved = file.parse(file.carry(file.written(merge), merged, separable).text());
+    byte[] proposal = new EditKeeper(text, solved).changeAt(conflict.open(), separable);
     int left = file.parse(proposal).conflicts().size();
     return left < text.conflicts().size() ? proposal : null;
   }

@@ -172,11 +172,7 @@ final class WorkFile {
     return new EditKeeper(checkedOut(from), checkedOut(to)).carry(bytes(), separable);
   }
 
-  /** Writes the file, unless an editor has saved it since it was read. */
   void write(byte[] newText) {
-    if (!Arrays.equals(tree.top().read(path), onDisk)) {
-      throw new Trouble("it changed meanwhile; try again");
-    }
     WholeFile.write(tree.top(), path, encoded(newText));
   }
 

@@ -174,14 +174,19 @@ final class WorkTree extends Repository {
     return Stage.byPath(git.fields(Stream.concat(command, specs.stream()).toArray(String[]::new)));
   }
 
-  /** Stores three versions as the stages of a conflict. An empty base is none. */
-  Map<Integer, Stage> storeStages(Versions versions, String mode) {
-    BlobIds.store(git(), versions.inStageOrder());
-    Map<Integer, Stage> stages = new TreeMap<>();
-    for (int stage = versions.base().length == 0 ? 2 : 1; stage <= 3; stage++) {
-      stages.put(stage, new Stage(mode, idOf(versions.inStageOrder().get(stage - 1))));
+  /**
+   * A path's entries as those of a conflict of other versions. A side that has no file gets none.
+   */
+  Map<Integer, Stage> asConflict(Map<Integer, Stage> stages, Versions versions) {
+    Map<Integer, Stage> conflict = new TreeMap<>();
+    for (int number = 1; number <= 3; number++) {
+      byte[] text = versions.inStageOrder().get(number - 1);
+      if (stages.containsKey(number) || (number == 1 ? text.length > 0 : stages.containsKey(0))) {
+        String mode = stages.getOrDefault(number, stages.values().iterator().next()).mode();
+        conflict.put(number, new Stage(mode, idOf(text)));
+      }
     }
-    return stages;
+    return conflict;
   }
 
   String idOf(byte[] content) {

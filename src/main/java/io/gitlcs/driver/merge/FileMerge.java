@@ -77,12 +77,6 @@ public record FileMerge(Versions given, Versions merged, MergeResult result, boo
     return formatted || !result.resolvers().isEmpty();
   }
 
-  /** Whether each resolution can be made without the others. */
-  public boolean isInPlace() {
-    return !formatted
-        && result.resolvers().stream().noneMatch(rule -> rule.kind() == Rule.Kind.ACROSS_FILE);
-  }
-
   /** After a formatter, each change counts as a place, since any may have been a conflict. */
   public ReviewRecord record(MergeOptions options, ConflictMarkers markers) {
     StoredText whole = StoredText.of(markers.format(result));
@@ -110,9 +104,8 @@ public record FileMerge(Versions given, Versions merged, MergeResult result, boo
       rules.add(ReviewRecord.FORMAT);
     }
     if (formatted && places.isEmpty()) {
-      List<Excerpt> all =
-          texts.stream().map(text -> new Excerpt(text, 0, Integer.MAX_VALUE)).toList();
-      places.add(new Place(ReviewRecord.FORMAT, 1, all, ""));
+      places.add(
+          new Place(ReviewRecord.FORMAT, 1, texts.stream().map(Excerpt::whole).toList(), ""));
     }
     return new ReviewRecord(options, markers, rules, places, texts, null);
   }

@@ -1,5 +1,6 @@
 package io.gitlcs.driver.merge;
 
+import io.gitlcs.git.CallingGit;
 import io.gitlcs.patch.ConflictMarkers;
 import io.gitlcs.process.Invocation;
 import io.gitlcs.process.Trouble;
@@ -10,6 +11,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 
 /**
  * The arguments of the merge driver, {@code %O %A %B %L %P %S %X %Y}.
@@ -35,15 +37,10 @@ record MergeCall(
           """);
 
   static MergeCall parse(List<String> arguments) {
-    if (arguments.size() != 5 && arguments.size() != 8) {
+    if (!Set.of(5, 8).contains(arguments.size()) || !arguments.get(3).matches("-?[0-9]+")) {
       throw new Trouble("the merge driver takes %O %A %B %L %P %S %X %Y");
     }
-    int size;
-    try {
-      size = Integer.parseInt(arguments.get(3));
-    } catch (NumberFormatException e) {
-      throw new Trouble("the marker size '" + arguments.get(3) + "' is not a number", e);
-    }
+    int size = Integer.parseInt(arguments.get(3));
     boolean hasLabels =
         arguments.size() == 8 && !arguments.subList(5, 8).equals(List.of("%S", "%X", "%Y"));
     ConflictMarkers markers =
@@ -52,6 +49,14 @@ record MergeCall(
             : new ConflictMarkers("ours", "base", "theirs", size);
     return new MergeCall(
         arguments.get(0), arguments.get(1), arguments.get(2), arguments.get(4), markers, hasLabels);
+  }
+
+  /** The markers with git's labels, which for an older git take some work to find. */
+  ConflictMarkers labelled(Invocation call, CallingGit git) {
+    List<String> labels = hasLabels ? List.of() : OldGitLabels.of(call, git);
+    return labels.isEmpty()
+        ? markers
+        : new ConflictMarkers(labels.get(0), labels.get(1), labels.get(2), markers.size());
   }
 
   /** Copies our version, without the shell's addition. */

@@ -31,7 +31,7 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 
 /** Merges one file for git. The result goes to standard output; putting it in place is not ours. */
-public final class MergeDriver {
+public record MergeDriver(Invocation call, CallingGit git, MergeCall file) {
   private static final int CLEAN = 0;
   private static final int UNMERGED = 1;
 
@@ -44,23 +44,12 @@ public final class MergeDriver {
   /** An older git merges with histogram, whatever it is told. */
   private static final int CHOOSES_ALGORITHM = 2_050;
 
-  private final Invocation call;
-  private final CallingGit git;
-  private final MergeCall file;
-
-  private MergeDriver(Invocation call, CallingGit git, MergeCall file) {
-    this.call = call;
-    this.git = git;
-    this.file = file;
-  }
-
   /**
    * Takes {@code %O %A %B %L %P %S %X %Y}. Returns 0 if the file is merged, and 1 if it has
    * conflicts or waits for the user's review.
    */
   public static int run(Invocation call, List<String> arguments) throws IOException {
-    MergeCall file = MergeCall.parse(arguments);
-    return new MergeDriver(call, CallingGit.of(call), file).merge();
+    return new MergeDriver(call, CallingGit.of(call), MergeCall.parse(arguments)).merge();
   }
 
   private int merge() throws IOException {
@@ -101,7 +90,8 @@ public final class MergeDriver {
     MergeResult result = merge.result();
     boolean resolved = merge.resolvesAnything();
     boolean isFinal = result.isClean() && settings.accepts(result);
-    ConflictMarkers markers = result.isClean() && !resolved ? file.markers() : markers();
+    ConflictMarkers markers =
+        result.isClean() && !resolved ? file.markers() : file.labelled(call, git);
     boolean isRepeated = purpose == MergePurpose.REPEAT_CONFLICT;
     boolean isRealMerge = purpose == MergePurpose.WORK_TREE || purpose == MergePurpose.TREES;
     // No resolver's result is committed unseen in a merge that is broken. And if rerere has
@@ -151,10 +141,6 @@ public final class MergeDriver {
         && !String.join(" ", git.arguments()).contains("renormalize");
   }
 
-  private ConflictMarkers markers() {
-    return file.hasLabels() ? file.markers() : OldGitLabels.recover(call, git, file.markers());
-  }
-
   private Versions read() throws IOException {
     ByteArrayOutputStream ours =
         new ByteArrayOutputStream((int) Files.size(call.path(file.oursFile())));
@@ -189,7 +175,9 @@ public final class MergeDriver {
         file.copyOurs(call, ours);
       }
       List<String> files = List.of(scratch.name("ours"), file.baseFile(), file.theirsFile());
-      return gitsMerge.merge(files, asGits, markers(), call.out()) ? CLEAN : UNMERGED;
+      return gitsMerge.merge(files, asGits, file.labelled(call, git), call.out())
+          ? CLEAN
+          : UNMERGED;
     }
   }
 
@@ -210,7 +198,7 @@ public final class MergeDriver {
     if (favor == Favor.OURS || favor == Favor.THEIRS) {
       return CLEAN;
     }
-    ConflictMarkers labels = markers();
+    ConflictMarkers labels = file.labelled(call, git);
     String sides = labels.oursLabel() + " vs. " + labels.theirsLabel();
     MergeNotes.print(
         call, "warning: Cannot merge binary files: " + file.path() + " (" + sides + ")");

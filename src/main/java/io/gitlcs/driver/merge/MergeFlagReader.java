@@ -77,12 +77,9 @@ public final class MergeFlagReader {
 
   /** Adds strategy options that stand without -X, and perhaps with two dashes. */
   private void addBare(List<String> words) {
-    for (String word : words) {
-      if (word.equals("--")) {
-        return;
-      }
-      strategyOptions.add(word.startsWith("--") ? word.substring(2) : word);
-    }
+    words.stream()
+        .takeWhile(word -> !word.equals("--"))
+        .forEach(word -> strategyOptions.add(word.replaceFirst("^--", "")));
   }
 
   private void addSavedPickOptions() {
@@ -95,9 +92,6 @@ public final class MergeFlagReader {
   }
 
   private String branch() {
-    if (git.config().withPrefix("branch.").isEmpty()) {
-      return "";
-    }
     String head = git.repository().read("HEAD").strip();
     // With reftable, the file is a placeholder.
     if (head.endsWith("/.invalid")) {

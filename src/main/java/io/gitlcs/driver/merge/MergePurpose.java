@@ -5,10 +5,10 @@ import io.gitlcs.git.GitConfig;
 import io.gitlcs.merge.Level;
 import io.gitlcs.merge.MergeOptions;
 import io.gitlcs.merge.MergeSettings;
+import io.gitlcs.patch.ConflictMarkers;
 import io.gitlcs.patch.MarkedText;
 import io.gitlcs.process.Invocation;
 import io.gitlcs.text.Bytes;
-import java.util.List;
 
 /** Why git calls the merge driver. Not every call is a merge that the user wants resolved. */
 enum MergePurpose {
@@ -34,7 +34,7 @@ enum MergePurpose {
       case "log", "show", "diff-tree", "whatchanged", "range-diff", "reflog" -> REMERGE;
       case "rerere" -> REPEAT_CONFLICT;
       case "restore" -> RESTORE_CONFLICT;
-      case "checkout" -> checksOutPaths(call, git, file) ? RESTORE_CONFLICT : WORK_TREE;
+      case "checkout" -> checksOutPaths(file.labelled(call, git)) ? RESTORE_CONFLICT : WORK_TREE;
       default -> WORK_TREE;
     };
   }
@@ -71,20 +71,7 @@ enum MergePurpose {
   }
 
   /** Tells {@code checkout -m PATH} from {@code checkout -m BRANCH}, which is a real merge. */
-  private static boolean checksOutPaths(Invocation call, CallingGit git, MergeCall file) {
-    if (file.hasLabels()) {
-      return file.markers().oursLabel().equals("ours")
-          && file.markers().theirsLabel().equals("theirs");
-    }
-    return namesPaths(call, git.arguments());
-  }
-
-  /** Whether the arguments of {@code git checkout} end in paths rather than in a branch. */
-  static boolean namesPaths(Invocation call, List<String> arguments) {
-    int dashes = arguments.indexOf("--");
-    if (dashes >= 0) {
-      return dashes < arguments.size() - 1;
-    }
-    return !OldGitLabels.isCommit(call, OldGitLabels.lastOperand(arguments));
+  private static boolean checksOutPaths(ConflictMarkers labels) {
+    return labels.oursLabel().equals("ours") && labels.theirsLabel().equals("theirs");
   }
 }

@@ -3,7 +3,6 @@ package io.gitlcs.driver.merge;
 import io.gitlcs.git.CallingGit;
 import io.gitlcs.git.Git;
 import io.gitlcs.git.MergeInputs;
-import io.gitlcs.patch.ConflictMarkers;
 import io.gitlcs.process.Invocation;
 import java.util.List;
 import java.util.Map;
@@ -16,16 +15,8 @@ final class OldGitLabels {
 
   private OldGitLabels() {}
 
-  /** The markers with git's labels, or as they came where nothing tells what those are. */
-  static ConflictMarkers recover(Invocation call, CallingGit git, ConflictMarkers plain) {
-    List<String> labels = labels(call, git);
-    return labels.isEmpty()
-        ? plain
-        : new ConflictMarkers(labels.get(0), labels.get(1), labels.get(2), plain.size());
-  }
-
-  /** Ours, base and theirs. */
-  private static List<String> labels(Invocation call, CallingGit git) {
+  /** Ours, base and theirs; or none, where nothing tells what they are. */
+  static List<String> of(Invocation call, CallingGit git) {
     return switch (git.command()) {
       case "stash" -> List.of("Updated upstream", "Stash base", "Stashed changes");
       case "rebase" -> rebased(call, git);
@@ -49,8 +40,7 @@ final class OldGitLabels {
             : List.of();
       }
       case "switch" -> switched(call, git);
-      case "checkout" ->
-          MergePurpose.namesPaths(call, git.arguments()) ? List.of() : switched(call, git);
+      case "checkout" -> namesPaths(call, git.arguments()) ? List.of() : switched(call, git);
       case "merge", "" -> git.once(Merged.class, () -> new Merged(merged(call))).labels;
       default -> List.of();
     };
@@ -129,18 +119,19 @@ final class OldGitLabels {
   }
 
   /** The last argument that is no flag, or the empty string. */
-  static String lastOperand(List<String> arguments) {
-    for (int at = arguments.size() - 1; at >= 0; at--) {
-      if (arguments.get(at).equals("-")) {
-        return "@{-1}";
-      } else if (!arguments.get(at).startsWith("-")) {
-        return arguments.get(at);
-      }
-    }
-    return "";
+  private static String lastOperand(List<String> arguments) {
+    return arguments.stream()
+        .map(word -> word.equals("-") ? "@{-1}" : word)
+        .reduce("", (last, word) -> word.startsWith("-") ? last : word);
   }
 
-  static boolean isCommit(Invocation call, String name) {
+  /** Whether the arguments of {@code git checkout} end in paths rather than in a branch. */
+  private static boolean namesPaths(Invocation call, List<String> arguments) {
+    int dashes = arguments.indexOf("--");
+    return dashes >= 0 ? dashes < arguments.size() - 1 : !isCommit(call, lastOperand(arguments));
+  }
+
+  private static boolean isCommit(Invocation call, String name) {
     return !new Git(call).idOf(name + "^{commit}").isEmpty();
   }
 }

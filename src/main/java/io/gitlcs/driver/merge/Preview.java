@@ -50,10 +50,12 @@ public final class Preview {
    */
   public Preview(WholeMerge given, List<String> names, MergeCheck.Progress progress)
       throws IOException {
-    merge = given.with(TreeMerge.withOneBase(given.repository, given.inputs));
-    PathMerge paths = new PathMerge(merge.repository, merge.inputs);
+    merge = given.with(TreeMerge.withOneBase(given.repository(), given.inputs()));
+    PathMerge paths = new PathMerge(merge.repository(), merge.inputs());
     gits =
-        names.isEmpty() ? TreeMerge.NOT_TRIED : TreeMerge.of(merge.repository, given.inputs, names);
+        names.isEmpty()
+            ? TreeMerge.NOT_TRIED
+            : TreeMerge.of(merge.repository(), given.inputs(), names);
     gits.conflicts().forEach(conflict -> unsettled.addAll(conflict.paths()));
     for (TreeMerge.Conflict conflict : gits.summary()) {
       stop(conflict.paths().get(0), conflict.message());
@@ -99,7 +101,7 @@ public final class Preview {
 
   /** Writes the result among the scratch objects. */
   public String writeTree() {
-    return merge.repository.writeTree(gits.tree(), contents);
+    return merge.repository().writeTree(gits.tree(), contents);
   }
 
   private void mergeFile(String path, Map<Integer, Stage> stages) {
@@ -133,7 +135,7 @@ public final class Preview {
 
   private void mergeByRules(PathSettings settings, Map<Integer, Stage> stages) {
     String path = settings.options().path();
-    FileMerge file = FileMerge.of(merge.repository.top(), settings, read(stages));
+    FileMerge file = FileMerge.of(merge.repository().top(), settings, read(stages));
     keep(path, file.result());
     List<Place> places = new ArrayList<>();
     if (file.formatted()) {
@@ -157,7 +159,7 @@ public final class Preview {
   }
 
   private Versions read(Map<Integer, Stage> stages) {
-    return merge.repository.blobs().read(stages);
+    return merge.repository().blobs().read(stages);
   }
 
   /** Hands a file's result to the check, which assumes nothing about one with conflicts. */
@@ -170,7 +172,7 @@ public final class Preview {
   }
 
   private void nameMovedCode() {
-    MovedCode finder = new MovedCode(merge.repository, merge.inputs);
+    MovedCode finder = new MovedCode(merge.repository(), merge.inputs());
     for (FilePreview file : files()) {
       if (file.outcome() == Outcome.CONFLICT) {
         for (MovedCode.Move move :

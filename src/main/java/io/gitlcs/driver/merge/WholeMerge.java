@@ -22,8 +22,16 @@ import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
-/** A merge or a pick in a repository: the settings of each path, and the whole-merge check. */
-public final class WholeMerge {
+/**
+ * A merge or a pick in a repository: the settings of each path, and the whole-merge check.
+ *
+ * @param flags what the command line changes, over what config and attributes say
+ */
+public record WholeMerge(
+    ReadOnlyRepository repository,
+    MergeInputs inputs,
+    Attributes attributes,
+    UnaryOperator<MergeOptions> flags) {
   /** The drivers that git has built in, ours, and any other that the user has defined. */
   enum Driver {
     LCS,
@@ -33,27 +41,8 @@ public final class WholeMerge {
     OTHER
   }
 
-  public final ReadOnlyRepository repository;
-  public final MergeInputs inputs;
-  private final Attributes attributes;
-  private final UnaryOperator<MergeOptions> flags;
-
-  /**
-   * @param flags what the command line changes, over what config and attributes say
-   */
-  public WholeMerge(
-      ReadOnlyRepository repository,
-      MergeInputs inputs,
-      Attributes attributes,
-      UnaryOperator<MergeOptions> flags) {
-    this.repository = repository;
-    this.inputs = inputs;
-    this.attributes = attributes;
-    this.flags = flags;
-  }
-
   /** Another merge under the same settings. */
-  public WholeMerge with(MergeInputs other) {
+  WholeMerge with(MergeInputs other) {
     return new WholeMerge(repository, other, attributes, flags);
   }
 
