@@ -5,6 +5,7 @@ import static io.gitlcs.syntax.Code.FAT_ARROW;
 
 import io.gitlcs.syntax.Dialect.Ending;
 import io.gitlcs.syntax.Dialect.Form;
+import io.gitlcs.syntax.Dialect.Trait;
 
 /** Tells from the tokens around and within a pair of braces what kind of list they hold. */
 record Braces(Code code) {
@@ -40,10 +41,10 @@ record Braces(Code code) {
         code.at(before - 1) == '['
             && code.at(before) == ']'
             && code.dialect.form == Form.TYPE_FIRST
-            && !code.dialect.macros;
+            && !code.has(Trait.MACROS);
     return array
         || code.isAny(before, "(,[?|&")
-        || (code.isAny(before, code.dialect.keySigns) && !code.dialect.variantsHaveFields)
+        || (code.isAny(before, code.keySigns()) && !code.has(Trait.VARIANT_FIELDS))
         || code.is(before, "return")
         || code.is(before, "default")
         || code.has(before, Role.VARIABLE);
@@ -79,7 +80,7 @@ record Braces(Code code) {
     return isValue
             && code.has(keyword, Role.TYPE)
             && code.isKeyword(keyword)
-            && !code.dialect.macros
+            && !code.has(Trait.MACROS)
             && code.dialect.form != Form.TYPE_LAST
             && !code.is(keyword, "type")
         ? code.find(keyword, to, "{")

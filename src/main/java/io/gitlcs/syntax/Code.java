@@ -2,6 +2,7 @@ package io.gitlcs.syntax;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import io.gitlcs.syntax.Dialect.Trait;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -117,6 +118,15 @@ final class Code {
     return isWord(token) && vocabulary.has(bytes, starts[token], ends[token], role);
   }
 
+  boolean has(Trait trait) {
+    return dialect.traits.contains(trait);
+  }
+
+  /** The signs that part a key from its value. */
+  String keySigns() {
+    return has(Trait.ARROW_KEYS) ? ":=" + FAT_ARROW : ":=";
+  }
+
   boolean isKeyword(int token) {
     return isWord(token) && tokens.language().row.isKeyword(bytes, starts[token], ends[token]);
   }
@@ -128,7 +138,7 @@ final class Code {
 
   /** Whether a word is written as macros are: in capitals, or with two underscores first. */
   boolean isMacro(int token) {
-    if (!dialect.macros || !isWord(token)) {
+    if (!has(Trait.MACROS) || !isWord(token)) {
       return false;
     }
     int at = starts[token];
@@ -240,7 +250,7 @@ final class Code {
       }
       for (end = first; end < to && at(end) != separator; end = next(end)) {
         // The parameters of a lambda have commas of their own.
-        if (dialect.colonBlocks && is(end, "lambda")) {
+        if (has(Trait.COLON_BLOCKS) && is(end, "lambda")) {
           end = find(end, to, ":");
         } else if (separator == ',' && at(end) == '|' && (end == first || is(end - 1, "move"))) {
           end = find(end + 1, to, "|");

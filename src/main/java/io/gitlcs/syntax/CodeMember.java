@@ -3,6 +3,7 @@ package io.gitlcs.syntax;
 import io.gitlcs.syntax.Declaration.Parameter;
 import io.gitlcs.syntax.Dialect.Ending;
 import io.gitlcs.syntax.Dialect.Form;
+import io.gitlcs.syntax.Dialect.Trait;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -75,7 +76,7 @@ final class CodeMember {
     }
     int end = at;
     if (code.at(at) == '[') {
-      end = !code.dialect.macros || code.at(at + 1) == '[' ? code.next(at) : at;
+      end = !code.has(Trait.MACROS) || code.at(at + 1) == '[' ? code.next(at) : at;
     } else if (code.at(at) == '#') {
       end = code.at(at + 1) == '[' ? code.next(at + 1) : at;
     } else if (code.dialect.ending == Ending.INDENTATION) {
@@ -212,7 +213,7 @@ final class CodeMember {
           !code.isAny(at - 1, ":|&" + Code.ARROW + Code.FAT_ARROW)
               && !code.has(at - 1, Role.TYPE)
               && !code.has(at - 1, Role.SUPERTYPES);
-      case ':' -> code.dialect.colonBlocks;
+      case ':' -> code.has(Trait.COLON_BLOCKS);
       case Code.STRING -> code.dialect.form == Form.TYPE_LAST;
       default -> !first && code.has(at, Role.CONSTRAINT);
     };
@@ -222,7 +223,7 @@ final class CodeMember {
   void findBody(int first) {
     for (int at = first; at < to && !(code.at(at) == '=' && body >= 0); at = code.next(at)) {
       if (code.at(at) == ':'
-          && code.dialect.colonBlocks
+          && code.has(Trait.COLON_BLOCKS)
           && (code.startsLine(at + 1) || code.dialect.ending == Ending.INDENTATION)) {
         body = at;
         break;

@@ -13,71 +13,57 @@ import java.util.regex.Pattern;
 
 /** Gives a file of code its outline, if its brackets and its indentation are sound. */
 final class CodeReader {
-  /** The signature of the flaw of a bracket without a partner. */
-  static final String BRACKET = "bracket";
-
   private static final Pattern SECTION =
       Pattern.compile("^<(script|style)\\b(?:\"[^\"\\n]*+\"|[^<>\"]){0,200}+>", Pattern.MULTILINE);
 
   private CodeReader() {}
 
+  /** Some code, and the part of its file that it fills. */
+  private record Part(String role, Code code, int start, int end) {
+    Group read() {
+      return new Outliner(code)
+          .body(role, new Range(0, code.count), start, end, Bounds.MARKED, Scope.FILE);
+    }
+  }
+
   static Outline read(Tokens tokens, Dialect dialect) {
     int length = tokens.bytes().length;
-    if (tokens.language() == Language.VUE) {
-      return readComponent(tokens);
-    }
-    Code code = new Code(tokens, isCpp(tokens) ? Dialects.CPP : dialect);
-    if (code.brackets.isTooDeep()) {
-      return Outline.NONE;
-    }
-    int unpaired = code.brackets.unpaired();
-    int flawed =
-        unpaired < 0 && dialect.ending == Ending.INDENTATION ? badIndentation(code) : unpaired;
-    if (flawed >= 0) {
-      return flawed(code, flawed, unpaired >= 0 ? BRACKET : "indentation");
-    }
-    Range all = new Range(0, code.count);
-    Node root =
-        new Node(
-            Label.FILE,
-            0,
-            length,
-            () ->
-                List.of(
-                    new Outliner(code).body("file", all, 0, length, Bounds.MARKED, Scope.FILE)));
-    return new Outline(root, List.of());
-  }
-
-  /** A component of Vue or Svelte, whose scripts and styles are each a list of the file. */
-  private static Outline readComponent(Tokens tokens) {
-    byte[] bytes = tokens.bytes();
-    List<Group> groups = new ArrayList<>();
-    Matcher section = SECTION.matcher(new String(bytes, ISO_8859_1));
-    for (int at = 0, end; section.find(at); at = end) {
-      int start = section.end();
-      boolean script = section.group(1).equals("script");
-      end = new Bytes(bytes, 0, bytes.length).find("</" + section.group(1), start);
-      Tokens inner = Tokens.of(script ? Language.TYPESCRIPT : Language.SCSS, bytes, start, end);
-      Code code = new Code(inner, script ? Dialects.TYPESCRIPT : Dialects.CSS);
-      int unpaired = code.brackets.unpaired();
-      if (unpaired >= 0 || code.brackets.isTooDeep()) {
-        return unpaired < 0 ? Outline.NONE : flawed(code, unpaired, BRACKET);
+    List<Part> parts =
+        tokens.language() == Language.VUE
+            ? partsOfComponent(tokens.bytes())
+            : List.of(
+                new Part(
+                    "file", new Code(tokens, isCpp(tokens) ? Dialects.CPP : dialect), 0, length));
+    for (Part part : parts) {
+      Code code = part.code;
+      if (code.brackets.isTooDeep()) {
+        return Outline.NONE;
       }
-      groups.add(
-          new Outliner(code)
-              .body(
-                  script ? "file" : "style",
-                  new Range(0, code.count),
-                  start,
-                  end,
-                  Bounds.MARKED,
-                  Scope.FILE));
+      int unpaired = code.brackets.unpaired();
+      int token =
+          unpaired < 0 && dialect.ending == Ending.INDENTATION ? badIndentation(code) : unpaired;
+      if (token >= 0) {
+        String signature = unpaired >= 0 ? "bracket" : "indentation";
+        return new Outline(null, List.of(new Flaw(code.start(token), code.end(token), signature)));
+      }
     }
-    return new Outline(new Node(Label.FILE, 0, bytes.length, groups), List.of());
+    return new Outline(
+        new Node(Label.FILE, 0, length, () -> parts.stream().map(Part::read).toList()), List.of());
   }
 
-  private static Outline flawed(Code code, int token, String signature) {
-    return new Outline(null, List.of(new Flaw(code.start(token), code.end(token), signature)));
+  /** The scripts and styles of a component of Vue or Svelte. */
+  private static List<Part> partsOfComponent(byte[] bytes) {
+    List<Part> parts = new ArrayList<>();
+    Matcher section = SECTION.matcher(new String(bytes, ISO_8859_1));
+    for (int at = 0; section.find(at); ) {
+      boolean script = section.group(1).equals("script");
+      at = new Bytes(bytes, 0, bytes.length).find("</" + section.group(1), section.end());
+      Tokens inner =
+          Tokens.of(script ? Language.TYPESCRIPT : Language.SCSS, bytes, section.end(), at);
+      Code code = new Code(inner, script ? Dialects.TYPESCRIPT : Dialects.CSS);
+      parts.add(new Part(script ? "file" : "style", code, section.end(), at));
+    }
+    return parts;
   }
 
   /** The two languages share the ending of their headers. */

@@ -1,14 +1,12 @@
 package io.gitlcs.syntax;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import io.gitlcs.syntax.Group.Bounds;
 import io.gitlcs.text.Interrupts;
 import java.util.ArrayList;
 import java.util.List;
 
 /** What the readers of data formats share: a place among the tokens, and the making of lists. */
-abstract class DataReader {
+abstract class DataReader extends Bytes {
   /** Ends the reading of a text that is not well-formed, or, with no offset, is too deep. */
   static final class Unreadable extends RuntimeException {
     private static final long serialVersionUID = 1;
@@ -21,7 +19,6 @@ abstract class DataReader {
   }
 
   final Tokens tokens;
-  final byte[] bytes;
 
   /** Flaws that do not stop the reading, and that no parser of a library looks for. */
   final List<Flaw> flaws = new ArrayList<>();
@@ -35,8 +32,8 @@ abstract class DataReader {
   private int depth;
 
   DataReader(Tokens tokens) {
+    super(tokens.bytes(), 0, tokens.bytes().length);
     this.tokens = tokens;
-    bytes = tokens.bytes();
     skipComments();
   }
 
@@ -50,15 +47,11 @@ abstract class DataReader {
           case YAML, YARN -> new YamlReader(tokens, format == Format.YARN);
           case TOML -> new TomlReader(tokens);
           case XML -> new XmlReader(tokens);
-          case INI, REPEATING_INI, PROPERTIES, OWNERS, REQUIREMENTS ->
-              new SettingsReader(tokens, format);
-          case GETTEXT -> new GettextReader(tokens);
-          case GO_MOD, GO_SUM -> new GoModuleReader(tokens, format == Format.GO_SUM);
           case SECTIONS -> new SectionReader(tokens);
+          default -> new LineReader(tokens, format);
         };
     try {
-      Label label = Label.FILE;
-      Node root = new Node(label, 0, reader.bytes.length, reader.read());
+      Node root = new Node(Label.FILE, 0, reader.bytes.length, reader.read());
       return new Outline(root, List.copyOf(reader.flaws));
     } catch (Unreadable e) {
       return e.offset < 0
@@ -123,14 +116,6 @@ abstract class DataReader {
     return tokens.end(commented ? last + 1 : last);
   }
 
-  int column(int offset) {
-    int start = offset;
-    while (start > 0 && bytes[start - 1] != '\n') {
-      start--;
-    }
-    return offset - start;
-  }
-
   Unreadable unreadable() {
     return new Unreadable(offset());
   }
@@ -146,10 +131,6 @@ abstract class DataReader {
     depth--;
   }
 
-  String text(int start, int end) {
-    return new String(bytes, start, end - start, ISO_8859_1);
-  }
-
   static String unquoted(String text) {
     boolean quoted =
         text.length() > 1
@@ -158,18 +139,14 @@ abstract class DataReader {
     return quoted ? text.substring(1, text.length() - 1) : text;
   }
 
-  Group group(String role, int from, int to, Bounds bounds, String separator, List<Node> nodes) {
-    return GroupBuilder.build(tokens, role, from, to, bounds, separator, nodes);
-  }
-
   List<Group> wholeFile(List<Node> nodes) {
-    return List.of(group("file", 0, bytes.length, Bounds.MARKED, "", nodes));
+    return List.of(GroupBuilder.marked(tokens, "file", 0, to, nodes));
   }
 
   /** A heading that ends at an offset, and the nodes below it. */
   Node section(Label label, int start, int headingEnd, List<Node> nodes) {
     int end = nodes.isEmpty() ? headingEnd : nodes.get(nodes.size() - 1).end();
     return new Node(
-        label, start, end, List.of(group("section", headingEnd, end, Bounds.MARKED, "", nodes)));
+        label, start, end, List.of(GroupBuilder.marked(tokens, "section", headingEnd, end, nodes)));
   }
 }

@@ -3,7 +3,9 @@ package io.gitlcs.syntax;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** How a language writes statements and declarations: the part of a profile that outlines code. */
@@ -39,8 +41,11 @@ final class Dialect {
     STYLE_RULE
   }
 
+  /** A value for the field of its type. */
+  interface Option {}
+
   /** What tells functions of one name apart. */
-  enum Overloading {
+  enum Overloading implements Option {
     NONE,
     TYPES,
     /** Types without their type arguments. */
@@ -49,7 +54,7 @@ final class Dialect {
   }
 
   /** Whether angle brackets enclose type arguments, and how those tell types of one name apart. */
-  enum Generics {
+  enum Generics implements Option {
     NONE,
     PLAIN,
     /** By their number. */
@@ -59,7 +64,7 @@ final class Dialect {
   }
 
   /** Where braces hold values or keys, and not statements. */
-  enum BraceLiterals {
+  enum BraceLiterals implements Option {
     NEVER,
     /** Where a value may start, or where they hold commas and no semicolon. */
     AS_VALUES,
@@ -70,7 +75,7 @@ final class Dialect {
   }
 
   /** What {@code import a.b} or {@code import "a/b"} brings in. */
-  enum Imported {
+  enum Imported implements Option {
     /** The name {@code b} of the module {@code a}. */
     NAME,
     /** The same, and it may add methods to other types. */
@@ -79,6 +84,28 @@ final class Dialect {
     MODULE,
     /** All that the module holds. */
     CONTENTS
+  }
+
+  /** What holds for a few languages alone. */
+  enum Trait implements Option {
+    /** The brackets after a constant of an enum declare its fields. */
+    VARIANT_FIELDS,
+    /** Macros may stand anywhere, and a type's body may be followed by variables. */
+    MACROS,
+    /** A function may be declared without a body, and then again. */
+    PROTOTYPES,
+    /** A colon at the end of a line opens a block of the lines indented below it. */
+    COLON_BLOCKS,
+    /** Fields are known by their numbers, so that their order means nothing. */
+    NUMBERED_FIELDS,
+    /** A method cannot have the name of a field beside it. */
+    ONE_NAMESPACE,
+    /** The names of functions and types that differ only in case are one name. */
+    ANY_CASE,
+    /** {@code =>} may part a key from its value. */
+    ARROW_KEYS,
+    /** Too little is known to call the order of functions and types free. */
+    FIXED_ORDER
   }
 
   final Ending ending;
@@ -93,34 +120,9 @@ final class Dialect {
   BraceLiterals braceLiterals = BraceLiterals.AS_VALUES;
   Imported imported = Imported.NAME;
 
-  /** How much the place of a function or a type among its siblings means. */
-  Order memberOrder = Order.FREE;
-
   Generics generics = Generics.NONE;
 
-  /** The signs that part a key from its value. */
-  String keySigns = ":=";
-
-  /** Whether the brackets after a constant of an enum declare its fields. */
-  boolean variantsHaveFields;
-
-  /** Whether macros may stand anywhere, and a type's body may be followed by variables. */
-  boolean macros;
-
-  /** Whether a function may be declared without a body, and then again. */
-  boolean prototypes;
-
-  /** Whether a colon at the end of a line opens a block of the lines indented below it. */
-  boolean colonBlocks;
-
-  /** Whether fields are known by their numbers, so that their order means nothing. */
-  boolean numberedFields;
-
-  /** Whether a method cannot have the name of a field beside it. */
-  boolean oneNamespace;
-
-  /** Whether the names of functions and types that differ only in case are one name. */
-  boolean anyCase;
+  final Set<Trait> traits = EnumSet.noneOf(Trait.class);
 
   Dialect(Ending ending, Form form) {
     this.ending = ending;
@@ -156,68 +158,16 @@ final class Dialect {
     return this;
   }
 
-  Dialect overloads(Overloading by) {
-    overloading = by;
-    return this;
-  }
-
-  Dialect braceLiterals(BraceLiterals where) {
-    braceLiterals = where;
-    return this;
-  }
-
-  Dialect imports(String keywords, Imported what) {
-    imported = what;
-    return with(Role.IMPORT, keywords);
-  }
-
-  Dialect memberOrder(Order order) {
-    memberOrder = order;
-    return this;
-  }
-
-  Dialect generics(Generics how) {
-    generics = how;
-    return this;
-  }
-
-  Dialect arrowKeys() {
-    keySigns += Code.FAT_ARROW;
-    return this;
-  }
-
-  Dialect variantsHaveFields() {
-    variantsHaveFields = true;
-    return this;
-  }
-
-  Dialect oneNamespace() {
-    oneNamespace = true;
-    return this;
-  }
-
-  Dialect anyCase() {
-    anyCase = true;
-    return this;
-  }
-
-  Dialect macros() {
-    macros = true;
-    return this;
-  }
-
-  Dialect prototypes() {
-    prototypes = true;
-    return this;
-  }
-
-  Dialect colonBlocks() {
-    colonBlocks = true;
-    return this;
-  }
-
-  Dialect numberedFields() {
-    numberedFields = true;
+  Dialect with(Option... options) {
+    for (Option option : options) {
+      overloading = option instanceof Overloading value ? value : overloading;
+      generics = option instanceof Generics value ? value : generics;
+      braceLiterals = option instanceof BraceLiterals value ? value : braceLiterals;
+      imported = option instanceof Imported value ? value : imported;
+      if (option instanceof Trait trait) {
+        traits.add(trait);
+      }
+    }
     return this;
   }
 }

@@ -6,6 +6,7 @@ import io.gitlcs.syntax.Dialect.Form;
 import io.gitlcs.syntax.Dialect.Generics;
 import io.gitlcs.syntax.Dialect.Imported;
 import io.gitlcs.syntax.Dialect.Overloading;
+import io.gitlcs.syntax.Dialect.Trait;
 
 /** The dialects of the rows of {@link Language}. */
 final class Dialects {
@@ -15,13 +16,10 @@ final class Dialects {
       "if ifdef ifndef elif elseif else endif define undef include import pragma region endregion"
           + " error warning line nullable";
 
-  static final Dialect JAVA = java(Ending.SEMICOLON).overloads(Overloading.ERASED_TYPES);
+  static final Dialect JAVA = java(Ending.SEMICOLON).with(Overloading.ERASED_TYPES);
 
   static final Dialect GROOVY =
-      java(Ending.LINE)
-          .overloads(Overloading.TYPES)
-          .braceLiterals(BraceLiterals.NEVER)
-          .with(Role.TYPE, "trait");
+      java(Ending.LINE).with(Overloading.TYPES, BraceLiterals.NEVER).with(Role.TYPE, "trait");
 
   static final Dialect KOTLIN =
       modern()
@@ -42,8 +40,8 @@ final class Dialects {
 
   static final Dialect SCALA =
       modern()
-          .colonBlocks()
-          .imports("import", Imported.NAME_AND_METHODS)
+          .with(Trait.COLON_BLOCKS, Imported.NAME_AND_METHODS)
+          .with(Role.IMPORT, "import")
           .with(Role.MODIFIER, "override sealed implicit lazy inline opaque open transparent using")
           .with(Role.TYPE, "class trait object enum type")
           .with(Role.FUNCTION, "def")
@@ -58,8 +56,8 @@ final class Dialects {
 
   static final Dialect SWIFT =
       modern()
-          .overloads(Overloading.TYPES_AND_NAMES)
-          .imports("import", Imported.CONTENTS)
+          .with(Overloading.TYPES_AND_NAMES, Imported.CONTENTS)
+          .with(Role.IMPORT, "import")
           .with(Role.MODIFIER, "internal fileprivate open override mutating nonmutating lazy weak")
           .with(
               Role.MODIFIER,
@@ -77,9 +75,8 @@ final class Dialects {
   static final Dialect C = c();
 
   static final Dialect CPP =
-      c().generics(Generics.SPECIALIZED)
+      c().with(Generics.SPECIALIZED, Overloading.TYPES, Trait.ONE_NAMESPACE)
           .annotations('[')
-          .overloads(Overloading.TYPES)
           .with(Role.IMPORT, "using")
           .with(
               Role.MODIFIER,
@@ -91,15 +88,13 @@ final class Dialects {
           .with(Role.VISIBILITY, "public protected private signals Q_SIGNALS")
           .with(Role.STATEMENT, "new delete co_return co_await co_yield static_assert")
           .with(Role.REPEATABLE, "namespace")
-          .with(Role.DISTINCTION, "const")
-          .oneNamespace();
+          .with(Role.DISTINCTION, "const");
 
   static final Dialect C_SHARP =
       braces(Ending.SEMICOLON, Form.TYPE_FIRST)
-          .generics(Generics.COUNTED)
+          .with(Generics.COUNTED, Overloading.TYPES, Imported.CONTENTS, Trait.ONE_NAMESPACE)
           .annotations('[')
-          .overloads(Overloading.TYPES)
-          .imports("using", Imported.CONTENTS)
+          .with(Role.IMPORT, "using")
           .with(
               Role.MODIFIER,
               ACCESS + "internal sealed override virtual readonly const async partial")
@@ -114,14 +109,13 @@ final class Dialects {
           .with(Role.STATEMENT, "foreach lock await yield using fixed checked unchecked")
           .with(Role.DIRECTIVE, DIRECTIVES)
           .with(Role.REPEATABLE, "namespace partial")
-          .with(Role.DISTINCTION, "ref out")
-          .oneNamespace();
+          .with(Role.DISTINCTION, "ref out");
 
   static final Dialect DART =
       braces(Ending.SEMICOLON, Form.TYPE_FIRST)
-          .generics(Generics.PLAIN)
+          .with(Generics.PLAIN, Imported.CONTENTS, Trait.ONE_NAMESPACE)
           .annotations('@')
-          .imports("import export", Imported.CONTENTS)
+          .with(Role.IMPORT, "import export")
           .with(
               Role.MODIFIER,
               "static final abstract const late var external factory sealed base get")
@@ -132,13 +126,12 @@ final class Dialects {
           .with(Role.STATEMENT, "new await yield assert part library")
           .with(Role.CONTINUATION, "on")
           .with(Role.TEST, "group test testWidgets")
-          .with(Role.DISTINCTION, "get set")
-          .oneNamespace();
+          .with(Role.DISTINCTION, "get set");
 
   static final Dialect GO =
       braces(Ending.LINE, Form.TYPE_LAST)
-          .braceLiterals(BraceLiterals.AFTER_TYPE)
-          .imports("import", Imported.MODULE)
+          .with(BraceLiterals.AFTER_TYPE, Imported.MODULE)
+          .with(Role.IMPORT, "import")
           .with(Role.TYPE, "type struct interface")
           .with(Role.ORDERED_TYPE, "struct")
           .with(Role.FUNCTION, "func")
@@ -149,9 +142,9 @@ final class Dialects {
 
   static final Dialect RUST =
       braces(Ending.SEMICOLON, Form.KEYWORD)
-          .generics(Generics.PLAIN)
+          .with(Generics.PLAIN, Imported.NAME_AND_METHODS, Trait.VARIANT_FIELDS)
           .annotations('#')
-          .imports("use crate", Imported.NAME_AND_METHODS)
+          .with(Role.IMPORT, "use crate")
           .with(Role.MODIFIER, "pub async unsafe extern default mut")
           .with(Role.TYPE, "struct enum union trait type")
           .with(Role.COMMA_TYPE, "struct enum union")
@@ -162,17 +155,15 @@ final class Dialects {
           .with(Role.EXTENSION, "impl")
           .with(Role.CONSTRAINT, "where")
           .with(Role.STATEMENT, "match loop")
-          .variantsHaveFields()
           .with(Role.REPEATABLE, "let")
           .with(Role.DISTINCTION, "macro_rules")
           .with(Role.RECEIVER, "self");
 
   static final Dialect PYTHON =
       new Dialect(Ending.INDENTATION, Form.ASSIGNMENT)
-          .colonBlocks()
+          .with(Trait.COLON_BLOCKS, BraceLiterals.ALWAYS, Imported.MODULE)
           .annotations('@')
-          .braceLiterals(BraceLiterals.ALWAYS)
-          .imports("import from", Imported.MODULE)
+          .with(Role.IMPORT, "import from")
           .with(Role.MODIFIER, "async")
           .with(Role.TYPE, "class type")
           .with(Role.ORDERED_TYPE, "class")
@@ -185,7 +176,7 @@ final class Dialects {
 
   static final Dialect TYPESCRIPT =
       script()
-          .prototypes()
+          .with(Trait.PROTOTYPES)
           .with(Role.MODIFIER, "public protected private abstract readonly declare override")
           .with(Role.TYPE, "interface enum type")
           .with(Role.COMMA_TYPE, "enum")
@@ -197,7 +188,8 @@ final class Dialects {
 
   static final Dialect RUBY =
       new Dialect(Ending.LINE, Form.ASSIGNMENT)
-          .imports("require require_relative", Imported.CONTENTS)
+          .with(Imported.CONTENTS, Trait.ARROW_KEYS)
+          .with(Role.IMPORT, "require require_relative")
           .with(Role.MODIFIER, "public protected private module_function private_class_method")
           .with(Role.VISIBILITY, "public protected private module_function")
           .with(Role.ANNOTATION, "sig desc")
@@ -208,15 +200,14 @@ final class Dialects {
           .with(Role.CLOSER, "end")
           .with(Role.CLAUSE, "else elsif when in rescue ensure")
           .with(Role.TEST, TESTS)
-          .arrowKeys()
           .with(Role.REPEATABLE, "class module")
           .with(Role.ACCESSORS, "attr_reader attr_accessor");
 
   static final Dialect PHP =
       braces(Ending.SEMICOLON, Form.TYPE_FIRST)
           .annotations('#')
-          .braceLiterals(BraceLiterals.NEVER)
-          .imports("use", Imported.NAME)
+          .with(BraceLiterals.NEVER, Trait.ARROW_KEYS, Trait.ANY_CASE)
+          .with(Role.IMPORT, "use")
           .with(Role.MODIFIER, ACCESS + "readonly var const")
           .with(Role.TYPE, "class interface trait enum")
           .with(Role.FUNCTION, "function")
@@ -226,13 +217,11 @@ final class Dialects {
           .with(Role.STATEMENT, "foreach echo print new yield global declare require require_once")
           .with(Role.STATEMENT, "include include_once")
           .with(Role.CONTINUATION, "elseif")
-          .arrowKeys()
-          .with(Role.REPEATABLE, "namespace")
-          .anyCase();
+          .with(Role.REPEATABLE, "namespace");
 
   static final Dialect SHELL =
       new Dialect(Ending.LINE, Form.COMMAND)
-          .braceLiterals(BraceLiterals.NEVER)
+          .with(BraceLiterals.NEVER)
           .with(Role.MODIFIER, "export readonly local")
           .with(Role.FUNCTION, "function")
           .with(Role.OPENER, "if case do")
@@ -245,14 +234,13 @@ final class Dialects {
 
   static final Dialect DOCKERFILE =
       new Dialect(Ending.LINE, Form.COMMAND)
-          .braceLiterals(BraceLiterals.NEVER)
+          .with(BraceLiterals.NEVER)
           .with(Role.CLAUSE, "FROM from");
 
   static final Dialect PROTO =
       new Dialect(Ending.SEMICOLON, Form.TYPE_FIRST)
-          .generics(Generics.PLAIN)
-          .numberedFields()
-          .imports("import", Imported.CONTENTS)
+          .with(Generics.PLAIN, Trait.NUMBERED_FIELDS, Imported.CONTENTS)
+          .with(Role.IMPORT, "import")
           .with(Role.MODIFIER, "optional required repeated")
           .with(Role.TYPE, "message enum service")
           .with(Role.FUNCTION, "rpc")
@@ -262,12 +250,12 @@ final class Dialects {
 
   static final Dialect HCL =
       new Dialect(Ending.LINE, Form.LABELLED_BLOCK)
-          .braceLiterals(BraceLiterals.WITH_COMMAS)
+          .with(BraceLiterals.WITH_COMMAS)
           .with(Role.REPEATABLE, "provider");
 
   static final Dialect CSS =
       new Dialect(Ending.SEMICOLON, Form.STYLE_RULE)
-          .braceLiterals(BraceLiterals.NEVER)
+          .with(BraceLiterals.NEVER)
           .with(Role.IMPORT, "import use")
           .with(Role.FUNCTION, "mixin function keyframes")
           .with(Role.SHORTHAND, "all inset font place columns white inline block composes");
@@ -303,17 +291,16 @@ final class Dialects {
 
   private static Dialect unknown() {
     return braces(Ending.LINE, Form.KEYWORD)
-        .memberOrder(Order.FIXED)
-        .braceLiterals(BraceLiterals.NEVER)
+        .with(Trait.FIXED_ORDER, BraceLiterals.NEVER)
         .with(Role.MODIFIER, "pub export")
         .with(Role.FUNCTION, "function func fn sub proc def");
   }
 
   private static Dialect java(Ending ending) {
     return braces(ending, Form.TYPE_FIRST)
-        .generics(Generics.PLAIN)
+        .with(Generics.PLAIN)
         .annotations('@')
-        .imports("import", Imported.NAME)
+        .with(Role.IMPORT, "import")
         .with(
             Role.MODIFIER,
             ACCESS + "default synchronized native strictfp transient volatile sealed")
@@ -329,20 +316,17 @@ final class Dialects {
   /** What Kotlin, Scala and Swift share. */
   private static Dialect modern() {
     return braces(Ending.LINE, Form.KEYWORD)
-        .generics(Generics.PLAIN)
+        .with(Generics.PLAIN, Overloading.TYPES, BraceLiterals.NEVER)
         .annotations('@')
-        .overloads(Overloading.TYPES)
-        .braceLiterals(BraceLiterals.NEVER)
-        .imports("import", Imported.NAME)
+        .with(Role.IMPORT, "import")
         .with(Role.MODIFIER, ACCESS)
         .with(Role.CONSTRAINT, "where");
   }
 
   private static Dialect c() {
     return braces(Ending.SEMICOLON, Form.TYPE_FIRST)
-        .macros()
-        .prototypes()
-        .imports("include import", Imported.CONTENTS)
+        .with(Trait.MACROS, Trait.PROTOTYPES, Imported.CONTENTS)
+        .with(Role.IMPORT, "include import")
         .with(Role.MODIFIER, "static extern inline typedef register")
         .with(Role.TYPE, "struct union enum")
         .with(Role.COMMA_TYPE, "enum")
@@ -353,9 +337,9 @@ final class Dialects {
 
   private static Dialect script() {
     return braces(Ending.RUN_ON_LINE, Form.MEMBER)
-        .generics(Generics.PLAIN)
+        .with(Generics.PLAIN, Trait.ONE_NAMESPACE)
         .annotations('@')
-        .imports("import", Imported.NAME)
+        .with(Role.IMPORT, "import")
         .with(Role.MODIFIER, "export default async static get set accessor")
         .with(Role.TYPE, "class")
         .with(Role.FUNCTION, "function")
@@ -364,7 +348,6 @@ final class Dialects {
         .with(Role.TEST, TESTS)
         .with(Role.REPEATABLE, "var")
         .with(Role.DISTINCTION, "get set static")
-        .with(Role.REGISTRATION, "Use Middleware")
-        .oneNamespace();
+        .with(Role.REGISTRATION, "Use Middleware");
   }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** A node of JSON, YAML or TOML, seen as a key and its value. */
 record Field(Tokens tokens, Node node) {
@@ -23,14 +24,11 @@ record Field(Tokens tokens, Node node) {
   }
 
   List<Field> children() {
-    List<Field> children = new ArrayList<>();
-    for (Group group : node.groups()) {
-      for (Group.Item item : group.items()) {
-        children.add(new Field(tokens, item.node()));
-      }
-    }
-    children.removeIf(child -> !child.exists());
-    return children;
+    return node.groups().stream()
+        .flatMap(group -> group.items().stream())
+        .map(item -> new Field(tokens, item.node()))
+        .filter(Field::exists)
+        .collect(Collectors.toCollection(ArrayList::new));
   }
 
   /** The child with this key, or else a field that does not exist and has no children. */

@@ -49,7 +49,7 @@ class FlowReader extends DataReader {
     descend();
     boolean object = sign() == '{';
     char closer = object ? '}' : ']';
-    int from = offset() + 1;
+    int inside = offset() + 1;
     List<Node> nodes = new ArrayList<>();
     advance();
     while (sign() != closer) {
@@ -58,10 +58,13 @@ class FlowReader extends DataReader {
         expect(',');
       }
     }
-    int to = offset();
+    int end = offset();
     advance();
     ascend();
-    return sorted(path, group(object ? "object" : "array", from, to, Bounds.MARKED, ",", nodes));
+    return sorted(
+        path,
+        GroupBuilder.build(
+            tokens, object ? "object" : "array", inside, end, Bounds.MARKED, ",", nodes));
   }
 
   private String key() {

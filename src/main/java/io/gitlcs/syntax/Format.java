@@ -1,7 +1,7 @@
 package io.gitlcs.syntax;
 
 /** The data formats that are read in pure Java. */
-enum Format {
+enum Format implements Row.Cell {
   JSON,
   JSON_LINES,
   YAML,

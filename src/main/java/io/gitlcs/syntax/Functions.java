@@ -10,6 +10,7 @@ import io.gitlcs.syntax.Declaration.Parameter;
 import io.gitlcs.syntax.Declaration.Passing;
 import io.gitlcs.syntax.Dialect.Ending;
 import io.gitlcs.syntax.Dialect.Form;
+import io.gitlcs.syntax.Dialect.Trait;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -94,7 +95,7 @@ record Functions(Code code, CodeMember member) {
     }
     member.findBody(at);
     int equals = code.find(at, member.to, "=" + FAT_ARROW);
-    if (equals < member.to && code.dialect.macros && code.at(equals + 1) == NUMBER) {
+    if (equals < member.to && code.has(Trait.MACROS) && code.at(equals + 1) == NUMBER) {
       member.modifiers.add("abstract");
     } else {
       member.defined |= equals < member.to;
@@ -129,7 +130,7 @@ record Functions(Code code, CodeMember member) {
     int at = code.is(value, "async") && code.at(value + 1) != FAT_ARROW ? value + 1 : value;
     int list = code.at(at) == '<' ? code.next(at) : at;
     int after = code.next(list);
-    if (code.is(at, "lambda") && code.dialect.colonBlocks) {
+    if (code.is(at, "lambda") && code.has(Trait.COLON_BLOCKS)) {
       member.parameters = Parameters.of(code, code.split(at + 1, code.find(at, to, ":"), ','));
     } else if (code.has(at, Role.FUNCTION)) {
       list = code.find(at, to, "(");

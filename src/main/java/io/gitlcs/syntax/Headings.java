@@ -8,6 +8,7 @@ import static io.gitlcs.syntax.Code.WORD;
 import io.gitlcs.syntax.Declaration.Parameter;
 import io.gitlcs.syntax.Declaration.Passing;
 import io.gitlcs.syntax.Dialect.Form;
+import io.gitlcs.syntax.Dialect.Trait;
 import io.gitlcs.syntax.Scope.Place;
 import java.util.ArrayList;
 import java.util.List;
@@ -114,7 +115,7 @@ record Headings(Code code, CodeMember member) {
 
   private void readVariant() {
     int next = member.head + 1;
-    if (next < member.to && code.at(next) == '(' && code.dialect.variantsHaveFields) {
+    if (next < member.to && code.at(next) == '(' && code.has(Trait.VARIANT_FIELDS)) {
       member.readParameters(next);
     }
     member.findBody(next);

@@ -9,6 +9,7 @@ import static io.gitlcs.syntax.ImportedName.ALL;
 import io.gitlcs.syntax.Dialect.Form;
 import io.gitlcs.syntax.Dialect.Imported;
 import io.gitlcs.syntax.Dialect.Overloading;
+import io.gitlcs.syntax.Dialect.Trait;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -48,7 +49,7 @@ final class Imports {
     boolean includes = code.isDirective(head) && code.has(head + 1, Role.IMPORT);
     // In C, only a directive imports.
     boolean keyword =
-        code.has(head, Role.IMPORT) && !(code.dialect.macros && code.has(head, Role.DIRECTIVE));
+        code.has(head, Role.IMPORT) && !(code.has(Trait.MACROS) && code.has(head, Role.DIRECTIVE));
     boolean script = code.dialect.form == Form.MEMBER;
     if (!implied && !includes && !keyword && !(script && !member.scope.isType())) {
       return null;
@@ -85,17 +86,17 @@ final class Imports {
     } else if (from < to
         && code.isAny(from, "{\\" + WORD + DOUBLE_COLON)
         && code.find(from, to, "(") == to
-        && (code.dialect.form != Form.ASSIGNMENT || code.dialect.colonBlocks)) {
+        && (code.dialect.form != Form.ASSIGNMENT || code.has(Trait.COLON_BLOCKS))) {
       boolean qualifies = qualifies(from);
       int first = qualifies ? from + 1 : from;
       isStatic = code.is(from, "static");
       int equals = code.find(first, to, "=");
       if (equals < to) {
         // In C# this is an alias, in C++ a type, and with a type before the name a variable.
-        if (equals == from + 1 && !code.dialect.macros) {
+        if (equals == from + 1 && !code.has(Trait.MACROS)) {
           addPath("", equals + 1, code.endOfPath(equals + 1, to), code.text(from));
         }
-      } else if (imported == Imported.CONTENTS && (!code.dialect.macros || qualifies)) {
+      } else if (imported == Imported.CONTENTS && (!code.has(Trait.MACROS) || qualifies)) {
         add(code.text(first, to), ALL, "", first);
       } else {
         list = code.find(first, to, "{") < to ? code.find(first, to, "{") : -1;

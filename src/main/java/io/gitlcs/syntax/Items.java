@@ -6,6 +6,7 @@ import static io.gitlcs.syntax.Code.STRING;
 import io.gitlcs.syntax.Declaration.Parameter;
 import io.gitlcs.syntax.Dialect.Form;
 import io.gitlcs.syntax.Dialect.Generics;
+import io.gitlcs.syntax.Dialect.Trait;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -23,7 +24,7 @@ record Items(Code code) {
     for (Range item : code.partsIn(opener)) {
       int key = code.isWord(item.from()) ? item.from() + 1 : item.from();
       if (code.at(key) == STRING
-          && code.isAny(key + 1, code.dialect.keySigns)
+          && code.isAny(key + 1, code.keySigns())
           && isPattern(code.unquoted(key))) {
         return true;
       }
@@ -46,17 +47,14 @@ record Items(Code code) {
     name += code.isWord(name) && code.at(name + 1) == STRING && code.touches(name + 1) ? 1 : 0;
     int end = code.isWord(name) ? code.endOfPath(name, item.to()) : code.next(name);
     boolean keyed =
-        end < item.to()
-            ? code.isAny(end, code.dialect.keySigns)
-            : bracket == '{' && isShorthand(item);
+        end < item.to() ? code.isAny(end, code.keySigns()) : bracket == '{' && isShorthand(item);
     if (!keyed) {
       return bracket == '(' ? Label.ARGUMENT : Label.ELEMENT;
     }
     String key = code.name(name, end);
     // C++ wants designators in the order of the fields.
     boolean designates = code.at(first) == '.' && code.dialect.generics == Generics.SPECIALIZED;
-    boolean free =
-        bracket != '(' && !matched && !designates && code.dialect.memberOrder == Order.FREE;
+    boolean free = bracket != '(' && !matched && !designates && !code.has(Trait.FIXED_ORDER);
     return Label.unique(Kind.KEY, free ? Order.FREE : Order.DOUBTFUL, key);
   }
 

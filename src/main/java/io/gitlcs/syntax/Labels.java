@@ -8,6 +8,7 @@ import io.gitlcs.syntax.Declaration.Parameter;
 import io.gitlcs.syntax.Dialect.Form;
 import io.gitlcs.syntax.Dialect.Generics;
 import io.gitlcs.syntax.Dialect.Overloading;
+import io.gitlcs.syntax.Dialect.Trait;
 import io.gitlcs.syntax.Scope.Place;
 import java.util.ArrayList;
 import java.util.List;
@@ -52,15 +53,15 @@ record Labels(Code code, CodeMember member) {
         first.has("get")
             || first.has("set")
             || (first.kind() == Kind.METHOD
-                && (code.dialect.overloading != Overloading.NONE || code.dialect.prototypes));
-    if (code.dialect.oneNamespace
+                && (code.dialect.overloading != Overloading.NONE || code.has(Trait.PROTOTYPES)));
+    if (code.has(Trait.ONE_NAMESPACE)
         && member.scope.isType()
         && !shares
         && first.kind() != Kind.VARIANT
         && label.claims().contains(first.name())) {
       claims.add(Label.soleUseOf(first.name()));
     }
-    if (code.dialect.anyCase && first.kind() != Kind.FIELD && first.kind() != Kind.VARIANT) {
+    if (code.has(Trait.ANY_CASE) && first.kind() != Kind.FIELD && first.kind() != Kind.VARIANT) {
       claims.replaceAll(claim -> claim.toLowerCase(Locale.ROOT));
     }
     return label.withClaims(claims);
@@ -148,7 +149,7 @@ record Labels(Code code, CodeMember member) {
 
   private Label ofType(Declaration type) {
     // In C a type within a struct may be a field too.
-    Order order = member.scope.ordered() && code.dialect.macros ? Order.DOUBTFUL : order();
+    Order order = member.scope.ordered() && code.has(Trait.MACROS) ? Order.DOUBTFUL : order();
     if (type.name().isEmpty()) {
       String key = code.text(member.head, Math.max(member.head + 1, member.body));
       return Label.repeatable(Kind.TYPE, order, key, "");
@@ -161,7 +162,7 @@ record Labels(Code code, CodeMember member) {
       boolean isValueToo = suffix.isEmpty() && (!member.has(Role.TYPE_ONLY) || type.has("typedef"));
       claims.addAll(isValueToo ? label.claims() : List.of());
     }
-    if (code.dialect.macros && type.has("enum") && !type.has("class") && member.body >= 0) {
+    if (code.has(Trait.MACROS) && type.has("enum") && !type.has("class") && member.body >= 0) {
       // In C the constants belong to the scope around their enum.
       code.partsIn(member.body).forEach(constant -> claims.add(code.text(constant.from())));
     }
@@ -186,7 +187,7 @@ record Labels(Code code, CodeMember member) {
       return Label.STATEMENT;
     }
     boolean prototype =
-        (code.dialect.prototypes && !function.defined())
+        (code.has(Trait.PROTOTYPES) && !function.defined())
             || (function.has("partial") && !function.defined())
             || (String.join(" ", function.annotations()) + " ").contains("overload ");
     String key = (prototype ? DECLARED : "") + qualified(function);
@@ -202,7 +203,7 @@ record Labels(Code code, CodeMember member) {
     // An overload's signature must stay above the next, or above the body.
     int next = prototype ? new CodeMember(code, member.to, code.count, member.scope).head : -1;
     boolean chained =
-        prototype && !code.dialect.macros && (code.is(next, name) || code.is(next + 1, name));
+        prototype && !code.has(Trait.MACROS) && (code.is(next, name) || code.is(next + 1, name));
     return new Label(
         function.kind(), chained ? Order.FIXED : order(), key, name, List.of(name), List.of(claim));
   }
@@ -252,7 +253,7 @@ record Labels(Code code, CodeMember member) {
 
   /** A decorator may register a route that hides those after it, or a step of a sequence. */
   private Order order() {
-    Order order = code.dialect.memberOrder;
+    Order order = code.has(Trait.FIXED_ORDER) ? Order.FIXED : Order.FREE;
     for (Range annotation : member.annotations) {
       int list = code.find(annotation.from(), annotation.to(), "(");
       String route =
@@ -277,7 +278,7 @@ record Labels(Code code, CodeMember member) {
     if (first.parameters() != null && member.declarations.size() == 1) {
       return declared(member.functionKind(), Order.FREE);
     }
-    if (code.dialect.numberedFields) {
+    if (code.has(Trait.NUMBERED_FIELDS)) {
       return ofNumbered(Kind.FIELD);
     }
     boolean ordered = (scope.ordered() && !first.has("static")) || runsCode();
@@ -290,7 +291,7 @@ record Labels(Code code, CodeMember member) {
 
   /** No two constants of an enum, or fields of a message, may take one value. */
   private Label ofNumbered(Kind kind) {
-    Label label = declared(kind, code.dialect.numberedFields ? Order.FREE : Order.DOUBTFUL);
+    Label label = declared(kind, code.has(Trait.NUMBERED_FIELDS) ? Order.FREE : Order.DOUBTFUL);
     int value = member.value;
     return code.isAny(value, "(" + NUMBER + STRING)
         ? label.claiming("= " + code.text(value, code.find(value, member.to, ";[,")))

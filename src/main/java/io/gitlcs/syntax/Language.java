@@ -28,32 +28,22 @@ import org.jspecify.annotations.Nullable;
 public enum Language {
   JAVA(
       braces(".java", Keywords.JAVA, Dialects.JAVA)
-          .layout(LayoutRules.C)
-          .quotes(TRIPLE, DOUBLE, SINGLE)
-          .grammar("java")
-          .with(Literal.DOLLAR_WORD)),
+          .with(LayoutRules.C, Literal.DOLLAR_WORD)
+          .quotes(TRIPLE, DOUBLE, SINGLE)),
   KOTLIN(
       braces(".kt .kts", Keywords.KOTLIN, Dialects.KOTLIN)
-          .layout(LayoutRules.KOTLIN)
+          .with(LayoutRules.KOTLIN)
           .comments("//", C_COMMENT.nesting())
-          .grammar("kotlin")
           .quotes(TRIPLE.raw().withHoles("${"), DOUBLE.withHoles("${"), SINGLE, BACKTICK.raw())),
-  C(
-      braces(".c .h", Keywords.C, Dialects.C)
-          .layout(LayoutRules.C)
-          .with(Literal.RAW_PARENTHESES)
-          .grammar("c")),
+  C(braces(".c .h", Keywords.C, Dialects.C).with(LayoutRules.C, Literal.RAW_PARENTHESES)),
   CPP(
       braces(".cc .cpp .cxx .hh .hpp .hxx .cu", Keywords.CPP, Dialects.CPP)
-          .layout(LayoutRules.C)
-          .aliases("c++ cuda")
-          .with(Literal.RAW_PARENTHESES)
-          .grammar("cpp")),
+          .with(LayoutRules.C, Literal.RAW_PARENTHESES)
+          .aliases("c++ cuda")),
   C_SHARP(
       braces(".cs .cake", Keywords.C_SHARP, Dialects.C_SHARP)
-          .layout(LayoutRules.C)
+          .with(LayoutRules.C)
           .aliases("c# csharp")
-          .grammar("c-sharp")
           .quotes(
               TRIPLE.raw(),
               TRIPLE.raw().prefixed("$"),
@@ -65,86 +55,71 @@ public enum Language {
               SINGLE)),
   GO(
       braces(".go", Keywords.GO, Dialects.GO)
-          .layout(LayoutRules.GO)
+          .with(LayoutRules.GO)
           .aliases("golang")
-          .quotes(BACKTICK.multiline().raw(), DOUBLE, SINGLE)
-          .grammar("go")),
+          .quotes(BACKTICK.multiline().raw(), DOUBLE, SINGLE)),
   RUST(
       braces(".rs", Keywords.RUST, Dialects.RUST)
-          .layout(LayoutRules.RUST)
+          .with(LayoutRules.RUST, Literal.RAW_HASHES, Literal.CHARACTER, Literal.FORMAT)
           .quotes(DOUBLE.multiline(), SINGLE)
-          .comments("//", C_COMMENT.nesting())
-          .with(Literal.RAW_HASHES, Literal.CHARACTER, Literal.FORMAT)
-          .grammar("rust")),
-  PYTHON(python(".py .pyi").layout(LayoutRules.PYTHON).grammar("python")),
+          .comments("//", C_COMMENT.nesting())),
+  PYTHON(python(".py .pyi").with(LayoutRules.PYTHON)),
   JAVASCRIPT(
       script(".js .jsx .mjs .cjs", Keywords.JAVASCRIPT, Dialects.JAVASCRIPT)
-          .layout(LayoutRules.JAVASCRIPT)
-          .aliases("jsx")
-          .grammar("javascript")),
+          .with(LayoutRules.JAVASCRIPT)
+          .aliases("jsx")),
   TYPESCRIPT(
       script(".ts .mts .cts", Keywords.TYPESCRIPT, Dialects.TYPESCRIPT)
-          .layout(LayoutRules.JAVASCRIPT)
-          .grammar("typescript")),
-  TSX(
-      script(".tsx", Keywords.TYPESCRIPT, Dialects.TYPESCRIPT)
-          .layout(LayoutRules.JAVASCRIPT)
-          .grammar("tsx")),
+          .with(LayoutRules.JAVASCRIPT)),
+  TSX(script(".tsx", Keywords.TYPESCRIPT, Dialects.TYPESCRIPT).with(LayoutRules.JAVASCRIPT)),
   RUBY(ruby(".rb .rake .gemspec rakefile gemfile")),
   RAILS_SCHEMA(ruby("schema.rb *_schema.rb").stamps("define(version:")),
   PHP(
       braces(".php", Keywords.PHP, Dialects.PHP)
-          .layout(LayoutRules.PHP)
+          .with(LayoutRules.PHP, Literal.PHP_HERE_DOCUMENT, Literal.HASH_ATTRIBUTE)
           .comments("// #", C_COMMENT)
-          .with(Literal.PHP_HERE_DOCUMENT, Literal.HASH_ATTRIBUTE)
-          .grammar("php")
           .quotes(DOUBLE.multiline(), SINGLE.multiline(), Quote.block("?>", "<?"))),
 
   JSON(
       json(".json .jsonc .json5 .webmanifest")
-          .layout(LayoutRules.FREE_FORM)
+          .with(LayoutRules.FREE_FORM)
           .aliases("jsonc json5 json-with-comments")),
-  JSON_LINES(json(".jsonl .ndjson").aliases("jsonl").read(Format.JSON_LINES)),
+  JSON_LINES(json(".jsonl .ndjson").aliases("jsonl").with(Format.JSON_LINES)),
   YAML(yaml(".yaml .yml")),
   TOML(toml(".toml pipfile")),
   XML(
       markup(
               ".xml .xsl .xsd .resx .xlf .xliff .csproj .vbproj .fsproj .vcxproj .proj .props"
                   + " .targets .nuspec .target .wsdl .xaml")
-          .layout(LayoutRules.XML)
-          .read(Format.XML)),
-  INI(ini(".ini .cfg .editorconfig").aliases("editorconfig").read(Format.INI)),
-  GIT_CONFIG(ini(".gitconfig gitconfig .gitmodules").read(Format.REPEATING_INI)),
-  SYSTEMD_UNIT(ini(".service .socket .timer .mount .network .netdev").read(Format.REPEATING_INI)),
-  CODEOWNERS(
-      new Row(LIST, "codeowners").comments("#").commentsStart(AFTER_SPACE).read(Format.OWNERS)),
+          .with(LayoutRules.XML, Format.XML)),
+  INI(ini(".ini .cfg .editorconfig").aliases("editorconfig").with(Format.INI)),
+  GIT_CONFIG(ini(".gitconfig gitconfig .gitmodules").with(Format.REPEATING_INI)),
+  SYSTEMD_UNIT(ini(".service .socket .timer .mount .network .netdev").with(Format.REPEATING_INI)),
+  CODEOWNERS(new Row(LIST, "codeowners").comments("#").with(AFTER_SPACE, Format.OWNERS)),
   PROPERTIES(
       new Row(SETTINGS, ".properties .prefs")
           .aliases("java-properties")
           .comments("# !")
-          .commentsStart(LINE_START)
-          .read(Format.PROPERTIES)),
+          .with(LINE_START, Format.PROPERTIES)),
   GO_MOD(
       new Row(SETTINGS, "go.mod go.work")
           .aliases("go-module")
           .comments("//")
-          .commentsStart(AFTER_SPACE)
-          .spacing(Spacing.FREE_INDENT)
-          .read(Format.GO_MOD)),
+          .with(AFTER_SPACE, Spacing.FREE_INDENT, Format.GO_MOD)),
   GO_SUM(
       new Row(LIST, "go.sum go.work.sum")
           .aliases("go-checksums")
-          .read(Format.GO_SUM)
+          .with(Format.GO_SUM)
           .lockedBy("go mod tidy")),
   CARGO_LOCK(toml("cargo.lock").lockedBy("cargo update --workspace")),
   UV_LOCK(toml("uv.lock").lockedBy("uv lock")),
   POETRY_LOCK(toml("poetry.lock").lockedBy("poetry lock")),
   NPM_LOCK(
       json("package-lock.json npm-shrinkwrap.json")
-          .layout(LayoutRules.FREE_FORM)
+          .with(LayoutRules.FREE_FORM)
           .lockedBy("npm install --package-lock-only")),
   PNPM_LOCK(yaml("pnpm-lock.yaml").lockedBy("pnpm install --lockfile-only")),
-  YARN_LOCK(yaml("yarn.lock").read(Format.YARN).lockedBy("yarn install")),
+  YARN_LOCK(yaml("yarn.lock").with(Format.YARN).lockedBy("yarn install")),
   BUN_LOCK(json("bun.lock").lockedBy("bun install --lockfile-only")),
   COMPOSER_LOCK(json("composer.lock").lockedBy("composer update --minimal-changes")),
   NUGET_LOCK(json("packages.lock.json").lockedBy("dotnet restore --force-evaluate")),
@@ -156,15 +131,13 @@ public enum Language {
 
   MARKDOWN(markdown(".md .markdown")),
   RESTRUCTUREDTEXT(restructuredText(".rst").aliases("rst")),
-  MARKDOWN_CHANGELOG(markdown("").changelog()),
-  RESTRUCTUREDTEXT_CHANGELOG(restructuredText("").changelog()),
-  TEXT_CHANGELOG(new Row(PROSE, "").aliases("changelog").changelog().read(Format.SECTIONS)),
+  MARKDOWN_CHANGELOG(markdown("")),
+  RESTRUCTUREDTEXT_CHANGELOG(restructuredText("")),
+  TEXT_CHANGELOG(new Row(PROSE, "").aliases("changelog").with(Format.SECTIONS)),
 
   OBJECTIVE_C(
       braces(".m .mm", Keywords.OBJECTIVE_C, Dialects.C)
-          .titles(TitleStyle.GIT)
-          .layout(LayoutRules.C)
-          .with(Literal.RAW_PARENTHESES)),
+          .with(TitleStyle.GIT, LayoutRules.C, Literal.RAW_PARENTHESES)),
   GROOVY(
       braces(".groovy .gradle jenkinsfile", Keywords.GROOVY, Dialects.GROOVY)
           .aliases("gradle")
@@ -172,8 +145,7 @@ public enum Language {
           .with(Literal.SLASH_PATTERN)),
   SCALA(
       braces(".scala .sbt", Keywords.SCALA, Dialects.SCALA)
-          .spacing(Spacing.FREE_IN_LINE)
-          .with(Literal.CHARACTER)
+          .with(Spacing.FREE_IN_LINE, Literal.CHARACTER)
           .comments("//", C_COMMENT.nesting())
           .quotes(TRIPLE.raw(), DOUBLE.withHoles("${"), SINGLE, BACKTICK.raw())),
   SWIFT(
@@ -182,7 +154,7 @@ public enum Language {
           .quotes(Quote.block("#\"", "\"#"), TRIPLE.withHoles("\\("), DOUBLE.withHoles("\\("))),
   DART(
       braces(".dart", Keywords.DART, Dialects.DART)
-          .layout(LayoutRules.RUST)
+          .with(LayoutRules.RUST)
           .quotes(
               TRIPLE.withHoles("${"),
               TRIPLE_SINGLE.withHoles("${"),
@@ -191,7 +163,7 @@ public enum Language {
   ZIG(braces(".zig", Keywords.COMMON, Dialects.DEFAULT)),
   PROTO(
       braces(".proto", Keywords.PROTO, Dialects.PROTO)
-          .layout(LayoutRules.FREE_FORM)
+          .with(LayoutRules.FREE_FORM)
           .aliases("protocol-buffer")),
   VUE(
       script(".vue .svelte", Keywords.TYPESCRIPT, Dialects.TYPESCRIPT)
@@ -199,15 +171,14 @@ public enum Language {
           .with(Literal.PREFORMATTED)),
   CSS(styles(".css").comments("", C_COMMENT)),
   SCSS(styles(".scss .less").aliases("less")),
-  SASS(braces(".sass", "", null).spacing(Spacing.EXACT).commentsStart(AFTER_SPACE)),
-  STARLARK(python(".bzl .star .bazel workspace").layout(LayoutRules.PYTHON).aliases("bazel")),
+  SASS(braces(".sass", "", null).with(Spacing.EXACT, AFTER_SPACE)),
+  STARLARK(python(".bzl .star .bazel workspace").with(LayoutRules.PYTHON).aliases("bazel")),
   CYTHON(python(".pyx")),
   GDSCRIPT(python(".gd")),
   SHELL(
       hashes(".sh .bash .zsh .ksh configure", Keywords.SHELL, Dialects.SHELL)
           .aliases("bash sh zsh")
-          .with(Literal.HERE_DOCUMENT)
-          .spacing(Spacing.FREE_INDENT)
+          .with(Literal.HERE_DOCUMENT, Spacing.FREE_INDENT)
           .quotes(
               DOUBLE.multiline().withHoles("$("),
               SINGLE.multiline().prefixed("$"),
@@ -216,58 +187,53 @@ public enum Language {
   POWERSHELL(
       hashes(".ps1", Keywords.COMMON, Dialects.DEFAULT)
           .comments("#", Quote.block("<#", "#>"))
-          .spacing(Spacing.FREE_INDENT)),
+          .with(Spacing.FREE_INDENT)),
   PERL(
       hashes(".pl .pm .perl", Keywords.PERL, Dialects.DEFAULT)
-          .spacing(Spacing.FREE)
-          .with(Literal.HERE_DOCUMENT)),
+          .with(Spacing.FREE, Literal.HERE_DOCUMENT)),
   ELIXIR(
       hashes(".ex .exs", Keywords.ELIXIR, Dialects.ELIXIR)
           .quotes(TRIPLE, TRIPLE_SINGLE, DOUBLE, SINGLE)
-          .spacing(Spacing.FREE)),
+          .with(Spacing.FREE)),
   JULIA(
       hashes(".jl", Keywords.COMMON, Dialects.DEFAULT)
           .quotes(TRIPLE, DOUBLE)
-          .spacing(Spacing.FREE_INDENT)),
-  R(hashes(".r", Keywords.COMMON, Dialects.DEFAULT).spacing(Spacing.FREE)),
-  TCL(hashes(".tcl", Keywords.COMMON, Dialects.DEFAULT).spacing(Spacing.FREE_INDENT)),
+          .with(Spacing.FREE_INDENT)),
+  R(hashes(".r", Keywords.COMMON, Dialects.DEFAULT).with(Spacing.FREE)),
+  TCL(hashes(".tcl", Keywords.COMMON, Dialects.DEFAULT).with(Spacing.FREE_INDENT)),
   TERRAFORM(
       hashes(".tf", Keywords.DATA, Dialects.HCL)
           .aliases("hcl")
           .comments("# //", C_COMMENT)
-          .spacing(Spacing.FREE)
-          .with(Literal.HERE_DOCUMENT)
+          .with(Spacing.FREE, Literal.HERE_DOCUMENT)
           .quotes(DOUBLE.withHoles("${"), SINGLE)),
   NIM(hashes(".nim", Keywords.COMMON, null).quotes(TRIPLE.raw(), DOUBLE)),
   COFFEESCRIPT(
       hashes(".coffee", Keywords.COMMON, null).quotes(TRIPLE, TRIPLE_SINGLE, DOUBLE, SINGLE)),
   MAKEFILE(
       hashes(".mk .mak makefile makefile.* gnumakefile", Keywords.MAKE, null)
-          .titles(TitleStyle.FIRST_COLUMN)
+          .with(TitleStyle.FIRST_COLUMN)
           .aliases("make")),
   DOCKERFILE(
       hashes("dockerfile dockerfile.* .dockerfile", Keywords.DOCKERFILE, Dialects.DOCKERFILE)
-          .titles(TitleStyle.GIT)
-          .with(Literal.HERE_DOCUMENT)),
+          .with(TitleStyle.GIT, Literal.HERE_DOCUMENT)),
   LUA(
       new Row(".lua", Keywords.LUA, Dialects.LUA)
           .comments("--", Quote.block("--[[", "]]"))
-          .spacing(Spacing.FREE)),
+          .with(Spacing.FREE)),
   SQL(
       new Row(".sql", Keywords.SQL, Dialects.DEFAULT)
           .comments("--", C_COMMENT)
           .quotes(SINGLE.multiline().raw(), DOUBLE.raw())
-          .spacing(Spacing.FREE)),
+          .with(Spacing.FREE)),
   HASKELL(
       new Row(".hs .elm", Keywords.HASKELL, null)
           .comments("--", Quote.block("{-", "-}").nesting())
           .aliases("elm")
-          .titles(TitleStyle.FIRST_COLUMN)
-          .with(Literal.CHARACTER)),
+          .with(TitleStyle.FIRST_COLUMN, Literal.CHARACTER)),
   F_SHARP(
       braces(".fs", Keywords.COMMON, null)
-          .spacing(Spacing.EXACT)
-          .with(Literal.CHARACTER)
+          .with(Spacing.EXACT, Literal.CHARACTER)
           .aliases("f# fsharp")
           .comments("//")),
   LISP(
@@ -275,53 +241,50 @@ public enum Language {
           .aliases("clojure scheme emacs-lisp common-lisp")
           .comments(";")
           .quotes(DOUBLE.multiline())
-          .titles(TitleStyle.FIRST_COLUMN)
-          .spacing(Spacing.FREE_INDENT)),
+          .with(TitleStyle.FIRST_COLUMN, Spacing.FREE_INDENT)),
   ERLANG(
       new Row(CODE, ".erl .hrl")
           .comments("%")
           .quotes(DOUBLE, SINGLE)
-          .titles(TitleStyle.FIRST_COLUMN)
-          .spacing(Spacing.FREE)),
+          .with(TitleStyle.FIRST_COLUMN, Spacing.FREE)),
   HTML(markup(".html .htm .xhtml")),
   SVG(markup(".svg")),
   CONFIG(
       new Row(SETTINGS, ".conf .config .env .env.*")
           .aliases("dotenv")
           .comments("# ;")
-          .commentsStart(LINE_START)),
+          .with(LINE_START)),
   XCODE_PROJECT(
       new Row(SETTINGS, ".pbxproj")
           .comments("//", C_COMMENT)
           .quotes(DOUBLE)
-          .spacing(Spacing.FREE_INDENT)
+          .with(Spacing.FREE_INDENT)
           .unorderedLines()),
   GETTEXT(
       new Row(Family.UNKNOWN, ".po .pot")
           .aliases("gettext-catalog")
           .comments("#")
           .quotes(DOUBLE)
-          .read(Format.GETTEXT)
+          .with(Format.GETTEXT)
           .stamps("POT-Creation-Date: PO-Revision-Date:")),
   REQUIREMENTS(
       new Row(LIST, "*requirements*.txt *requirements*.in constraints*.txt constraints*.in")
           .aliases("pip-requirements")
           .comments("#")
-          .commentsStart(AFTER_SPACE)
-          .unorderedLines()
-          .read(Format.REQUIREMENTS)),
+          .with(AFTER_SPACE, Format.REQUIREMENTS)
+          .unorderedLines()),
   IGNORE_LIST(
       new Row(LIST, ".gitignore .npmignore .dockerignore .mailmap authors contributors")
           .comments("#")
-          .commentsStart(LINE_START)
+          .with(LINE_START)
           .unorderedLines()),
-  ASCIIDOC(new Row(PROSE, ".adoc .asciidoc").titles(TitleStyle.ASCIIDOC)),
-  ORG(new Row(PROSE, ".org").titles(TitleStyle.ORG)),
-  TEX(new Row(PROSE, ".tex").comments("%").titles(TitleStyle.TEX)),
+  ASCIIDOC(new Row(PROSE, ".adoc .asciidoc").with(TitleStyle.ASCIIDOC)),
+  ORG(new Row(PROSE, ".org").with(TitleStyle.ORG)),
+  TEX(new Row(PROSE, ".tex").comments("%").with(TitleStyle.TEX)),
   CMAKE(
       hashes("cmakelists.txt .cmake", "", Dialects.DEFAULT)
           .quotes(DOUBLE.multiline())
-          .spacing(Spacing.FREE_INDENT)),
+          .with(Spacing.FREE_INDENT)),
   TEXT(new Row(PROSE, ".txt .rdoc readme")),
   RECORDS(
       new Row(
@@ -344,11 +307,11 @@ public enum Language {
   }
 
   private static Row braces(String files, String keywords, @Nullable Dialect dialect) {
-    return new Row(files, keywords, dialect).comments("//", C_COMMENT).spacing(Spacing.FREE);
+    return new Row(files, keywords, dialect).comments("//", C_COMMENT).with(Spacing.FREE);
   }
 
   private static Row hashes(String files, String keywords, @Nullable Dialect dialect) {
-    return new Row(files, keywords, dialect).comments("#").commentsStart(AFTER_SPACE);
+    return new Row(files, keywords, dialect).comments("#").with(AFTER_SPACE);
   }
 
   private static Row script(String files, String keywords, Dialect dialect) {
@@ -359,84 +322,70 @@ public enum Language {
 
   private static Row styles(String files) {
     return braces(files, "", Dialects.CSS)
-        .spacing(Spacing.FREE_INDENT)
-        .commentsStart(AFTER_SPACE)
-        .titles(TitleStyle.STYLE_SHEET)
-        .layout(LayoutRules.FREE_FORM);
+        .with(Spacing.FREE_INDENT, AFTER_SPACE, TitleStyle.STYLE_SHEET, LayoutRules.FREE_FORM);
   }
 
   private static Row python(String files) {
     return new Row(files, Keywords.PYTHON, Dialects.PYTHON)
         .comments("#")
         .quotes(TRIPLE, TRIPLE_SINGLE, DOUBLE, SINGLE)
-        .with(Literal.DOCSTRING, Literal.PREFIXED_FORMAT)
-        .spacing(Spacing.FREE_IN_LINE);
+        .with(Literal.DOCSTRING, Literal.PREFIXED_FORMAT, Spacing.FREE_IN_LINE);
   }
 
   private static Row ruby(String files) {
-    Row row = hashes(files, Keywords.RUBY, Dialects.RUBY).spacing(Spacing.FREE).grammar("ruby");
-    return row.comments("#", Quote.block("=begin", "\n=end"))
-        .quotes(DOUBLE.multiline().withHoles("#{"), SINGLE.multiline(), BACKTICK.withHoles("#{"))
-        .with(Literal.HERE_DOCUMENT, Literal.SLASH_PATTERN, Literal.PERCENT);
+    return hashes(files, Keywords.RUBY, Dialects.RUBY)
+        .with(Spacing.FREE, Literal.HERE_DOCUMENT, Literal.SLASH_PATTERN, Literal.PERCENT)
+        .comments("#", Quote.block("=begin", "\n=end"))
+        .quotes(DOUBLE.multiline().withHoles("#{"), SINGLE.multiline(), BACKTICK.withHoles("#{"));
   }
 
   private static Row json(String files) {
-    Row row =
-        new Row(SETTINGS, files)
-            .comments("//", C_COMMENT)
-            .quotes(DOUBLE, SINGLE)
-            .spacing(Spacing.FREE);
-    return row.keywords(Keywords.DATA).titles(TitleStyle.DATA).read(Format.JSON);
+    return new Row(SETTINGS, files)
+        .comments("//", C_COMMENT)
+        .quotes(DOUBLE, SINGLE)
+        .with(Spacing.FREE, TitleStyle.DATA, Format.JSON)
+        .keywords(Keywords.DATA);
   }
 
   private static Row yaml(String files) {
-    Row row =
-        new Row(SETTINGS, files).comments("#").quotes(DOUBLE, SINGLE.raw()).keywords(Keywords.DATA);
-    return row.commentsStart(AFTER_SPACE)
-        .with(Literal.BLOCK_SCALAR)
-        .titles(TitleStyle.DATA)
-        .read(Format.YAML);
+    return new Row(SETTINGS, files)
+        .comments("#")
+        .quotes(DOUBLE, SINGLE.raw())
+        .keywords(Keywords.DATA)
+        .with(AFTER_SPACE, Literal.BLOCK_SCALAR, TitleStyle.DATA, Format.YAML);
   }
 
   private static Row toml(String files) {
-    Row row =
-        new Row(SETTINGS, files)
-            .comments("#")
-            .quotes(TRIPLE, TRIPLE_SINGLE.raw(), DOUBLE, SINGLE.raw())
-            .spacing(Spacing.FREE);
-    return row.keywords(Keywords.DATA)
-        .titles(TitleStyle.INI)
-        .read(Format.TOML)
-        .layout(LayoutRules.TOML);
+    return new Row(SETTINGS, files)
+        .comments("#")
+        .quotes(TRIPLE, TRIPLE_SINGLE.raw(), DOUBLE, SINGLE.raw())
+        .with(Spacing.FREE, TitleStyle.INI, Format.TOML, LayoutRules.TOML)
+        .keywords(Keywords.DATA);
   }
 
   private static Row ini(String files) {
     Row row = new Row(SETTINGS, files).comments("# ;");
-    return row.commentsStart(LINE_START).titles(TitleStyle.INI);
+    return row.with(LINE_START, TitleStyle.INI);
   }
 
   private static Row markup(String files) {
-    Row row =
-        new Row(MARKUP, files)
-            .comments("", Quote.block("<!--", "-->"))
-            .quotes(DOUBLE.multiline().raw(), SINGLE.multiline().raw());
-    return row.with(Literal.PREFORMATTED).spacing(Spacing.FREE_INDENT).titles(TitleStyle.DATA);
+    return new Row(MARKUP, files)
+        .comments("", Quote.block("<!--", "-->"))
+        .quotes(DOUBLE.multiline().raw(), SINGLE.multiline().raw())
+        .with(Literal.PREFORMATTED, Spacing.FREE_INDENT, TitleStyle.DATA);
   }
 
   private static Row markdown(String files) {
-    Row row =
-        new Row(PROSE, files)
-            .comments("", Quote.block("<!--", "-->"))
-            .quotes(Quote.of("```").multiline().raw(), Quote.block("~~~", "~~~"), BACKTICK.raw());
-    return row.with(Literal.PREFORMATTED)
-        .titles(TitleStyle.MARKDOWN)
-        .read(Format.SECTIONS)
-        .layout(LayoutRules.PROSE);
+    return new Row(PROSE, files)
+        .comments("", Quote.block("<!--", "-->"))
+        .quotes(Quote.of("```").multiline().raw(), Quote.block("~~~", "~~~"), BACKTICK.raw())
+        .with(Literal.PREFORMATTED, TitleStyle.MARKDOWN, Format.SECTIONS, LayoutRules.PROSE);
   }
 
   private static Row restructuredText(String files) {
-    Row row = new Row(PROSE, files).quotes(Quote.of("``").raw());
-    return row.titles(TitleStyle.RESTRUCTURED_TEXT).read(Format.SECTIONS).layout(LayoutRules.PROSE);
+    return new Row(PROSE, files)
+        .quotes(Quote.of("``").raw())
+        .with(TitleStyle.RESTRUCTURED_TEXT, Format.SECTIONS, LayoutRules.PROSE);
   }
 
   /** The language that a path's name tells, by the longest pattern that fits. */
@@ -447,15 +396,15 @@ public enum Language {
     Language best = UNKNOWN;
     int longest = 0;
     for (Language language : values()) {
-      int length = NamePatterns.longestMatch(language.row.files, name);
+      int length = Row.longestMatch(language.row.files, name);
       if (length > longest) {
         best = language;
         longest = length;
       }
     }
     String folder = lower.substring(lower.lastIndexOf('/', slash - 1) + 1, Math.max(0, slash));
-    if (NamePatterns.longestMatch(CHANGELOG_NAMES, name) == 0
-        && (NamePatterns.longestMatch(CHANGELOG_NAMES, folder) == 0 || folder.equals("release"))) {
+    if (Row.longestMatch(CHANGELOG_NAMES, name) == 0
+        && (Row.longestMatch(CHANGELOG_NAMES, folder) == 0 || folder.equals("release"))) {
       return best;
     }
     return switch (best) {
@@ -463,13 +412,9 @@ public enum Language {
       case RESTRUCTUREDTEXT -> RESTRUCTUREDTEXT_CHANGELOG;
       case TEXT, ASCIIDOC -> TEXT_CHANGELOG;
       // An unknown ending of one letter is that of a version, as in VERSION-2.x.
-      case UNKNOWN -> name.lastIndexOf('.') < 0 || endsInOneLetter(name) ? TEXT_CHANGELOG : best;
+      case UNKNOWN -> name.matches("[^.]*|.*\\..") ? TEXT_CHANGELOG : best;
       default -> best;
     };
-  }
-
-  private static boolean endsInOneLetter(String name) {
-    return name.lastIndexOf('.') == name.length() - 2;
   }
 
   /**
@@ -584,12 +529,9 @@ public enum Language {
   }
 
   public boolean isChangelog() {
-    return row.changelog;
-  }
-
-  /** Whether lines that were added at one place may be kept in either order. */
-  public boolean hasUnorderedLines() {
-    return row.unorderedLines;
+    return this == MARKDOWN_CHANGELOG
+        || this == RESTRUCTUREDTEXT_CHANGELOG
+        || this == TEXT_CHANGELOG;
   }
 
   public LayoutRules layout() {

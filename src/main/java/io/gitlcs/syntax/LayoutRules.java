@@ -3,7 +3,8 @@ package io.gitlcs.syntax;
 import java.util.List;
 
 /**
- * What a formatter may change in a language without changing its meaning.
+ * What a formatter may change in a language without changing its meaning. Only a language of which
+ * the scanner knows each kind of string may have these rules.
  *
  * @param continuers where line breaks end statements, the signs that carry one on to their line
  * @param trailingCommas the closing brackets before which a comma means nothing
@@ -15,7 +16,8 @@ public record LayoutRules(
     String continuers,
     String trailingCommas,
     boolean hasTuples,
-    List<String> wrappers) {
+    List<String> wrappers)
+    implements Row.Cell {
   /** What a line break means. */
   public enum Breaks {
     /** Not known well enough to call any change one of layout alone. */

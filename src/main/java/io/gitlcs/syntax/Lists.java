@@ -3,6 +3,7 @@ package io.gitlcs.syntax;
 import static io.gitlcs.syntax.Code.WORD;
 
 import io.gitlcs.syntax.Dialect.Form;
+import io.gitlcs.syntax.Dialect.Trait;
 import io.gitlcs.syntax.Group.Bounds;
 import io.gitlcs.syntax.Scope.Place;
 import java.util.ArrayList;
@@ -101,7 +102,7 @@ final class Lists {
       if (bare < member.bareLists.size() && member.bareLists.get(bare).from() <= at) {
         Range range = member.bareLists.get(bare++);
         at = range.from() == at && range.to() > at ? addBare(range) : at;
-      } else if (code.dialect.colonBlocks
+      } else if (code.has(Trait.COLON_BLOCKS)
           && !isValue
           && code.at(at) == ':'
           && at + 1 < to
@@ -168,7 +169,7 @@ final class Lists {
     Range inside = code.inside(opener);
     int loop = code.findWord(inside.from(), inside.to(), "for");
     boolean loops =
-        loop < inside.to() && (code.dialect.colonBlocks || !code.isAny(loop + 1, ":=("));
+        loop < inside.to() && (code.has(Trait.COLON_BLOCKS) || !code.isAny(loop + 1, ":=("));
     if (loops || code.find(inside.from(), inside.to(), ";") < inside.to()) {
       return false;
     }
@@ -193,7 +194,7 @@ final class Lists {
 
   private boolean addBraces(int opener, Range inside) {
     boolean isBody = opener == member.body;
-    boolean ofVariant = member.scope.place() == Place.ENUM && code.dialect.variantsHaveFields;
+    boolean ofVariant = member.scope.place() == Place.ENUM && code.has(Trait.VARIANT_FIELDS);
     if (isBody && (ofVariant || member.has(Role.COMMA_TYPE))) {
       return addCommaMembers(inside, scopeIn(opener));
     }

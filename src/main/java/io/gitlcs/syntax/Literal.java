@@ -1,7 +1,7 @@
 package io.gitlcs.syntax;
 
 /** The forms of token that a language may have, and that a {@link Quote} cannot describe. */
-enum Literal {
+enum Literal implements Row.Cell {
   /** A long string that starts a block, which counts as a comment. */
   DOCSTRING("([{}])"),
   /** {@code <<END}, and the lines below it up to {@code END}. */

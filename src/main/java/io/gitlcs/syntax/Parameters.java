@@ -5,6 +5,7 @@ import static io.gitlcs.syntax.Code.ELLIPSIS;
 import io.gitlcs.syntax.Declaration.Parameter;
 import io.gitlcs.syntax.Declaration.Passing;
 import io.gitlcs.syntax.Dialect.Form;
+import io.gitlcs.syntax.Dialect.Trait;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -54,7 +55,9 @@ final class Parameters {
     String text = end == from + 1 ? code.text(from) : "";
     if (text.equals("*")) {
       usual = Passing.KEYWORD_ONLY;
-    } else if (from < end && !text.equals("/") && !(text.equals("void") && code.dialect.macros)) {
+    } else if (from < end
+        && !text.equals("/")
+        && !(text.equals("void") && code.has(Trait.MACROS))) {
       boolean variadic =
           code.find(from, end, "" + ELLIPSIS) < end
               || member.modifiers.contains("vararg")
@@ -77,7 +80,7 @@ final class Parameters {
       name = Math.max(TypeFirst.pointerName(code, at), code.isWord(at) && !attribute ? at : name);
     }
     // In C a parameter may be a type alone.
-    boolean unnamed = code.dialect.macros && (name == from || isPartOfType(name));
+    boolean unnamed = code.has(Trait.MACROS) && (name == from || isPartOfType(name));
     String type =
         unnamed || name < 0
             ? code.text(from, end)
@@ -108,7 +111,7 @@ final class Parameters {
       passing = Passing.IMPLICIT;
     } else if (code.at(from) == '*') {
       passing = code.at(from + 1) == '*' ? Passing.VARIADIC_KEYWORDS : Passing.VARIADIC;
-      usual = code.dialect.colonBlocks ? Passing.KEYWORD_ONLY : usual;
+      usual = code.has(Trait.COLON_BLOCKS) ? Passing.KEYWORD_ONLY : usual;
     } else if (code.at(end - 1) == '*') {
       passing = Passing.VARIADIC;
     } else if (colon < end && code.dialect.uses(Role.OPENER)) {

@@ -9,8 +9,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The cells of one row of {@link Language}. Each list is a string of words parted by spaces. */
 final class Row {
+  /** A value for the cell of its type. */
+  interface Cell {}
+
   /** Which white space is only layout. */
-  enum Spacing {
+  enum Spacing implements Cell {
     EXACT,
     FREE_INDENT,
     /** That between the tokens of a line, but not its indentation. */
@@ -19,7 +22,7 @@ final class Row {
   }
 
   /** Where a line comment may start. */
-  enum CommentStart {
+  enum CommentStart implements Cell {
     ANYWHERE,
     AFTER_SPACE,
     LINE_START
@@ -28,7 +31,6 @@ final class Row {
   final Family family;
   final List<String> files;
   Spacing spacing = Spacing.EXACT;
-  boolean changelog;
   boolean unorderedLines;
   String aliases = "";
   List<String> lineComments = List.of();
@@ -43,7 +45,6 @@ final class Row {
   LayoutRules layout = LayoutRules.UNKNOWN;
   @Nullable Format format;
   @Nullable Dialect dialect;
-  @Nullable String grammar;
 
   // These are made on demand, as a cold start cannot afford those of all rows.
   private volatile @Nullable Vocabulary vocabulary;
@@ -80,6 +81,30 @@ final class Row {
     return words;
   }
 
+  /** The length of the longest of some patterns that fits a name, or 0. */
+  static int longestMatch(List<String> patterns, String name) {
+    int longest = 0;
+    for (String pattern : patterns) {
+      boolean isEnding = pattern.charAt(0) == '.' && pattern.indexOf('*') < 0;
+      if (isEnding ? name.endsWith(pattern) : matches(pattern, name)) {
+        // An ending outranks a start: Makefile.py is Python.
+        longest = Math.max(longest, pattern.endsWith("*") ? 1 : pattern.length());
+      }
+    }
+    return longest;
+  }
+
+  /** A pattern has at most two stars. */
+  private static boolean matches(String pattern, String name) {
+    int first = pattern.indexOf('*');
+    int last = pattern.lastIndexOf('*');
+    return first < 0
+        ? name.equals(pattern)
+        : name.regionMatches(0, pattern, 0, first)
+            && name.endsWith(pattern.substring(last + 1))
+            && name.contains(pattern.substring(Math.min(first + 1, last), last));
+  }
+
   /** Other names for {@code lcs-language}, such as Linguist's. */
   Row aliases(String names) {
     aliases = names;
@@ -92,19 +117,23 @@ final class Row {
     return this;
   }
 
-  Row commentsStart(CommentStart where) {
-    commentStart = where;
-    return this;
-  }
-
   /** Of two that start alike, the longer comes first. */
   Row quotes(Quote... quotes) {
     this.quotes = List.of(quotes);
     return this;
   }
 
-  Row with(Literal... more) {
-    literals.addAll(List.of(more));
+  Row with(Cell... cells) {
+    for (Cell cell : cells) {
+      spacing = cell instanceof Spacing value ? value : spacing;
+      commentStart = cell instanceof CommentStart value ? value : commentStart;
+      titles = cell instanceof TitleStyle value ? value : titles;
+      layout = cell instanceof LayoutRules value ? value : layout;
+      format = cell instanceof Format value ? value : format;
+      if (cell instanceof Literal literal) {
+        literals.add(literal);
+      }
+    }
     return this;
   }
 
@@ -119,16 +148,6 @@ final class Row {
       vocabulary = known;
     }
     return known.has(bytes, from, to, Role.KEYWORD);
-  }
-
-  Row spacing(Spacing what) {
-    spacing = what;
-    return this;
-  }
-
-  Row changelog() {
-    changelog = true;
-    return this;
   }
 
   Row unorderedLines() {
@@ -150,28 +169,6 @@ final class Row {
   /** Marks a lock file, with the command that writes it anew. */
   Row lockedBy(String command) {
     regenerate = command;
-    return this;
-  }
-
-  /** Only for a language of which the scanner knows each kind of string. */
-  Row layout(LayoutRules rules) {
-    layout = rules;
-    return this;
-  }
-
-  Row titles(TitleStyle style) {
-    titles = style;
-    return this;
-  }
-
-  Row read(Format reader) {
-    format = reader;
-    return this;
-  }
-
-  /** The name of a tree-sitter grammar. */
-  Row grammar(String name) {
-    grammar = name;
     return this;
   }
 }

@@ -2,7 +2,6 @@ package io.gitlcs.syntax;
 
 import io.gitlcs.text.Lines;
 import io.gitlcs.text.Margins;
-import io.gitlcs.text.Whitespace;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -50,7 +49,7 @@ final class SectionReader extends DataReader {
   List<Group> read() {
     List<Node> nodes = new ArrayList<>(frontMatter());
     nodes.addAll(below(0));
-    return List.of(GroupBuilder.marked(tokens, "file", 0, bytes.length, nodes));
+    return wholeFile(nodes);
   }
 
   /** The settings between two fences at a file's start, which hold no headings. */
@@ -60,8 +59,7 @@ final class SectionReader extends DataReader {
     while (markdown && FENCES.contains(fence) && last < lines.count()) {
       if (line(last++).equals(fence)) {
         line = last;
-        Label label = Label.STATEMENT;
-        return List.of(new Node(label, 0, Margins.textEnd(lines, last - 1)));
+        return List.of(new Node(Label.STATEMENT, 0, Margins.textEnd(lines, last - 1)));
       }
     }
     return List.of();
@@ -73,9 +71,7 @@ final class SectionReader extends DataReader {
     for (skipBlankLines(); line < lines.count(); skipBlankLines()) {
       int first = line;
       Heading heading = headingAfterTargets();
-      if (heading == null || heading.level() <= level) {
-        line = first;
-      }
+      line = heading == null || heading.level() <= level ? first : line;
       if (heading != null && heading.level() <= level) {
         break;
       }
@@ -96,10 +92,7 @@ final class SectionReader extends DataReader {
 
   private Node section(Heading heading, int start) {
     line += heading.lines();
-    int from = Margins.textEnd(lines, line - 1);
-    List<Node> nodes = below(heading.level());
-    int end = nodes.isEmpty() ? from : nodes.get(nodes.size() - 1).end();
-    Group group = GroupBuilder.marked(tokens, "section", from, end, nodes);
+    int headingEnd = Margins.textEnd(lines, line - 1);
     String title = heading.title();
     String release = changelog ? Releases.titled(title) : null;
     Order order = STEP.matcher(title).lookingAt() ? Order.FIXED : Order.FREE;
@@ -107,7 +100,7 @@ final class SectionReader extends DataReader {
         release != null
             ? Label.unique(Kind.RELEASE, Order.DOUBTFUL, release)
             : Label.repeatable(Kind.SECTION, order, heading.level() + " " + title, title);
-    return new Node(label, start, end, List.of(group));
+    return section(label, start, headingEnd, below(heading.level()));
   }
 
   /** A paragraph, or a bullet with all that is indented below it. */
@@ -127,8 +120,7 @@ final class SectionReader extends DataReader {
     if (changelog) {
       return bullet ? entry(start, end) : new Node(Label.ELEMENT, start, end, entries(first, end));
     }
-    Label label = bullet ? Label.ELEMENT : Label.STATEMENT;
-    return new Node(label, start, end);
+    return new Node(bullet ? Label.ELEMENT : Label.STATEMENT, start, end);
   }
 
   /** A label holds for the whole document, so a second target for it is never used. */
@@ -141,37 +133,32 @@ final class SectionReader extends DataReader {
   }
 
   private Node entry(int start, int end) {
-    StringBuilder words = new StringBuilder(end - start);
-    for (int at = start; at < end; at++) {
-      if (!Whitespace.isSpace(bytes[at])) {
-        words.append((char) (bytes[at] & 0xff));
-      } else if (at == start || !Whitespace.isSpace(bytes[at - 1])) {
-        words.append(' ');
-      }
-    }
-    String key = words.toString();
+    String key =
+        String.join(
+            " ",
+            Row.words(text(start, end).replace('\n', ' ').replace('\r', ' ').replace('\t', ' ')));
     return new Node(Label.repeatable(Kind.ENTRY, Order.FREE, key, ""), start, end);
   }
 
   /** The bullets directly under a paragraph's first line, as in a list of credits. */
   private List<Group> entries(int first, int end) {
     int last = lines.lineAt(end - 1);
-    if (last == first || !starts(BULLET, first + 1) || isVerbatim(first + 1)) {
+    if (last == first || !starts(BULLET, first + 1) || fenced.get(first + 1)) {
       return List.of();
     }
     List<Node> nodes = new ArrayList<>();
-    for (int from = first + 1, to = from; from <= last; from = ++to) {
-      while (to < last && (indent(to + 1) != indent(from) || !starts(BULLET, to + 1))) {
-        to++;
+    for (int top = first + 1, bottom = top; top <= last; top = ++bottom) {
+      while (bottom < last && (indent(bottom + 1) != indent(top) || !starts(BULLET, bottom + 1))) {
+        bottom++;
       }
-      nodes.add(entry(Margins.textStart(lines, from), Margins.textEnd(lines, to)));
+      nodes.add(entry(Margins.textStart(lines, top), Margins.textEnd(lines, bottom)));
     }
-    int from = Margins.textEnd(lines, first);
-    return List.of(GroupBuilder.marked(tokens, "entries", from, end, nodes));
+    return List.of(
+        GroupBuilder.marked(tokens, "entries", Margins.textEnd(lines, first), end, nodes));
   }
 
   private boolean continues(int first, int endAbove) {
-    if (isVerbatim(line)) {
+    if (fenced.get(line)) {
       return true;
     }
     boolean adjoins = lines.lineAt(endAbove - 1) == line - 1;
@@ -189,7 +176,7 @@ final class SectionReader extends DataReader {
 
   private @Nullable Heading heading() {
     String text = line(line);
-    if (isVerbatim(line) || text.length() > LONGEST_HEADING) {
+    if (fenced.get(line) || text.length() > LONGEST_HEADING) {
       return null;
     }
     Matcher hashes = HASHES.matcher(text);
@@ -231,10 +218,6 @@ final class SectionReader extends DataReader {
     return text.length() >= 3
         && (markdown ? "=-" : "=-~^\"'`#*+").indexOf(text.charAt(0)) >= 0
         && text.chars().allMatch(c -> c == text.charAt(0));
-  }
-
-  private boolean isVerbatim(int index) {
-    return fenced.get(index);
   }
 
   private boolean starts(Pattern pattern, int index) {

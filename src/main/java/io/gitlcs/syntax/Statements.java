@@ -8,6 +8,7 @@ import static io.gitlcs.syntax.Code.STRING;
 
 import io.gitlcs.syntax.Dialect.Ending;
 import io.gitlcs.syntax.Dialect.Form;
+import io.gitlcs.syntax.Dialect.Trait;
 
 /**
  * Finds where statements and members end. In doubt it carries on, since two statements taken for
@@ -77,7 +78,7 @@ record Statements(Code code) {
       return labels ? Math.min(to, from + 2) : from;
     }
     int limit = code.endOfLine(from, Math.min(to, from + LONGEST_LABEL));
-    for (char sign : new char[] {code.dialect.colonBlocks ? FAT_ARROW : ':', ARROW}) {
+    for (char sign : new char[] {code.has(Trait.COLON_BLOCKS) ? FAT_ARROW : ':', ARROW}) {
       int found = code.find(from, limit, String.valueOf(sign));
       if (found < limit) {
         return found + 1;
@@ -161,10 +162,11 @@ record Statements(Code code) {
     if (code.startsLine(next)) {
       // In C++ the body of a constructor may follow an initial value in braces.
       boolean initializes =
-          dialect.macros && afterName && code.touches(brace) && code.at(next) == '{';
+          code.has(Trait.MACROS) && afterName && code.touches(brace) && code.at(next) == '{';
       return !initializes && !code.isAny(next, ".?,;=:|");
     }
-    boolean namesVariable = dialect.macros && code.at(brace - 1) != ')' && !code.isKeyword(next);
+    boolean namesVariable =
+        code.has(Trait.MACROS) && code.at(brace - 1) != ')' && !code.isKeyword(next);
     return code.isAny(next, "@" + Code.WORD)
         && !namesVariable
         && !code.is(next, "as")

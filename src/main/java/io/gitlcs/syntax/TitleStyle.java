@@ -1,7 +1,7 @@
 package io.gitlcs.syntax;
 
 /** What the line looks like that names the function or section around a hunk. */
-public enum TitleStyle {
+public enum TitleStyle implements Row.Cell {
   /** Git's own rule. */
   GIT,
   /** It declares a function or a type, as the language's dialect tells. */

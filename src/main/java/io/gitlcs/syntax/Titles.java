@@ -4,6 +4,7 @@ import static io.gitlcs.syntax.Code.STRING;
 import static io.gitlcs.syntax.Code.WORD;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import io.gitlcs.syntax.Dialect.Trait;
 import io.gitlcs.syntax.Scope.Place;
 
 /** Tells whether one line of code starts a function, a type or a test, and so can name a hunk. */
@@ -35,7 +36,7 @@ public final class Titles {
     }
     // In C, an indented "for_each(a) {" is a loop that a macro makes.
     boolean loops =
-        dialect.macros
+        code.has(Trait.MACROS)
             && from > 0
             && bytes[from - 1] != '\n'
             && member.parameterList == 1

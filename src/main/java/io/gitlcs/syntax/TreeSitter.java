@@ -1,6 +1,7 @@
 package io.gitlcs.syntax;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import static org.treesitter.TSInputEncoding.TSInputEncodingUTF8;
 
 import io.gitlcs.text.Interrupts;
 import java.util.ArrayDeque;
@@ -8,10 +9,11 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.treesitter.TSInputEncoding;
 import org.treesitter.TSLanguage;
 import org.treesitter.TSNode;
 import org.treesitter.TSParser;
+import org.treesitter.TSParserProgress;
+import org.treesitter.TSReader;
 import org.treesitter.TSTree;
 import org.treesitter.TSTreeCursor;
 
@@ -36,28 +38,22 @@ final class TreeSitter {
 
   /** Null if the budget runs out, or there are too many. */
   @Nullable List<Flaw> flaws(byte[] bytes) {
-    try (TSTree tree = tree(bytes)) {
+    int[] reportsLeft = {SPARE_REPORTS + bytes.length / BYTES_PER_REPORT};
+    TSReader reader =
+        (piece, offset, position) -> {
+          int length = Math.max(0, Math.min(piece.length, bytes.length - offset));
+          System.arraycopy(bytes, Math.min(offset, bytes.length), piece, 0, length);
+          return length;
+        };
+    TSParserProgress stop = state -> --reportsLeft[0] < 0 || Thread.currentThread().isInterrupted();
+    try (TSParser parser = new TSParser();
+        TSTree tree =
+            parser.setLanguage(language)
+                ? parser.parseWithOptions(
+                    new byte[PIECE_BYTES], null, reader, TSInputEncodingUTF8, stop)
+                : null) {
       Interrupts.check();
       return tree == null ? null : flaws(tree.getRootNode(), bytes);
-    }
-  }
-
-  private @Nullable TSTree tree(byte[] bytes) {
-    int[] reportsLeft = {SPARE_REPORTS + bytes.length / BYTES_PER_REPORT};
-    try (TSParser parser = new TSParser()) {
-      if (!parser.setLanguage(language)) {
-        return null;
-      }
-      return parser.parseWithOptions(
-          new byte[PIECE_BYTES],
-          null,
-          (piece, offset, position) -> {
-            int length = Math.max(0, Math.min(piece.length, bytes.length - offset));
-            System.arraycopy(bytes, Math.min(offset, bytes.length), piece, 0, length);
-            return length;
-          },
-          TSInputEncoding.TSInputEncodingUTF8,
-          state -> --reportsLeft[0] < 0 || Thread.currentThread().isInterrupted());
     }
   }
 
@@ -86,14 +82,11 @@ final class TreeSitter {
   }
 
   private static String lineAt(byte[] bytes, int offset) {
-    int start = offset;
-    while (start > Math.max(0, offset - SIGNATURE_BYTES) && bytes[start - 1] != '\n') {
-      start--;
-    }
-    int end = offset;
-    while (end < Math.min(bytes.length, offset + SIGNATURE_BYTES) && bytes[end] != '\n') {
-      end++;
-    }
-    return new String(bytes, start, end - start, ISO_8859_1).strip();
+    Bytes near =
+        new Bytes(
+            bytes,
+            Math.max(0, offset - SIGNATURE_BYTES),
+            Math.min(bytes.length, offset + SIGNATURE_BYTES));
+    return near.text(offset - near.column(offset), near.lineEnd(offset)).strip();
   }
 }

@@ -6,6 +6,7 @@ import static io.gitlcs.syntax.Code.WORD;
 
 import io.gitlcs.syntax.Dialect.Ending;
 import io.gitlcs.syntax.Dialect.Generics;
+import io.gitlcs.syntax.Dialect.Trait;
 
 /** Reads a declaration that starts with a type, as in C and Java. */
 record TypeFirst(Code code, CodeMember member) {
@@ -13,7 +14,7 @@ record TypeFirst(Code code, CodeMember member) {
 
   /** The name in {@code (*name)(int)}, given the first parenthesis; -1 for anything else. */
   static int pointerName(Code code, int opener) {
-    if (!code.dialect.macros || code.at(opener) != '(' || !code.isAny(code.next(opener), "([")) {
+    if (!code.has(Trait.MACROS) || code.at(opener) != '(' || !code.isAny(code.next(opener), "([")) {
       return -1;
     }
     int end = code.next(opener) - 1;
@@ -165,7 +166,7 @@ record TypeFirst(Code code, CodeMember member) {
     boolean typed = first > member.head;
     if (typed && member.scope.isLocal() && !hasBody) {
       // In C++ this makes an object.
-      if (code.dialect.macros) {
+      if (code.has(Trait.MACROS)) {
         readVariables(name, first);
       }
     } else if (typed ? hasBody || !isCommand() : isUntypedFunction(name, list, hasBody)) {

@@ -5,6 +5,7 @@ import static io.gitlcs.syntax.Code.WORD;
 
 import io.gitlcs.syntax.Dialect.Ending;
 import io.gitlcs.syntax.Dialect.Form;
+import io.gitlcs.syntax.Dialect.Trait;
 import java.util.List;
 
 /** Reads the heading of a type, or of an extension of one. */
@@ -31,10 +32,10 @@ record Types(Code code, CodeMember member) {
     } else {
       readSupertypes(at, limit);
       member.findBody(code.opens(keyword) ? keyword : at);
-      member.defined |= !code.dialect.macros;
+      member.defined |= !code.has(Trait.MACROS);
     }
     // In C the body may be followed by variables or aliases, which then name the type.
-    int rest = code.dialect.macros && member.body >= 0 ? code.next(member.body) : member.to;
+    int rest = code.has(Trait.MACROS) && member.body >= 0 ? code.next(member.body) : member.to;
     if (!anonymous || rest >= member.to - 1) {
       member.declare(Kind.TYPE, name, text);
     }
@@ -51,7 +52,7 @@ record Types(Code code, CodeMember member) {
 
   private int afterAttributes(int from, int limit) {
     int at = from;
-    while (code.dialect.macros && at < limit && (code.isAny(at, "([") || isAttribute(at))) {
+    while (code.has(Trait.MACROS) && at < limit && (code.isAny(at, "([") || isAttribute(at))) {
       at = code.next(at);
     }
     return at;
@@ -67,7 +68,7 @@ record Types(Code code, CodeMember member) {
           && (code.isAny(afterName, "{:<") || code.has(afterName, Role.SUPERTYPES));
     }
     int next = code.at(afterName) == '<' ? code.next(afterName) : afterName;
-    return !code.dialect.macros || code.isAny(next, "{:;=") || code.is(next, "final");
+    return !code.has(Trait.MACROS) || code.isAny(next, "{:;=") || code.is(next, "final");
   }
 
   private void readAlias(int from) {
@@ -113,7 +114,8 @@ record Types(Code code, CodeMember member) {
     }
     at = at < limit && code.at(at) == '(' ? member.readParameters(at) : at;
     int end =
-        code.findWord(at, code.find(at, limit, code.dialect.colonBlocks ? "{;:" : "{;"), "where");
+        code.findWord(
+            at, code.find(at, limit, code.has(Trait.COLON_BLOCKS) ? "{;:" : "{;"), "where");
     while (at < end) {
       int start = code.next(at);
       int stop = start;

@@ -6,6 +6,7 @@ import static io.gitlcs.syntax.Code.STRING;
 import static io.gitlcs.syntax.Code.WORD;
 
 import io.gitlcs.syntax.Dialect.Form;
+import io.gitlcs.syntax.Dialect.Trait;
 import org.jspecify.annotations.Nullable;
 
 /** Reads declarations of variables and fields whose names come before their types. */
@@ -75,7 +76,7 @@ record Variables(Code code, CodeMember member) {
             case TYPE_LAST -> code.at(end) == COLON_EQUALS;
             case ASSIGNMENT ->
                 (code.at(end) == '=' && code.at(end + 1) != '~')
-                    || (annotated && code.dialect.colonBlocks);
+                    || (annotated && code.has(Trait.COLON_BLOCKS));
             default -> annotated && member.scope.isType();
           };
       if (declares) {

@@ -17,10 +17,8 @@ final class XmlReader extends DataReader {
   @Override
   List<Group> read() {
     List<Node> nodes = content("", new HashMap<>());
-    if (at < bytes.length) {
-      throw new Unreadable(at);
-    }
-    return List.of(GroupBuilder.marked(tokens, "file", 0, at, nodes));
+    require(at == to);
+    return wholeFile(nodes);
   }
 
   /**
@@ -29,7 +27,7 @@ final class XmlReader extends DataReader {
    */
   private List<Node> content(String parent, Map<String, String> texts) {
     List<Node> nodes = new ArrayList<>();
-    for (skipSpace(); at < bytes.length && !sees("</"); skipSpace()) {
+    for (at = skipSpace(at); at < to && !sees("</"); at = skipSpace(at)) {
       int start = at;
       if (sees("<!--")) {
         skipPast("-->");
@@ -37,8 +35,7 @@ final class XmlReader extends DataReader {
       } else if (sees("<") && !sees("<!") && !sees("<?")) {
         nodes.add(element(parent, texts));
       } else {
-        Label label = Label.STATEMENT;
-        nodes.add(new Node(label, start, endOfOther()));
+        nodes.add(new Node(Label.STATEMENT, start, endOfOther()));
       }
     }
     return nodes;
@@ -48,16 +45,12 @@ final class XmlReader extends DataReader {
     if (sees("<![CDATA[") || sees("<?")) {
       skipPast(sees("<?") ? "?>" : "]]>");
     } else if (sees("<!")) {
-      while (at < bytes.length && !sees(">") && !sees("[")) {
-        at++;
-      }
-      if (sees("[")) {
-        skipPast("]");
-      }
+      boolean hasSubset = new Bytes(bytes, at, find(">", at)).find("[", at) < find(">", at);
+      skipPast(hasSubset ? "]" : "<");
       skipPast(">");
     } else {
       int end = at;
-      while (at < bytes.length && bytes[at] != '<') {
+      while (at < to && bytes[at] != '<') {
         end = Whitespace.isSpace(bytes[at++]) ? end : at;
       }
       return end;
@@ -76,88 +69,70 @@ final class XmlReader extends DataReader {
     if (sees("/>")) {
       at += 2;
     } else {
-      int from = ++at;
+      int first = ++at;
       List<Node> children = content(tag, texts);
-      int to = at;
+      int end = at;
       if (children.size() == 1 && children.get(0).kind() == Kind.STATEMENT) {
-        siblings.putIfAbsent(tag, text(from, to).strip());
+        siblings.putIfAbsent(tag, text(first, end).strip());
       }
-      groups.add(GroupBuilder.marked(tokens, "children", from, to, children));
+      groups.add(GroupBuilder.marked(tokens, "children", first, end, children));
       at += 2;
-      if (at >= bytes.length || !name().equals(tag)) {
-        throw new Unreadable(to);
+      if (at >= to || !name().equals(tag)) {
+        throw new Unreadable(end);
       }
-      skipSpace();
-      take('>');
+      take(">");
     }
     ascend();
     return new Node(XmlProfile.element(parent, tag, attributes, texts), start, at, groups);
   }
 
   private Group attributes(Map<String, String> values) {
-    int from = at;
+    int first = at;
     List<Node> nodes = new ArrayList<>();
-    for (skipSpace(); !sees(">") && !sees("/>"); skipSpace()) {
+    for (at = skipSpace(at); !sees(">") && !sees("/>"); at = skipSpace(at)) {
       int start = at;
-      if (!Whitespace.isSpace(bytes[at - 1])) {
-        throw new Unreadable(at);
-      }
+      require(Whitespace.isSpace(bytes[at - 1]));
       String name = name();
-      skipSpace();
-      take('=');
-      skipSpace();
-      String quote = sees("'") ? "'" : "\"";
-      take(quote.charAt(0));
+      take("=");
+      String quote = startsWith(skipSpace(at), "'") ? "'" : "\"";
+      take(quote);
       int value = at;
       skipPast(quote);
       values.put(name, text(value, at - 1));
       nodes.add(new Node(XmlProfile.attribute(name), start, at));
     }
-    return GroupBuilder.marked(tokens, "attributes", from, at, nodes);
+    return GroupBuilder.marked(tokens, "attributes", first, at, nodes);
   }
 
   private String name() {
     int start = at;
-    while (at < bytes.length
-        && !Whitespace.isSpace(bytes[at])
-        && "<>/=\"'".indexOf(bytes[at]) < 0) {
+    while (at < to && " \t\r\n<>/=\"'".indexOf(bytes[at]) < 0) {
       at++;
     }
-    if (at == start) {
-      throw new Unreadable(at);
-    }
+    require(at > start);
     return text(start, at);
   }
 
-  private void take(char sign) {
-    if (at == bytes.length || bytes[at] != sign) {
-      throw new Unreadable(at);
-    }
+  /** Reads a sign, and the white space before it. */
+  private void take(String sign) {
+    at = skipSpace(at);
+    require(sees(sign));
     at++;
   }
 
-  private void skipSpace() {
-    while (at < bytes.length && Whitespace.isSpace(bytes[at])) {
-      at++;
-    }
-  }
-
   private void skipPast(String closer) {
-    int start = at;
-    while (!sees(closer)) {
-      if (at++ >= bytes.length) {
-        throw new Unreadable(start);
-      }
-    }
-    at += closer.length();
+    int end = find(closer, at);
+    require(end < to);
+    at = end + closer.length();
   }
 
   private boolean sees(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      if (at + i >= bytes.length || bytes[at + i] != text.charAt(i)) {
-        return false;
-      }
+    return startsWith(at, text);
+  }
+
+  private void require(boolean wellFormed) {
+    if (!wellFormed) {
+      throw new Unreadable(Math.min(at, to));
     }
-    return true;
   }
 }

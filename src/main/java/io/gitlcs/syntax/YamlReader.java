@@ -4,7 +4,6 @@ import io.gitlcs.syntax.Group.Bounds;
 import io.gitlcs.text.Whitespace;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Reads YAML's blocks by their indentation. A key that follows {@code ?} is not read. */
 final class YamlReader extends FlowReader {
@@ -46,8 +45,7 @@ final class YamlReader extends FlowReader {
 
   private boolean atDocumentMarker() {
     int at = offset();
-    String three = text(at, Math.min(bytes.length, at + 3));
-    return (three.equals("---") || three.equals("...")) && isSpaceAt(at + 3) && column(at) == 0;
+    return (startsWith(at, "---") || startsWith(at, "...")) && isSpaceAt(at + 3) && column(at) == 0;
   }
 
   private List<Group> block(List<String> path, int parentIndent) {
@@ -63,7 +61,7 @@ final class YamlReader extends FlowReader {
     }
     List<Node> nodes = new ArrayList<>();
     do {
-      nodes.add(sequence ? element(path, indent) : pair(path, indent));
+      nodes.add(node(path, offset(), sequence, indent));
       if (!atEnd() && (!atLineStart() || column(offset()) > indent)) {
         throw unreadable();
       }
@@ -71,29 +69,29 @@ final class YamlReader extends FlowReader {
     ascend();
     String role = sequence ? "sequence" : "mapping";
     return sorted(
-        path, group(role, tokens.start(first), endWithComment(), Bounds.BLOCK, "", nodes));
+        path,
+        GroupBuilder.build(
+            tokens, role, tokens.start(first), endWithComment(), Bounds.BLOCK, "", nodes));
   }
 
-  private Node element(List<String> path, int indent) {
-    int start = offset();
-    advance();
-    return node(path, null, start, indent);
-  }
-
-  private Node pair(List<String> path, int indent) {
+  /** Reads a key and its colon. */
+  private String key() {
     int start = offset();
     int end = endOfKey();
     if (end < 0) {
       throw unreadable();
     }
-    String key = unquoted(text(start, tokens.end(end - 1)));
     while (next < end || (next == end && sign() == ':')) {
       advance();
     }
-    return node(path, key, start, indent);
+    return unquoted(text(start, tokens.end(end - 1)));
   }
 
-  private Node node(List<String> path, @Nullable String key, int start, int indent) {
+  private Node node(List<String> path, int start, boolean isElement, int indent) {
+    String key = isElement ? null : key();
+    if (isElement) {
+      advance();
+    }
     String anchor = "";
     while (!atLineStart() && (sign() == '&' || sign() == '!')) {
       String property = word();
@@ -138,12 +136,9 @@ final class YamlReader extends FlowReader {
 
   /** Its lines are a script or prose, and so are one statement to the merge, not settings. */
   private List<Group> blockScalar() {
-    int start = offset();
     int end = tokens.end(next);
+    int start = Math.min(end, skipSpace(offset()));
     advance();
-    while (start < end && isSpaceAt(start)) {
-      start++;
-    }
     Node text = new Node(Label.STATEMENT, start, end);
     return List.of(GroupBuilder.build(tokens, "text", start, end, Bounds.BARE, "", List.of(text)));
   }
