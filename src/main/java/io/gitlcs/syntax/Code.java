@@ -88,13 +88,11 @@ final class Code {
       default -> {
         // In List<A>=b the angle is a bracket.
         boolean compares = first == '>' && start > 0 && bytes[start - 1] == ' ';
-        yield first == ':' ? COLON_EQUALS : compares || isIn(first, "=!<+-*/%&|^") ? COMPOUND : 0;
+        yield first == ':'
+            ? COLON_EQUALS
+            : compares || "=!<+-*/%&|^".indexOf(first) >= 0 ? COMPOUND : 0;
       }
     };
-  }
-
-  private static boolean isIn(char kind, String kinds) {
-    return kinds.indexOf(kind) >= 0;
   }
 
   /** The sign that a token is, or one of the constants; 0 if there is no such token. */
@@ -103,7 +101,13 @@ final class Code {
   }
 
   boolean isAny(int token, String wanted) {
-    return isIn(at(token), wanted);
+    char kind = at(token);
+    for (int i = 0; i < wanted.length(); i++) {
+      if (wanted.charAt(i) == kind) {
+        return true;
+      }
+    }
+    return false;
   }
 
   boolean isWord(int token) {
@@ -321,7 +325,7 @@ final class Code {
 
   String unquoted(int token) {
     String text = text(token);
-    return at(token) == STRING && text.length() > 1 && isIn(text.charAt(0), "\"'`")
+    return at(token) == STRING && text.length() > 1 && "\"'`".indexOf(text.charAt(0)) >= 0
         ? text.substring(1, text.length() - 1)
         : text;
   }

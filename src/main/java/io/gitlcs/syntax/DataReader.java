@@ -1,6 +1,5 @@
 package io.gitlcs.syntax;
 
-
 import io.gitlcs.text.Interrupts;
 import java.util.ArrayList;
 import java.util.List;

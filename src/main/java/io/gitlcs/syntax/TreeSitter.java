@@ -1,6 +1,5 @@
 package io.gitlcs.syntax;
 
-
 import static org.treesitter.TSInputEncoding.TSInputEncodingUTF8;
 
 import io.gitlcs.text.Interrupts;
