@@ -10,17 +10,12 @@ import java.util.stream.Collectors;
 record Field(Tokens tokens, Node node) {
   private static final Node ABSENT = new Node(Label.COMMENT, 0, 0);
 
-  /** A key or an element that has been read, but has no label yet. */
-  static Field of(Tokens tokens, Kind kind, int start, int end, List<Group> groups) {
-    return new Field(tokens, new Node(Label.unnamed(kind, Order.FREE), start, end, groups));
-  }
-
   String key() {
-    return node.label().key().equals("\"\"") ? "" : node.label().key();
+    return node.writtenKey();
   }
 
   boolean exists() {
-    return node.kind() != Kind.COMMENT;
+    return node.roughKind() != Kind.COMMENT;
   }
 
   List<Field> children() {
@@ -35,7 +30,7 @@ record Field(Tokens tokens, Node node) {
   Field get(String key) {
     for (Group group : node.groups()) {
       for (Group.Item item : group.items()) {
-        if (item.node().label().key().equals(key)) {
+        if (item.node().writtenKey().equals(key)) {
           return new Field(tokens, item.node());
         }
       }
@@ -47,7 +42,7 @@ record Field(Tokens tokens, Node node) {
   String text() {
     int first = tokens.from(node.body());
     int last = tokens.from(node.end()) - 1;
-    if (node.kind() == Kind.KEY) {
+    if (node.roughKind() == Kind.KEY) {
       // Yarn 1 has only a space after a key.
       do {
         first++;

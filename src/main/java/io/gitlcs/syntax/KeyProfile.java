@@ -33,14 +33,20 @@ final class KeyProfile {
   private KeyProfile() {}
 
   static boolean isPattern(String text) {
-    return PATTERN.matcher(text).matches();
+    // Most keys are a plain word, for which the expression would take longer than all else.
+    for (int at = 0; at < text.length(); at++) {
+      if (!Character.isLetterOrDigit(text.charAt(at))) {
+        return PATTERN.matcher(text).matches();
+      }
+    }
+    return false;
   }
 
   /**
    * @param path the keys around it, outermost first
    */
   static Label key(List<String> path, String key, Field field) {
-    return Label.unique(Kind.KEY, order(path, key, field), key.isEmpty() ? "\"\"" : key);
+    return Label.key(order(path, key, field), key);
   }
 
   private static Order order(List<String> path, String key, Field field) {

@@ -40,6 +40,11 @@ public record Label(
     return new Label(kind, order, key, key, List.of(), List.of(key));
   }
 
+  /** For a key of a data file, where even the empty one is a key. */
+  static Label key(Order order, String key) {
+    return unique(Kind.KEY, order, key.isEmpty() ? "\"\"" : key);
+  }
+
   Label binding(String bound) {
     return new Label(kind, order, key, name, List.of(bound), claims);
   }

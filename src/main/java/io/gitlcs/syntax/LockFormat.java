@@ -35,10 +35,16 @@ enum LockFormat {
     };
   }
 
-  Label key(List<String> path, String key, Field field) {
+  /** The label of a key, or without one of an element. */
+  Label label(List<String> path, @Nullable String key, Field field) {
+    if (key == null) {
+      String name = field.get("name").text();
+      String text = name.isEmpty() ? field.text() : name;
+      return Label.repeatable(Kind.ELEMENT, Order.FREE, text, text.split(" ", 2)[0]);
+    }
     String parent = KeyProfile.last(path);
     if (this == PNPM && (parent.equals("packages") || parent.equals("snapshots"))) {
-      String id = NodeLocks.withoutPeers(key.replaceFirst("^/", ""));
+      String id = NodeLocks.withoutPeers(NodeLocks.relative(key));
       // Before format 6, a slash stands between the name and the version.
       int end = id.indexOf('@', 1) > 0 ? id.indexOf('@', 1) : id.lastIndexOf('/');
       if (end > 0) {
@@ -51,22 +57,20 @@ enum LockFormat {
       return entry(key + " " + version, name, name, version);
     }
     if (this == NPM && !version.isEmpty() && !key.isEmpty()) {
-      String name = key.replaceFirst("^.*node_modules/", "");
+      String name =
+          key.substring(
+              key.contains(NodeLocks.MODULES)
+                  ? key.lastIndexOf(NodeLocks.MODULES) + NodeLocks.MODULES.length()
+                  : 0);
       return entry(key + " " + version, key, name, version).withClaims(List.of(key));
     }
-    return Label.unique(Kind.KEY, Order.FREE, key.isEmpty() ? "\"\"" : key);
+    return Label.key(Order.FREE, key);
   }
 
   /** Such a tool allows itself one version of a package where it can. */
   static Label table(String name, Field table) {
     String version = table.get("version").text();
     return entry(name + " " + version, name, name, version).withClaims(List.of(name));
-  }
-
-  static Label element(Field field) {
-    String name = field.get("name").text();
-    String key = name.isEmpty() ? field.text() : name;
-    return Label.repeatable(Kind.ELEMENT, Order.FREE, key, key.split(" ", 2)[0]);
   }
 
   private static Label entry(String key, String name, String bound, String version) {
@@ -79,9 +83,10 @@ enum LockFormat {
     boolean entriesAtTop = path.isEmpty() && this != NPM && this != PNPM;
     // uv lists the packages of each extra and group under a key of its own.
     boolean named =
-        path.stream()
-            .skip(Math.max(0, path.size() - (this == UV ? 2 : 1)))
-            .anyMatch(SORTED.asMatchPredicate());
+        SORTED.matcher(KeyProfile.last(path)).matches()
+            || (this == UV
+                && path.size() > 1
+                && SORTED.matcher(path.get(path.size() - 2)).matches());
     if (this == OTHER || !(entriesAtTop || named)) {
       return null;
     }

@@ -1,15 +1,18 @@
 package io.gitlcs.syntax;
 
+import io.gitlcs.syntax.Validation.Status;
 import io.gitlcs.text.Interrupts;
 import io.gitlcs.text.Lines;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The entries of a lock file and the references between them, with all that is wrong there. */
@@ -24,6 +27,7 @@ final class LockGraph {
 
   private final Map<String, Entry> entries = new LinkedHashMap<>();
   private final List<Problem> problems = new ArrayList<>();
+  private final Map<List<String>, Status> judged = new HashMap<>();
   private final Lines lines;
 
   LockGraph(byte[] bytes) {
@@ -57,38 +61,39 @@ final class LockGraph {
 
   /** Checks a version against one of npm's ranges. A tag, a path or a URL is no range. */
   void require(String from, Field reference, String name, String range, String version) {
-    String message = from + " needs " + name + " " + range + ", and gets " + version;
-    switch (VersionRange.check(range, version)) {
-      case BROKEN -> fault(reference, message);
-      case UNPROVEN -> doubt(reference, message);
-      case SOUND -> {}
+    Status status =
+        judged.computeIfAbsent(
+            List.of(range, version), unused -> VersionRange.check(range, version));
+    if (status != Status.SOUND) {
+      report(status, reference, from + " needs " + name + " " + range + ", and gets " + version);
     }
   }
 
+  private void report(Status status, Field at, String message) {
+    problems.add(new Problem(status, lines.lineAt(at.node().body()) + 1, message, message));
+  }
+
   void fault(Field at, String message) {
-    problems.add(Problem.fault(line(at), message));
+    report(Status.BROKEN, at, message);
   }
 
   /** Stands for what the file cannot show, but what is settled if either side has the same. */
   void doubt(Field at, String message) {
-    problems.add(Problem.doubt(line(at), message));
+    report(Status.UNPROVEN, at, message);
   }
 
   void doubtUnusedRoots() {
     Set<String> used = new HashSet<>();
-    entries
-        .values()
-        .forEach(entry -> entry.references().forEach(use -> used.add(use.target().id())));
-    entries.forEach(
-        (id, entry) -> {
-          if (entry.root() && !used.contains(id)) {
-            doubt(entry.field(), "nothing needs " + id);
-          }
-        });
+    for (Entry entry : entries.values()) {
+      entry.references.forEach(use -> used.add(use.target.id));
+    }
+    reportUnused(Status.UNPROVEN, entry -> entry.root && !used.contains(entry.id));
   }
 
-  private int line(Field field) {
-    return lines.lineAt(field.node().body()) + 1;
+  private void reportUnused(Status status, Predicate<Entry> unused) {
+    entries.values().stream()
+        .filter(unused)
+        .forEach(entry -> report(status, entry.field, "nothing needs " + entry.id));
   }
 
   /**
@@ -96,22 +101,14 @@ final class LockGraph {
    */
   List<Problem> problems(boolean strict) {
     Set<String> needed = reached("no mark");
-    entries.forEach(
-        (id, entry) -> {
-          if (!needed.contains(id)) {
-            String message = "nothing needs " + id;
-            int line = line(entry.field());
-            problems.add(strict ? Problem.fault(line, message) : Problem.doubt(line, message));
-          }
-        });
+    reportUnused(strict ? Status.BROKEN : Status.UNPROVEN, entry -> !needed.contains(entry.id));
     for (String mark : MARKS) {
       Set<String> always = reached(mark);
-      entries.forEach(
-          (id, entry) -> {
-            if (always.contains(id) && entry.field().get(mark).text().equals("true")) {
-              fault(entry.field(), id + " is marked " + mark + ", but is always needed");
-            }
-          });
+      for (Entry entry : entries.values()) {
+        if (always.contains(entry.id) && entry.field.get(mark).text().equals("true")) {
+          fault(entry.field, entry.id + " is marked " + mark + ", but is always needed");
+        }
+      }
     }
     return problems;
   }

@@ -10,13 +10,13 @@ final class MemberNode extends Node {
   private final CodeMember member;
   private final @Nullable Imports imports;
   private boolean isRead;
-  private @Nullable Label label;
 
   MemberNode(Outliner outliner, CodeMember member) {
     super(
-        Label.STATEMENT,
+        Kind.STATEMENT,
         member.code.start(member.from),
-        outliner.endOfBlock(member.from, member.to));
+        outliner.endOfBlock(member.from, member.to),
+        List::of);
     this.outliner = outliner;
     this.member = member;
     imports = Imports.of(member);
@@ -38,12 +38,10 @@ final class MemberNode extends Node {
   }
 
   @Override
-  public Label label() {
-    if (label == null) {
-      label =
-          imports != null ? imports.label() : new Labels(member.code, member).label(declarations());
-    }
-    return label;
+  Label readLabel() {
+    return imports != null
+        ? imports.label()
+        : new Labels(member.code, member).label(declarations());
   }
 
   @Override

@@ -6,25 +6,34 @@ import org.jspecify.annotations.Nullable;
 
 /** A member, an entry or a statement, with the comments and annotations that belong to it. */
 public class Node {
-  private final Label label;
+  private final Kind roughKind;
+  private @Nullable Label label;
   private final int body;
   private int start;
   private int end;
   private final Supplier<List<Group>> source;
   private @Nullable List<Group> groups;
 
-  /** The source is asked once, and only if a caller descends this far. */
-  Node(Label label, int start, int end, Supplier<List<Group>> source) {
-    this.label = label;
+  /**
+   * For one that reads its label on demand.
+   *
+   * @param source is asked only if a caller descends this far
+   */
+  Node(Kind roughKind, int start, int end, Supplier<List<Group>> source) {
+    this.roughKind = roughKind;
     this.start = start;
     this.body = start;
     this.end = end;
     this.source = source;
   }
 
+  Node(Label label, int start, int end, Supplier<List<Group>> source) {
+    this(label.kind(), start, end, source);
+    this.label = label;
+  }
+
   Node(Label label, int start, int end, List<Group> groups) {
-    this(label, start, end);
-    this.groups = groups;
+    this(label, start, end, () -> groups);
   }
 
   Node(Label label, int start, int end) {
@@ -38,16 +47,28 @@ public class Node {
   }
 
   public Label label() {
+    if (label == null) {
+      label = readLabel();
+    }
     return label;
+  }
+
+  Label readLabel() {
+    return Label.unnamed(roughKind, Order.FIXED);
+  }
+
+  /** The key as it stands in a data file. */
+  String writtenKey() {
+    return label().key();
   }
 
   public Kind kind() {
     return label().kind();
   }
 
-  /** Its kind if it is a comment, an import or a divider. Else any other, and no more is read. */
+  /** What its first tokens show it to be. That is exact for a comment, an import and a divider. */
   Kind roughKind() {
-    return label.kind();
+    return roughKind;
   }
 
   /** What it declares, if it is code. There are several in {@code int a, b;}. */

@@ -6,13 +6,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Follows the references in the lock files of npm, Yarn and pnpm. */
 final class NodeLocks {
   private static final List<String> KINDS =
       List.of("dependencies", "devDependencies", "optionalDependencies");
-  private static final String MODULES = "node_modules/";
+  static final String MODULES = "node_modules/";
   private static final String PROJECT = "the project";
 
   private NodeLocks() {}
@@ -84,7 +83,11 @@ final class NodeLocks {
         // Yarn adds patches of its own, which no entry asks for.
         boolean project = descriptor.equals(resolution) && descriptor.contains("@workspace:");
         graph.add(descriptor, entry, !berry || project || descriptor.contains("@patch:"));
-        unbound.put(descriptor.split("::", 2)[0], descriptor);
+        unbound.put(
+            descriptor.contains("::")
+                ? descriptor.substring(0, descriptor.indexOf("::"))
+                : descriptor,
+            descriptor);
         String name = nameIn(descriptor);
         String range = descriptor.substring(Math.min(descriptor.length(), name.length() + 1));
         graph.require(descriptor, entry, name, range, entry.get("version").text());
@@ -130,8 +133,8 @@ final class NodeLocks {
       }
     }
     for (Field entry : file.get(snapshots.isEmpty() ? "packages" : "snapshots").children()) {
-      users.put(entry.key().replaceFirst("^/", ""), entry);
-      graph.add(entry.key().replaceFirst("^/", ""), entry, false);
+      users.put(relative(entry.key()), entry);
+      graph.add(relative(entry.key()), entry, false);
     }
     List<Field> projects = file.get("importers").children();
     for (Field project : projects.isEmpty() ? List.of(file) : projects) {
@@ -154,13 +157,16 @@ final class NodeLocks {
     if (!version.startsWith("link:")) {
       // An alias has the whole key as its version.
       String own = use.key() + "@" + version;
-      String target =
-          Stream.of(own, version.replaceFirst("^/", ""))
-              .filter(id -> graph.get(id) != null)
-              .findFirst()
-              .orElse(own);
-      graph.refer(from, use, target, kind);
+      graph.refer(
+          from,
+          use,
+          graph.get(own) == null && graph.get(relative(version)) != null ? relative(version) : own,
+          kind);
     }
+  }
+
+  static String relative(String key) {
+    return key.startsWith("/") ? key.substring(1) : key;
   }
 
   static String withoutPeers(String key) {

@@ -23,10 +23,6 @@ record Problem(Status status, int line, String message, String signature) {
     return new Problem(Status.BROKEN, line, message, message);
   }
 
-  static Problem doubt(int line, String message) {
-    return new Problem(Status.UNPROVEN, line, message, message);
-  }
-
   /** All count as one, since a parser that has stopped says nothing of the rest of the text. */
   static Problem syntax(int line, String message) {
     return new Problem(Status.BROKEN, Math.max(0, line), message, "");

@@ -84,9 +84,10 @@ final class Row {
   /** The length of the longest of some patterns that fits a name, or 0. */
   static int longestMatch(List<String> patterns, String name) {
     int longest = 0;
+    char last = name.isEmpty() ? '*' : name.charAt(name.length() - 1);
     for (String pattern : patterns) {
-      boolean isEnding = pattern.charAt(0) == '.' && pattern.indexOf('*') < 0;
-      if (isEnding ? name.endsWith(pattern) : matches(pattern, name)) {
+      char end = pattern.charAt(pattern.length() - 1);
+      if ((end == last || end == '*') && matches(pattern, name)) {
         // An ending outranks a start: Makefile.py is Python.
         longest = Math.max(longest, pattern.endsWith("*") ? 1 : pattern.length());
       }
@@ -98,11 +99,12 @@ final class Row {
   private static boolean matches(String pattern, String name) {
     int first = pattern.indexOf('*');
     int last = pattern.lastIndexOf('*');
-    return first < 0
-        ? name.equals(pattern)
-        : name.regionMatches(0, pattern, 0, first)
-            && name.endsWith(pattern.substring(last + 1))
-            && name.contains(pattern.substring(Math.min(first + 1, last), last));
+    if (first < 0) {
+      return pattern.startsWith(".") ? name.endsWith(pattern) : name.equals(pattern);
+    }
+    return name.regionMatches(0, pattern, 0, first)
+        && name.endsWith(pattern.substring(last + 1))
+        && name.contains(pattern.substring(Math.min(first + 1, last), last));
   }
 
   /** Other names for {@code lcs-language}, such as Linguist's. */

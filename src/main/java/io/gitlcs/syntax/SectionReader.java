@@ -8,11 +8,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads Markdown, reStructuredText and plain changelogs as sections, paragraphs and bullets. */
+/**
+ * Reads Markdown, reStructuredText and plain changelogs as sections, paragraphs and bullets. Only
+ * the headings are found at once.
+ */
 final class SectionReader extends DataReader {
   private static final Pattern BULLET = Pattern.compile("[-*+] |#[0-9]+");
   private static final Pattern NUMBERED = Pattern.compile("[0-9]{1,9}[.)] ");
@@ -24,10 +29,9 @@ final class SectionReader extends DataReader {
   private static final List<String> FENCES = List.of("---", "+++");
 
   private static final int LONGEST_HEADING = 120;
-  private static final int MOST_TARGETS = 8;
 
-  /** A heading of some lines. A lower level is further out. */
-  private record Heading(String title, int level, int lines) {}
+  /** A heading that ends before a line. A lower level is further out. */
+  private record Heading(String title, int level, int end) {}
 
   private final Lines lines;
   private final boolean changelog;
@@ -35,6 +39,8 @@ final class SectionReader extends DataReader {
   private final List<String> ruleStyles = new ArrayList<>();
   private final Map<String, String> links = new HashMap<>();
   private final BitSet fenced;
+
+  /** The first line that the search for headings has not passed. */
   private int line;
 
   SectionReader(Tokens tokens) {
@@ -48,7 +54,7 @@ final class SectionReader extends DataReader {
   @Override
   List<Group> read() {
     List<Node> nodes = new ArrayList<>(frontMatter());
-    nodes.addAll(below(0));
+    nodes.addAll(below(0).get());
     return wholeFile(nodes);
   }
 
@@ -65,71 +71,121 @@ final class SectionReader extends DataReader {
     return List.of();
   }
 
-  private List<Node> below(int level) {
+  /** Moves to the next heading of this level or a lower one, and gives what lies before that. */
+  private Supplier<List<Node>> below(int level) {
     descend();
-    List<Node> nodes = new ArrayList<>();
-    for (skipBlankLines(); line < lines.count(); skipBlankLines()) {
-      int first = line;
-      Heading heading = headingAfterTargets();
-      line = heading == null || heading.level() <= level ? first : line;
-      if (heading != null && heading.level() <= level) {
-        break;
-      }
-      nodes.add(heading == null ? block() : section(heading, lines.start(first)));
+    int first = line;
+    Heading heading = nextHeading();
+    int last = aboveTargets(first);
+    List<Node> sections = new ArrayList<>();
+    for (; heading != null && heading.level > level; heading = nextHeading()) {
+      sections.add(section(heading));
     }
     ascend();
-    return nodes;
+    return () -> Stream.concat(blocks(first, last).stream(), sections.stream()).toList();
   }
 
-  /** Moves past the targets of links, which belong to the heading below them. */
-  private @Nullable Heading headingAfterTargets() {
-    for (int i = 0; i < MOST_TARGETS && TARGET.matcher(line(line)).matches(); i++) {
-      line++;
-      skipBlankLines();
+  /** A label holds for the whole document, so a second target for it is a flaw. */
+  private @Nullable Heading nextHeading() {
+    for (; line < lines.count(); line++) {
+      Heading heading = heading(line);
+      if (heading != null) {
+        return heading;
+      }
+      Matcher link = link(line);
+      if (link != null
+          && !links.computeIfAbsent(labelOf(link), unused -> link.group(2)).equals(link.group(2))) {
+        flaws.add(
+            new Flaw(lines.start(line), Margins.textEnd(lines, line), "link " + labelOf(link)));
+      }
     }
-    return line == lines.count() ? null : heading();
+    return null;
   }
 
-  private Node section(Heading heading, int start) {
-    line += heading.lines();
-    int headingEnd = Margins.textEnd(lines, line - 1);
-    String title = heading.title();
+  /** The first line of the heading ahead, with the targets of links that belong to it. */
+  private int aboveTargets(int limit) {
+    int top = line;
+    for (int above = line - 1;
+        above >= limit && line < lines.count() && !fenced.get(above);
+        above--) {
+      if (TARGET.matcher(line(above)).matches()) {
+        top = above;
+      } else if (!lines.isBlank(above)) {
+        break;
+      }
+    }
+    return top;
+  }
+
+  private Node section(Heading heading) {
+    int start = lines.start(aboveTargets(0));
+    int headingEnd = Margins.textEnd(lines, heading.end - 1);
+    line = heading.end;
+    Supplier<List<Node>> content = below(heading.level);
+    int end = Margins.textEnd(lines, lastText(aboveTargets(heading.end)));
+    String title = heading.title;
     String release = changelog ? Releases.titled(title) : null;
     Order order = STEP.matcher(title).lookingAt() ? Order.FIXED : Order.FREE;
     Label label =
         release != null
             ? Label.unique(Kind.RELEASE, Order.DOUBTFUL, release)
-            : Label.repeatable(Kind.SECTION, order, heading.level() + " " + title, title);
-    return section(label, start, headingEnd, below(heading.level()));
+            : Label.repeatable(Kind.SECTION, order, heading.level + " " + title, title);
+    return new Node(
+        label,
+        start,
+        end,
+        () -> List.of(GroupBuilder.marked(tokens, "section", headingEnd, end, content.get())));
+  }
+
+  /** The last line before another that is not blank. */
+  private int lastText(int before) {
+    int last = before - 1;
+    while (last > 0 && lines.isBlank(last)) {
+      last--;
+    }
+    return last;
+  }
+
+  private List<Node> blocks(int top, int bottom) {
+    List<Node> nodes = new ArrayList<>();
+    for (int first = top, end; first < bottom; first = end) {
+      end = first + 1;
+      if (!lines.isBlank(first)) {
+        while (end < bottom && (lines.isBlank(end) || continues(first, end))) {
+          end++;
+        }
+        nodes.add(block(first, lastText(end)));
+      }
+    }
+    return nodes;
   }
 
   /** A paragraph, or a bullet with all that is indented below it. */
-  private Node block() {
-    int first = line;
-    boolean bullet = starts(BULLET, first);
-    int end;
-    do {
-      end = Margins.textEnd(lines, line++);
-      skipBlankLines();
-    } while (line < lines.count() && continues(first, end));
+  private Node block(int first, int last) {
     int start = Margins.textStart(lines, first);
-    Matcher link = LINK.matcher(line(first));
-    if (link.matches()) {
-      return link(link.group(1).toLowerCase(Locale.ROOT), link.group(2), start, end);
+    int end = Margins.textEnd(lines, last);
+    Matcher link = link(first);
+    if (link != null) {
+      String key = "[" + labelOf(link) + "]";
+      return new Node(
+          Label.repeatable(Kind.KEY, Order.FREE, key, key).binding(labelOf(link)), start, end);
     }
-    if (changelog) {
-      return bullet ? entry(start, end) : new Node(Label.ELEMENT, start, end, entries(first, end));
+    if (starts(BULLET, first)) {
+      return changelog ? entry(start, end) : new Node(Label.ELEMENT, start, end);
     }
-    return new Node(bullet ? Label.ELEMENT : Label.STATEMENT, start, end);
+    return changelog
+        ? new Node(Label.ELEMENT, start, end, entries(first, last, end))
+        : new Node(Label.STATEMENT, start, end);
   }
 
-  /** A label holds for the whole document, so a second target for it is never used. */
-  private Node link(String label, String target, int start, int end) {
-    if (!links.computeIfAbsent(label, unused -> target).equals(target)) {
-      flaws.add(new Flaw(start, end, "link " + label));
-    }
-    Label link = Label.repeatable(Kind.KEY, Order.FREE, "[" + label + "]", "[" + label + "]");
-    return new Node(link.binding(label), start, end);
+  private @Nullable Matcher link(int index) {
+    boolean may = !fenced.get(index) && "[.".indexOf(bytes[lines.start(index)]) >= 0;
+    Matcher link = may ? LINK.matcher(line(index)) : null;
+    return link != null && link.matches() ? link : null;
+  }
+
+  private static String labelOf(Matcher link) {
+    return link.group(1).toLowerCase(Locale.ROOT);
   }
 
   private Node entry(int start, int end) {
@@ -141,8 +197,7 @@ final class SectionReader extends DataReader {
   }
 
   /** The bullets directly under a paragraph's first line, as in a list of credits. */
-  private List<Group> entries(int first, int end) {
-    int last = lines.lineAt(end - 1);
+  private List<Group> entries(int first, int last, int end) {
     if (last == first || !starts(BULLET, first + 1) || fenced.get(first + 1)) {
       return List.of();
     }
@@ -157,52 +212,52 @@ final class SectionReader extends DataReader {
         GroupBuilder.marked(tokens, "entries", Margins.textEnd(lines, first), end, nodes));
   }
 
-  private boolean continues(int first, int endAbove) {
-    if (fenced.get(line)) {
-      return true;
-    }
-    boolean adjoins = lines.lineAt(endAbove - 1) == line - 1;
+  private boolean continues(int first, int index) {
+    boolean adjoins = !lines.isBlank(index - 1);
     boolean listed = starts(BULLET, first) || starts(NUMBERED, first);
-    if (indent(line) > indent(first) && (listed || (adjoins && !starts(BULLET, line)))) {
-      return true;
-    }
+    boolean bullet = starts(BULLET, index);
     // Under a name, as in a list of credits, the bullets are part of the paragraph.
     boolean newItem =
-        (starts(BULLET, line) && (listed || !changelog))
-            || starts(NUMBERED, line)
-            || LINK.matcher(line(line)).matches();
-    return adjoins && !newItem && heading() == null;
+        (bullet && (listed || !changelog)) || starts(NUMBERED, index) || link(index) != null;
+    return fenced.get(index)
+        || (indent(index) > indent(first) && (listed || (adjoins && !bullet)))
+        || (adjoins && !newItem);
   }
 
-  private @Nullable Heading heading() {
-    String text = line(line);
-    if (fenced.get(line) || text.length() > LONGEST_HEADING) {
-      return null;
-    }
-    Matcher hashes = HASHES.matcher(text);
-    if ((markdown || changelog) && hashes.lookingAt()) {
-      return new Heading(text.substring(hashes.end()).strip(), hashes.group(1).length(), 1);
-    }
-    if (!markdown && isRule(line) && isRule(line + 2) && !line(line + 1).isBlank()) {
-      return new Heading(line(line + 1).strip(), levelOf("over" + text.charAt(0)), 3);
-    }
+  private @Nullable Heading heading(int index) {
     boolean plain = changelog && tokens.language().titles() == TitleStyle.GIT;
-    boolean alone =
-        line == 0
-            || lines.isBlank(line - 1)
-            || isRule(line - 1)
-            || (plain && (starts(BULLET, line - 1) || indent(line - 1) > 0));
-    if (!alone || indent(line) > 0 || starts(BULLET, line) || isRule(line)) {
+    boolean ruled = isRule(index + 1) || isRule(index + 2);
+    if (fenced.get(index)
+        || lines.isBlank(index)
+        || indent(index) > 0
+        || !(plain || ruled || bytes[lines.start(index)] == '#')) {
       return null;
     }
-    if (isRule(line + 1)) {
-      char sign = line(line + 1).charAt(0);
-      return new Heading(text, markdown ? sign == '=' ? 1 : 2 : levelOf("under" + sign), 2);
+    String text = line(index);
+    Matcher hashes = HASHES.matcher(text);
+    if (text.length() > LONGEST_HEADING) {
+      return null;
+    } else if ((markdown || changelog) && hashes.lookingAt()) {
+      return new Heading(text.substring(hashes.end()).strip(), hashes.group(1).length(), index + 1);
+    } else if (!markdown && isRule(index) && isRule(index + 2) && !lines.isBlank(index + 1)) {
+      return new Heading(line(index + 1).strip(), levelOf("over" + text.charAt(0)), index + 3);
+    }
+    boolean alone =
+        index == 0
+            || lines.isBlank(index - 1)
+            || isRule(index - 1)
+            || (plain && (indent(index - 1) > 0 || starts(BULLET, index - 1)));
+    if (!alone || starts(BULLET, index) || isRule(index)) {
+      return null;
+    }
+    if (isRule(index + 1)) {
+      char sign = line(index + 1).charAt(0);
+      return new Heading(text, markdown ? sign == '=' ? 1 : 2 : levelOf("under" + sign), index + 2);
     }
     String release = plain ? Releases.titled(text) : null;
     // A sentence such as "Bugfix release, unreleased" describes the section that it is in.
     boolean describes = Label.UNRELEASED.equals(release) && text.contains(",");
-    return release != null && !describes ? new Heading(text, Outline.MAX_DEPTH, 1) : null;
+    return release != null && !describes ? new Heading(text, Outline.MAX_DEPTH, index + 1) : null;
   }
 
   /** Each new style of rule is one level further in. */
@@ -214,10 +269,13 @@ final class SectionReader extends DataReader {
   }
 
   private boolean isRule(int index) {
-    String text = line(index);
-    return text.length() >= 3
-        && (markdown ? "=-" : "=-~^\"'`#*+").indexOf(text.charAt(0)) >= 0
-        && text.chars().allMatch(c -> c == text.charAt(0));
+    if (index >= lines.count()
+        || (markdown ? "=-" : "=-~^\"'`#*+").indexOf(bytes[lines.start(index)]) < 0) {
+      return false;
+    }
+    int start = lines.start(index);
+    int end = skip(text(start, start + 1), start);
+    return end >= start + 3 && end == Margins.textEnd(lines, index);
   }
 
   private boolean starts(Pattern pattern, int index) {
@@ -231,11 +289,5 @@ final class SectionReader extends DataReader {
 
   private String line(int index) {
     return index < lines.count() ? text(lines.start(index), Margins.textEnd(lines, index)) : "";
-  }
-
-  private void skipBlankLines() {
-    while (line < lines.count() && lines.isBlank(line)) {
-      line++;
-    }
   }
 }

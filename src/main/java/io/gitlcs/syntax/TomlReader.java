@@ -30,10 +30,10 @@ final class TomlReader extends FlowReader {
     while (!atEnd() && sign() != '[') {
       int start = offset();
       String key = dottedKey('=');
-      List<Group> groups = value(inside(path, key));
+      Node entry = entry(path, start, key);
       endLine();
-      int end = endWithComment();
-      nodes.add(new Node(label(path, key, start, end, groups), start, end, groups));
+      entry.widen(start, endWithComment());
+      nodes.add(entry);
     }
     return nodes;
   }

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the fenced lines of Markdown, in which nothing is a heading or a bullet. */
 final class Verbatim {
@@ -11,7 +12,7 @@ final class Verbatim {
   private static final Pattern OPENER =
       Pattern.compile(
           "[\\s>*+.)\\d-]*+(?:(`{3,}+(?!.*`)|~{3,}+|:{3,}+(?=.)|\\$\\$$)"
-              + "|<(pre|script|style|textarea)\\b|\\{%-? *+(raw|highlight|comment)\\b)|.*(<!--)");
+              + "|<(pre|script|style|textarea)\\b|\\{%-? *+(raw|highlight|comment)\\b)");
 
   private Verbatim() {}
 
@@ -19,28 +20,28 @@ final class Verbatim {
   static BitSet lines(int count, IntFunction<String> text) {
     BitSet fenced = new BitSet();
     for (int line = 0; line < count; line++) {
-      String opening = text.apply(line);
-      Matcher opener = OPENER.matcher(opening.contains("`<!--") ? "" : opening);
-      if (opener.lookingAt()) {
-        Pattern closer = closer(opener);
-        boolean closed = opener.group(1) == null && closer.matcher(opening).find(opener.end());
-        while (!closed && ++line < count) {
-          fenced.set(line);
-          closed = closer.matcher(text.apply(line)).find();
-        }
+      Pattern closer = closer(text.apply(line));
+      while (closer != null && ++line < count) {
+        fenced.set(line);
+        closer = closer.matcher(text.apply(line)).find() ? null : closer;
       }
     }
     return fenced;
   }
 
-  private static Pattern closer(Matcher opener) {
-    String fence = opener.group(1);
+  /** What closes the fence or the comment that a line leaves open; null if there is none. */
+  private static @Nullable Pattern closer(String line) {
+    Matcher opener = OPENER.matcher(line);
+    boolean opens = opener.lookingAt();
+    String fence = opens ? opener.group(1) : null;
     if (fence != null) {
       return Pattern.compile("^[\\s>]*+[" + fence.charAt(0) + "]{" + fence.length() + ",}+$");
     }
-    return Pattern.compile(
-        opener.group(2) != null
-            ? "</" + opener.group(2)
-            : opener.group(3) != null ? "end" + opener.group(3) : "-->");
+    int start = opens ? opener.end() : line.lastIndexOf("<!--");
+    String closer =
+        !opens ? "-->" : opener.group(2) != null ? "</" + opener.group(2) : "end" + opener.group(3);
+    return start < 0 || line.contains("`<!--") || line.indexOf(closer, start) >= 0
+        ? null
+        : Pattern.compile(closer);
   }
 }

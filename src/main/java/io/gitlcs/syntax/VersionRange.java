@@ -10,19 +10,22 @@ final class VersionRange {
   private static final Pattern BOUND =
       Pattern.compile("([<>]=?|[=^~]?)v?((?:\\d{1,15}(?:\\.\\d{1,15}){0,2})?)(?:\\.?[xX*]){0,3}");
 
+  private static final Pattern VERSION = Pattern.compile("\\d{1,15}\\.\\d{1,15}\\.\\d{1,15}");
+
   private VersionRange() {}
 
   static Status check(String range, String version) {
-    if (!version.matches("\\d{1,15}\\.\\d{1,15}\\.\\d{1,15}")) {
+    if (!VERSION.matcher(version).matches()) {
       return Status.UNPROVEN;
     }
     String plain =
-        range
-            .replaceFirst("^npm:(.+@)?", "")
-            .replaceFirst("^(\\S++) - ", ">=$1 <=")
-            .replaceAll("([<>=^~]) +", "$1");
+        range.startsWith("npm:") ? range.substring(Math.max(3, range.lastIndexOf('@')) + 1) : range;
+    plain =
+        plain.contains(" ")
+            ? plain.replaceFirst("^(\\S++) - ", ">=$1 <=").replaceAll("([<>=^~]) +", "$1")
+            : plain;
     Status status = Status.BROKEN;
-    for (String choice : plain.split("\\|\\|", -1)) {
+    for (String choice : plain.replace("||", "\n").split("\n", -1)) {
       boolean all = true;
       for (String word : Row.words(choice)) {
         Matcher bound = BOUND.matcher(word);

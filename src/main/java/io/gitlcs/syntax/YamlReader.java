@@ -34,7 +34,7 @@ final class YamlReader extends FlowReader {
 
   /** Lists are paired by their roles, and an edit must not go to another document. */
   private Group named(Group document) {
-    Field top = Field.of(tokens, Kind.BLOCK, document.from(), document.to(), List.of(document));
+    Field top = new Field(tokens, new Node(Label.FILE, 0, 0, List.of(document)));
     String name = top.get("kind").text() + " " + top.get("metadata").get("name").text();
     return document.withRole(
         "document "
@@ -97,10 +97,10 @@ final class YamlReader extends FlowReader {
       String property = word();
       anchor = property.startsWith("&") ? property.substring(1) : anchor;
     }
-    List<Group> groups = valueAfter(key == null ? path : inside(path, key), indent, key != null);
-    int end = endWithComment();
-    Label label = label(path, key, start, end, groups);
-    return new Node(anchor.isEmpty() ? label : label.binding(anchor), start, end, groups);
+    List<Group> groups = valueAfter(inside(path, key), indent, key != null);
+    Entry entry = new Entry(path, key, start, endWithComment(), () -> groups);
+    entry.anchor = anchor;
+    return entry;
   }
 
   private List<Group> valueAfter(List<String> path, int indent, boolean ofKey) {
@@ -116,7 +116,7 @@ final class YamlReader extends FlowReader {
 
   private List<Group> plain(List<String> path, int indent) {
     if (sign() == '[' || sign() == '{') {
-      return value(path);
+      return list(path);
     }
     int start = offset();
     if (sign() == '|' || sign() == '>') {
