@@ -94,7 +94,7 @@ public final class LcsDiffAlgorithm extends DiffAlgorithm {
         : line == text.size() && !lines.has(line);
   }
 
-  private static EditList toEditList(List<Edit> edits) {
+  static EditList toEditList(List<Edit> edits) {
     EditList list = new EditList(edits.size());
     for (Edit edit : edits) {
       list.add(

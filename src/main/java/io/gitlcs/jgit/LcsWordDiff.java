@@ -56,22 +56,18 @@ public final class LcsWordDiff {
     if (Math.max(range.getLengthA(), range.getLengthB()) > Limits.MAX_BYTES) {
       return EditList.singleton(range);
     }
-    EditList edits = new EditList();
     try {
-      for (var edit :
+      return LcsDiffAlgorithm.toEditList(
           WordDiff.highlights(
               oldBytes,
               range.getBeginA(),
               range.getEndA(),
               newBytes,
               range.getBeginB(),
-              range.getEndB())) {
-        edits.add(new Edit(edit.oldStart(), edit.oldEnd(), edit.newStart(), edit.newEnd()));
-      }
+              range.getEndB()));
     } catch (CancellationException e) {
       throw new DiffInterruptedException("the word diff was interrupted", e);
     }
-    return edits;
   }
 
   private static int offsetOf(RawText text, int line) {

@@ -62,11 +62,15 @@ final class Answerer {
     if (!isCurrent.getAsBoolean()) {
       return "outdated";
     }
-    try (Caller caller = new Caller(request)) {
-      Invocation call = caller.invocation();
+    Caller caller = new Caller(request);
+    if (!caller.isWithinReach(slot.requestFifo())) {
+      return "declined";
+    }
+    Invocation call = caller.invocation();
+    InputStream in = call.in();
+    try (in) {
       boolean isDriver = Program.isDriver(request.arguments());
-      if (!caller.isWithinReach(slot.requestFifo())
-          || call.env("PATH").isEmpty()
+      if (call.env("PATH").isEmpty()
           || !Server.isWanted(isDriver ? CallingGit.of(call).config() : GitConfig.of(call))) {
         return "declined";
       }

@@ -14,7 +14,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The shell that sent a request, as far as the resident JVM can stand in for it. */
-final class Caller implements AutoCloseable {
+final class Caller {
   private static final List<String> ONLY_READ =
       List.of("check", Program.CHECK_HOOK, "explain", "preview");
 
@@ -22,8 +22,6 @@ final class Caller implements AutoCloseable {
 
   /** Null where the system has no {@code /proc}, and the environment came in the request. */
   private final @Nullable Proc process;
-
-  private final StandardInput in = new StandardInput();
 
   Caller(Request request) {
     this.request = request;
@@ -91,8 +89,8 @@ final class Caller implements AutoCloseable {
     return process != null && process.hasPipeOn(descriptor);
   }
 
-  /** The call, with output streams that {@link Reply} replaces. */
-  Invocation invocation() {
+  /** The call. Its input is to be closed, and {@link Reply} replaces its output streams. */
+  Invocation invocation() throws IOException {
     Map<String, String> environment =
         ThisProcess.environment(process == null ? request.environment() : process.environment());
     environment.put("GIT_LCS_PARENT_PID", Integer.toString(request.parentPid()));
@@ -101,7 +99,7 @@ final class Caller implements AutoCloseable {
     return new Invocation(
         request.directory(),
         environment,
-        in,
+        openInput(),
         nowhere,
         new PrintStream(nowhere),
         request.columns(),
@@ -109,40 +107,15 @@ final class Caller implements AutoCloseable {
         process == null ? "" : process.folder());
   }
 
-  @Override
-  public void close() throws IOException {
-    in.close();
-  }
-
-  /** Opened when first read, since few calls read it. */
-  private final class StandardInput extends InputStream {
-    private @Nullable InputStream opened;
-
-    private InputStream open() throws IOException {
-      if (opened == null) {
-        if (!isPipe(Invocation.STDIN_COPY)) {
-          throw new IOException("the resident JVM cannot read this standard input");
-        }
-        opened = Files.newInputStream(invocation().path("/dev/stdin"));
-      }
-      return opened;
+  /** The caller's standard input if that is a pipe, and else a stream that cannot be read. */
+  private InputStream openInput() throws IOException {
+    if (process != null
+        && !Program.isDriver(request.arguments())
+        && isPipe(Invocation.STDIN_COPY)) {
+      return Files.newInputStream(Path.of(process.folder(), "fd", Invocation.STDIN_COPY));
     }
-
-    @Override
-    public int read() throws IOException {
-      return open().read();
-    }
-
-    @Override
-    public int read(byte[] buffer, int from, int length) throws IOException {
-      return open().read(buffer, from, length);
-    }
-
-    @Override
-    public void close() throws IOException {
-      if (opened != null) {
-        opened.close();
-      }
-    }
+    InputStream unreadable = InputStream.nullInputStream();
+    unreadable.close();
+    return unreadable;
   }
 }

@@ -48,20 +48,16 @@ record AttributesFile(Invocation call, String name, String before, String after)
     return new AttributesFile(call, name, read(call, name), after);
   }
 
-  /** The changes that undo it. Lines that are committed are the project's, unless asked for. */
-  static List<AttributesFile> uninstalling(Scope scope, boolean committedToo, Report report) {
-    Invocation call = scope.call();
-    String name = scope.attributesFile();
+  /** Takes our lines out again. Those that are committed are the project's, unless asked for. */
+  static void uninstall(Scope scope, boolean committedToo, Report report) throws IOException {
     AttributesFile tracked = cleared(scope, scope.trackedAttributes());
-    List<AttributesFile> changes = new ArrayList<>();
-    changes.add(committedToo ? tracked : tracked.keepingCommittedLines(report));
-
+    (committedToo ? tracked : tracked.keepingCommittedLines(report)).save(report);
+    String name = scope.attributesFile();
     if (scope.kind() == Kind.GLOBAL) {
-      changes.add(cleared(scope, name));
+      cleared(scope, name).save(report);
     } else if (scope.kind() == Kind.UNTRACKED) {
-      changes.add(new AttributesFile(call, name, read(call, name), ""));
+      new AttributesFile(scope.call(), name, read(scope.call(), name), "").save(report);
     }
-    return changes;
   }
 
   private static AttributesFile cleared(Scope scope, String name) {

@@ -25,9 +25,7 @@ public final class UninstallCommand implements Subcommand {
   public int run(Invocation call) throws IOException {
     Report report = new Report(call);
     Scope scope = Scope.of(call, global ? Kind.GLOBAL : Kind.TRACKED);
-    for (AttributesFile file : AttributesFile.uninstalling(scope, committed, report)) {
-      file.save(report);
-    }
+    AttributesFile.uninstall(scope, committed, report);
     for (GitHooks folder : GitHooks.installedBy(scope)) {
       folder.uninstall(report);
     }
