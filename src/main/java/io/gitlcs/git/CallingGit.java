@@ -57,7 +57,8 @@ public final class CallingGit {
       }
     }
     CallingGit git =
-        new CallingGit(call, process.pid(), GitCommand.parse(process.words()), GitConfig.of(call));
+        new CallingGit(
+            call, process.pid(), GitCommand.parse(process.words().get()), GitConfig.of(call));
     git.identity = key;
     synchronized (RECENT) {
       RECENT.put(key, git);

@@ -6,7 +6,7 @@ import java.util.List;
 /**
  * What git prints about a pair of files before their hunks. Lines come without a line end.
  *
- * @param details the lines about a rename or a copy, and the {@link #indexLine}
+ * @param details the lines about a rename or a copy, and the index line
  */
 public record FileHeader(
     TreeEntry oldSide, TreeEntry newSide, List<String> details, Naming naming) {
@@ -35,12 +35,6 @@ public record FileHeader(
   /** How paths are spelled; {@code escapeNonAscii} is the setting {@code core.quotePath}. */
   public record Naming(String oldPrefix, String newPrefix, boolean escapeNonAscii) {
     public static final Naming DEFAULT = new Naming("a/", "b/", true);
-  }
-
-  /** The line that names both objects, given their abbreviated ids. */
-  public static String indexLine(String oldId, int oldMode, String newId, int newMode) {
-    String ids = "index " + oldId + ".." + newId;
-    return oldMode == newMode ? ids + " " + Integer.toOctalString(oldMode) : ids;
   }
 
   /** The lines from {@code diff --git} to {@code index}. */

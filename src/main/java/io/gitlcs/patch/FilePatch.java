@@ -20,11 +20,6 @@ public record FilePatch(
     this(header, diff, hunks, null);
   }
 
-  /** For binary contents that differ. */
-  public static FilePatch binary(FileHeader header, byte[] oldContent, byte[] newContent) {
-    return new FilePatch(header, null, List.of(), new Sizes(oldContent.length, newContent.length));
-  }
-
   /** Whether there is nothing to show, not even a header. */
   public boolean isEmpty() {
     return diff != null && hunks.isEmpty() && !header.showsWithoutHunks();

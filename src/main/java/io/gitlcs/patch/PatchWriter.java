@@ -8,33 +8,26 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 
-/** Writes plain patches in git's format. The stream should be buffered. */
-public final class PatchWriter {
-  private final OutputStream out;
-  private final boolean bareEmptyContext;
-
-  public PatchWriter(OutputStream out) {
-    this(out, false);
-  }
-
-  /** With {@code diff.suppressBlankEmpty}, an empty line of context has no leading space. */
-  public PatchWriter(OutputStream out, boolean bareEmptyContext) {
-    this.out = out;
-    this.bareEmptyContext = bareEmptyContext;
-  }
-
-  public void write(FilePatch patch) throws IOException {
-    if (patch.isEmpty()) {
-      return;
-    }
-    writeLines(patch.header().lines());
-    Diff diff = patch.diff();
-    if (diff == null) {
-      writeLine(patch.header().binaryNotice());
-    } else if (!patch.hunks().isEmpty()) {
-      writeLines(patch.header().labels());
-      for (Hunk hunk : patch.hunks()) {
-        writeHunk(diff, hunk);
+/**
+ * Writes plain patches in git's format. The stream should be buffered.
+ *
+ * @param bareEmptyContext whether an empty line of context has no leading space
+ */
+public record PatchWriter(OutputStream out, boolean bareEmptyContext) {
+  public void write(List<FilePatch> patches) throws IOException {
+    for (FilePatch patch : patches) {
+      Diff diff = patch.diff();
+      if (patch.isEmpty()) {
+        continue;
+      }
+      writeLine(String.join("\n", patch.header().lines()));
+      if (diff == null) {
+        writeLine(patch.header().binaryNotice());
+      } else if (!patch.hunks().isEmpty()) {
+        writeLine(String.join("\n", patch.header().labels()));
+        for (Hunk hunk : patch.hunks()) {
+          writeHunk(diff, hunk);
+        }
       }
     }
   }
@@ -61,12 +54,6 @@ public final class PatchWriter {
       if (!lines.hasLineEnd(line)) {
         writeLine("\n\\ No newline at end of file");
       }
-    }
-  }
-
-  private void writeLines(List<String> lines) throws IOException {
-    for (String line : lines) {
-      writeLine(line);
     }
   }
 

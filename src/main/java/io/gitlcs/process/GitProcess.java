@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -14,9 +15,9 @@ import org.jspecify.annotations.Nullable;
  * itself again, so the nearest git has the expansion on its command line.
  *
  * @param started with the pid, tells this process from any earlier one
- * @param words the command line, starting with the program
+ * @param words the command line from the program on, which may be long and is seldom needed
  */
-public record GitProcess(long pid, String started, List<String> words) {
+public record GitProcess(long pid, String started, Supplier<List<String>> words) {
   /** Only shells and wrapper scripts stand between git and its driver. */
   private static final int MAX_DEPTH = 6;
 
@@ -35,11 +36,14 @@ public record GitProcess(long pid, String started, List<String> words) {
     long pid = start;
     try {
       for (int depth = 0; depth < MAX_DEPTH && pid > 0; depth++) {
-        List<String> words = RawStrings.splitAtNul(Proc.of(pid).read("cmdline"));
+        byte[] line = Proc.of(pid).read("cmdline");
+        String text = new String(line, StandardCharsets.ISO_8859_1);
+        String program = text.substring(0, Math.max(0, text.indexOf(0)));
         String stat = new String(Proc.of(pid).read("stat"), StandardCharsets.ISO_8859_1);
-        String[] fields = stat.substring(stat.lastIndexOf(')') + 2).split(" ", -1);
-        if (!words.isEmpty() && isGit(words.get(0))) {
-          return new GitProcess(pid, fields[START_TIME_FIELD], words);
+        String[] fields =
+            stat.substring(stat.lastIndexOf(')') + 2).split(" ", START_TIME_FIELD + 2);
+        if (isGit(program)) {
+          return new GitProcess(pid, fields[START_TIME_FIELD], () -> RawStrings.splitAtNul(line));
         }
         pid = Long.parseLong(fields[PARENT_FIELD]);
       }
@@ -60,7 +64,7 @@ public record GitProcess(long pid, String started, List<String> words) {
             info.arguments().isPresent()
                 ? List.of(info.arguments().get())
                 : argumentsFromPs(process.pid()));
-        return new GitProcess(process.pid(), info.startInstant().toString(), words);
+        return new GitProcess(process.pid(), info.startInstant().toString(), () -> words);
       }
       process = process.parent().orElse(null);
     }

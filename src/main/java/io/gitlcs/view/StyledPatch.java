@@ -16,10 +16,6 @@ public final class StyledPatch implements View {
   private final HunkPainter painter;
   private boolean started;
 
-  public StyledPatch(Style style, OutputStream out) {
-    this(style, 0, out);
-  }
-
   /** The width is the room for two columns, or 0 for one. */
   public StyledPatch(Style style, int width, OutputStream out) {
     this.style = style;

@@ -8,6 +8,7 @@ import com.code_intelligence.jazzer.junit.FuzzTest;
 import com.google.gson.JsonParser;
 import io.gitlcs.driver.diff.DiffFlags;
 import io.gitlcs.driver.diff.DiffSettings;
+import io.gitlcs.driver.diff.FilePair;
 import io.gitlcs.driver.diff.PatchMaker;
 import io.gitlcs.git.GitConfig;
 import io.gitlcs.patch.FileHeader;
@@ -74,18 +75,21 @@ class ViewsFuzzTest {
   private static void checkViews(String path, String flag, byte[] before, byte[] after)
       throws IOException {
     TreeEntry side = new TreeEntry(path, TreeEntry.FILE);
+    FilePair pair =
+        new FilePair(
+            new FilePair.Version(side, "", "", before),
+            new FilePair.Version(side, "", "", after),
+            List.of());
+    DiffFlags flags = new DiffFlags("diff", List.of("-a", flag));
     FilePatch patch =
-        new PatchMaker(
-                new DiffSettings(
-                    GitConfig.parse(new byte[0]), new DiffFlags("diff", List.of("-a", flag))),
-                null)
-            .patch(new FileHeader(side, side, List.of(), Naming.DEFAULT), before, after, false);
+        new PatchMaker(new DiffSettings(GitConfig.parse(new byte[0]), flags, ""))
+            .patch(new FileHeader(side, side, List.of(), Naming.DEFAULT), pair, false, false);
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     Style lines = style(WordMode.NONE);
     show(new JsonReport(lines, out), patch);
     assertThat(JsonParser.parseString(out.toString(UTF_8)).isJsonObject()).isTrue();
-    show(new StyledPatch(lines, out), patch);
-    show(new StyledPatch(style(WordMode.PLAIN), out), patch);
+    show(new StyledPatch(lines, 0, out), patch);
+    show(new StyledPatch(style(WordMode.PLAIN), 0, out), patch);
     show(new DiffStat(Palette.NONE, 20, out), patch);
     show(new StyledPatch(lines, 20, out), patch);
     show(new HtmlReport(lines, path, out), patch);

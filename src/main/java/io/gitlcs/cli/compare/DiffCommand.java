@@ -3,7 +3,6 @@ package io.gitlcs.cli.compare;
 import io.gitlcs.cli.command.ReadingOptions;
 import io.gitlcs.cli.command.Subcommand;
 import io.gitlcs.cli.command.Width;
-import io.gitlcs.diff.AlgorithmNames;
 import io.gitlcs.driver.diff.DiffFlag;
 import io.gitlcs.driver.diff.DiffFlags;
 import io.gitlcs.driver.diff.DiffFlags.Use;
@@ -12,6 +11,7 @@ import io.gitlcs.driver.diff.PatchMaker;
 import io.gitlcs.driver.diff.ViewSettings;
 import io.gitlcs.git.GitConfig;
 import io.gitlcs.process.Invocation;
+import io.gitlcs.process.SystemPaths;
 import io.gitlcs.process.Trouble;
 import io.gitlcs.view.DiffStat;
 import io.gitlcs.view.HtmlReport;
@@ -64,12 +64,6 @@ public final class DiffCommand implements Subcommand {
   boolean repository;
 
   @Option(
-      names = "--algorithm",
-      paramLabel = "NAME",
-      description = "auto (default), minimal, patience, or an engine such as myers.")
-  @Nullable String algorithm;
-
-  @Option(
       names = {"-y", "--side-by-side"},
       description = "Show old and new in two columns.")
   boolean sideBySide;
@@ -102,42 +96,39 @@ public final class DiffCommand implements Subcommand {
     check(flags);
     GitConfig config = GitConfig.of(call);
     boolean toPerson = call.outIsTerminal() || call.isPaged();
-    Style style = new ViewSettings(flags.uses()).resolve(config, call, toPerson);
+    Style style = new ViewSettings(flags.uses).resolve(config, call, toPerson);
     style = reading.apply(style, call, config, toPerson, repository);
     style = style.with(members ? Set.of(Feature.MEMBERS) : Set.of(), style.links());
-    DiffSettings settings = new DiffSettings(config, flags);
-    if (algorithm != null) {
-      settings = settings.withAlgorithm(AlgorithmNames.ours(algorithm));
-    }
-    PairSource source =
-        repository
-            ? new RevisionComparison(call, config, flags)
-            : new PathComparison(
-                call, operand(flags, true), operand(flags, false), settings.naming());
+    RevisionComparison revisions = repository ? new RevisionComparison(call, config, flags) : null;
+    PatchMaker maker =
+        revisions == null
+            ? new PatchMaker(new DiffSettings(config, flags, ""))
+            : revisions.request.maker;
     boolean silent = flags.has(DiffFlag.NO_PATCH, DiffFlag.QUIET);
     boolean listsMembers = members && !json && !html;
     boolean summarizes = stat || listsMembers;
     boolean showsLines = !silent && (!summarizes || sideBySide || flags.has(DiffFlag.PATCH));
-    ByteArrayOutputStream afterStat = new ByteArrayOutputStream();
-    OutputStream out = summarizes ? afterStat : call.out();
-    PatchMaker maker = new PatchMaker(settings, source);
-    List<View> views = new ArrayList<>();
+    boolean plain = style.isPlain() && !(sideBySide || json || html || members);
+    DiffRun run = new DiffRun(call, maker, plain, flags.has(DiffFlag.BINARY) && showsLines);
+    ByteArrayOutputStream afterSummary = new ByteArrayOutputStream();
     if (showsLines) {
-      views.add(view(call, flags, style, maker, out));
+      run.views.add(view(call, flags, style, maker, summarizes ? afterSummary : call.out()));
     }
     if (listsMembers && !silent) {
-      views.add(new MemberList(style, call.out()));
+      run.views.add(new MemberList(style, call.out()));
     }
     if (stat && !silent) {
-      views.add(new DiffStat(style.palette(), Width.of(call, width, PIPED_STAT_WIDTH), call.out()));
+      run.views.add(
+          new DiffStat(style.palette(), Width.of(call, width, PIPED_STAT_WIDTH), call.out()));
     }
-    boolean plain = style.isPlain() && !(sideBySide || json || html || members);
-    boolean binary = flags.has(DiffFlag.BINARY) && showsLines;
-    DiffRun.Options options =
-        new DiffRun.Options(plain, flags.has(DiffFlag.FULL_INDEX), binary ? out : null);
-    int status = new DiffRun(call, maker, source, views, options).run();
-    call.print(afterStat.size() > 0 ? "\n" : "");
-    afterStat.writeTo(call.out());
+    if (revisions == null) {
+      new PathComparison(call, run).compare(operand(flags, true), operand(flags, false));
+    } else {
+      revisions.compare(run);
+    }
+    int status = run.finish();
+    call.print(afterSummary.size() > 0 ? "\n" : "");
+    afterSummary.writeTo(call.out());
     return status;
   }
 
@@ -156,7 +147,7 @@ public final class DiffCommand implements Subcommand {
     for (Use use : uses) {
       GitDiffOptions.check(use);
       if (!repository
-          && use.flag().role() == DiffFlag.Role.FILES
+          && use.flag().role == DiffFlag.Role.FILES
           && use.flag() != DiffFlag.NO_RENAMES) {
         throw new Trouble(use.word() + " needs --git");
       }
@@ -175,7 +166,7 @@ public final class DiffCommand implements Subcommand {
   }
 
   private String operand(DiffFlags flags, boolean old) {
-    return operands.get(old == flags.has(DiffFlag.REVERSE) ? 1 : 0);
+    return SystemPaths.withSlashes(operands.get(old == flags.has(DiffFlag.REVERSE) ? 1 : 0));
   }
 
   private View view(

@@ -39,13 +39,13 @@ final class GitDiffOptions implements IModelTransformer {
   @Override
   public CommandSpec transform(CommandSpec command) {
     for (DiffFlag flag : DiffFlag.values()) {
-      if (!flag.help().isEmpty()) {
+      if (!flag.help.isEmpty()) {
         command.addOption(
             OptionSpec.builder(flag.names().toArray(String[]::new))
                 .type(flag.takesValue() ? String.class : boolean.class)
                 .arity(flag.needsValue() ? "1" : flag.takesValue() ? "0..1" : "0")
-                .paramLabel(flag.valueLabel())
-                .description(flag.help())
+                .paramLabel(flag.value.replaceAll("[^A-Z]", ""))
+                .description(flag.help)
                 .preprocessor((arguments, spec, option, info) -> pass(flag, arguments, spec, info))
                 .build());
       }

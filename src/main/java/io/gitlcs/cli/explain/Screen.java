@@ -100,7 +100,7 @@ public record Screen(Invocation call, Style style) {
     FileHeader header = new FileHeader(file, file, List.of(), FileHeader.Naming.DEFAULT);
     Diff diff = new Diff(before.lines(), after.lines(), hunk.edits());
     ByteArrayOutputStream drawn = new ByteArrayOutputStream();
-    new StyledPatch(style, drawn).writeLines(new FilePatch(header, diff, List.of(hunk)));
+    new StyledPatch(style, 0, drawn).writeLines(new FilePatch(header, diff, List.of(hunk)));
     List<String> rows = List.of(RawStrings.decode(drawn.toByteArray()).split("\n", -1));
     for (String row : rows.subList(0, rows.size() - 1)) {
       call.print(MARGIN + row + "\n");

@@ -179,11 +179,7 @@ public final class PagerCommand implements Subcommand {
     String command = git == null ? "" : git.command();
     List<String> arguments = git == null ? List.of() : git.arguments();
     DiffFlags flags = flags(command, arguments);
-    ViewSettings settings = new ViewSettings(flags.uses());
-    if (theme != null) {
-      settings.useTheme(theme);
-    }
-    Style plain = settings.resolve(config, call, toPerson);
+    Style plain = new ViewSettings(flags.uses, theme).resolve(config, call, toPerson);
     // The setting is for the reader at a terminal, and must not change what a pipe gets.
     boolean columns = sideBySide || (toPerson && config.getBoolean("lcs.sideBySide", false));
     // A word diff has no signs, so its lines would only be misread.
@@ -200,7 +196,7 @@ public final class PagerCommand implements Subcommand {
     boolean colored = style.palette().isColored();
     Options options =
         new Options(
-            new DiffSettings(config, flags).differ(),
+            new DiffSettings(config, flags, "").differ,
             PRINTERS_OF_TEXT.contains(command) && colored && config.getBoolean("color.pager", true),
             columns ? Width.of(call, width, Width.PIPED_COLUMNS) : 0,
             files);
@@ -241,7 +237,7 @@ public final class PagerCommand implements Subcommand {
   private DiffFlags flags(String command, List<String> arguments) {
     List<Use> uses = new ArrayList<>();
     if (PRINTERS_OF_DIFFS.contains(command)) {
-      uses.addAll(new DiffFlags(command, arguments).uses());
+      uses.addAll(new DiffFlags(command, arguments).uses);
     }
     if (colorOnly || color != null) {
       uses.add(new Use(DiffFlag.COLOR, colorOnly ? "always" : color, false));

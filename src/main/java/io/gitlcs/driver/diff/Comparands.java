@@ -26,12 +26,6 @@ enum Comparands {
     this.newPrefix = newPrefix;
   }
 
-  boolean endsInWorkTree() {
-    return this == INDEX_AND_WORK_TREE
-        || this == COMMIT_AND_WORK_TREE
-        || this == OBJECT_AND_WORK_TREE;
-  }
-
   static Comparands of(Invocation call, CallingGit git, DiffFlags flags) {
     if (git.command().equals("diff-files")) {
       return INDEX_AND_WORK_TREE;
@@ -47,15 +41,21 @@ enum Comparands {
     if (flags.has(DiffFlag.CACHED)) {
       return COMMIT_AND_INDEX;
     }
-    List<String> revisions = revisions(call, flags);
-    if (revisions.isEmpty()) {
+    // Without "--", git insists that a path exists or is a pattern, and that a revision is neither.
+    List<String> words = flags.operands;
+    int revisions = 0;
+    while (revisions < Math.min(2, words.size())
+        && (flags.paths != null || !isPath(call, words.get(revisions)))) {
+      revisions++;
+    }
+    if (revisions == 0) {
       return INDEX_AND_WORK_TREE;
     }
-    String only = revisions.get(0);
-    if (revisions.size() > 1 || namesSeveral(only)) {
+    String first = words.get(0);
+    if (revisions > 1 || namesSeveral(first)) {
       return TWO_OBJECTS;
     }
-    return only.indexOf(':') >= 0 && !only.endsWith(":") && !only.endsWith("}")
+    return first.indexOf(':') >= 0 && !first.endsWith(":") && !first.endsWith("}")
         ? OBJECT_AND_WORK_TREE
         : COMMIT_AND_WORK_TREE;
   }
@@ -69,28 +69,15 @@ enum Comparands {
 
   /** Git takes two paths as if after --no-index when one of them is outside the work tree. */
   private static boolean leavesWorkTree(Invocation call, DiffFlags flags) {
-    List<String> words = new ArrayList<>(flags.operands());
-    if (flags.paths() != null) {
-      words.addAll(flags.paths());
+    List<String> words = new ArrayList<>(flags.operands);
+    if (flags.paths != null) {
+      words.addAll(flags.paths);
     }
     return words.size() == 2 && (isOutside(call, words.get(0)) || isOutside(call, words.get(1)));
   }
 
   private static boolean isOutside(Invocation call, String word) {
     return !typed(call, word).normalize().startsWith(call.path(call.directory()));
-  }
-
-  /**
-   * Without "--", git insists that a path exists or is a pattern, and that a revision is neither.
-   */
-  private static List<String> revisions(Invocation call, DiffFlags flags) {
-    List<String> operands = flags.operands();
-    int count = 0;
-    while (count < operands.size()
-        && (flags.paths() != null || !isPath(call, operands.get(count)))) {
-      count++;
-    }
-    return operands.subList(0, count);
   }
 
   private static boolean isPath(Invocation call, String word) {
@@ -104,7 +91,7 @@ enum Comparands {
   }
 
   /** A path as seen from the directory in which the user typed it. */
-  private static Path typed(Invocation call, String word) {
+  static Path typed(Invocation call, String word) {
     return call.path(SystemPaths.isAbsolute(word) ? word : call.env("GIT_PREFIX") + word);
   }
 }

@@ -3,13 +3,18 @@ package io.gitlcs.driver.diff;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Each flag of {@code git diff} that git-lcs acts on. The driver's parser, the command's options,
  * its help and its completions are all made from these.
  */
 public enum DiffFlag {
+  /** Ours alone. */
+  ALGORITHM(
+      Role.FRAME,
+      "--algorithm",
+      "=NAME",
+      "auto (default), minimal, patience, or an engine such as myers."),
   UNIFIED(
       Role.HUNKS, "-U --unified", "=N", "Show N lines of context (default: diff.context, or 3)."),
   INTER_HUNK_CONTEXT(
@@ -128,7 +133,7 @@ public enum DiffFlag {
     FILES
   }
 
-  private static final Map<String, DiffFlag> BY_NAME = new HashMap<>();
+  static final Map<String, DiffFlag> BY_NAME = new HashMap<>();
 
   /** All flags, as a table for {@link OptionSyntax}. */
   static final String SYNTAX;
@@ -146,24 +151,21 @@ public enum DiffFlag {
     SYNTAX = syntax.toString();
   }
 
-  private final Role role;
+  public final Role role;
+
+  /** Empty for a flag that only the driver meets, and {@code git lcs diff} does not take. */
+  public final String help;
+
+  /** "=LABEL" if it needs a value, "[=LABEL]" if it may have one, and else empty. */
+  public final String value;
+
   private final String names;
-  private final String value;
-  private final String help;
 
   DiffFlag(Role role, String names, String value, String help) {
     this.role = role;
     this.names = names;
     this.value = value;
     this.help = help;
-  }
-
-  static @Nullable DiffFlag named(String name) {
-    return BY_NAME.get(name);
-  }
-
-  public Role role() {
-    return role;
   }
 
   public List<String> names() {
@@ -180,14 +182,5 @@ public enum DiffFlag {
 
   public boolean needsValue() {
     return value.startsWith("=");
-  }
-
-  public String valueLabel() {
-    return value.replaceAll("[^A-Z]", "");
-  }
-
-  /** Empty for a flag that only the driver meets, and {@code git lcs diff} does not take. */
-  public String help() {
-    return help;
   }
 }

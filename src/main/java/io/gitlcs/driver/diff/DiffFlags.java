@@ -77,13 +77,21 @@ public final class DiffFlags {
     }
   }
 
-  private final List<Use> uses;
-  private final List<String> unknown = new ArrayList<>();
-  private final List<String> operands;
-  private final @Nullable List<String> paths;
+  /** In the order in which they were given. */
+  public final List<Use> uses;
+
+  /** The options that are in none of the tables. */
+  final List<String> unknown = new ArrayList<>();
+
+  /** The words before any "--" that are no options. */
+  final List<String> operands;
+
+  /** What follows "--", or null without one. */
+  final @Nullable List<String> paths;
+
   private final boolean mail;
 
-  /** For flags that our own command has parsed. {@code paths} is what follows "--", or null. */
+  /** For flags that our own command has parsed. */
   public DiffFlags(List<Use> uses, List<String> operands, @Nullable List<String> paths) {
     this.uses = List.copyOf(uses);
     this.operands = operands;
@@ -100,10 +108,10 @@ public final class DiffFlags {
     paths = arguments.paths();
     uses = new ArrayList<>();
     for (Option option : arguments.options()) {
-      DiffFlag flag = DiffFlag.named(option.name());
+      DiffFlag flag = DiffFlag.BY_NAME.get(option.name());
       boolean negated = flag == null && option.name().startsWith("--no-");
       if (negated) {
-        flag = DiffFlag.named("--" + option.name().substring("--no-".length()));
+        flag = DiffFlag.BY_NAME.get("--" + option.name().substring("--no-".length()));
       }
       if (flag != null) {
         uses.add(new Use(flag, option.value(), negated));
@@ -111,21 +119,6 @@ public final class DiffFlags {
         unknown.addAll(option.words());
       }
     }
-  }
-
-  /** In the order in which they were given. */
-  public List<Use> uses() {
-    return uses;
-  }
-
-  /** The words before any "--" that are no options. */
-  List<String> operands() {
-    return operands;
-  }
-
-  /** What follows "--", or null without one. */
-  @Nullable List<String> paths() {
-    return paths;
   }
 
   /** The last use of any of these flags, negated or not. */
@@ -151,18 +144,11 @@ public final class DiffFlags {
 
   /** The last value given to a flag. */
   @Nullable String value(DiffFlag flag) {
-    List<String> values = values(flag);
-    return values.isEmpty() ? null : values.get(values.size() - 1);
-  }
-
-  List<String> values(DiffFlag flag) {
-    List<String> values = new ArrayList<>();
+    String value = null;
     for (Use use : uses) {
-      if (use.flag() == flag && use.value() != null) {
-        values.add(use.value());
-      }
+      value = use.flag() == flag && use.value() != null ? use.value() : value;
     }
-    return values;
+    return value;
   }
 
   Whitespace whitespace() {
@@ -192,7 +178,7 @@ public final class DiffFlags {
   /** Whether an option asks for hunks that only git makes, or is not in the tables at all. */
   boolean needsGit() {
     for (Use use : uses) {
-      if (use.flag().role() == Role.GITS_HUNKS && has(use.flag())) {
+      if (use.flag().role == Role.GITS_HUNKS && has(use.flag())) {
         return true;
       }
     }
@@ -204,7 +190,7 @@ public final class DiffFlags {
   /** The flags that shape hunks and their colours, for a git that takes over. */
   List<String> hunkWords() {
     return uses.stream()
-        .filter(use -> use.flag().role() == Role.HUNKS || use.flag().role() == Role.GITS_HUNKS)
+        .filter(use -> use.flag().role == Role.HUNKS || use.flag().role == Role.GITS_HUNKS)
         .map(Use::word)
         .toList();
   }
@@ -213,7 +199,7 @@ public final class DiffFlags {
   public List<String> fileWords() {
     List<String> words = new ArrayList<>();
     for (Use use : uses) {
-      if (use.flag().role() == Role.FILES || use.flag() == REVERSE) {
+      if (use.flag().role == Role.FILES || use.flag() == REVERSE) {
         words.add(use.word());
       }
     }
@@ -223,9 +209,5 @@ public final class DiffFlags {
       words.addAll(paths);
     }
     return words;
-  }
-
-  List<String> unknown() {
-    return unknown;
   }
 }

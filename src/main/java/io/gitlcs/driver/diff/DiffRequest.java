@@ -12,56 +12,50 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** What the user asked of one git command that prints diffs: the same for each of its files. */
-final class DiffRequest implements PatchMaker.Spelling {
+public final class DiffRequest {
   /** The first git that reads a driver's exit status, given {@code trustExitCode}. */
   private static final int TRUSTS_EXIT_CODE = 2_046;
 
   private static final int SHORTEST_ID = 4;
 
+  private static final String NOT_FOR_MAIL =
+      "diff.noprefix diff.mnemonicPrefix diff.srcPrefix diff.dstPrefix diff.submodule "
+          + "color.ui color.diff diff.color";
+  private static final String NOT_FOR_PLUMBING =
+      "diff.context diff.interHunkContext diff.algorithm diff.relative diff.colorMoved "
+          + "diff.wordRegex";
+
+  public final CallingGit git;
+  public final Naming naming;
+  public final PatchMaker maker;
   final DiffFlags flags;
   final GitConfig config;
   final DiffSettings settings;
   final Comparands comparands;
-  final Naming naming;
-  private final CallingGit git;
-  private final String typedIn;
 
-  DiffRequest(CallingGit git, DiffFlags flags) {
-    Invocation call = git.call();
+  public DiffRequest(CallingGit git, DiffFlags flags, String gitDiffOpts) {
     this.git = git;
-    typedIn = call.env("GIT_PREFIX");
     this.flags = flags;
     config = effectiveConfig(git);
-    settings = new DiffSettings(config, flags, call.env("GIT_DIFF_OPTS"));
-    comparands = Comparands.of(call, git, flags);
+    settings = new DiffSettings(config, flags, gitDiffOpts);
+    comparands = Comparands.of(git.call(), git, flags);
     naming = settings.naming(comparands);
+    maker = new PatchMaker(settings, naming, id -> git.abbreviator().abbreviate(id, idDigits()));
+  }
+
+  /** Whether the old, or else the new, side of the diff is the work tree. */
+  public boolean isWorkTree(boolean oldSide) {
+    return comparands.newPrefix.equals("w/") && oldSide == flags.has(DiffFlag.REVERSE);
   }
 
   /** Plumbing ignores the settings that are meant for people, and mail those about prefixes. */
   private static GitConfig effectiveConfig(CallingGit git) {
-    boolean plumbing = git.command().startsWith("diff-");
-    GitConfig config = git.config();
-    if (plumbing || git.command().equals("format-patch")) {
-      config =
-          config.without(
-              "diff.noprefix",
-              "diff.mnemonicPrefix",
-              "diff.srcPrefix",
-              "diff.dstPrefix",
-              "color.ui",
-              "color.diff",
-              "diff.color",
-              "diff.submodule");
+    if (git.command().startsWith("diff-")) {
+      return git.config().without((NOT_FOR_MAIL + " " + NOT_FOR_PLUMBING).split(" ", -1));
     }
-    return plumbing
-        ? config.without(
-            "diff.context",
-            "diff.interHunkContext",
-            "diff.algorithm",
-            "diff.relative",
-            "diff.colorMoved",
-            "diff.wordRegex")
-        : config;
+    return git.command().equals("format-patch")
+        ? git.config().without(NOT_FOR_MAIL.split(" ", -1))
+        : git.config();
   }
 
   /** The path from the top of the work tree, which {@code --relative} cuts short for a driver. */
@@ -69,25 +63,14 @@ final class DiffRequest implements PatchMaker.Spelling {
     Use option = flags.last(DiffFlag.RELATIVE);
     boolean relative =
         option == null ? config.getBoolean("diff.relative", false) : flags.has(DiffFlag.RELATIVE);
+    String typedIn = git.call().env("GIT_PREFIX");
     String cut = relative ? (option == null ? typedIn : option.valueOr(typedIn)) : "";
     return cut.isEmpty() || cut.endsWith("/") ? cut + shown : cut + "/" + shown;
   }
 
-  @Override
-  public Naming naming() {
-    return naming;
-  }
-
-  @Override
-  public String abbreviate(String id) {
-    return git.abbreviator().abbreviate(id, idDigits());
-  }
-
   /** The least number of digits for an object id, or {@link Abbreviator#AUTOMATIC}. */
   private int idDigits() {
-    if (flags.has(DiffFlag.FULL_INDEX)) {
-      return Integer.MAX_VALUE;
-    }
+
     Use option = flags.last(DiffFlag.ABBREV);
     if (option != null && option.value() != null) {
       return Math.max(GitConfig.leadingNumber(option.value()), SHORTEST_ID);
@@ -114,7 +97,7 @@ final class DiffRequest implements PatchMaker.Spelling {
     if (!toPerson && !asked) {
       return null;
     }
-    Style style = new ViewSettings(flags.uses()).resolve(config, call, toPerson, whitespaceRule);
+    Style style = new ViewSettings(flags.uses).resolve(config, call, toPerson, whitespaceRule);
     return style.isPlain() ? null : style;
   }
 
@@ -166,6 +149,10 @@ final class DiffRequest implements PatchMaker.Spelling {
   static DiffRequest of(CallingGit git) {
     return git.once(
         DiffRequest.class,
-        () -> new DiffRequest(git, new DiffFlags(git.command(), git.arguments())));
+        () ->
+            new DiffRequest(
+                git,
+                new DiffFlags(git.command(), git.arguments()),
+                git.call().env("GIT_DIFF_OPTS")));
   }
 }

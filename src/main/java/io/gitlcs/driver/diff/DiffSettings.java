@@ -20,16 +20,13 @@ import java.util.List;
 public final class DiffSettings {
   private static final String BINARY = "diff.lcs.binary";
 
+  public final Differ differ;
+  final HunkOptions hunks;
   final GitConfig config;
   final DiffFlags flags;
-  private final Differ differ;
-  private final HunkOptions hunks;
 
-  public DiffSettings(GitConfig config, DiffFlags flags) {
-    this(config, flags, "");
-  }
-
-  DiffSettings(GitConfig config, DiffFlags flags, String gitDiffOpts) {
+  /** The last argument is the value of {@code GIT_DIFF_OPTS}. */
+  public DiffSettings(GitConfig config, DiffFlags flags, String gitDiffOpts) {
     this.config = config;
     this.flags = flags;
     this.differ = new Differ(algorithm(), flags.whitespace(), new ThreadPerTask());
@@ -40,25 +37,6 @@ public final class DiffSettings {
             flags.has(DiffFlag.FUNCTION_CONTEXT),
             ignoredBlanks(),
             ignoredLines());
-  }
-
-  private DiffSettings(DiffSettings settings, Algorithm algorithm) {
-    this.config = settings.config;
-    this.flags = settings.flags;
-    this.differ = new Differ(algorithm, settings.differ.whitespace(), settings.differ.executor());
-    this.hunks = settings.hunks;
-  }
-
-  public DiffSettings withAlgorithm(Algorithm algorithm) {
-    return new DiffSettings(this, algorithm);
-  }
-
-  public Differ differ() {
-    return differ;
-  }
-
-  HunkOptions hunkOptions() {
-    return hunks;
   }
 
   /** Whether blocks slide to where they read best, or stay low as without git's heuristic. */
@@ -80,11 +58,6 @@ public final class DiffSettings {
             : config.getBoolean(BINARY, false));
   }
 
-  /** The spelling of paths, for two files that no repository holds. */
-  public Naming naming() {
-    return naming(Comparands.TWO_FILES);
-  }
-
   Naming naming(Comparands comparands) {
     String oldPrefix = config.get("diff.srcPrefix", "a/");
     String newPrefix = config.get("diff.dstPrefix", "b/");
@@ -95,7 +68,7 @@ public final class DiffSettings {
       oldPrefix = comparands.oldPrefix;
       newPrefix = comparands.newPrefix;
     }
-    for (Use option : flags.uses()) {
+    for (Use option : flags.uses) {
       switch (option.flag()) {
         case SRC_PREFIX -> oldPrefix = option.valueOr("");
         case DST_PREFIX -> newPrefix = option.valueOr("");
@@ -113,8 +86,11 @@ public final class DiffSettings {
   }
 
   private Algorithm algorithm() {
+    String named = flags.value(DiffFlag.ALGORITHM);
     String asked = flags.algorithm();
-    if (asked != null) {
+    if (named != null) {
+      return AlgorithmNames.ours(named);
+    } else if (asked != null) {
       return AlgorithmNames.configured(asked);
     }
     String ours = config.get("lcs.diff.algorithm");
@@ -155,9 +131,11 @@ public final class DiffSettings {
 
   private List<PosixRegex> ignoredLines() {
     List<PosixRegex> patterns = new ArrayList<>();
-    for (String pattern : flags.values(DiffFlag.IGNORE_MATCHING_LINES)) {
+    for (Use use : flags.uses) {
       try {
-        patterns.add(PosixRegex.compile(pattern));
+        if (use.flag() == DiffFlag.IGNORE_MATCHING_LINES && use.value() != null) {
+          patterns.add(PosixRegex.compile(use.value()));
+        }
       } catch (IllegalArgumentException e) {
         throw new Trouble("-I: " + e.getMessage(), e);
       }

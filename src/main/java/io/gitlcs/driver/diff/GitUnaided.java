@@ -9,25 +9,22 @@ import io.gitlcs.process.Trouble;
 import io.gitlcs.text.RawStrings;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Runs the calling git's command again without the driver, where an older git mishandles one. */
-final class GitUnaided {
+record GitUnaided(Invocation call, DiffRequest request) {
   /** The first git that points a driver's output at the file of {@code --output}. */
   private static final int REDIRECTS_DRIVERS = 2_052;
 
-  private GitUnaided() {}
-
   /** Whether the driver must print nothing, as it would miss the file of {@code --output}. */
-  static boolean mustWriteFile(Invocation call, CallingGit git) {
-    DiffFlags flags = DiffRequest.of(git).flags;
-    String name = flags.value(DiffFlag.OUTPUT);
+  boolean mustWriteFile() {
+    String name = request.flags.value(DiffFlag.OUTPUT);
     return name != null
-        && !flags.has(DiffFlag.STDIN)
-        && git.version() < REDIRECTS_DRIVERS
-        && Files.isRegularFile(outputFile(call, git))
+        && request.flags.has(DiffFlag.OUTPUT)
+        && !request.flags.has(DiffFlag.STDIN)
+        && request.git.version() < REDIRECTS_DRIVERS
+        && Files.isRegularFile(Comparands.typed(call, name))
         && !SystemPaths.isSpecial(name);
   }
 
@@ -37,9 +34,10 @@ final class GitUnaided {
    *
    * @return whether that git's exit status tells of a difference
    */
-  static boolean writeFile(Invocation call, CallingGit git) throws IOException {
-    FileModes.recreate(outputFile(call, git).toRealPath());
-    Git.Result result = run(call, git, List.of());
+  boolean writeFile() throws IOException {
+    FileModes.recreate(
+        Comparands.typed(call, String.valueOf(request.flags.value(DiffFlag.OUTPUT))).toRealPath());
+    Git.Result result = run(List.of());
     if (result.status() > 1) {
       throw new Trouble(result.complaint());
     }
@@ -47,22 +45,16 @@ final class GitUnaided {
   }
 
   /** The patch of {@code git diff} from one path on; nothing for any other command. */
-  static byte[] patchFrom(Invocation call, CallingGit git, String path) {
-    if (!git.command().equals("diff")) {
-      return new byte[0];
-    }
-    String text = RawStrings.decode(run(call, git, List.of("--skip-to=" + path)).out());
+  String patchFrom(String path) {
+    boolean isDiff = request.git.command().equals("diff");
+    String text = isDiff ? RawStrings.decode(run(List.of("--skip-to=" + path)).out()) : "";
     // The calling git has printed what comes before the patch, such as --stat.
     int header = text.indexOf("diff --git ");
-    return RawStrings.encode(header < 0 ? "" : text.substring(text.lastIndexOf('\n', header) + 1));
+    return header < 0 ? "" : text.substring(text.lastIndexOf('\n', header) + 1);
   }
 
-  private static Path outputFile(Invocation call, CallingGit git) {
-    String name = String.valueOf(DiffRequest.of(git).flags.value(DiffFlag.OUTPUT));
-    return call.path(SystemPaths.isAbsolute(name) ? name : call.env("GIT_PREFIX") + name);
-  }
-
-  private static Git.Result run(Invocation call, CallingGit git, List<String> flags) {
+  private Git.Result run(List<String> flags) {
+    CallingGit git = request.git;
     List<String> command = new ArrayList<>(List.of(git.command()));
     command.addAll(git.arguments());
     command.removeIf("--ext-diff"::equals);

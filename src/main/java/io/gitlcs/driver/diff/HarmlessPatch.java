@@ -1,9 +1,9 @@
 package io.gitlcs.driver.diff;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import io.gitlcs.text.Printable;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
+import java.io.ByteArrayOutputStream;
 import java.util.BitSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -41,27 +41,24 @@ final class HarmlessPatch {
     return replace(content, ESCAPE, standIn);
   }
 
-  /** Writes git's patch with its colours, and all else as {@link Printable} shows it. */
-  void write(byte[] patch, OutputStream out) throws IOException {
-    Matcher kept = KEPT.matcher(new String(patch, StandardCharsets.ISO_8859_1));
+  /** Git's patch with its colours, and all else as {@link Printable} shows it. */
+  byte[] printable(byte[] patch) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream(patch.length);
     byte[] restored = replace(patch, standIn, ESCAPE);
     int from = 0;
-    while (kept.find()) {
-      out.write(Printable.content(restored, from, kept.start()));
+    for (Matcher kept = KEPT.matcher(new String(patch, ISO_8859_1));
+        kept.find();
+        from = kept.end()) {
+      out.writeBytes(Printable.content(restored, from, kept.start()));
       out.write(patch, kept.start(), kept.end() - kept.start());
-      from = kept.end();
     }
-    out.write(Printable.content(restored, from, patch.length));
+    out.writeBytes(Printable.content(restored, from, patch.length));
+    return out.toByteArray();
   }
 
   private static byte[] replace(byte[] bytes, byte from, byte to) {
-    if (from == to) {
-      return bytes;
-    }
-    byte[] replaced = bytes.clone();
-    for (int at = 0; at < replaced.length; at++) {
-      replaced[at] = replaced[at] == from ? to : replaced[at];
-    }
-    return replaced;
+    return from == to
+        ? bytes
+        : new String(bytes, ISO_8859_1).replace((char) from, (char) to).getBytes(ISO_8859_1);
   }
 }

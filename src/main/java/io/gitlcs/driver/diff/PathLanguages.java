@@ -25,15 +25,10 @@ final class PathLanguages implements Function<String, Language> {
 
   @Override
   public Language apply(String path) {
-    Language language = known.get(path);
-    if (language == null) {
-      if (known.size() == MOST_REMEMBERED) {
-        known.clear();
-      }
-      language = find(path);
-      known.put(path, language);
+    if (known.size() == MOST_REMEMBERED) {
+      known.clear();
     }
-    return language;
+    return known.computeIfAbsent(path, this::find);
   }
 
   private Language find(String path) {

@@ -1,65 +1,52 @@
 package io.gitlcs.driver.diff;
 
-import io.gitlcs.driver.diff.DiffArguments.Version;
+import io.gitlcs.driver.diff.FilePair.Version;
 import io.gitlcs.git.BlobIds;
-import io.gitlcs.git.CallingGit;
 import io.gitlcs.git.Git;
 import io.gitlcs.git.ScratchDirectory;
-import io.gitlcs.patch.FileHeader.TreeEntry;
 import io.gitlcs.process.Invocation;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 
 /**
  * Gets back the bytes that git stores for a file, which are what it diffs and what a patch applies
  * to. A driver is given the work-tree form, after line ends, filters and encodings are applied.
  */
-final class StoredContent {
+public final class StoredContent {
+  final Map<String, String> attributes;
   private final Invocation call;
-  private final CallingGit git;
+  private final DiffRequest request;
   private final String path;
-  private final Map<String, String> attributes;
 
   /** For the file at this path from the top of the work tree. */
-  StoredContent(Invocation call, CallingGit git, String path) {
+  public StoredContent(Invocation call, DiffRequest request, String path) {
     this.call = call;
-    this.git = git;
+    this.request = request;
     this.path = path;
-    this.attributes = git.attributes(path);
+    this.attributes = request.git.attributes(path);
   }
 
-  Map<String, String> attributes() {
-    return attributes;
-  }
-
-  /**
-   * The stored bytes of one side.
-   *
-   * @param other those of the side that it is compared with, if git has that one stored
-   * @param otherIsIndex whether they are the index's
-   */
-  byte[] read(Version version, byte[] other, boolean otherIsIndex) throws IOException {
+  /** One side with its stored bytes, given those of the other side if git has that one stored. */
+  public Version read(Version version, byte[] other) throws IOException {
     if (!version.side().exists()) {
-      return new byte[0];
+      return version;
     }
     byte[] given = call.read(version.file());
-    if (version.side().mode() == TreeEntry.SUBMODULE) {
-      return withoutCrLf(given);
+    if (version.isSubmodule()) {
+      return version.holding(withoutCrLf(given));
+    } else if (!version.isInWorkTree()) {
+      return version.holding(ofObject(version.id(), given));
+    } else if (!version.side().isRegularFile()) {
+      return version.holding(given);
     }
-    if (!version.isInWorkTree()) {
-      return ofObject(version.id(), given);
-    }
-    if (!version.side().isRegularFile()) {
-      return given;
-    }
-    return isFiltered()
-        ? cleanedByGit(version.file(), other, otherIsIndex)
-        : cleaned(given, other, otherIsIndex);
+    return version.holding(
+        isFiltered() ? cleanedByGit(version.file(), other) : cleaned(given, other));
   }
 
   private byte[] ofObject(String id, byte[] given) {
-    if (!isFiltered() && !hasCrLf(given)) {
+    if (!isFiltered() && (textRule().equals("unset") || !hasCrLf(given))) {
       return given;
     }
     byte[] stripped = withoutCrLf(given);
@@ -71,22 +58,21 @@ final class StoredContent {
         : new Git(call).output("cat-file", "blob", id);
   }
 
-  private byte[] cleaned(byte[] given, byte[] other, boolean otherIsIndex) {
+  private byte[] cleaned(byte[] given, byte[] other) {
     String rule = textRule();
     if (rule.equals("unset") || !hasCrLf(given) || (rule.equals("auto") && looksBinary(given))) {
       return given;
     }
-    return keepsCrLf(other, otherIsIndex) ? given : withoutCrLf(given);
+    return keepsCrLf(other) ? given : withoutCrLf(given);
   }
 
   /** Under "auto", a file keeps its CRLFs if it has them in the index. */
-  private boolean keepsCrLf(byte[] other, boolean otherIsIndex) {
-    return textRule().equals("auto")
-        && hasCrLf(other)
-        && (otherIsIndex ? !looksBinary(other) : indexHasCrLf());
-  }
-
-  private boolean indexHasCrLf() {
+  private boolean keepsCrLf(byte[] other) {
+    if (!textRule().equals("auto") || !hasCrLf(other)) {
+      return false;
+    } else if (request.comparands == Comparands.INDEX_AND_WORK_TREE) {
+      return !looksBinary(other);
+    }
     String entry = new Git(call).run("--literal-pathspecs", "ls-files", "--eol", "--", path).text();
     return entry.startsWith("i/crlf") || entry.startsWith("i/mixed");
   }
@@ -95,11 +81,8 @@ final class StoredContent {
   private String textRule() {
     for (String name : new String[] {"text", "crlf"}) {
       String value = attributes.getOrDefault(name, "");
-      if (value.equals("set") || value.equals("unset") || value.equals("auto")) {
-        return value;
-      }
-      if (value.equals("input")) {
-        return "set";
+      if (List.of("set", "unset", "auto", "input").contains(value)) {
+        return value.equals("input") ? "set" : value;
       }
     }
     String eol = attributes.getOrDefault("eol", "");
@@ -107,24 +90,25 @@ final class StoredContent {
       return "set";
     }
     boolean automatic =
-        "input".equalsIgnoreCase(git.config().get("core.autocrlf"))
-            || git.config().getBoolean("core.autocrlf", false);
+        "input".equalsIgnoreCase(request.config.get("core.autocrlf"))
+            || request.config.getBoolean("core.autocrlf", false);
     return automatic ? "auto" : "unset";
   }
 
   private boolean isFiltered() {
     String filter = attributes.get("filter");
-    return (filter != null && !git.config().withPrefix("filter." + filter + ".").isEmpty())
+    return (filter != null && !request.config.withPrefix("filter." + filter + ".").isEmpty())
         || "set".equals(attributes.get("ident"))
         || !attributes.getOrDefault("working-tree-encoding", "unset").equals("unset");
   }
 
   /** Git shows a cleaned file only as an object, so it gets an object store that is thrown away. */
-  private byte[] cleanedByGit(String file, byte[] other, boolean otherIsIndex) throws IOException {
+  private byte[] cleanedByGit(String file, byte[] other) throws IOException {
     try (ScratchDirectory scratch = new ScratchDirectory(call)) {
-      Git elsewhere = scratch.asObjectStore(git).withSettings(Map.of("core.safecrlf", "false"));
+      Git elsewhere =
+          scratch.asObjectStore(request.git).withSettings(Map.of("core.safecrlf", "false"));
       String id =
-          keepsCrLf(other, otherIsIndex)
+          keepsCrLf(other)
               ? addOverIndexEntry(elsewhere)
               : elsewhere.line("hash-object", "-w", "--path=" + path, "--", file);
       return elsewhere.output("cat-file", "blob", id);

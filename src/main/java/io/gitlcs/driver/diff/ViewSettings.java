@@ -14,66 +14,29 @@ import io.gitlcs.view.Style.MoveMode;
 import io.gitlcs.view.Style.WordMode;
 import io.gitlcs.view.Theme;
 import io.gitlcs.view.WhitespaceErrors;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Git's flags and settings for the look of a diff, for the driver and the command alike. */
-public final class ViewSettings {
+/**
+ * Git's flags and settings for the look of a diff, for the driver and the commands alike.
+ *
+ * @param themeName stands in for {@code lcs.theme}
+ */
+public record ViewSettings(List<Use> uses, @Nullable String themeName) {
+  private static final List<String> NO = List.of("no", "false", "off", "0", "");
+
   private enum When {
     ALWAYS,
     NEVER,
     AUTO
   }
 
-  private @Nullable When color;
-  private WordMode wordMode = WordMode.NONE;
-  private @Nullable String wordRegex;
-  private @Nullable String moveMode;
-  private boolean movesAsked;
-  private @Nullable String checkedLines;
-  private @Nullable String themeName;
-
-  public ViewSettings(List<Use> flags) {
-    for (Use use : flags) {
-      accept(use);
-    }
-  }
-
-  private void accept(Use use) {
-    String flag = use.flag().longestName();
-    String value = use.value();
-    switch (use.flag()) {
-      case COLOR -> color = value == null ? When.ALWAYS : choice(When.values(), flag, value);
-      case NO_COLOR -> color = When.NEVER;
-      case WORD_DIFF -> {
-        wordMode = value == null ? someWordMode() : choice(WordMode.values(), flag, value);
-        color = "color".equals(value) ? When.ALWAYS : color;
-      }
-      case WORD_DIFF_REGEX -> {
-        wordMode = someWordMode();
-        wordRegex = value;
-      }
-      case COLOR_WORDS -> {
-        color = When.ALWAYS;
-        wordMode = WordMode.COLOR;
-        wordRegex = value;
-      }
-      case COLOR_MOVED -> {
-        moveMode = value;
-        movesAsked = true;
-      }
-      case NO_COLOR_MOVED -> moveMode = "no";
-      case WS_ERROR_HIGHLIGHT -> checkedLines = value;
-      default -> {}
-    }
-  }
-
-  /** In place of {@code lcs.theme}. */
-  public void useTheme(String name) {
-    themeName = name;
+  public ViewSettings(List<Use> uses) {
+    this(uses, null);
   }
 
   /** The style for output that a terminal or a pager will show, or that it will not. */
@@ -82,12 +45,39 @@ public final class ViewSettings {
   }
 
   /** The style for a path, given its attribute {@code whitespace} as git check-attr prints it. */
-  public Style resolve(GitConfig config, Invocation call, boolean toPerson, String attribute) {
-    boolean colored = isColored(config, call, toPerson);
-    String regex = wordRegex;
-    if (regex == null) {
-      regex = config.get("diff.lcs.wordRegex", config.get("diff.wordRegex", ""));
+  Style resolve(GitConfig config, Invocation call, boolean toPerson, String attribute) {
+    When color = null;
+    WordMode words = WordMode.NONE;
+    String usualRegex = config.get("diff.lcs.wordRegex", config.get("diff.wordRegex", ""));
+    String regex = usualRegex;
+    String moves = config.get("diff.colorMoved", "default");
+    String usualMoves = NO.contains(moves.toLowerCase(Locale.ROOT)) ? "default" : moves;
+    String checked = config.get("diff.wsErrorHighlight", "new");
+    for (Use use : uses) {
+      WordMode someWords = words == WordMode.NONE ? WordMode.PLAIN : words;
+      String flag = use.flag().longestName();
+      switch (use.flag()) {
+        case COLOR -> color = choice(When.values(), flag, use.valueOr("always"));
+        case NO_COLOR -> color = When.NEVER;
+        case WORD_DIFF -> {
+          words = choice(WordMode.values(), flag, use.valueOr(someWords.name()));
+          color = "color".equals(use.value()) ? When.ALWAYS : color;
+        }
+        case WORD_DIFF_REGEX, COLOR_WORDS -> {
+          words = use.flag() == DiffFlag.COLOR_WORDS ? WordMode.COLOR : someWords;
+          color = use.flag() == DiffFlag.COLOR_WORDS ? When.ALWAYS : color;
+          regex = use.valueOr(usualRegex);
+        }
+        case COLOR_MOVED -> moves = use.valueOr(usualMoves);
+        case NO_COLOR_MOVED -> moves = "no";
+        case WS_ERROR_HIGHLIGHT -> checked = use.valueOr(checked);
+        default -> {}
+      }
     }
+    // A flag outranks the config, where "always" outranks NO_COLOR, as no-color.org asks.
+    When when = color == null ? configuredColor(config) : color;
+    boolean colored =
+        when == When.ALWAYS || (when == When.AUTO && toPerson && takesColor(config, call));
     Theme theme =
         Theme.named(themeName == null ? config.get("lcs.theme", "auto") : themeName, call::env);
     Set<Feature> features = EnumSet.noneOf(Feature.class);
@@ -105,48 +95,36 @@ public final class ViewSettings {
         new PathLanguages(call),
         features,
         Links.NONE,
-        wordMode == WordMode.COLOR && !colored ? WordMode.PLAIN : wordMode,
-        wordMode == WordMode.NONE || regex.isEmpty() ? null : PosixRegex.compile(regex),
-        moveMode(config),
-        new WhitespaceErrors(whitespaceRules(config, attribute), checkedLines(config)));
+        words == WordMode.COLOR && !colored ? WordMode.PLAIN : words,
+        words == WordMode.NONE || regex.isEmpty() ? null : PosixRegex.compile(regex),
+        moveMode(moves),
+        new WhitespaceErrors(whitespaceRules(config, attribute), checkedLines(checked)));
   }
 
-  private WordMode someWordMode() {
-    return wordMode == WordMode.NONE ? WordMode.PLAIN : wordMode;
+  private static When configuredColor(GitConfig config) {
+    String key = config.get("diff.color") == null ? "color.ui" : "diff.color";
+    key = config.get("color.diff") == null ? key : "color.diff";
+    return switch (config.get(key, "auto").toLowerCase(Locale.ROOT)) {
+      case "always" -> When.ALWAYS;
+      case "never" -> When.NEVER;
+      case "auto" -> When.AUTO;
+      default -> config.getBoolean(key, true) ? When.AUTO : When.NEVER;
+    };
   }
 
-  /** A flag outranks the config, where "always" outranks NO_COLOR, as no-color.org asks. */
-  private boolean isColored(GitConfig config, Invocation call, boolean toPerson) {
-    When when = color;
-    if (when == null) {
-      String key = config.get("diff.color") == null ? "color.ui" : "diff.color";
-      key = config.get("color.diff") == null ? key : "color.diff";
-      when =
-          switch (config.get(key, "auto").toLowerCase(Locale.ROOT)) {
-            case "always" -> When.ALWAYS;
-            case "never" -> When.NEVER;
-            case "auto" -> When.AUTO;
-            default -> config.getBoolean(key, true) ? When.AUTO : When.NEVER;
-          };
-    }
-    if (when != When.AUTO) {
-      return when == When.ALWAYS;
-    }
-    return toPerson
-        && call.env("NO_COLOR").isEmpty()
+  private static boolean takesColor(GitConfig config, Invocation call) {
+    return call.env("NO_COLOR").isEmpty()
         && !List.of("", "dumb").contains(call.env("TERM"))
         && (!call.isPaged()
             || config.getBoolean("color.pager", config.getBoolean("pager.color", true)));
   }
 
-  private MoveMode moveMode(GitConfig config) {
-    String value = moveMode == null ? config.get("diff.colorMoved", "default") : moveMode;
-    return switch (value.toLowerCase(Locale.ROOT)) {
-      case "default", "true", "yes", "on", "1" -> MoveMode.ZEBRA;
-      case "no", "false", "off", "0", "" ->
-          movesAsked && moveMode == null ? MoveMode.ZEBRA : MoveMode.NO;
-      default -> choice(MoveMode.values(), "--color-moved", value);
-    };
+  private static MoveMode moveMode(String value) {
+    String name = value.toLowerCase(Locale.ROOT);
+    if (List.of("default", "true", "yes", "on", "1").contains(name)) {
+      return MoveMode.ZEBRA;
+    }
+    return NO.contains(name) ? MoveMode.NO : choice(MoveMode.values(), "--color-moved", value);
   }
 
   private static String whitespaceRules(GitConfig config, String attribute) {
@@ -158,8 +136,7 @@ public final class ViewSettings {
     };
   }
 
-  private Set<LineKind> checkedLines(GitConfig config) {
-    String list = checkedLines == null ? config.get("diff.wsErrorHighlight", "new") : checkedLines;
+  private static Set<LineKind> checkedLines(String list) {
     Set<LineKind> kinds = EnumSet.noneOf(LineKind.class);
     for (String item : list.split(",", -1)) {
       switch (item) {
@@ -173,14 +150,15 @@ public final class ViewSettings {
   }
 
   private static <E extends Enum<E>> E choice(E[] choices, String flag, String value) {
-    StringBuilder known = new StringBuilder();
+    List<String> names = new ArrayList<>();
     for (E choice : choices) {
-      String name = choice.name().toLowerCase(Locale.ROOT).replace('_', '-');
-      if (name.equalsIgnoreCase(value.replace('_', '-'))) {
-        return choice;
-      }
-      known.append(known.length() == 0 ? "" : ", ").append(name);
+      names.add(choice.name().toLowerCase(Locale.ROOT).replace('_', '-'));
     }
-    throw new Trouble(flag + " cannot be '" + value + "'; choose from " + known);
+    int index = names.indexOf(value.toLowerCase(Locale.ROOT).replace('_', '-'));
+    if (index < 0) {
+      throw new Trouble(
+          flag + " cannot be '" + value + "'; choose from " + String.join(", ", names));
+    }
+    return choices[index];
   }
 }

@@ -28,7 +28,7 @@ class DiffSettingsTest {
     "diff.algorithm=patience, --minimal --diff-algorithm myers, AUTO",
   })
   void aFlagOutranksOurSettingWhichOutranksGits(String config, String flags, Algorithm expected) {
-    assertThat(settings(config, flags).differ().algorithm()).isEqualTo(expected);
+    assertThat(settings(config, flags).differ.algorithm()).isEqualTo(expected);
   }
 
   @Test
@@ -68,8 +68,7 @@ class DiffSettingsTest {
     List<String> words =
         Stream.of(DiffFlag.values())
             .filter(
-                flag ->
-                    flag.role() == DiffFlag.Role.HUNKS || flag.role() == DiffFlag.Role.GITS_HUNKS)
+                flag -> flag.role == DiffFlag.Role.HUNKS || flag.role == DiffFlag.Role.GITS_HUNKS)
             .map(flag -> flag.longestName() + (flag.takesValue() ? "=1" : ""))
             .toList();
     String script =
@@ -83,7 +82,7 @@ class DiffSettingsTest {
   private static DiffSettings settings(String config, String flags) {
     String listing = (config + " ").replace('=', '\n').replace(' ', '\0');
     return new DiffSettings(
-        GitConfig.parse(listing.getBytes(UTF_8)), new DiffFlags("diff", words(flags)));
+        GitConfig.parse(listing.getBytes(UTF_8)), new DiffFlags("diff", words(flags)), "");
   }
 
   private static List<String> words(String line) {

@@ -37,7 +37,8 @@ class GitArgumentsFuzzTest {
 
     assertThat(again).isEqualTo(flags.hunkWords());
     try {
-      assertThat(new DiffSettings(GitConfig.parse(data), flags, "").naming()).isNotNull();
+      assertThat(new DiffSettings(GitConfig.parse(data), flags, "").naming(Comparands.TWO_FILES))
+          .isNotNull();
     } catch (Trouble refused) {
       assertThat(refused).message().isNotBlank();
     }
@@ -48,7 +49,7 @@ class GitArgumentsFuzzTest {
   void driverArguments(byte[] data) {
     List<String> words = RawStrings.splitAtNul(data);
     try {
-      for (DiffArguments pair : DiffArguments.parse(words).splitTypeChange()) {
+      for (FilePair pair : FilePair.parse(words).splitTypeChange()) {
         FileHeader header =
             new FileHeader(
                 pair.oldFile().side(),

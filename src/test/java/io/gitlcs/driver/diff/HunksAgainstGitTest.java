@@ -111,11 +111,13 @@ class HunksAgainstGitTest {
       edits.add(new Edit(line, line + 1, line, line + 1));
     }
     HunkOptions options =
-        new DiffSettings(GitConfig.parse(new byte[0]), new DiffFlags("diff", List.of("-W", "-U9")))
-            .hunkOptions();
+        new DiffSettings(
+                GitConfig.parse(new byte[0]), new DiffFlags("diff", List.of("-W", "-U9")), "")
+            .hunks;
     HunkOptions narrow =
-        new DiffSettings(GitConfig.parse(new byte[0]), new DiffFlags("diff", List.of("-W", "-U0")))
-            .hunkOptions();
+        new DiffSettings(
+                GitConfig.parse(new byte[0]), new DiffFlags("diff", List.of("-W", "-U0")), "")
+            .hunks;
 
     assertThat(HunkGrouper.group(new Diff(lines, lines, edits), options, HunkHeaders.GIT))
         .hasSize(1);
@@ -125,15 +127,17 @@ class HunksAgainstGitTest {
 
   private static List<String> ourPatches(List<String> flags) throws IOException {
     HunkOptions options =
-        new DiffSettings(GitConfig.parse(new byte[0]), new DiffFlags("diff", flags)).hunkOptions();
+        new DiffSettings(GitConfig.parse(new byte[0]), new DiffFlags("diff", flags), "").hunks;
     List<String> ours = new ArrayList<>();
     for (int file = 0; file < FILES; file++) {
       TreeEntry side = new TreeEntry("" + (1000 + file), TreeEntry.FILE);
       FileHeader header = new FileHeader(side, side, List.of(), FileHeader.Naming.DEFAULT);
       Diff diff = DIFFS.get(file);
       ByteArrayOutputStream out = new ByteArrayOutputStream();
-      new PatchWriter(out)
-          .write(new FilePatch(header, diff, HunkGrouper.group(diff, options, HunkHeaders.GIT)));
+      new PatchWriter(out, false)
+          .write(
+              List.of(
+                  new FilePatch(header, diff, HunkGrouper.group(diff, options, HunkHeaders.GIT))));
       if (out.size() > 0) {
         ours.add(RawStrings.decode(out.toByteArray()));
       }
