@@ -8,15 +8,19 @@ import io.gitlcs.names.ChangedWords;
 import io.gitlcs.names.Mentions;
 import io.gitlcs.syntax.ImportedName;
 import io.gitlcs.syntax.Kind;
+import io.gitlcs.text.Lines;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /**
  * Asks whether one side's new text may depend on what the other side changed in the same file. In
  * doubt it may, as the price is only a conflict that git had anyway.
  */
 public final class Dependencies {
+  private static final Pattern MATCH_ARM = Pattern.compile("\\bcase |=>| -> ");
+
   /**
    * What one side did.
    *
@@ -73,6 +77,20 @@ public final class Dependencies {
           type,
           user.changed.added.containsKey(type) ? newText.of(type) : List.of());
     }
+    for (String variant : changed.siblingsOfVariants) {
+      add(
+          "added a variant beside",
+          variant,
+          newText.uses(variant).stream().filter(this::isMatched).toList());
+    }
+    for (Member member : user.changed.added.values()) {
+      Member type = member.parent();
+      if (type != null && changed.reshaped.contains(type.name())) {
+        String note =
+            "one side changed the header of '" + type.name() + "', to which the other added";
+        doubts.add(new Doubt(false, note, userSide, List.of(member.node().body())));
+      }
+    }
     changed.droppedImports().stream().filter(this::isOpaque).forEach(this::mayHaveSupplied);
     return doubts;
   }
@@ -93,6 +111,12 @@ public final class Dependencies {
     } else if (before.of(word).size() > 1 || isOnEditedLine(before.of(word).get(0))) {
       add("replaced", word, inCode);
     }
+  }
+
+  private boolean isMatched(int offset) {
+    Lines lines = user.text.lines();
+    int line = lines.lineAt(offset);
+    return MATCH_ARM.matcher(user.text.slice(lines.start(line), lines.end(line))).find();
   }
 
   private boolean isOnEditedLine(int offset) {

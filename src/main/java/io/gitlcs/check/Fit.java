@@ -52,7 +52,13 @@ record Fit(Resolver resolver) {
       return construction(use, symbol, arguments);
     }
     boolean needsObject = rules.has(Feature.TYPE_FIRST) && rules.layout() == Layout.PACKAGES;
-    if (needsObject && onType && symbol.is(Kind.METHOD) && !symbol.has("static")) {
+    Symbol caller = use.scope().member();
+    boolean lacksObject =
+        onType
+            || (use.form() == Use.Form.BARE
+                && caller.has("static")
+                && caller.parent() == symbol.parent());
+    if (needsObject && lacksObject && symbol.is(Kind.METHOD) && !symbol.has("static")) {
       return new Misfit(Fault.CHANGED_SIGNATURE, symbol, "made an instance method");
     }
     return new Calls(resolver)

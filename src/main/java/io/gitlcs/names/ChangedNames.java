@@ -8,6 +8,7 @@ import io.gitlcs.syntax.Family;
 import io.gitlcs.syntax.Group;
 import io.gitlcs.syntax.ImportedName;
 import io.gitlcs.syntax.Kind;
+import io.gitlcs.syntax.Node;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -29,6 +30,10 @@ public final class ChangedNames {
   private static final Set<String> CONSTRUCTORS =
       Set.of("constructor", "__construct", "__init__", "init", "initialize");
 
+  /** The modifiers of a type that change what its members may be. */
+  private static final Set<String> SHAPES =
+      Set.of("class", "interface", "record", "enum", "struct", "object", "static");
+
   /** For each name, what the changed members say of it. */
   private final Map<String, Set<Object>> before = new TreeMap<>();
 
@@ -40,36 +45,60 @@ public final class ChangedNames {
   /** The types that got a final field, which each constructor must set. */
   public final Set<String> withFinalField = new TreeSet<>();
 
+  /** The types that lost a supertype or are of another kind now, which each member must suit. */
+  public final Set<String> reshaped = new TreeSet<>();
+
+  /** The variants of the types that got another, which a match over all of them must have too. */
+  public final Set<String> siblingsOfVariants = new TreeSet<>();
+
+  private final Map<Node, Member> withNewVariant = new HashMap<>();
   private final Set<String> extended = new TreeSet<>();
   private final Set<ImportedName> oldImports = new LinkedHashSet<>();
   private final Set<ImportedName> newImports = new HashSet<>();
 
   public ChangedNames(Text base, Text side) {
+    Set<String> supertypes = new HashSet<>();
     for (TreeDiff.Change change : TreeDiff.between(base.root(), side.root())) {
       boolean whole = change.before() == null || change.after() == null;
       Stream.ofNullable(change.before()).forEach(member -> add(member, whole, before, oldImports));
       Stream.ofNullable(change.after()).forEach(member -> add(member, whole, after, newImports));
       Member parent = change.member().parent();
-      for (Declaration declared :
-          change.before() == null
-              ? change.member().node().declarations()
-              : List.<Declaration>of()) {
-        added.put(declared.name(), change.member());
-        if (parent != null
-            && declared.kind() == Kind.FIELD
-            && declared.has("final")
-            && !declared.defined()) {
-          withFinalField.add(parent.name());
-        }
+      if (change.before() == null) {
+        change
+            .member()
+            .node()
+            .declarations()
+            .forEach(it -> noteAddition(change.member(), it, supertypes));
+      }
+      if (change.before() != null
+          && change.after() != null
+          && isReshaped(change.before(), change.after())) {
+        reshaped.add(change.member().name());
       }
       if (parent != null && parent.kind() == Kind.TYPE && obliges(change, parent.name())) {
         extended.add(parent.name());
       }
     }
+    withNewVariant
+        .values()
+        .forEach(type -> type.members().forEach(it -> siblingsOfVariants.add(it.name())));
+    Mentions inBase = Mentions.of(base, supertypes);
+    supertypes.stream().filter(name -> isSealed(name, inBase, base)).forEach(extended::add);
     added.keySet().removeIf(name -> name.isEmpty() || before.containsKey(name));
     oldImports.removeIf(this::isStillImported);
     oldImports.forEach(imported -> put(before, imported.local(), imported));
     newImports.forEach(imported -> put(after, imported.local(), imported));
+  }
+
+  private void noteAddition(Member member, Declaration declared, Set<String> supertypes) {
+    Member parent = Objects.requireNonNull(member.parent());
+    added.put(declared.name(), member);
+    supertypes.addAll(declared.supertypes());
+    if (declared.kind() == Kind.VARIANT) {
+      withNewVariant.put(parent.node(), parent);
+    } else if (declared.kind() == Kind.FIELD && declared.has("final") && !declared.defined()) {
+      withFinalField.add(parent.name());
+    }
   }
 
   /** Each name, with what the side did to it. */
@@ -89,6 +118,25 @@ public final class ChangedNames {
   /** The imports that the side dropped. */
   public Set<ImportedName> droppedImports() {
     return oldImports;
+  }
+
+  /** Each subtype of a sealed type is one of its variants. */
+  private static boolean isSealed(String type, Mentions mentions, Text text) {
+    return mentions.of(type).stream()
+        .flatMap(at -> text.memberAt(at).node().declarations().stream())
+        .anyMatch(declared -> declared.name().equals(type) && declared.has("sealed"));
+  }
+
+  private static boolean isReshaped(Member before, Member after) {
+    if (before.kind() != Kind.TYPE
+        || before.node().declarations().isEmpty()
+        || after.node().declarations().isEmpty()) {
+      return false;
+    }
+    Declaration old = before.node().declarations().get(0);
+    Declaration now = after.node().declarations().get(0);
+    return !now.supertypes().containsAll(old.supertypes())
+        || SHAPES.stream().anyMatch(word -> old.has(word) != now.has(word));
   }
 
   private boolean isStillImported(ImportedName old) {

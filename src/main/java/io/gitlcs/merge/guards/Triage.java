@@ -34,8 +34,7 @@ public final class Triage {
 
   /** The start of a line that goes on from the block above it. */
   private static final Pattern SEQUEL =
-      Pattern.compile(
-          "(?m)^[ \\t}]*+(else|elif|elsif|catch|except|rescue|finally|ensure|case|when|default)\\b");
+      Pattern.compile("[ \\t}]*+(else|elif|elsif|catch|except|rescue|finally|ensure)\\b");
 
   /** A line that may change what the lines below it belong to, such as {@code private:}. */
   private static final Pattern HEADING =
@@ -208,10 +207,16 @@ public final class Triage {
         + (code.lastIndexOf("/*") > code.lastIndexOf("*/") ? 1 : 0);
   }
 
-  /** The end of a comment within a line counts too, since it would end one around it. */
+  /** The lines that go on from a block above the code, and the end of a comment around it. */
   private static long sequels(String code) {
-    return SEQUEL.matcher(code).results().count()
-        + (code.contains("*/") && !code.contains("/**") ? 1 : 0);
+    long count = code.contains("*/") && !code.contains("/**") ? 1 : 0;
+    int least = Integer.MAX_VALUE;
+    for (String line : code.lines().toList()) {
+      int indent = line.isBlank() ? least : LineText.indent(line).length();
+      count += indent < least && SEQUEL.matcher(line).lookingAt() ? 1 : 0;
+      least = Math.min(least, indent);
+    }
+    return count;
   }
 
   private static long levels(String data) {
