@@ -7,6 +7,7 @@ import io.gitlcs.git.ReadOnlyRepository;
 import io.gitlcs.git.Repository;
 import io.gitlcs.git.RepositoryFiles;
 import io.gitlcs.git.Versions;
+import io.gitlcs.merge.Level;
 import io.gitlcs.merge.MergeOptions;
 import io.gitlcs.patch.ConflictMarkers;
 import io.gitlcs.process.FileModes;
@@ -77,7 +78,9 @@ final class DriverCheck {
 
   /** Says where the code of a file's conflicts went, if a side moved it to another file. */
   void tellMoves(Invocation call, MergeOptions options, Versions versions) {
-    List<Departures> departures = Departures.of(options, versions);
+    // To remove what the other side edited is a conflict of lines, and not one that a guard raised.
+    boolean linesConflict = !versions.asUtf8().merge(options.withLevel(Level.LINES)).isClean();
+    List<Departures> departures = linesConflict ? Departures.of(options, versions) : List.of();
     if (departures.isEmpty()) {
       return;
     }

@@ -1,14 +1,15 @@
 package io.gitlcs.driver.merge;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import io.gitlcs.git.CallingGit;
 import io.gitlcs.git.GitConfig;
 import io.gitlcs.merge.Level;
 import io.gitlcs.merge.MergeOptions;
 import io.gitlcs.merge.MergeSettings;
 import io.gitlcs.patch.ConflictMarkers;
-import io.gitlcs.patch.MarkedText;
 import io.gitlcs.process.Invocation;
-import io.gitlcs.text.Bytes;
+import java.util.stream.Stream;
 
 /** Why git calls the merge driver. Not every call is a merge that the user wants resolved. */
 enum MergePurpose {
@@ -63,11 +64,9 @@ enum MergePurpose {
     if (file.hasLabels()) {
       return file.markers().oursLabel().isEmpty() && file.markers().theirsLabel().isEmpty();
     }
-    if (Bytes.isBinary(base)) {
-      return false;
-    }
-    MarkedText text = MarkedText.parse(base, file.markers().size());
-    return !text.conflicts().isEmpty() && text.label(text.conflicts().get(0).open()).isEmpty();
+    String text = "\n" + new String(base, ISO_8859_1);
+    return Stream.of("<", ">")
+        .allMatch(sign -> text.contains("\n" + sign.repeat(file.markers().size()) + "\n"));
   }
 
   /** Tells {@code checkout -m PATH} from {@code checkout -m BRANCH}, which is a real merge. */

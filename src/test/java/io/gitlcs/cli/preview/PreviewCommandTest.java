@@ -131,6 +131,35 @@ class PreviewCommandTest {
   }
 
   @Test
+  void aCrissCrossMergeStartsFromBothOfItsBases() throws IOException {
+    Sides one = new Sides("a\n" + GAP + "z\n", "b\n" + GAP + "z\n", "a\n" + GAP + "y\n");
+    repo.diverge(Map.of("file", one));
+    repo.git.output("branch", "first");
+    repo.git.output("merge", "topic");
+    repo.commit("Change their line", "file", "b\n" + GAP + "x\n");
+    repo.git.output("checkout", "-q", "topic");
+    repo.git.output("merge", "first");
+    repo.commit("Change our line", "file", "c\n" + GAP + "y\n");
+
+    assertThat(repo.lcs("preview", "main"))
+        .isEqualTo(new CommandRun(0, "Git merges this by itself, and no guard objects.\n", ""));
+    assertThat(repo.git.run("merge", "main").status()).as("git's own merge").isZero();
+  }
+
+  @Test
+  void aNewFileThatGitMovesWithItsFolderIsNotJudgedAtTheOldPlace() throws IOException {
+    String cart = "def total():\n    return 1\n";
+    repo.diverge(
+        Map.of(
+            "old/cart.py", new Sides(cart, null, cart),
+            "new/cart.py", new Sides(null, cart, null),
+            "old/till.py", new Sides(null, null, "from .cart import total\n\ntotal()\n")));
+    repo.git.output("config", "merge.directoryRenames", "true");
+
+    assertThat(repo.lcs("preview", "topic").status()).isZero();
+  }
+
+  @Test
   void badInputIsOneLine(@TempDir Path elsewhere) throws IOException {
     repo.diverge(Map.of("clash", CLASH));
     String orphan = repo.git.line("commit-tree", "-m", "Alone", "HEAD^{tree}");
