@@ -21,8 +21,8 @@ public record BlamedFinding(Finding finding, @Nullable Commit commit, boolean is
   /** Searches the history once for each cause. */
   public static List<BlamedFinding> of(
       ReadOnlyRepository repository, MergeInputs inputs, List<Finding> findings) {
-    if (!findings.isEmpty()) {
-      repository.prefetch(() -> pastVersions(repository.git(), inputs, findings));
+    if (!findings.isEmpty() && repository.isPartialClone()) {
+      repository.prefetch(pastVersions(repository.git(), inputs, findings).toList());
     }
     Map<Cause, BlamedFinding> known = new HashMap<>();
     List<BlamedFinding> blamed = new ArrayList<>();
@@ -92,9 +92,6 @@ public record BlamedFinding(Finding finding, @Nullable Commit commit, boolean is
         new ArrayList<>(List.of("log", "-z", "--format=", "--raw", "--no-abbrev", "--no-renames"));
     command.addAll(List.of(inputs.ours() + "..." + inputs.theirs(), "--"));
     findings.stream().map(finding -> finding.cause().path()).distinct().forEach(command::add);
-    return PathChange.parse(git.run(command).fields()).stream()
-        .flatMap(change -> Stream.of(change.before(), change.after()))
-        .filter(stage -> stage != null && stage.isFile())
-        .map(Stage::id);
+    return PathChange.parse(git.run(command).fields()).stream().flatMap(PathChange::fileIds);
   }
 }

@@ -29,6 +29,7 @@ public final class BlobReader implements Closeable {
   private final Deque<String> expected = new ArrayDeque<>();
   private final Deque<String> unanswered = new ArrayDeque<>();
   private final Process process;
+  private volatile boolean hasEnded;
 
   public BlobReader(Git git) {
     process = git.start(List.of("cat-file", "--batch", "-z"));
@@ -135,6 +136,7 @@ public final class BlobReader implements Closeable {
     ByteArrayOutputStream line = new ByteArrayOutputStream();
     for (int b = process.getInputStream().read(); b != '\n'; b = process.getInputStream().read()) {
       if (b < 0) {
+        hasEnded = true;
         String said = RawStrings.decode(process.getErrorStream().readAllBytes());
         throw new Trouble(new Git.Result(128, new byte[0], said).complaint());
       }
@@ -143,8 +145,14 @@ public final class BlobReader implements Closeable {
     return RawStrings.decode(line.toByteArray());
   }
 
+  /** Git ends by itself at a blob that a partial clone cannot fetch. */
+  boolean hasEnded() {
+    return hasEnded;
+  }
+
   @Override
   public void close() {
+    hasEnded = true;
     process.destroy();
   }
 }

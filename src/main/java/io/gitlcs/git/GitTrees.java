@@ -85,7 +85,7 @@ public record GitTrees(
   @Override
   public Map<String, byte[]> read(Set<String> ids) {
     List<String> stored = ids.stream().filter(id -> !id.startsWith(IN_MEMORY)).toList();
-    repository.prefetch(stored::stream);
+    repository.prefetch(stored);
     repository.blobs().expect(stored);
     Map<String, byte[]> contents = new HashMap<>();
     for (String id : ids) {

@@ -3,6 +3,7 @@ package io.gitlcs.git;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,6 +35,11 @@ public record PathChange(
 
   private static @Nullable Stage stage(String mode, String id) {
     return mode.equals("000000") ? null : new Stage(mode, id);
+  }
+
+  /** The ids of its versions that are files, and not links or submodules. */
+  public Stream<String> fileIds() {
+    return Stream.of(before, after).filter(stage -> stage != null && stage.isFile()).map(Stage::id);
   }
 
   public boolean isRename() {

@@ -26,7 +26,7 @@ public final class PathMerge {
   /** The paths on which the sides disagree in another way, such as an edit against a deletion. */
   public final Set<String> conflicts = new HashSet<>();
 
-  public PathMerge(ReadOnlyRepository repository, MergeInputs inputs) {
+  public PathMerge(Repository repository, MergeInputs inputs) {
     List<List<PathChange>> sides =
         Stream.of(inputs.ours(), inputs.theirs())
             .parallel()
@@ -51,15 +51,11 @@ public final class PathMerge {
     }
     addStrays(repository, inputs.ours(), sides.get(0), sides.get(1));
     addStrays(repository, inputs.theirs(), sides.get(1), sides.get(0));
-    repository.prefetch(() -> blobIds().stream());
-  }
-
-  /** The versions of the files that both sides changed, in order. */
-  public List<String> blobIds() {
-    return bothChanged.values().stream()
-        .flatMap(all -> all.values().stream())
-        .map(Stage::id)
-        .toList();
+    repository.prefetch(
+        bothChanged.values().stream()
+            .flatMap(all -> all.values().stream())
+            .map(Stage::id)
+            .toList());
   }
 
   private void join(PathChange ours, PathChange theirs) {

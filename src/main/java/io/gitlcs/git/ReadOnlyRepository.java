@@ -2,7 +2,6 @@ package io.gitlcs.git;
 
 import static java.nio.file.StandardCopyOption.COPY_ATTRIBUTES;
 import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
-import static java.util.stream.Collectors.joining;
 
 import io.gitlcs.process.Invocation;
 import io.gitlcs.process.Trees;
@@ -12,7 +11,6 @@ import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
@@ -40,25 +38,6 @@ public final class ReadOnlyRepository extends Repository {
   @Override
   public Git git() {
     return git;
-  }
-
-  boolean isPartialClone() {
-    return config().get("extensions.partialClone") != null
-        || config().withPrefix("remote.").keySet().stream()
-            .anyMatch(key -> key.endsWith(".promisor"));
-  }
-
-  /**
-   * In a partial clone, fetches those of some blobs that are missing in one request, where git
-   * would make a request for each. Any other repository does not ask which they are.
-   */
-  public void prefetch(Supplier<Stream<String>> ids) {
-    String wanted = isPartialClone() ? ids.get().distinct().collect(joining("\n")) : "";
-    if (!wanted.isEmpty()) {
-      // Packing is the plumbing that fetches in a batch without being told the remote.
-      git.withInput(RawStrings.encode(wanted + "\n"))
-          .run("pack-objects", "-q", "--window=0", scratch.name("unused"));
-    }
   }
 
   /** The tree of the index; or of the tracked files as the work tree has them, markers and all. */

@@ -3,6 +3,7 @@ package io.gitlcs.git;
 import io.gitlcs.process.Invocation;
 import io.gitlcs.process.Trouble;
 import io.gitlcs.text.RawStrings;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.util.HashMap;
 import java.util.List;
@@ -78,7 +79,7 @@ public class Repository implements AutoCloseable {
   }
 
   public synchronized BlobReader blobs() {
-    if (blobs == null) {
+    if (blobs == null || blobs.hasEnded()) {
       blobs = new BlobReader(git());
     }
     return blobs;
@@ -112,6 +113,24 @@ public class Repository implements AutoCloseable {
     return changes;
   }
 
+  /** In a partial clone, fetches some blobs in one request, where git would make one for each. */
+  public void prefetch(List<String> ids) {
+    if (!ids.isEmpty() && isPartialClone()) {
+      // Packing is the plumbing that fetches in a batch without being told the remote.
+      git()
+          .withInput(RawStrings.encode(String.join("\n", ids) + "\n"))
+          .run(
+              List.of("pack-objects", "-q", "--window=0", "--stdout"),
+              OutputStream.nullOutputStream());
+    }
+  }
+
+  boolean isPartialClone() {
+    return config.get("extensions.partialClone") != null
+        || config.withPrefix("remote.").keySet().stream()
+            .anyMatch(key -> key.endsWith(".promisor"));
+  }
+
   /** The attributes that git would read with a commit checked out, as it may be now. */
   public Attributes attributes(String commit, boolean isCheckedOut) {
     List<String> outer = Attributes.outerFiles(top, config);
@@ -136,6 +155,5 @@ public class Repository implements AutoCloseable {
     if (blobs != null) {
       blobs.close();
     }
-    blobs = null;
   }
 }

@@ -53,13 +53,23 @@ public final class MergeRepository {
     this.directory = directory;
     Map<String, String> environment =
         Map.of(
-            "PATH", System.getenv("PATH"),
-            "HOME", directory.toString(),
-            "GIT_CONFIG_NOSYSTEM", "1",
-            "GIT_AUTHOR_NAME", "Test",
-            "GIT_AUTHOR_EMAIL", "test@example.com",
-            "GIT_COMMITTER_NAME", "Test",
-            "GIT_COMMITTER_EMAIL", "test@example.com");
+            "PATH",
+            System.getenv("PATH"),
+            "HOME",
+            directory.toString(),
+            "GIT_CONFIG_NOSYSTEM",
+            "1",
+            // A newer git would go on writing in the background after a commit.
+            "GIT_CONFIG_PARAMETERS",
+            "'maintenance.auto=false'",
+            "GIT_AUTHOR_NAME",
+            "Test",
+            "GIT_AUTHOR_EMAIL",
+            "test@example.com",
+            "GIT_COMMITTER_NAME",
+            "Test",
+            "GIT_COMMITTER_EMAIL",
+            "test@example.com");
     OutputStream nowhere = OutputStream.nullOutputStream();
     call =
         new Invocation(

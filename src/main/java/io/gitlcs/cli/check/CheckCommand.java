@@ -76,10 +76,7 @@ public final class CheckCommand implements Subcommand {
       throws IOException {
     Attributes attributes = repository.attributes(inputs.ours(), true);
     WholeMerge merge = new WholeMerge(repository, inputs, attributes, rules::applyTo);
-    return new Checked(
-        null,
-        inputs,
-        merge.check(merge.resultInWorkTree(repository.snapshot(true)), false, bar::update));
+    return new Checked(null, inputs, merge.checkWorkTree(bar::update));
   }
 
   private List<Checked> finished(ReadOnlyRepository repository, ProgressBar bar)

@@ -25,6 +25,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -121,8 +122,11 @@ public final class Explainer {
             : causes.stream().map(Reasons::of).distinct().collect(Collectors.joining("; "));
     Rule guard = mostDaring(causes);
     Span base = extent(regions, Region::base, 0);
-    Span ourLines = extent(regions, Region::ours, 1);
-    Span theirLines = extent(regions, Region::theirs, 2);
+    List<Span> lines =
+        List.of(base, extent(regions, Region::ours, 1), extent(regions, Region::theirs, 2));
+    // Most of the time goes to git's search of the history, so both sides are searched at once.
+    List<Change> sides =
+        Stream.of(1, 2).parallel().map(side -> change(side, lines.get(side), base)).toList();
     List<String> moved =
         moves.stream().filter(move -> move.isIn(asStored(base, 0))).map(history::describe).toList();
     return new Explanation(
@@ -136,11 +140,16 @@ public final class Explainer {
             ? remedy(regions, regionsAt(eager, ours, theirs))
             : new Remedy(Level.SAFE, ReviewRecord.MOVED_CODE),
         base,
-        new Change(
-            ourLines, history.making(true, path, stages.get(2), asStored(ourLines, 1), base)),
-        new Change(
-            theirLines, history.making(false, path, stages.get(3), asStored(theirLines, 2), base)),
+        sides.get(0),
+        sides.get(1),
         history.lacking(path, stages.get(1), asStored(base, 0)));
+  }
+
+  private Change change(int side, Span lines, Span base) {
+    return new Change(
+        lines,
+        history.making(
+            side == 1, options.path(), stages.get(side + 1), asStored(lines, side), base));
   }
 
   private @Nullable Remedy remedy(List<Region> asConfigured, List<Region> atEager) {

@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.gitlcs.cli.replay.Trial.Attempt;
 import io.gitlcs.cli.replay.Trial.Verdict;
-import io.gitlcs.git.BlobReader;
 import io.gitlcs.git.GitMergeFile;
+import io.gitlcs.git.Repository;
 import io.gitlcs.git.Stage;
 import io.gitlcs.git.Versions;
 import io.gitlcs.merge.ConflictStyle;
@@ -23,9 +23,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /** Merges one file with git and at each level, and holds the results against the commit. */
-record Referee(GitMergeFile gitsMerge, MergeOptions settings, BlobReader blobs, String commit) {
+record Referee(
+    GitMergeFile gitsMerge, MergeOptions settings, Repository repository, String commit) {
   /** Of a size that no committed text is likely to hold. */
   private static final ConflictMarkers MARKERS = new ConflictMarkers("ours", "base", "theirs", 37);
 
@@ -37,13 +39,17 @@ record Referee(GitMergeFile gitsMerge, MergeOptions settings, BlobReader blobs, 
   /** Nothing for a file that is binary, past the limits or not in this clone. */
   Optional<Trial> judge(String path, Map<Integer, Stage> stages) {
     MergeOptions options = settings.withPath(path).withStyle(ConflictStyle.MERGE);
+    Versions versions;
+    byte[] content;
     try {
-      boolean isAbsent =
-          stages.values().stream().anyMatch(stage -> blobs.idOf(stage.id()).isEmpty());
-      Versions versions = isAbsent ? null : blobs.read(stages);
-      return versions == null || versions.areBinary(options.withLevel(Level.EAGER))
-          ? Optional.empty()
-          : Optional.of(judge(path, versions, options));
+      versions = repository.blobs().read(stages);
+      content = repository.blobs().read(commit + ":" + path);
+    } catch (Trouble | TextTooLargeException e) {
+      return Optional.empty();
+    }
+    try {
+      boolean isBinary = versions.areBinary(options.withLevel(Level.EAGER));
+      return isBinary ? Optional.empty() : Optional.of(judge(path, versions, options, content));
     } catch (TextTooLargeException e) {
       return Optional.empty();
     } catch (RuntimeException e) {
@@ -51,8 +57,8 @@ record Referee(GitMergeFile gitsMerge, MergeOptions settings, BlobReader blobs, 
     }
   }
 
-  private Trial judge(String path, Versions versions, MergeOptions options) {
-    byte[] content = blobs.read(commit + ":" + path);
+  private Trial judge(
+      String path, Versions versions, MergeOptions options, byte @Nullable [] content) {
     Committed committed =
         new Committed(path, content == null ? "" : new String(content, ISO_8859_1));
     Map<Level, Attempt> levels = new EnumMap<>(Level.class);

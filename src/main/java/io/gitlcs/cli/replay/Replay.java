@@ -100,7 +100,7 @@ public record Replay(
     if (inputs.isPick() || inputs.isTrivial()) {
       return new Merge(commit, hasOneBase, trials, new Verdict(List.of(), null));
     } else if (hasOneBase) {
-      Referee referee = new Referee(gitsMerge, settings, repository.blobs(), commit.id());
+      Referee referee = new Referee(gitsMerge, settings, repository, commit.id());
       PathMerge paths = new PathMerge(repository, inputs);
       for (PathChange change : paths.changes) {
         Map<Integer, Stage> stages = paths.bothChanged.get(change.path());

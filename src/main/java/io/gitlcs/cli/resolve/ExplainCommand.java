@@ -63,13 +63,7 @@ public final class ExplainCommand implements Subcommand {
     if (files.isEmpty() && tree.unmerged().isEmpty()) {
       verdict =
           tree.check(
-              options -> options,
-              verdict,
-              merge ->
-                  merge.check(
-                      merge.resultInWorkTree(merge.repository().snapshot(true)),
-                      false,
-                      MergeCheck.Progress.NONE));
+              options -> options, verdict, merge -> merge.checkWorkTree(MergeCheck.Progress.NONE));
     }
     Operation operation = tree.history().operation();
     if (screen == null) {

@@ -25,10 +25,10 @@ import java.util.function.UnaryOperator;
  */
 record Solver(WorkTree tree, UnaryOperator<MergeOptions> flags, Predicate<String> isUndone) {
   /** Files are written in batches, since git rewrites its whole index for each call. */
-  private static final int BATCH_BYTES = 32 << 20;
+  private static final int BATCH_BYTES = 16 << 20;
 
   /** What a file counts for beyond its size, so that a batch's names fit on one command line. */
-  private static final int FILE_OVERHEAD = 32 << 10;
+  private static final int FILE_OVERHEAD = 16 << 10;
 
   /** What became of each path. An outcome is done if no conflict is left. */
   Map<String, FileOutcome> solve(Map<String, Map<Integer, Stage>> paths, List<String> pathspecs)

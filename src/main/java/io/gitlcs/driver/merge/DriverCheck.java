@@ -35,6 +35,7 @@ import org.jspecify.annotations.Nullable;
 final class DriverCheck {
   private static final String FORMAT = "git-lcs checked 1\n";
   private static final String PARENT = "parent of ";
+  private static final String ADVICE = "; 'git lcs solve' carries the other side's change there";
   private static final String BROKEN = "broken\n";
 
   /** Holds the merge that a git is making. A rebase makes one after another. */
@@ -46,7 +47,7 @@ final class DriverCheck {
   private final ConflictMarkers labels;
   private final String key;
   private @Nullable Boolean isBroken;
-  private @Nullable Repository history;
+
   private @Nullable MovedCode movedCode;
 
   private DriverCheck(CallingGit git, ConflictMarkers labels, String key) {
@@ -84,17 +85,17 @@ final class DriverCheck {
     if (departures.isEmpty()) {
       return;
     }
-    try (Repository repository =
-        history == null ? new Repository(git.call(), git.config()) : history) {
-      MergeInputs inputs = history == null ? inputs(repository) : null;
-      history = repository;
-      movedCode = inputs == null ? movedCode : new MovedCode(repository, inputs);
-      if (movedCode != null) {
-        for (MovedCode.Move move : movedCode.follow(departures)) {
-          String advice = "; 'git lcs solve' carries the other side's change there";
-          MergeNotes.print(call, options.path(), movedCode.describe(move) + advice);
+    try {
+      if (movedCode == null) {
+        try (Repository repository = new Repository(git.call(), git.config())) {
+          MergeInputs inputs = inputs(repository);
+          movedCode = inputs == null ? null : new MovedCode(repository, inputs);
         }
-        movedCode.trim();
+      }
+      if (movedCode != null) {
+        movedCode
+            .describeAll(departures)
+            .forEach(move -> MergeNotes.print(call, options.path(), move + ADVICE));
       }
     } catch (Trouble e) {
       // The conflict stands either way, and 'explain' tries again.

@@ -1,5 +1,6 @@
 package io.gitlcs.driver.merge;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
@@ -19,12 +20,13 @@ import io.gitlcs.review.MergeNotes;
 import io.gitlcs.syntax.Language;
 import io.gitlcs.syntax.Tokens;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -44,13 +46,13 @@ public final class MovedCode {
     }
   }
 
-  /** A source file that a side changed, and the lines that are new in it. */
-  private record Changed(String path, @Nullable Stage before, Stage after, String newLines) {}
-
   private final Repository repository;
   private final MergeInputs inputs;
-  private final Map<Boolean, List<Changed>> changedBy = new ConcurrentHashMap<>();
-  private final Map<Changed, List<Change>> additions = new ConcurrentHashMap<>();
+
+  /** For each side, the source files that it changed, with the lines that are new in each. */
+  private final Map<Boolean, Map<PathChange, String>> newLines = new HashMap<>();
+
+  private final Map<PathChange, List<Change>> additions = new HashMap<>();
 
   public MovedCode(Repository repository, MergeInputs inputs) {
     this.repository = repository;
@@ -83,20 +85,26 @@ public final class MovedCode {
         + (found.isEmpty() ? "" : " in " + found.get(found.size() - 1).inWords());
   }
 
-  /** Lets go of the outlines of other files, which are large. */
-  void trim() {
-    additions.clear();
+  /** For the merge driver, which must leave no process and no outline behind between its calls. */
+  List<String> describeAll(List<Departures> sides) {
+    try (repository) {
+      return follow(sides).stream().map(this::describe).toList();
+    } finally {
+      additions.clear();
+    }
   }
 
-  List<Move> follow(List<Departures> sides) {
+  /** The outlines of other files are shared, and are read on demand, so threads take turns. */
+  private synchronized List<Move> follow(List<Departures> sides) {
     return sides.stream().flatMap(side -> follow(side).stream()).toList();
   }
 
   private List<Move> follow(Departures side) {
     List<Change> changes = new ArrayList<>(side.changes());
-    for (Changed file : changedBy.computeIfAbsent(side.byUs(), this::changedBy)) {
-      if (!file.path.equals(side.editor().root().path()) && side.isToldBy(file.newLines)) {
-        additions.computeIfAbsent(file, this::additionsTo).stream()
+    for (var file : newLines.computeIfAbsent(side.byUs(), this::newLinesOf).entrySet()) {
+      if (!file.getKey().path().equals(side.editor().root().path())
+          && side.isToldBy(file.getValue())) {
+        additions.computeIfAbsent(file.getKey(), this::additionsTo).stream()
             .filter(added -> side.isToldBy(added.member().body()))
             .forEach(changes::add);
       }
@@ -121,36 +129,49 @@ public final class MovedCode {
     return moves;
   }
 
-  private List<Changed> changedBy(boolean us) {
-    List<Changed> files = new ArrayList<>();
-    for (PathChange change : repository.changes(inputs.base(), inputs.side(us))) {
-      Stage after = change.after();
-      // A renamed file counts as new, since the merge may not have followed the rename.
-      Stage before = change.isRename() ? null : change.before();
-      if (after != null
-          && after.isFile()
-          && Language.of(change.path()).isCode()
-          && files.size() < MergeCheck.MAX_FILES) {
-        Set<String> old = text(before).text().lines().collect(toSet());
-        String added =
-            text(after).text().lines().filter(line -> !old.contains(line)).collect(joining("\n"));
-        files.add(new Changed(change.path(), before, after, added));
-      }
+  private Map<PathChange, String> newLinesOf(boolean us) {
+    List<PathChange> changes =
+        repository.changes(inputs.base(), inputs.side(us)).stream()
+            .filter(
+                change ->
+                    change.after() != null
+                        && change.after().isFile()
+                        && Language.of(change.path()).isCode())
+            // A renamed file counts as new, since the merge may not have followed the rename.
+            .map(
+                change ->
+                    change.isRename()
+                        ? new PathChange(change.path(), change.path(), null, change.after())
+                        : change)
+            .limit(MergeCheck.MAX_FILES)
+            .toList();
+    List<String> ids = changes.stream().flatMap(PathChange::fileIds).toList();
+    repository.prefetch(ids);
+    repository.blobs().expect(ids);
+    Map<PathChange, String> newLines = new LinkedHashMap<>();
+    for (PathChange change : changes) {
+      Set<String> old = lines(change.before()).collect(toSet());
+      newLines.put(
+          change, lines(change.after()).filter(line -> !old.contains(line)).collect(joining("\n")));
     }
-    return files;
+    return newLines;
   }
 
-  private List<Change> additionsTo(Changed file) {
-    Language language = Language.of(file.path);
-    Member before = Member.root(file.path, Tokens.of(language, text(file.before).toBytes()));
-    Member after = Member.root(file.path, Tokens.of(language, text(file.after).toBytes()));
+  private List<Change> additionsTo(PathChange file) {
+    Language language = Language.of(file.path());
+    Member before = Member.root(file.path(), Tokens.of(language, orEmpty(file.before())));
+    Member after = Member.root(file.path(), Tokens.of(language, orEmpty(file.after())));
     return TreeDiff.between(before, after).stream()
         .filter(change -> change.type() == TreeDiff.Type.ADDED)
         .toList();
   }
 
-  private Span text(@Nullable Stage stage) {
-    return Span.of(Objects.requireNonNullElse(read(stage), new byte[0]));
+  private Stream<String> lines(@Nullable Stage stage) {
+    return new String(orEmpty(stage), ISO_8859_1).lines();
+  }
+
+  private byte[] orEmpty(@Nullable Stage stage) {
+    return Objects.requireNonNullElse(read(stage), new byte[0]);
   }
 
   /** Null for a file that is too large. A side that has no such file has the empty version. */

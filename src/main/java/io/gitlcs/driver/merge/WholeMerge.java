@@ -97,6 +97,10 @@ public record WholeMerge(
     return new GitTrees.Result(resultIn(tree).changes(), Map.of(), conflicts);
   }
 
+  public Verdict checkWorkTree(MergeCheck.Progress progress) throws IOException {
+    return check(resultInWorkTree(repository.snapshot(true)), false, progress);
+  }
+
   /**
    * Runs the whole-merge check.
    *

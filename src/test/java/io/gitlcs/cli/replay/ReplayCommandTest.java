@@ -111,6 +111,24 @@ class ReplayCommandTest {
   }
 
   @Test
+  void aPartialCloneCountsWhatItLacks(@TempDir Path clone) {
+    String server = "--upload-pack=git -c uploadpack.allowFilter=true upload-pack";
+    repo.git.output(
+        "clone",
+        "-q",
+        "--bare",
+        "--filter=blob:none",
+        server,
+        "file://" + repo.directory,
+        clone.toString());
+
+    CommandRun run = CommandRun.in(clone, "replay");
+
+    assertThat(run.out()).contains("9 files binary, too large or absent", "could not read 2 more");
+    assertThat(run.status()).isZero();
+  }
+
+  @Test
   void saysWhenThereIsNothingToReplay(@TempDir Path outside) {
     assertThat(repo.lcs("replay", "HEAD..HEAD").out())
         .isEqualTo("Replayed 0 merges, in which both sides changed 0 files.\n");
