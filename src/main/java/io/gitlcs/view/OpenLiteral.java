@@ -4,12 +4,11 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.gitlcs.syntax.Language;
 import io.gitlcs.syntax.Tokens;
-import io.gitlcs.text.Whitespace;
-import io.gitlcs.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,15 +29,20 @@ record OpenLiteral(Role role, int end) {
   /** So many names in a row are prose, in a language where two never are code. */
   private static final int NAMES_IN_PROSE = 3;
 
+  /** The lines of a comment in which neither end is seen. */
+  private static final Pattern STARRED = Pattern.compile("(?:\\s*+\\*(?!\\S).*+)++\\s*+");
+
+  /** What stands right before a quote that opens a string and ends its line, as in {@code = r"}. */
+  private static final Pattern LEAD_IN = Pattern.compile("(?:[=(,:\\[{\\s]|\\b[rbfu])\\z");
+
   /** Null if the text seems to start in neither. */
   static @Nullable OpenLiteral find(Language language, byte[] bytes, int from, int to) {
-    List<Delimiters> known = delimiters(language);
-    if (known.isEmpty()) {
-      return null;
-    }
-    Clues text = new Clues(language, bytes, from, new String(bytes, from, to - from, ISO_8859_1));
-    for (Delimiters pair : known) {
-      int end = pair.opener.equals(pair.closer) ? text.endOfString(pair) : text.endOfComment(pair);
+    String text = new String(bytes, from, to - from, ISO_8859_1);
+    for (Delimiters pair : DELIMITERS.computeIfAbsent(language, OpenLiteral::delimiters)) {
+      int end =
+          pair.opener.equals(pair.closer)
+              ? endOfString(language, text, pair)
+              : endOfComment(text, pair);
       if (end > 0) {
         return new OpenLiteral(pair.role, from + end);
       }
@@ -47,175 +51,88 @@ record OpenLiteral(Role role, int end) {
   }
 
   private static List<Delimiters> delimiters(Language language) {
-    List<Delimiters> known = DELIMITERS.get(language);
-    if (known == null) {
-      known = new ArrayList<>();
-      for (int i = 0; i < CANDIDATES.length; i += 2) {
-        String sample = CANDIDATES[i] + "\n" + CANDIDATES[i + 1];
-        Tokens tokens = Tokens.of(language, (sample + " x").getBytes(ISO_8859_1));
-        // Three quotes are also one quote after an empty string.
-        if (tokens.count() == 2 && tokens.end(0) == sample.length()) {
-          Role role = tokens.type(0) == Tokens.Type.COMMENT ? Role.COMMENT : Role.STRING;
-          known.add(new Delimiters(CANDIDATES[i], CANDIDATES[i + 1], role));
-        }
+    List<Delimiters> known = new ArrayList<>();
+    for (int i = 0; i < CANDIDATES.length; i += 2) {
+      String sample = CANDIDATES[i] + "\n" + CANDIDATES[i + 1];
+      Tokens tokens = scan(language, sample + " x");
+      // Three quotes are also one quote after an empty string.
+      if (tokens.count() == 2 && tokens.end(0) == sample.length()) {
+        Role role = tokens.type(0) == Tokens.Type.COMMENT ? Role.COMMENT : Role.STRING;
+        known.add(new Delimiters(CANDIDATES[i], CANDIDATES[i + 1], role));
       }
-      DELIMITERS.put(language, known);
     }
     return known;
   }
 
-  /** The methods give an offset into {@code text}, or 0 for no such literal. */
-  @SuppressWarnings("ArrayRecordComponent") // The text is shared, and never compared.
-  private record Clues(Language language, byte[] bytes, int from, String text) {
-    int endOfComment(Delimiters pair) {
-      int closer = text.indexOf(pair.closer);
-      if (closer < 0) {
-        return pair.closer.equals("*/") && isAllStarred() ? text.length() : 0;
-      }
-      int end = closer + pair.closer.length();
-      // In a glob, a pattern or an index, the same signs touch what is around them.
-      boolean standsApart =
-          isSpace(end) && (isSpace(closer - 1) || "*.-".indexOf(text.charAt(closer - 1)) >= 0);
-      return standsApart && text.lastIndexOf(pair.opener, closer) < 0 ? end : 0;
+  /** The offset after the comment in which a text starts, or 0. */
+  private static int endOfComment(String text, Delimiters pair) {
+    int closer = text.indexOf(pair.closer);
+    if (closer < 0) {
+      return pair.closer.equals("*/") && STARRED.matcher(text).matches() ? text.length() : 0;
     }
+    int end = closer + pair.closer.length();
+    // In a glob, a pattern or an index, the same signs touch what is around them.
+    boolean standsApart =
+        (end == text.length() || text.charAt(end) <= ' ')
+            && (closer == 0 || " \t\r\n*.-".indexOf(text.charAt(closer - 1)) >= 0);
+    return standsApart && text.lastIndexOf(pair.opener, closer) < 0 ? end : 0;
+  }
 
-    private boolean isAllStarred() {
-      int starred = 0;
-      for (int at = skipSpace(0); at < text.length(); at = skipSpace(lineEnd(at))) {
-        if (text.charAt(at) != '*' || !isSpace(at + 1)) {
-          return false;
-        }
-        starred++;
+  /** The same for a string. It looks at the first line that has an odd number of its quotes. */
+  private static int endOfString(Language language, String text, Delimiters pair) {
+    String quote = pair.closer;
+    int at = text.indexOf(quote);
+    if (at < 0) {
+      return pair.role == Role.COMMENT && language.hasDocstrings() && isProse(scan(language, text))
+          ? text.length()
+          : 0;
+    }
+    for (int lineEnd; at >= 0; at = text.indexOf(quote, lineEnd)) {
+      lineEnd = text.indexOf('\n', at);
+      lineEnd = lineEnd < 0 ? text.length() : lineEnd;
+      String rest = text.substring(at + quote.length(), lineEnd);
+      if ((rest.length() - rest.replace(quote, "").length()) / quote.length() % 2 == 0) {
+        // A quote may be only mentioned, in a comment or in a string of another kind.
+        int lineStart = text.lastIndexOf('\n', at) + 1;
+        Tokens line = scan(language, text.substring(lineStart, lineEnd));
+        int token = line.at(at - lineStart);
+        boolean isMentioned = token < line.count() && line.start(token) < at - lineStart;
+        boolean closes = closes(language, text.substring(0, at), rest, text.substring(lineEnd));
+        return closes && !isMentioned ? at + quote.length() : 0;
       }
-      return starred > 0;
     }
+    return 0;
+  }
 
-    int endOfString(Delimiters pair) {
-      String quote = pair.closer;
-      int first = firstUnpaired(quote, 0);
-      if (first < 0) {
-        boolean isDocstring = pair.role == Role.COMMENT && !text.contains(quote);
-        return isDocstring && isProse(0, text.length()) ? text.length() : 0;
-      }
-      int opens = opens(first, quote);
-      int second = firstUnpaired(quote, lineEnd(first));
-      opens = 2 * opens - (second < 0 ? 0 : opens(second, quote));
-      // In doubt it closes: text that lacks its colour reads better than code that is all one
-      // string.
-      boolean closes =
-          opens < 0
-              || (opens == 0
-                  && (isProse(0, first)
-                      || !isProse(first + quote.length(), second < 0 ? text.length() : second)));
-      return closes && !isInComment(first) ? first + quote.length() : 0;
+  /**
+   * Whether a quote closes a string, given the text before it, its line's rest and what follows.
+   */
+  private static boolean closes(Language language, String before, String rest, String below) {
+    String code = before.stripTrailing();
+    char previous = code.isEmpty() ? '\n' : code.charAt(code.length() - 1);
+    String gap = before.substring(code.length());
+    if (!rest.isBlank()) {
+      return "),;.]}".indexOf(rest.charAt(0)) >= 0
+          || (rest.startsWith(" ") && "=(,:[{".indexOf(previous) < 0);
+    } else if (!code.isEmpty() && !gap.contains("\n")) {
+      return !LEAD_IN.matcher(before).find();
     }
+    // The quote has its line to itself. In prose, a fence opens after a blank line and before none.
+    // In doubt it closes: text without its colour reads better than code that is all one string.
+    boolean afterBlank = code.isEmpty() || gap.indexOf('\n') < gap.lastIndexOf('\n');
+    boolean opensFence = !language.isCode() && afterBlank && !below.matches("(?s)\n[ \t\r]*\n.*");
+    return ":(=".indexOf(previous) < 0 && !opensFence;
+  }
 
-    /** The first quote on the first line that has an odd number of them, or -1. */
-    private int firstUnpaired(String quote, int start) {
-      for (int first = next(quote, start); first >= 0; ) {
-        int end = lineEnd(first);
-        int count = 0;
-        int at = first;
-        for (; at >= 0 && at < end; at = next(quote, at + quote.length())) {
-          count++;
-        }
-        if (count % 2 == 1) {
-          return first;
-        }
-        first = at;
-      }
-      return -1;
+  private static boolean isProse(Tokens tokens) {
+    int names = 0;
+    for (int token = 0; token < tokens.count() && names < NAMES_IN_PROSE; token++) {
+      names = !tokens.isName(token) ? 0 : tokens.startsLine(token) ? 1 : names + 1;
     }
+    return names == NAMES_IN_PROSE;
+  }
 
-    private int next(String quote, int start) {
-      int at = text.indexOf(quote, start);
-      while (at > 0 && text.charAt(at - 1) == '\\') {
-        at = text.indexOf(quote, at + 1);
-      }
-      return at;
-    }
-
-    /** Above 0 if a quote stands as one that opens a string, and below 0 if as one that closes. */
-    private int opens(int quoteStart, String quote) {
-      int after = quoteStart + quote.length();
-      int before = quoteStart - 1;
-      while (before >= 0 && isSpace(before)) {
-        before--;
-      }
-      char previous = before < 0 ? '\n' : text.charAt(before);
-      boolean startsLine = before < 0 || lineEnd(before) < quoteStart;
-      boolean endsLine = skipSpace(after) >= lineEnd(after);
-      if (!endsLine) {
-        char next = text.charAt(after);
-        boolean isApostrophe = !isSpace(quoteStart - 1) && isWord(previous) && quote.length() == 1;
-        if (isApostrophe && isWord(next)) {
-          return 1;
-        }
-        return "),;.]}".indexOf(next) >= 0 || (next == ' ' && !isLeadIn(previous)) ? -1 : 1;
-      }
-      if (!startsLine) {
-        return isLeadIn(previous) || isSpace(quoteStart - 1) || isPrefix(quoteStart) ? 1 : -1;
-      }
-      if (previous == ':' || previous == '(' || previous == '=') {
-        return 1;
-      }
-      int nextLine = lineEnd(after) + 1;
-      if (nextLine < text.length() && skipSpace(nextLine) > lineEnd(nextLine)) {
-        return -1;
-      }
-      boolean afterBlank = before < 0 || lineEnd(lineEnd(before) + 1) < quoteStart;
-      return !afterBlank ? -1 : language.isCode() ? 0 : 1;
-    }
-
-    private static boolean isLeadIn(char previous) {
-      return "=(,:[{".indexOf(previous) >= 0;
-    }
-
-    /** As the {@code r} of a raw string. */
-    private boolean isPrefix(int quoteStart) {
-      return "rbfu".indexOf(text.charAt(quoteStart - 1)) >= 0
-          && (quoteStart < 2 || !isWord(text.charAt(quoteStart - 2)));
-    }
-
-    /** Whether a quote is only mentioned, in a comment or in a string of another kind. */
-    private boolean isInComment(int quoteStart) {
-      int lineStart = text.lastIndexOf('\n', quoteStart) + 1;
-      Tokens line = Tokens.of(language, bytes, from + lineStart, from + lineEnd(quoteStart));
-      int token = line.at(from + quoteStart);
-      return token < line.count() && line.start(token) < from + quoteStart;
-    }
-
-    private boolean isProse(int start, int end) {
-      if (!language.hasDocstrings()) {
-        return false;
-      }
-      Tokens tokens = Tokens.of(language, bytes, from + start, from + end);
-      int names = 0;
-      for (int token = 0; token < tokens.count() && names < NAMES_IN_PROSE; token++) {
-        names = !tokens.isName(token) ? 0 : tokens.startsLine(token) ? 1 : names + 1;
-      }
-      return names == NAMES_IN_PROSE;
-    }
-
-    private static boolean isWord(char c) {
-      return Words.isWordByte((byte) c);
-    }
-
-    private boolean isSpace(int at) {
-      return at < 0 || at >= text.length() || Whitespace.isSpace((byte) text.charAt(at));
-    }
-
-    private int skipSpace(int start) {
-      int at = start;
-      while (at < text.length() && isSpace(at)) {
-        at++;
-      }
-      return at;
-    }
-
-    private int lineEnd(int at) {
-      int end = text.indexOf('\n', at);
-      return end < 0 ? text.length() : end;
-    }
+  private static Tokens scan(Language language, String text) {
+    return Tokens.of(language, text.getBytes(ISO_8859_1));
   }
 }

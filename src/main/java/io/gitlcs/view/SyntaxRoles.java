@@ -5,7 +5,6 @@ import io.gitlcs.syntax.Family;
 import io.gitlcs.syntax.Language;
 import io.gitlcs.syntax.TitleStyle;
 import io.gitlcs.syntax.Tokens;
-import io.gitlcs.text.Words;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -16,9 +15,6 @@ import org.jspecify.annotations.Nullable;
 final class SyntaxRoles {
   /** The tokens of a longer part would take more memory than their colours are worth. */
   static final int MOST_BYTES = 4 << 20;
-
-  /** Each costs a scan of the rest. */
-  private static final int MOST_FRESH_STARTS = 8;
 
   private static final Role[] ROLES = Role.values();
 
@@ -93,29 +89,22 @@ final class SyntaxRoles {
   private byte[] roles() {
     if (roles == null) {
       roles = new byte[to - from];
-      int start = markAll(tokens(), midFile);
+      markAll(tokens());
       if (open != null) {
         mark(from, open.end(), open.role());
-      }
-      for (int tries = MOST_FRESH_STARTS - 1; start < to; tries--) {
-        start = markAll(Tokens.of(language, bytes, start, to), tries > 0);
       }
     }
     return roles;
   }
 
-  /** Returns where to scan again: after an apostrophe, if one was taken to open a long string. */
-  private int markAll(Tokens tokens, boolean doubtsQuotes) {
+  private void markAll(Tokens tokens) {
     boolean inTag = false;
     for (int token = 0; token < tokens.count(); token++) {
       int start = tokens.start(token);
       Tokens.Type type = tokens.type(token);
       if (type == Tokens.Type.SIGN) {
         inTag = bytes[start] == '<' || (inTag && bytes[start] != '>');
-      } else if (doubtsQuotes
-          && type == Tokens.Type.STRING
-          && isApostrophe(start, tokens.end(token))) {
-        return start + 1;
+
       } else {
         mark(start, tokens.end(token), role(tokens, token, inTag));
       }
@@ -123,14 +112,6 @@ final class SyntaxRoles {
         token = markLineStart(tokens, token);
       }
     }
-    return to;
-  }
-
-  private boolean isApostrophe(int start, int end) {
-    return bytes[start] == '\''
-        && start > from
-        && Words.isWordByte(bytes[start - 1])
-        && lineEnd(start) < end;
   }
 
   private Role role(Tokens tokens, int token, boolean inTag) {
