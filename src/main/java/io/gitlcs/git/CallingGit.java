@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What can be learnt about the git that started a driver. Git starts one for each file, so the
@@ -23,6 +24,8 @@ public final class CallingGit {
       List.of("diff", "log", "show", "merge", "merge-tree");
 
   private static final Map<String, CallingGit> RECENT = new LinkedHashMap<>();
+
+  private static volatile Map.@Nullable Entry<Map<String, String>, CallingGit> latest;
 
   private final Invocation firstCall;
   private final long pid;
@@ -43,7 +46,19 @@ public final class CallingGit {
   }
 
   /** The git above the process that {@code GIT_LCS_PARENT_PID} names. */
+  @SuppressWarnings("ReferenceEquality")
   public static CallingGit of(Invocation call) {
+    // For each file the resident JVM asks, and then the driver does, with the very same
+    // environment.
+    Map.Entry<Map<String, String>, CallingGit> known = latest;
+    if (known == null || known.getKey() != call.environment() || known.getValue().pid == 0) {
+      known = Map.entry(call.environment(), find(call));
+      latest = known;
+    }
+    return known.getValue();
+  }
+
+  private static CallingGit find(Invocation call) {
     String parent = call.env("GIT_LCS_PARENT_PID");
     GitProcess process = parent.isEmpty() ? null : GitProcess.above(Long.parseLong(parent));
     if (process == null) {

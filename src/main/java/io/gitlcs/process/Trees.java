@@ -14,7 +14,9 @@ public final class Trees {
 
   /** The entries in order of name; none if the directory is not there. */
   public static List<Path> children(Path directory) {
-    try (Stream<Path> entries = Files.list(directory)) {
+    // The diff driver asks for many folders that are missing, and an exception is slow.
+    try (Stream<Path> entries =
+        Files.isDirectory(directory) ? Files.list(directory) : Stream.empty()) {
       return entries.sorted().toList();
     } catch (IOException | UncheckedIOException e) {
       return List.of();

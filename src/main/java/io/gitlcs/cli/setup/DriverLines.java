@@ -61,12 +61,23 @@ final class DriverLines {
         lines.stream()
             .dropWhile(line -> !line.startsWith(HOME))
             .skip(1)
-            .map(String::strip)
+            .map(line -> line.isEmpty() ? "\n" : line.strip())
             .collect(Collectors.joining(" "));
     String arguments = " \"$@\"";
     if (!body.endsWith(arguments)) {
       throw new IOException(script + " is damaged");
     }
-    return HOME + Git.quote(home) + "; " + body.substring(0, body.length() - arguments.length());
+    String[] parts = body.substring(0, body.length() - arguments.length()).split(" \n ", 2);
+    String start = HOME + Git.quote(home) + "; " + parts[0];
+    if (parts.length == 1) {
+      return start;
+    }
+    // Git starts a shell for each file, which would otherwise parse all of the fallback each time.
+    int call = parts[1].lastIndexOf(' ');
+    return start
+        + " eval "
+        + Git.quote(parts[1].substring(0, call))
+        + ";"
+        + parts[1].substring(call);
   }
 }
