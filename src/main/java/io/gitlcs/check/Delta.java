@@ -3,6 +3,7 @@ package io.gitlcs.check;
 import io.gitlcs.diff.Differ;
 import io.gitlcs.names.ChangedWords;
 import io.gitlcs.names.NameRules;
+import io.gitlcs.names.NameRules.Layout;
 import io.gitlcs.names.Symbol;
 import io.gitlcs.syntax.Language;
 import io.gitlcs.text.Interrupts;
@@ -27,7 +28,7 @@ final class Delta {
   /** The names of the declarations and files that were removed or changed. */
   final Set<String> changed = new HashSet<>();
 
-  /** The words of the names of the files that are gone, and of their folders. */
+  /** The words by which an import names a file that is gone, or that passes on fewer names. */
   final Set<String> goneFiles = new HashSet<>();
 
   /** Whether what a subtype must implement may have changed. */
@@ -78,10 +79,9 @@ final class Delta {
     if (Objects.equals(side.id(path), result.id(path))) {
       return;
     }
-    if (!result.exists(path)) {
-      goneFiles.addAll(
-          ChangedWords.words(Store.stemOf(path) + " " + Store.stemOf(Store.folderOf(path))));
-    }
+    List<String> fileNames =
+        ChangedWords.words(Store.stemOf(path) + " " + Store.stemOf(Store.folderOf(path)));
+    goneFiles.addAll(result.exists(path) ? List.of() : fileNames);
     if (NameRules.of(language) == null) {
       return;
     }
@@ -95,6 +95,8 @@ final class Delta {
     ChangedWords words =
         new ChangedWords(language, Differ.DEFAULT.diffLowered(Lines.of(before), after));
     files.put(path, words);
+    goneFiles.addAll(
+        words.dropsWildcard() && words.rules().layout() != Layout.PACKAGES ? fileNames : List.of());
     if (!result.conflicts(path)) {
       changed.addAll(words.exported);
       changesContract |= words.changesContract();

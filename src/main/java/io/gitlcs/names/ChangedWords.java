@@ -157,9 +157,7 @@ public final class ChangedWords {
     if (words.stream().anyMatch(SUBTYPE_WORDS::contains) && SUBTYPE.matcher(text).find()) {
       subtypeLines.set(line.number + 1);
       // A call of the parent's constructor does not name the parent.
-      for (IndentedLine outer = line.header; outer != null; outer = outer.header) {
-        words.addAll(words(outer.text()));
-      }
+      line.headers().forEach(header -> words.addAll(words(header.text())));
     }
     IndentedLine function = line.function();
     if (function != null && line.header != null && (line.continuesHeader() || text.endsWith(","))) {
@@ -173,16 +171,18 @@ public final class ChangedWords {
 
   /** Notes the declarations that only the old lines of an edit have, or only the new ones. */
   private void compare(List<IndentedLine> olds, List<IndentedLine> news, Edit edit) {
-    Map<IndentedLine.Name, IndentedLine> now = new HashMap<>();
-    news.forEach(line -> line.names(rules).forEach(name -> now.put(name, line)));
-    Set<IndentedLine.Name> kept = new HashSet<>();
+    Map<LineNames.Name, IndentedLine> now = new HashMap<>();
+    news.forEach(line -> LineNames.of(line, rules).forEach(name -> now.put(name, line)));
+    Set<LineNames.Name> kept = new HashSet<>();
     Set<IndentedLine> replaced = new HashSet<>(olds);
     for (IndentedLine line : olds) {
       String first = firstWord(line);
       leavesNamespace |= first.equals("package") || first.equals("namespace");
       dropsWildcard |=
-          WILDCARDS.contains(first) || (IMPORTS.contains(first) && line.text().contains("*"));
-      for (IndentedLine.Name name : line.names(rules)) {
+          WILDCARDS.contains(first)
+              || ((IMPORTS.contains(first) || line.text().matches("(export|pub use) \\S*\\*.*"))
+                  && line.text().contains("*"));
+      for (LineNames.Name name : LineNames.of(line, rules)) {
         IndentedLine function = Objects.requireNonNullElse(line.function(), line);
         if (now.containsKey(name)) {
           kept.add(name);
@@ -228,7 +228,7 @@ public final class ChangedWords {
         && (!isImport || rules.layout() == Layout.DOTTED)) {
       exported.add(name);
     }
-    changesContract |= text.contains("class ") || text.contains("interface ");
+    changesContract |= Stream.of("class ", "interface ", "trait ").anyMatch(text::contains);
     noteNearby(line, name);
     if (line.header != null) {
       alterOwner(line, line.header, name);
@@ -241,9 +241,9 @@ public final class ChangedWords {
   private void alterOwner(IndentedLine line, IndentedLine header, String name) {
     String text = line.text();
     List<String> owners =
-        header.names(rules).stream()
+        LineNames.of(header, rules).stream()
             .filter(it -> !it.isLocal())
-            .map(IndentedLine.Name::name)
+            .map(LineNames.Name::name)
             .toList();
     boolean constructs =
         line.firstSign() == '(' && (Symbol.CONSTRUCTORS.contains(name) || owners.contains(name));
@@ -268,7 +268,7 @@ public final class ChangedWords {
     nearby.add(name);
     if (rules.has(Feature.EXTENSIONS)) {
       nearby.addAll(words(line.text().replaceFirst("(?<!^func )\\((?!this ).*", "")));
-      nearby.addAll(line.header == null ? List.of() : words(line.header.text()));
+      line.headers().forEach(header -> nearby.addAll(words(header.text())));
     }
   }
 
@@ -277,7 +277,7 @@ public final class ChangedWords {
     return line.header != null
         && line.continuesHeader()
         && line.header.firstSign() == '('
-        && !line.header.names(rules).isEmpty()
+        && !LineNames.of(line.header, rules).isEmpty()
         && !line.header.text().startsWith("constructor");
   }
 
