@@ -10,7 +10,7 @@ import java.util.Arrays;
 /** A way to name the function or section that a hunk is in. */
 public interface HunkHeaders {
   /** Git's own rule: the nearest line above that starts with a letter, {@code _} or {@code $}. */
-  HunkHeaders GIT = new GitHeaders();
+  HunkHeaders GIT = new NearestHeaders();
 
   /** The rule for a file's language, or {@link #GIT} where its name does not tell. */
   static HunkHeaders forPath(String path) {

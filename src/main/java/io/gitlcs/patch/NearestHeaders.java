@@ -5,9 +5,18 @@ import io.gitlcs.text.Lines;
 import org.jspecify.annotations.Nullable;
 
 /** Names a hunk as git does, by the nearest line above it that has a title. */
-abstract class NearestHeaders implements HunkHeaders {
+class NearestHeaders implements HunkHeaders {
   /** The title that this line gives to what follows it, if any. */
-  abstract byte @Nullable [] titleOf(Lines lines, int line);
+  byte @Nullable [] titleOf(Lines lines, int line) {
+    return startsWithName(lines, line)
+        ? Finder.cut(lines.bytes(), lines.start(line), lines.end(line))
+        : null;
+  }
+
+  static boolean startsWithName(Lines lines, int line) {
+    int first = lines.bytes()[lines.start(line)];
+    return ((first | 0x20) >= 'a' && (first | 0x20) <= 'z') || first == '_' || first == '$';
+  }
 
   @Override
   public boolean startsSection(Lines lines, int line) {

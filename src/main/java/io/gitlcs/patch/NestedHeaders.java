@@ -190,7 +190,7 @@ record NestedHeaders(Language language) implements HunkHeaders {
     private byte[] titleOf(OpenLine each) {
       Lines lines = old.lines;
       if (each.title == null) {
-        boolean outermost = each.depth == 0 && GitHeaders.startsWithName(lines, each.line);
+        boolean outermost = each.depth == 0 && NearestHeaders.startsWithName(lines, each.line);
         each.title =
             outermost || startsSection(lines, each.line)
                 ? Finder.cut(

@@ -19,7 +19,7 @@ record Braces(Code code) {
     return switch (code.dialect.braceLiterals) {
       case NEVER -> false;
       case ALWAYS -> true;
-      case WITH_COMMAS -> code.find(brace + 1, end, ",") < end || code.is(brace + 1, "for");
+      case WITH_COMMAS -> code.holds(brace, ",") || code.is(brace + 1, "for");
       case AFTER_TYPE ->
           startsValue
               || code.at(brace - 1) == ':'

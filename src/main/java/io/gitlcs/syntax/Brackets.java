@@ -19,16 +19,19 @@ final class Brackets {
   private record Conditional(int directive, int outer, boolean skipped) {}
 
   private final Code code;
-  private final int[] closers;
+
+  /** For each token, what closes it; 0 if it opens nothing. */
+  final int[] closers;
+
   private final int[] open = new int[Outline.MAX_DEPTH];
   private int depth;
   private final Deque<Conditional> conditionals = new ArrayDeque<>();
   private final Map<Integer, Integer> branches = new HashMap<>();
 
   /** The first token that pairs with nothing, or -1. */
-  private int unpaired = -1;
+  int unpaired = -1;
 
-  private boolean tooDeep;
+  boolean tooDeep;
 
   /** The kind of the innermost token that is open. */
   private char topKind;
@@ -58,22 +61,18 @@ final class Brackets {
     unpaired = unpaired < 0 && !tooDeep ? top() : unpaired;
   }
 
-  /** What closes a token; 0 if it opens nothing. */
-  int closer(int token) {
-    return closers[token];
-  }
-
   /** The directive that ends the branch of an {@code #if}, if the branch is balanced; else -1. */
   int nextBranch(int directive) {
     return branches.getOrDefault(directive, -1);
   }
 
-  int unpaired() {
-    return unpaired;
-  }
-
-  boolean isTooDeep() {
-    return tooDeep;
+  /** The {@code #endif} of an {@code #if} whose branches are balanced; else the directive. */
+  int endif(int directive, int to) {
+    int last = directive;
+    while (nextBranch(last) > last && code.text(directive + 1).startsWith("if")) {
+      last = nextBranch(last);
+    }
+    return last < to && code.is(last + 1, "endif") ? last : directive;
   }
 
   private int top() {

@@ -189,12 +189,17 @@ final class Code {
 
   /** Whether a token starts a pair of brackets, a block of keywords, or a directive. */
   boolean opens(int token) {
-    return at(token) != 0 && brackets.closer(token) > token;
+    return at(token) != 0 && brackets.closers[token] > token;
   }
 
   /** The token after this one, and after all that it opens. */
   int next(int token) {
-    return (opens(token) ? brackets.closer(token) : token) + 1;
+    return (opens(token) ? brackets.closers[token] : token) + 1;
+  }
+
+  /** Whether a pair of brackets holds a token of some kinds that is in no further brackets. */
+  boolean holds(int opener, String wanted) {
+    return find(opener + 1, next(opener) - 1, wanted) < next(opener) - 1;
   }
 
   boolean isDirective(int token) {

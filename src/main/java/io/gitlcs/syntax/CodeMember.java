@@ -110,10 +110,9 @@ final class CodeMember {
       return at + 3;
     }
     int next = at + 1;
-    if (code.at(at) == '<' || (code.is(at, "template") && code.at(next) == '<')) {
-      next = code.at(at) == '<' ? at : next;
-      boolean generic = code.opens(next) && code.dialect.form == Form.TYPE_FIRST;
-      return generic ? readTypeParameters(next) : at;
+    int angle = code.is(at, "template") ? next : at;
+    if (code.at(angle) == '<' && code.opens(angle) && code.dialect.form == Form.TYPE_FIRST) {
+      return readTypeParameters(angle, "<");
     }
     boolean modifies = code.has(at, Role.MODIFIER);
     if (modifies && hasArgument(at)) {
@@ -157,8 +156,11 @@ final class CodeMember {
         : code.is(modifier, "extern") || (code.is(modifier, "export") && code.at(next) == '{');
   }
 
-  /** Reads the names in a pair of brackets, and returns the token after them. */
-  int readTypeParameters(int opener) {
+  /** Reads the names in any brackets of some kinds, and returns the token after them. */
+  int readTypeParameters(int opener, String brackets) {
+    if (opener >= to || !code.isAny(opener, brackets) || !code.opens(opener)) {
+      return opener;
+    }
     List<String> names = new ArrayList<>();
     for (Range part : code.partsIn(opener)) {
       int name =

@@ -36,10 +36,10 @@ final class CodeReader {
                     "file", new Code(tokens, isCpp(tokens) ? Dialects.CPP : dialect), 0, length));
     for (Part part : parts) {
       Code code = part.code;
-      if (code.brackets.isTooDeep()) {
+      if (code.brackets.tooDeep) {
         return Outline.NONE;
       }
-      int unpaired = code.brackets.unpaired();
+      int unpaired = code.brackets.unpaired;
       int token =
           unpaired < 0 && dialect.ending == Ending.INDENTATION ? badIndentation(code) : unpaired;
       if (token >= 0) {

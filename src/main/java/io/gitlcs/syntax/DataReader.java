@@ -73,17 +73,13 @@ abstract class DataReader extends Bytes {
   }
 
   void advance() {
-    if (atEnd()) {
-      throw unreadable();
-    }
+    require(!atEnd());
     last = next++;
     skipComments();
   }
 
   void expect(char sign) {
-    if (sign() != sign) {
-      throw unreadable();
-    }
+    require(sign() == sign);
     advance();
   }
 
@@ -115,8 +111,11 @@ abstract class DataReader extends Bytes {
     return tokens.end(commented ? last + 1 : last);
   }
 
-  Unreadable unreadable() {
-    return new Unreadable(offset());
+  /** Ends the reading at the next token, unless the text is well-formed. */
+  void require(boolean wellFormed) {
+    if (!wellFormed) {
+      throw new Unreadable(offset());
+    }
   }
 
   void descend() {

@@ -66,9 +66,7 @@ class FlowReader extends DataReader {
       return wholeFile(records);
     }
     List<Group> groups = atEnd() ? List.of() : list(List.of());
-    if (!atEnd()) {
-      throw unreadable();
-    }
+    require(atEnd());
     return groups;
   }
 
@@ -156,9 +154,7 @@ class FlowReader extends DataReader {
         && (next == first || goesOn(first))) {
       advance();
     }
-    if (next == first || (json && tokens.sign(first) == ':')) {
-      throw unreadable();
-    }
+    require(next > first && !(json && tokens.sign(first) == ':'));
   }
 
   private boolean goesOn(int first) {

@@ -20,9 +20,7 @@ record Functions(Code code, CodeMember member) {
   /** Reads one that a keyword starts. */
   void read(int keyword, int next) {
     int at = code.isAny(next, "*&!") && code.isWord(next + 1) ? next + 1 : next;
-    if (code.at(at) == '<' && code.opens(at)) {
-      at = member.readTypeParameters(at);
-    }
+    at = member.readTypeParameters(at, "<");
     int receiver = isReceiver(at) ? at : -1;
     int name = receiver >= 0 ? code.next(at) : member.readContainer(at);
     boolean anonymous = code.at(name) == '(';
@@ -81,11 +79,8 @@ record Functions(Code code, CodeMember member) {
 
   /** Reads what follows the name: type parameters, parameters, result and body. */
   void readSignature(int from) {
-    int at = from;
-    boolean indexer = code.is(at - 1, "this");
-    if (at < member.to && code.opens(at) && code.isAny(at, "<[") && !indexer) {
-      at = member.readTypeParameters(at);
-    }
+    // The brackets of an indexer hold its parameters.
+    int at = member.readTypeParameters(from, code.is(from - 1, "this") ? "" : "<[");
     if (at < member.to && code.isAny(at, "([")) {
       at = member.readParameters(at);
     }

@@ -45,6 +45,10 @@ public record Label(
     return unique(Kind.KEY, order, key.isEmpty() ? "\"\"" : key);
   }
 
+  static Label divider(String key) {
+    return repeatable(Kind.DIVIDER, Order.FIXED, key, "");
+  }
+
   Label binding(String bound) {
     return new Label(kind, order, key, name, List.of(bound), claims);
   }

@@ -135,7 +135,7 @@ record Labels(Code code, CodeMember member) {
     int from = CodeMember.endOfAnnotations(code, member.from, member.to);
     String key = member.condition() + code.text(from, member.body < 0 ? member.to : member.body);
     if (member.body < 0 && member.has(Role.PACKAGE)) {
-      return Label.repeatable(Kind.DIVIDER, Order.FIXED, key, "");
+      return Label.divider(key);
     }
     // The macros of such a module serve only the text below it.
     Order order = block.annotations().contains("macro_use") ? Order.DOUBTFUL : order();

@@ -364,8 +364,7 @@ public enum Language {
   }
 
   private static Row ini(String files) {
-    Row row = new Row(SETTINGS, files).comments("# ;");
-    return row.with(LINE_START, TitleStyle.INI);
+    return new Row(SETTINGS, files).comments("# ;").with(LINE_START, TitleStyle.INI);
   }
 
   private static Row markup(String files) {
@@ -425,32 +424,19 @@ public enum Language {
    * @throws IllegalArgumentException if {@code lcs-language} names no language
    */
   public static Language of(String path, Map<String, String> attributes) {
-    String own = attributes.get("lcs-language");
-    if (isValue(own)) {
-      Language named = named(own);
-      if (named == null) {
-        throw new IllegalArgumentException("unknown language '" + own + "'");
-      }
-      return moreSpecific(named, of(path));
+    boolean isOwn = isValue(attributes.get("lcs-language"));
+    String name = attributes.get(isOwn ? "lcs-language" : "linguist-language");
+    Language byPath = of(path);
+    Language named = isValue(name) ? named(name) : byPath;
+    if (named == null && isOwn) {
+      throw new IllegalArgumentException("unknown language '" + name + "'");
+    } else if (named == null || named == UNKNOWN) {
+      return UNKNOWN;
     }
-    String linguist = attributes.get("linguist-language");
-    if (!isValue(linguist)) {
-      return of(path);
-    }
-    Language named = named(linguist);
-    return named == null ? UNKNOWN : moreSpecific(named, of(path));
-  }
-
-  /** To call Cargo.lock TOML does not make it less of a lock file. */
-  private static Language moreSpecific(Language named, Language byPath) {
-    boolean special = byPath.isLockFile() || byPath.isChangelog();
-    return special
-            && !named.isLockFile()
-            && named.row.titles == byPath.row.titles
-            && named.row.family == byPath.row.family
-            && named != UNKNOWN
-        ? byPath
-        : named;
+    // To call Cargo.lock TOML does not make it less of a lock file.
+    boolean special = (byPath.isLockFile() || byPath.isChangelog()) && !named.isLockFile();
+    boolean alike = named.row.titles == byPath.row.titles && named.family() == byPath.family();
+    return special && alike ? byPath : named;
   }
 
   private static boolean isValue(@Nullable String state) {

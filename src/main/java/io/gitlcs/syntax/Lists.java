@@ -8,6 +8,7 @@ import io.gitlcs.syntax.Group.Bounds;
 import io.gitlcs.syntax.Scope.Place;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -56,8 +57,14 @@ final class Lists {
               .map(this::annotation)
               .toList();
       groups.add(
-          outliner.group(
-              "annotations", code.start(member.from), code.start(head), Bounds.PREFIX, "", nodes));
+          GroupBuilder.build(
+              code.tokens,
+              "annotations",
+              code.start(member.from),
+              code.start(head),
+              Bounds.PREFIX,
+              "",
+              nodes));
     }
     if (imports == null) {
       addAll(head, member.to);
@@ -85,15 +92,9 @@ final class Lists {
   private Node name(Range part, Order order) {
     int brace = code.find(part.from(), part.to(), "{");
     Label label = Label.unique(Kind.NAME, order, code.text(part.from(), brace));
+    Supplier<List<Group>> inner = () -> List.of(names(code.inside(brace), Bounds.MARKED, order));
     return outliner.node(
-        label,
-        part.from(),
-        part.to(),
-        local,
-        () ->
-            brace < part.to()
-                ? List.of(names(code.inside(brace), Bounds.MARKED, order))
-                : List.of());
+        label, part.from(), part.to(), local, brace < part.to() ? inner : List::of);
   }
 
   /** Brackets that hold no list are looked into, as any other tokens are. */
@@ -116,15 +117,10 @@ final class Lists {
   }
 
   private int addBare(Range range) {
-    Label label = Label.ELEMENT;
     boolean union = member.value >= 0;
-    groups.add(
-        outliner.list(
-            union ? "alternatives" : "supertypes",
-            range,
-            Bounds.BARE,
-            union ? '|' : ',',
-            part -> outliner.plain(label, part, local)));
+    Function<Range, Node> reader = part -> outliner.plain(Label.ELEMENT, part, local);
+    String role = union ? "alternatives" : "supertypes";
+    groups.add(outliner.list(role, range, Bounds.BARE, union ? '|' : ',', reader));
     return range.to();
   }
 
@@ -141,20 +137,13 @@ final class Lists {
   private boolean addEnclosed(int opener) {
     Range inside = code.inside(opener);
     if (opener == member.parameterList) {
-      return groups.add(
-          outliner.list(
-              "parameters",
-              inside,
-              Bounds.MARKED,
-              ',',
-              part -> outliner.plain(items.ofParameter(part), part, local)));
+      return addList(
+          "parameters", inside, part -> outliner.plain(items.ofParameter(part), part, local));
     }
     boolean afterValue =
         opener > member.from && code.endsValue(opener - 1) && !code.startsLine(opener);
     return switch (code.at(opener)) {
-      case '(' ->
-          (afterValue || code.find(inside.from(), inside.to(), ",") < inside.to())
-              && addValues(opener);
+      case '(' -> (afterValue || code.holds(opener, ",")) && addValues(opener);
       case '[' ->
           !(afterValue && code.touches(opener) && code.at(opener - 1) != '!') && addValues(opener);
       case '{' -> addBraces(opener, inside);
@@ -170,14 +159,17 @@ final class Lists {
     int loop = code.findWord(inside.from(), inside.to(), "for");
     boolean loops =
         loop < inside.to() && (code.has(Trait.COLON_BLOCKS) || !code.isAny(loop + 1, ":=("));
-    if (loops || code.find(inside.from(), inside.to(), ";") < inside.to()) {
+    if (loops || code.holds(opener, ";")) {
       return false;
     }
     char bracket = code.at(opener);
     boolean matched = items.hasPatternKey(opener);
     String role = bracket == '(' ? "arguments" : "elements";
-    return groups.add(
-        outliner.list(role, inside, Bounds.MARKED, ',', part -> value(part, bracket, matched)));
+    return addList(role, inside, part -> value(part, bracket, matched));
+  }
+
+  private boolean addList(String role, Range range, Function<Range, Node> reader) {
+    return groups.add(outliner.list(role, range, Bounds.MARKED, ',', reader));
   }
 
   private Node value(Range item, char bracket, boolean matched) {
@@ -204,7 +196,7 @@ final class Lists {
             || (braces.followTypeSign(opener)
                 && !isValue
                 && member.value < 0
-                && code.find(inside.from(), inside.to(), ",") == inside.to());
+                && !code.holds(opener, ","));
     if (!isBody
         && !isType
         && opener != anonymous
@@ -221,13 +213,7 @@ final class Lists {
   private boolean addCommaMembers(Range inside, Scope scope) {
     int semicolon = code.find(inside.from(), inside.to(), ";");
     String role = scope.place() == Place.ENUM ? "variants" : "body";
-    groups.add(
-        outliner.list(
-            role,
-            new Range(inside.from(), semicolon),
-            Bounds.MARKED,
-            ',',
-            part -> outliner.member(part, scope)));
+    addList(role, new Range(inside.from(), semicolon), part -> outliner.member(part, scope));
     return semicolon == inside.to()
         || groups.add(outliner.between(semicolon + 1, inside.to(), member.scope.inner(Place.TYPE)));
   }
@@ -250,16 +236,14 @@ final class Lists {
     if (opener != member.body || member.declarations.isEmpty()) {
       boolean type =
           opener == anonymous || (code.at(opener) == '{' && braces.followTypeSign(opener));
-      return type
-          ? member.scope.inType(Place.TYPE, code.has(opener - 1, Role.ORDERED_TYPE))
-          : local;
+      return type ? member.scope.inner(Place.TYPE, code.has(opener - 1, Role.ORDERED_TYPE)) : local;
     }
     Declaration owner = member.declarations.get(0);
     return switch (owner.kind()) {
       case FUNCTION, METHOD -> local;
       case BLOCK -> member.scope.inner(member.has(Role.EXTENSION) ? Place.TYPE : Place.FILE);
       default ->
-          member.scope.inType(
+          member.scope.inner(
               owner.has("enum") ? Place.ENUM : Place.TYPE, member.has(Role.ORDERED_TYPE));
     };
   }

@@ -26,12 +26,12 @@ class Literals extends Bytes {
   Literals(Row row, byte[] bytes, int from, int to) {
     super(bytes, from, to);
     this.row = row;
-    unclosedUntil = new int[row.quotes.size()];
+    unclosedUntil = new int[row.quotes.length];
   }
 
   int endOfQuoted(int start) {
     for (int i = 0; i < unclosedUntil.length; i++) {
-      Quote quote = row.quotes.get(i);
+      Quote quote = row.quotes[i];
       if (startsWith(start, quote.opener())) {
         boolean character = bytes[start] == '\'' && row.has(Literal.CHARACTER);
         if (start < unclosedUntil[i] || (character && !isCharacter(start))) {

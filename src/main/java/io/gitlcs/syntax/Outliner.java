@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /** Makes the nodes and the groups of code. A node's groups are read when they are asked for. */
 final class Outliner {
@@ -32,7 +33,7 @@ final class Outliner {
       to = statements.end(from, range.to(), scope);
       nodes.add(statement(from, to, scope));
     }
-    Group group = group(role, start, end, bounds, "", nodes);
+    Group group = GroupBuilder.build(tokens, role, start, end, bounds, "", nodes);
     // In { a }, nothing would part a second statement from the first.
     boolean ended =
         code.dialect.ending == Ending.SEMICOLON
@@ -47,13 +48,9 @@ final class Outliner {
       // A shell allows no empty block.
       return indented(from, to, tokens.end(tokens.from(code.start(to)) - 1), scope);
     }
-    return body(
-        "body",
-        new Range(from, to),
-        /* start= */ code.end(from - 1),
-        /* end= */ code.start(to),
-        Bounds.MARKED,
-        scope);
+    int after = code.end(from - 1);
+    int before = code.start(to);
+    return body("body", new Range(from, to), after, before, Bounds.MARKED, scope);
   }
 
   /** The statements after a colon, with the comments above the first, up to an offset. */
@@ -75,7 +72,8 @@ final class Outliner {
     boolean marked = bounds == Bounds.MARKED;
     int start = marked ? code.end(range.from() - 1) : code.start(range.from());
     int end = marked ? code.start(range.to()) : code.end(range.to() - 1);
-    Group group = group(role, start, end, bounds, String.valueOf(separator), nodes);
+    Group group =
+        GroupBuilder.build(tokens, role, start, end, bounds, String.valueOf(separator), nodes);
     for (int at = range.from(); at < range.to(); at = code.next(at)) {
       // The text of a directive or a here-document is no part of one item.
       if (code.isDirective(at)
@@ -84,10 +82,6 @@ final class Outliner {
       }
     }
     return group;
-  }
-
-  Group group(String role, int start, int end, Bounds bounds, String separator, List<Node> nodes) {
-    return GroupBuilder.build(tokens, role, start, end, bounds, separator, nodes);
   }
 
   Node node(Label label, int from, int to, Scope scope, Supplier<List<Group>> groups) {
@@ -102,13 +96,12 @@ final class Outliner {
 
   private Node statement(int from, int to, Scope scope) {
     Range range = new Range(from, to);
-    Directives directives = new Directives(code);
+
     int labels = statements.endOfLabels(from, to, scope);
-    if (directives.isItem(from, to) && !code.has(from + 1, Role.IMPORT)) {
-      return directives.node(this, from, to, scope);
+    if (statements.isDirectiveItem(from, to) && !code.has(from + 1, Role.IMPORT)) {
+      return directive(from, to, scope);
     } else if (statements.endOfDivider(from, to) > from) {
-      return plain(
-          Label.repeatable(Kind.DIVIDER, Order.FIXED, code.text(from, to), ""), range, scope);
+      return plain(Label.divider(code.text(from, to)), range, scope);
     } else if (labels > from) {
       return switchCase(from, labels, to, scope);
     } else if (isBundle(from, to)) {
@@ -125,6 +118,30 @@ final class Outliner {
     return new MemberNode(this, new CodeMember(code, range.from(), range.to(), scope));
   }
 
+  private Node directive(int from, int to, Scope scope) {
+    if (code.is(from + 1, "define") && from + 2 < to) {
+      return member(new Range(from, to), scope);
+    }
+    String key = code.text(from, code.next(from));
+    Order order = scope.isLocal() ? Order.FIXED : scope.ordered() ? Order.DOUBTFUL : Order.FREE;
+    return to > code.next(from)
+        ? node(
+            Label.repeatable(Kind.BLOCK, order, key, ""),
+            from,
+            to,
+            scope,
+            () -> branches(from, scope))
+        : node(Label.divider(key), from, to, scope, List::of);
+  }
+
+  private List<Group> branches(int first, Scope scope) {
+    List<Group> groups = new ArrayList<>();
+    for (int at = first, next; (next = code.brackets.nextBranch(at)) > at; at = next) {
+      groups.add(between(code.next(at), next, scope.inner(scope.place(), scope.ordered())));
+    }
+    return groups;
+  }
+
   /** Go's {@code const (...)} and the like, where one keyword stands for all the lines. */
   private boolean isBundle(int keyword, int to) {
     return code.dialect.form == Form.TYPE_LAST
@@ -134,10 +151,7 @@ final class Outliner {
   }
 
   private Node bundle(int keyword, int to, Scope scope) {
-    boolean counts = false;
-    for (int at = keyword; at < to; at++) {
-      counts |= code.is(at, "iota");
-    }
+    boolean counts = IntStream.range(keyword, to).anyMatch(at -> code.is(at, "iota"));
     Scope inner = new Scope(scope.place(), counts, keyword, scope.depth() + 1);
     Order order = scope.isLocal() ? Order.FIXED : Order.FREE;
     Label label = Label.repeatable(Kind.BLOCK, order, code.text(keyword) + "(", "");
@@ -152,12 +166,8 @@ final class Outliner {
     }
     Label label = new Label(Kind.STATEMENT, Order.FIXED, claims.get(0), "", List.of(), claims);
     Scope inner = scope.inner(Place.LOCAL);
-    return node(
-        label,
-        from,
-        to,
-        scope,
-        () -> labels == to ? List.of() : List.of(indented(labels, to, code.end(to - 1), inner)));
+    Supplier<List<Group>> body = () -> List.of(indented(labels, to, code.end(to - 1), inner));
+    return node(label, from, to, scope, labels == to ? List::of : body);
   }
 
   /** The offset at which a statement ends. That of an indented block has its last comments. */

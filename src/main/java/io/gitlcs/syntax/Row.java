@@ -33,10 +33,10 @@ final class Row {
   Spacing spacing = Spacing.EXACT;
   boolean unorderedLines;
   String aliases = "";
-  List<String> lineComments = List.of();
+  String[] lineComments = {};
   CommentStart commentStart = CommentStart.ANYWHERE;
-  List<Quote> blockComments = List.of();
-  List<Quote> quotes = List.of();
+  Quote[] blockComments = {};
+  Quote[] quotes = {};
   private final Set<Literal> literals = EnumSet.noneOf(Literal.class);
   private String keywords = "";
   String stamps = "";
@@ -65,7 +65,7 @@ final class Row {
     this.keywords = keywords;
     this.dialect = dialect;
     titles = dialect == null ? TitleStyle.GIT : TitleStyle.DECLARATIONS;
-    quotes = List.of(Quote.DOUBLE, Quote.SINGLE);
+    quotes(Quote.DOUBLE, Quote.SINGLE);
   }
 
   static List<String> words(String list) {
@@ -114,14 +114,14 @@ final class Row {
   }
 
   Row comments(String lineSigns, Quote... blocks) {
-    lineComments = words(lineSigns);
-    blockComments = List.of(blocks);
+    lineComments = words(lineSigns).toArray(new String[0]);
+    blockComments = blocks;
     return this;
   }
 
   /** Of two that start alike, the longer comes first. */
   Row quotes(Quote... quotes) {
-    this.quotes = List.of(quotes);
+    this.quotes = quotes;
     return this;
   }
 

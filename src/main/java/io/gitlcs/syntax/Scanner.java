@@ -44,7 +44,7 @@ final class Scanner extends Literals {
     for (String opener : row.lineComments) {
       special.append(opener.charAt(0));
     }
-    for (List<Quote> quotes : List.of(row.blockComments, row.quotes)) {
+    for (Quote[] quotes : List.of(row.blockComments, row.quotes)) {
       for (Quote quote : quotes) {
         special.append(quote.opener().charAt(0));
       }

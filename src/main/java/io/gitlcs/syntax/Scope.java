@@ -18,10 +18,10 @@ record Scope(Place place, boolean ordered, int keyword, int depth) {
   static final Scope FILE = new Scope(Place.FILE, false, -1, 0);
 
   Scope inner(Place inner) {
-    return new Scope(inner, false, -1, depth + 1);
+    return inner(inner, false);
   }
 
-  Scope inType(Place inner, boolean orderedFields) {
+  Scope inner(Place inner, boolean orderedFields) {
     return new Scope(inner, orderedFields, -1, depth + 1);
   }
 

@@ -21,9 +21,8 @@ record Statements(Code code) {
 
   /** The end of the item that starts at {@code from}, in a list that ends at {@code to}. */
   int end(int from, int to, Scope scope) {
-    Directives directives = new Directives(code);
-    if (directives.isItem(from, to)) {
-      return code.next(directives.last(from, to));
+    if (isDirectiveItem(from, to)) {
+      return code.next(code.brackets.endif(from, to));
     }
     int end = endOfDivider(from, to);
     if (end > from) {
@@ -37,6 +36,22 @@ record Statements(Code code) {
       end = end(end, to, scope);
     }
     return end;
+  }
+
+  /** False for a conditional that holds only the start of what follows, such as an annotation. */
+  boolean isDirectiveItem(int from, int to) {
+    if (!code.isDirective(from)) {
+      return false;
+    }
+    int last = code.brackets.endif(from, to);
+    int first = from;
+    while (first < last && code.isDirective(first)) {
+      first = code.next(first);
+    }
+    return first >= last
+        || code.find(first, last, ";{") < last
+        || code.dialect.ending != Ending.SEMICOLON
+        || code.next(last) >= to;
   }
 
   /** The end of what changes the meaning of the items after it; {@code from} for anything else. */
@@ -78,13 +93,9 @@ record Statements(Code code) {
       return labels ? Math.min(to, from + 2) : from;
     }
     int limit = code.endOfLine(from, Math.min(to, from + LONGEST_LABEL));
-    for (char sign : new char[] {code.has(Trait.COLON_BLOCKS) ? FAT_ARROW : ':', ARROW}) {
-      int found = code.find(from, limit, String.valueOf(sign));
-      if (found < limit) {
-        return found + 1;
-      }
-    }
-    return from;
+    int colon = code.find(from, limit, code.has(Trait.COLON_BLOCKS) ? "" + FAT_ARROW : ":");
+    int end = colon < limit ? colon : code.find(from, limit, "" + ARROW);
+    return end < limit ? end + 1 : from;
   }
 
   private int endOfStatement(int from, int to, Scope scope) {

@@ -3,9 +3,9 @@ package io.gitlcs.syntax;
 import static io.gitlcs.syntax.Code.WORD;
 
 import io.gitlcs.syntax.Dialect.Form;
-import io.gitlcs.syntax.Group.Bounds;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** Reads the attributes of a tag in JSX. */
 record Tags(Outliner outliner, Scope scope) {
@@ -30,14 +30,9 @@ record Tags(Outliner outliner, Scope scope) {
       }
       nodes.add(attribute(code, from, to));
     }
+    int afterName = code.end(first - 1);
     return groups.add(
-        outliner.group(
-            "attributes",
-            /* start= */ code.end(first - 1),
-            /* end= */ code.start(end),
-            Bounds.MARKED,
-            "",
-            nodes));
+        GroupBuilder.marked(code.tokens, "attributes", afterName, code.start(end), nodes));
   }
 
   private Node attribute(Code code, int from, int to) {
@@ -46,11 +41,7 @@ record Tags(Outliner outliner, Scope scope) {
     Label label =
         code.isWord(from) ? Label.unique(Kind.ATTRIBUTE, Order.FREE, name) : Label.STATEMENT;
     int brace = code.find(from, to, "{");
-    return outliner.node(
-        label,
-        from,
-        to,
-        scope,
-        () -> brace < to ? new Lists(outliner, code.inside(brace), scope).read() : List.of());
+    Supplier<List<Group>> lists = () -> new Lists(outliner, code.inside(brace), scope).read();
+    return outliner.node(label, from, to, scope, brace < to ? lists : List::of);
   }
 }

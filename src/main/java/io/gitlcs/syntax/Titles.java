@@ -6,9 +6,13 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.gitlcs.syntax.Dialect.Trait;
 import io.gitlcs.syntax.Scope.Place;
+import java.util.List;
+import java.util.Set;
 
 /** Tells whether one line of code starts a function, a type or a test, and so can name a hunk. */
 public final class Titles {
+  private static final Set<Kind> TITLES = Set.of(Kind.TYPE, Kind.BLOCK, Kind.FUNCTION, Kind.METHOD);
+
   private Titles() {}
 
   /** For a line without the white space around it. Its brackets need not be closed. */
@@ -19,18 +23,21 @@ public final class Titles {
       return false;
     }
     Code code = new Code(closed(Tokens.of(language, bytes, from, to), from, to), dialect);
-    if (code.count == 0 || code.isAny(code.brackets.unpaired(), ")]}")) {
+    if (code.count == 0 || code.isAny(code.brackets.unpaired, ")]}")) {
       return false;
     }
     CodeMember member = new CodeMember(code, 0, code.count, Scope.FILE);
     int head = member.head;
-    if (code.has(head, Role.TEST)
-        && dialect.form != Dialect.Form.COMMAND
-        && code.isAny(head + 1, "(:" + STRING + WORD)) {
+    boolean tests = code.has(head, Role.TEST) && dialect.form != Dialect.Form.COMMAND;
+    if ((tests || code.has(head, Role.CONSTRUCTOR)) && code.isAny(head + 1, "(:" + STRING + WORD)) {
       return true;
     }
     new Headings(code, member).read();
-    Kind kind = new Labels(code, member).label(member.declarations).kind();
+    List<Declaration> declared = member.declarations;
+    Kind kind =
+        declared.isEmpty()
+            ? new Labels(code, member).label(declared).kind()
+            : declared.get(0).kind();
     if (kind == Kind.STATEMENT && dialect.form == Dialect.Form.MEMBER) {
       return isMethod(new CodeMember(code, 0, code.count, Scope.FILE.inner(Place.TYPE)));
     }
@@ -41,11 +48,7 @@ public final class Titles {
             && bytes[from - 1] != '\n'
             && member.parameterList == 1
             && Character.isLowerCase(bytes[from]);
-    return !loops
-        && (kind == Kind.TYPE
-            || kind == Kind.BLOCK
-            || kind == Kind.FUNCTION
-            || kind == Kind.METHOD);
+    return !loops && (TITLES.contains(kind) || member.parameters != null);
   }
 
   /** Without a keyword, only a body or a modifier tells a method from a call. */

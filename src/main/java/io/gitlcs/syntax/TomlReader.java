@@ -31,7 +31,7 @@ final class TomlReader extends FlowReader {
       int start = offset();
       String key = dottedKey('=');
       Node entry = entry(path, start, key);
-      endLine();
+      require(atLineStart());
       entry.widen(start, endWithComment());
       nodes.add(entry);
     }
@@ -92,32 +92,20 @@ final class TomlReader extends FlowReader {
     if (inArray) {
       expect(']');
     }
-    endLine();
+    require(atLineStart());
     return name;
   }
 
   private String dottedKey(char until) {
     StringBuilder key = new StringBuilder();
     do {
-      if (sign() != 0 && sign() != '.' && sign() != '-') {
-        throw unreadable();
-      }
+      require(sign() == 0 || sign() == '.' || sign() == '-');
       key.append(unquoted(tokens.text(next)));
       advance();
-      if (atLineStart()) {
-        throw unreadable();
-      }
+      require(!atLineStart());
     } while (sign() != until);
     advance();
-    if (until == '=' && atLineStart()) {
-      throw unreadable();
-    }
+    require(until != '=' || !atLineStart());
     return key.toString();
-  }
-
-  private void endLine() {
-    if (!atLineStart()) {
-      throw unreadable();
-    }
   }
 }

@@ -105,9 +105,7 @@ record TypeFirst(Code code, CodeMember member) {
     boolean indexer = code.is(name, "this") && code.at(stop) == '[' && member.scope.isType();
     if (stop < member.to && (code.at(stop) == '(' || indexer) && code.isAny(stop - 1, ">" + WORD)) {
       int first = code.at(name - 1) == '~' ? name - 1 : name;
-      if (code.at(name + 1) == '<') {
-        member.readTypeParameters(name + 1);
-      }
+      member.readTypeParameters(name + 1, "<");
       readFunction(first, code.text(first, name + 1), stop);
       return;
     }

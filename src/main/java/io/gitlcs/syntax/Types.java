@@ -22,9 +22,7 @@ record Types(Code code, CodeMember member) {
     String text = code.text(name, at);
     member.modifiers.add(code.text(keyword));
     boolean array = code.dialect.form == Form.TYPE_LAST && !code.touches(at);
-    if (at < limit && code.opens(at) && code.isAny(at, "<[") && !array) {
-      at = member.readTypeParameters(at);
-    }
+    at = at < limit && !array ? member.readTypeParameters(at, "<[") : at;
     if (code.dialect.form == Form.TYPE_LAST) {
       readUnderlyingType(text, at);
     } else if (at < limit && code.at(at) == '=') {
@@ -150,7 +148,7 @@ record Types(Code code, CodeMember member) {
 
   /** Rust's {@code impl<T> Trait for Type} and Swift's {@code extension Type: Protocol}. */
   void readExtension(int next) {
-    int at = code.at(next) == '<' ? member.readTypeParameters(next) : next;
+    int at = member.readTypeParameters(next, "<");
     member.findBody(at);
     if (member.body < 0) {
       return;

@@ -31,8 +31,7 @@ record Variables(Code code, CodeMember member) {
   private void readDeclarator(Range part, Kind kind) {
     int first = part.from();
     first += code.is(first, "mut") && code.isWord(first + 1) ? 1 : 0;
-    first = code.at(first) == '<' ? member.readTypeParameters(first) : first;
-    int name = member.readContainer(first);
+    int name = member.readContainer(member.readTypeParameters(first, "<"));
     boolean pattern = kind == Kind.VARIABLE && code.isAny(code.endOfPath(name, part.to()), "({");
     if (name < part.to() && (pattern || code.isAny(name, "([{"))) {
       readPattern(name, code.find(name, part.to(), "=:"), part.to(), kind);

@@ -55,16 +55,14 @@ final class XmlProfile {
       String key = String.join(" ", tag, name, part.apply("type"), part.apply("classifier"));
       return new Label(Kind.ELEMENT, order, key, name, List.of(), List.of(key));
     }
-    String name =
-        NAMING_ATTRIBUTES.stream()
-            .filter(attributes::containsKey)
-            .map(attributes::get)
-            .findFirst()
-            .orElse(children.get("id"));
+    String name = children.get("id");
+    for (int i = NAMING_ATTRIBUTES.size() - 1; i >= 0; i--) {
+      name = attributes.getOrDefault(NAMING_ATTRIBUTES.get(i), name);
+    }
     if (name != null) {
       // MSBuild lists one item once for each condition.
       String key = (tag + " " + name + " " + attributes.getOrDefault("Condition", "")).strip();
-      String bound = name.replaceFirst("^@\\+id/", "");
+      String bound = name.startsWith("@+id/") ? name.substring("@+id/".length()) : name;
       return new Label(Kind.ELEMENT, order, key, name, List.of(bound), List.of(key));
     }
     // In a parent whose name is its plural, a tag is that of any element of a list.

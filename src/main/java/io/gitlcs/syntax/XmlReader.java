@@ -45,8 +45,9 @@ final class XmlReader extends DataReader {
     if (sees("<![CDATA[") || sees("<?")) {
       skipPast(sees("<?") ? "?>" : "]]>");
     } else if (sees("<!")) {
-      boolean hasSubset = new Bytes(bytes, at, find(">", at)).find("[", at) < find(">", at);
-      skipPast(hasSubset ? "]" : "<");
+      // The declarations in the brackets of a DOCTYPE hold angles of their own.
+      int angle = find(">", at);
+      skipPast(new Bytes(bytes, at, angle).find("[", at) < angle ? "]" : "<");
       skipPast(">");
     } else {
       int end = at;
@@ -76,10 +77,8 @@ final class XmlReader extends DataReader {
         siblings.putIfAbsent(tag, text(first, end).strip());
       }
       groups.add(GroupBuilder.marked(tokens, "children", first, end, children));
-      at += 2;
-      if (at >= to || !name().equals(tag)) {
-        throw new Unreadable(end);
-      }
+      require(sees("</" + tag));
+      at += tag.length() + 2;
       take(">");
     }
     ascend();
@@ -130,9 +129,8 @@ final class XmlReader extends DataReader {
     return startsWith(at, text);
   }
 
-  private void require(boolean wellFormed) {
-    if (!wellFormed) {
-      throw new Unreadable(Math.min(at, to));
-    }
+  @Override
+  int offset() {
+    return Math.min(at, to);
   }
 }

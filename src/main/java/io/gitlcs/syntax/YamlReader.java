@@ -24,9 +24,7 @@ final class YamlReader extends FlowReader {
         skipLine();
       } else {
         documents.addAll(block(List.of(), -1));
-        if (!atEnd() && !atDocumentMarker()) {
-          throw unreadable();
-        }
+        require(atEnd() || atDocumentMarker());
       }
     }
     return documents.size() < 2 ? documents : documents.stream().map(this::named).toList();
@@ -62,9 +60,7 @@ final class YamlReader extends FlowReader {
     List<Node> nodes = new ArrayList<>();
     do {
       nodes.add(node(path, offset(), sequence, indent));
-      if (!atEnd() && (!atLineStart() || column(offset()) > indent)) {
-        throw unreadable();
-      }
+      require(atEnd() || (atLineStart() && column(offset()) <= indent));
     } while (!atEnd() && column(offset()) == indent && !atDocumentMarker() && atDash() == sequence);
     ascend();
     String role = sequence ? "sequence" : "mapping";
@@ -78,9 +74,7 @@ final class YamlReader extends FlowReader {
   private String key() {
     int start = offset();
     int end = endOfKey();
-    if (end < 0) {
-      throw unreadable();
-    }
+    require(end >= 0);
     while (next < end || (next == end && sign() == ':')) {
       advance();
     }
@@ -126,9 +120,7 @@ final class YamlReader extends FlowReader {
     boolean openQuote = sign() == '"' || sign() == '\'';
     skipLine();
     while (!atEnd() && column(offset()) > indent && !atDocumentMarker()) {
-      if (!openQuote && (endOfKey() >= 0 || bytes[start] == '"' || bytes[start] == '\'')) {
-        throw unreadable();
-      }
+      require(openQuote || (endOfKey() < 0 && bytes[start] != '"' && bytes[start] != '\''));
       skipLine();
     }
     return List.of();

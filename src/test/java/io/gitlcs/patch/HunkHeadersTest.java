@@ -38,6 +38,20 @@ class HunkHeadersTest {
           A.java § class A {¶  record P(int x) {¶    HERE § record P(int x) {
           A.java § class A {¶  void f() {¶    try {¶    } catch (E e) {¶      HERE § void f() {
           A.cs § namespace N¶{¶  class A¶  {¶    void F()¶    {¶      HERE § void F()
+          A.cs § class A¶{¶  public T F<T>(T x)¶  {¶    HERE § public T F<T>(T x)
+          A.java § class A {¶  void f() {¶    g(a,¶b.c());¶    HERE § void f() {
+          a.ts § class A {¶  union<U>(b: Set<U>): Set<U> {¶    HERE § union<U>(b: Set<U>): Set<U> {
+          a.js § var a = {¶  run: function (b) {¶    if (b) {¶      HERE § run: function (b) {
+          a.js § (function () {¶  A.prototype.run = function () {¶    HERE § A.prototype.run = function () {
+          a.rb § describe A do¶  describe :clear do¶    HERE § describe :clear do
+          a.lua § do¶  local function f(a)¶    HERE § local function f(a)
+          a.pl § {¶  sub f {¶    HERE § sub f {
+          a.scala § object A {¶  def f(a: Int): Int =¶    HERE § def f(a: Int): Int =
+          a.swift § extension A {¶  init(b: Int) {¶    HERE § init(b: Int) {
+          a.dart § class A {¶  Future<void> f() async {¶    HERE § Future<void> f() async {
+          a.ex § defmodule A do¶  defp f(a) do¶    HERE § defp f(a) do
+          a.proto § message A {¶  message B {¶    HERE § message B {
+          A.kt § class A {¶  companion object {¶    HERE § companion object {
           a.c § static int¶main(void)¶{¶#if X¶out:¶  HERE § main(void)
           a.c § int f()¶{¶  for_each(a, b) {¶    HERE § int f()
           a.c § int f()¶{¶}¶static struct x all[] = {¶  HERE § static struct x all[] = {

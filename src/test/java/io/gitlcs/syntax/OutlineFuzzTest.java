@@ -2,6 +2,7 @@ package io.gitlcs.syntax;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatNoException;
 
 import com.code_intelligence.jazzer.junit.FuzzTest;
 import io.gitlcs.merge.MergeCase;
@@ -45,9 +46,21 @@ class OutlineFuzzTest {
     }
     assertThat(literals(Tokens.literals(language, bytes, 0, bytes.length)))
         .isEqualTo(literals(tokens));
+    assertEachLineCanBeJudged(language, bytes);
     Outline outline = Outline.of(tokens);
     if (outline.root() != null) {
       assertNested(outline.root());
+    }
+  }
+
+  /** Titles are read from single lines, whose brackets are often broken. */
+  private static void assertEachLineCanBeJudged(Language language, byte[] bytes) {
+    for (String line : new String(bytes, ISO_8859_1).lines().map(String::strip).toList()) {
+      if (!line.isEmpty()) {
+        assertThatNoException()
+            .isThrownBy(
+                () -> Titles.declares(language, line.getBytes(ISO_8859_1), 0, line.length()));
+      }
     }
   }
 
@@ -81,6 +94,7 @@ class OutlineFuzzTest {
         Node root = Outline.of(Tokens.of(Language.of(name.toString()), bytes)).root();
         try {
           assertNested(root);
+          assertEachLineCanBeJudged(Language.of(name.toString()), bytes);
         } catch (RuntimeException | AssertionError e) {
           throw new AssertionError("As " + name + ":\n" + String.join("", pieces), e);
         }
