@@ -250,14 +250,16 @@ public final class Symbol {
           first == null || first.kind() != Kind.BLOCK
               ? now.namespace
               : now.namespace + (now.namespace.isEmpty() ? "" : ".") + first.name();
-      if (inner.kind() == Kind.DIVIDER) {
+      if (inner.roughKind() == Kind.DIVIDER) {
         now = new Setting(namespace, now.branch, file.text().startsWith("private", inner.body()));
         continue;
       }
       boolean conditional =
-          first == null && (inner.kind() == Kind.BLOCK || rules.has(Feature.FUNCTION_SCOPE));
+          first == null
+              && inner.imports().isEmpty()
+              && (rules.has(Feature.FUNCTION_SCOPE) || inner.kind() == Kind.BLOCK);
       boolean open = first != null && first.kind() == Kind.BLOCK && rules.hasOpenNamespaces();
-      if (inner.imports().isEmpty() && (conditional || open)) {
+      if (conditional || open) {
         if (first != null) {
           index(implied(first));
         }
@@ -268,7 +270,7 @@ public final class Symbol {
                   && !NO_BRANCH.matcher(file.text()).region(inner.body(), inner.end()).lookingAt();
           addAll(body, new Setting(namespace, real ? body.from() : now.branch, now.hidden), out);
         }
-      } else if (inner.kind() != Kind.COMMENT) {
+      } else if (inner.roughKind() != Kind.COMMENT) {
         add(inner, now, out);
       }
     }

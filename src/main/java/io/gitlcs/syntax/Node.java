@@ -67,7 +67,7 @@ public class Node {
   }
 
   /** What its first tokens show it to be. That is exact for a comment, an import and a divider. */
-  Kind roughKind() {
+  public Kind roughKind() {
     return roughKind;
   }
 

@@ -28,7 +28,11 @@ final class BrokenSyntax {
   static List<Fault> in(Result result, Triage triage) {
     List<Fault> faults = new ArrayList<>(newFlaws(result, text -> text.outline().flaws()));
     // A grammar takes long, and a file that still conflicts will not be committed as it is.
-    if (faults.isEmpty() && result.draft.isClean() && triage.needsGrammar()) {
+    if (faults.isEmpty()
+        && result.draft.isClean()
+        && result.text.language().isCode()
+        && triage.needsGrammar()
+        && !List.of().equals(Grammars.flaws(Excerpt.of(result)))) {
       faults.addAll(newFlaws(result, text -> Grammars.flaws(text.tokens())));
     }
     if (!result.text.language().isLockFile()

@@ -75,7 +75,7 @@ record Place(List<Member> members) {
         for (int i = above.size() - 1; i >= 0 && member.kind() != Kind.DIVIDER; i--) {
           Node node = above.get(i).node();
           // A package or a directive, such as #region, makes no section.
-          if (node.kind() == Kind.DIVIDER
+          if (node.roughKind() == Kind.DIVIDER
               && node.declarations().isEmpty()
               && Character.isLetter(parent.tokens().bytes()[node.body()])) {
             return new Member("", parent.tokens(), parent, node).body();
