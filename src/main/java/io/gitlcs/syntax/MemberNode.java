@@ -45,7 +45,7 @@ final class MemberNode extends Node {
   }
 
   @Override
-  Kind roughKind() {
+  public Kind roughKind() {
     return imports != null
         ? Kind.IMPORT
         : member.code.has(member.head, Role.PACKAGE) ? kind() : Kind.STATEMENT;
