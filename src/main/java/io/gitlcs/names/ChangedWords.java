@@ -13,10 +13,8 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -33,10 +31,8 @@ public final class ChangedWords {
   private static final Set<String> SUBTYPE_WORDS =
       Set.of("class record object struct implements impl new super base _".split(" ", -1));
   private static final Set<String> IMPORTS = Set.of("import", "use", "from", "using");
-  private static final Set<String> WILDCARDS = Set.of("using", "include");
-
-  /** A local, with the range of new lines in which its function starts. */
-  private record Local(String name, int first, int last) {}
+  private static final Pattern WILDCARD =
+      Pattern.compile("using |# *include|(import|use|from|pub use) .*\\*|export \\*");
 
   /** The words of the new lines, and of the calls that these lines continue. */
   public final Set<String> used = new HashSet<>();
@@ -61,12 +57,7 @@ public final class ChangedWords {
 
   private final Language language;
   private final NameRules rules;
-  private final List<Local> oldLocals = new ArrayList<>();
-  private final Set<Local> newLocals = new HashSet<>();
-
-  /** The words of the new lines in each function, by the line that starts it. */
-  private final NavigableMap<Integer, Set<String>> usedInFunction = new TreeMap<>();
-
+  private final ChangedLocals locals;
   private boolean changesContract;
   private boolean dropsWildcard;
   private boolean leavesNamespace;
@@ -75,6 +66,7 @@ public final class ChangedWords {
   public ChangedWords(Language language, Diff diff) {
     this.language = language;
     rules = Objects.requireNonNull(NameRules.of(language));
+    locals = new ChangedLocals(rules);
     IndentedLine above = null;
     int line = 0;
     for (Edit edit : diff.edits()) {
@@ -85,7 +77,8 @@ public final class ChangedWords {
       List<IndentedLine> news = read(above, diff.newLines(), edit.newStart(), edit.newEnd());
       news.forEach(this::noteUses);
       newLines.set(edit.newStart() + 1, edit.newEnd() + 1);
-      compare(olds, news, edit);
+      compare(olds, news);
+      locals.add(edit, olds, news);
       above = news.isEmpty() ? above : news.get(news.size() - 1);
       line = edit.newEnd();
     }
@@ -121,12 +114,7 @@ public final class ChangedWords {
   public Set<String> takenFrom(ChangedWords other) {
     Set<String> taken = new HashSet<>(altered);
     taken.retainAll(other.used);
-    for (Local local : oldLocals) {
-      if (other.usedInFunction.subMap(local.first, true, local.last, true).values().stream()
-          .anyMatch(words -> words.contains(local.name))) {
-        taken.add(local.name);
-      }
-    }
+    taken.addAll(locals.takenFrom(other.locals));
     return taken;
   }
 
@@ -134,7 +122,7 @@ public final class ChangedWords {
   public Set<String> alsoAddedBy(ChangedWords other) {
     Set<String> both = new HashSet<>(added);
     both.retainAll(other.added);
-    newLocals.stream().filter(other.newLocals::contains).forEach(local -> both.add(local.name));
+    both.addAll(locals.alsoAddedBy(other.locals));
     return both;
   }
 
@@ -153,65 +141,61 @@ public final class ChangedWords {
 
   private void noteUses(IndentedLine line) {
     String text = line.text();
-    List<String> words = words(text);
-    if (words.stream().anyMatch(SUBTYPE_WORDS::contains) && SUBTYPE.matcher(text).find()) {
+    boolean maySubtype = false;
+    for (String word : words(text)) {
+      used.add(word);
+      maySubtype |= SUBTYPE_WORDS.contains(word);
+    }
+    if (maySubtype && SUBTYPE.matcher(text).find()) {
       subtypeLines.set(line.number + 1);
       // A call of the parent's constructor does not name the parent.
-      line.headers().forEach(header -> words.addAll(words(header.text())));
-    }
-    IndentedLine function = line.function();
-    if (function != null && line.header != null && (line.continuesHeader() || text.endsWith(","))) {
-      words.addAll(words(line.header.text()));
-    }
-    used.addAll(words);
-    for (; function != null; function = function.function()) {
-      usedInFunction.computeIfAbsent(function.number, key -> new HashSet<>()).addAll(words);
+      line.headers().forEach(header -> used.addAll(words(header.text())));
+    } else if (line.header != null
+        && line.function() != null
+        && (line.continuesHeader() || text.endsWith(","))) {
+      used.addAll(words(line.header.text()));
     }
   }
 
-  /** Notes the declarations that only the old lines of an edit have, or only the new ones. */
-  private void compare(List<IndentedLine> olds, List<IndentedLine> news, Edit edit) {
-    Map<LineNames.Name, IndentedLine> now = new HashMap<>();
-    news.forEach(line -> LineNames.of(line, rules).forEach(name -> now.put(name, line)));
-    Set<LineNames.Name> kept = new HashSet<>();
-    Set<IndentedLine> replaced = new HashSet<>(olds);
-    for (IndentedLine line : olds) {
-      String first = firstWord(line);
-      leavesNamespace |= first.equals("package") || first.equals("namespace");
-      dropsWildcard |=
-          WILDCARDS.contains(first)
-              || ((IMPORTS.contains(first) || line.text().matches("(export|pub use) \\S*\\*.*"))
-                  && line.text().contains("*"));
-      for (LineNames.Name name : LineNames.of(line, rules)) {
-        IndentedLine function = Objects.requireNonNullElse(line.function(), line);
-        if (now.containsKey(name)) {
-          kept.add(name);
-        } else if (!name.isLocal()) {
-          alter(line, name.name());
-        } else if (replaced.contains(function)) {
-          oldLocals.add(new Local(name.name(), edit.newStart(), edit.newEnd()));
-        } else {
-          oldLocals.add(new Local(name.name(), function.number, function.number));
-        }
-      }
-    }
-    now.keySet().removeAll(kept);
-    now.forEach(
+  /** Notes the members that only the old lines of an edit declare, or only the new ones. */
+  private void compare(List<IndentedLine> olds, List<IndentedLine> news) {
+    Map<LineNames.Name, IndentedLine> before = members(olds);
+    Map<LineNames.Name, IndentedLine> after = members(news);
+    before.forEach(
         (name, line) -> {
-          if (name.isLocal()) {
-            int function = Objects.requireNonNullElse(line.function(), line).number;
-            newLocals.add(new Local(name.name(), function, function));
-          } else {
-            added.add(name.name());
-            noteNearby(line, name.name());
-            if (line.header != null && !newLines.get(line.header.number + 1)) {
-              alterOwner(line, line.header, name.name());
-            }
+          if (!after.containsKey(name)) {
+            alter(line, name.name());
           }
         });
-    changesContract |=
-        edit.newStart() > 0
-            && news.stream().anyMatch(line -> line.text().contains("abstractmethod"));
+    after.keySet().removeAll(before.keySet());
+    after.forEach(
+        (name, line) -> {
+          added.add(name.name());
+          noteNearby(line, name.name());
+          if (line.header != null && !newLines.get(line.header.number + 1)) {
+            alterOwner(line, line.header, name.name());
+          }
+        });
+    for (IndentedLine line : olds) {
+      String first = line.function() == null ? firstWord(line) : "";
+      leavesNamespace |= first.equals("package") || first.equals("namespace");
+      dropsWildcard |= !first.isEmpty() && WILDCARD.matcher(line.text()).lookingAt();
+    }
+  }
+
+  private Map<LineNames.Name, IndentedLine> members(List<IndentedLine> lines) {
+    Map<LineNames.Name, IndentedLine> members = new HashMap<>();
+    for (IndentedLine line : lines) {
+      // Within a function, only an assignment to the object itself makes a member.
+      if (line.function() == null
+          || (!rules.has(Feature.OVERLOADS)
+              && rules.self().stream().anyMatch(line.text()::contains))) {
+        LineNames.of(line, rules).stream()
+            .filter(name -> !name.isLocal())
+            .forEach(name -> members.put(name, line));
+      }
+    }
+    return members;
   }
 
   private void alter(IndentedLine line, String name) {
@@ -221,9 +205,10 @@ public final class ChangedWords {
             || (line.header != null && IMPORTS.contains(firstWord(line.header)));
     // The parts of a class in C#, and the definitions of one in C++, lie in several files.
     boolean isPrivate = text.startsWith("private ") && !rules.has(Feature.NESTED_NAMESPACES);
+    boolean isOverride = text.contains("override ") || line.isBelow("@Override");
     altered.add(name);
     if (!isPrivate
-        && !line.isMarkedOverride()
+        && !isOverride
         && !isParameter(line)
         && (!isImport || rules.layout() == Layout.DOTTED)) {
       exported.add(name);
@@ -253,6 +238,7 @@ public final class ChangedWords {
             && (!rules.has(Feature.TYPE_FIRST) || text.contains("required "));
     changesContract |=
         constructs
+            || line.isBelow("abstractmethod")
             || Stream.of("abstract", "virtual").anyMatch(text::contains)
             || Stream.of("interface", "trait").anyMatch(header.text()::contains);
     if (line.continuesHeader()) {

@@ -42,6 +42,7 @@ final class IndentedLine {
 
   private final int lastOpening;
   private @Nullable Tokens tokens;
+  private int firstSign = -1;
 
   private IndentedLine(
       Language language, Lines lines, int number, int start, @Nullable IndentedLine previous) {
@@ -102,10 +103,9 @@ final class IndentedLine {
     return Stream.iterate(header, Objects::nonNull, outer -> outer.header);
   }
 
-  boolean isMarkedOverride() {
-    return text().contains("override ")
-        || (number > 0
-            && new String(lines.copy(number - 1, number), ISO_8859_1).contains("@Override"));
+  boolean isBelow(String annotation) {
+    return number > 0
+        && new String(lines.copy(number - 1, number), ISO_8859_1).contains(annotation);
   }
 
   private boolean opensBody() {
@@ -129,6 +129,13 @@ final class IndentedLine {
 
   /** A bracket if it starts a function, an equals sign if it gives a value, and else 0. */
   char firstSign() {
+    if (firstSign < 0) {
+      firstSign = findFirstSign();
+    }
+    return (char) firstSign;
+  }
+
+  private char findFirstSign() {
     Tokens words = tokens();
     for (int at = 0; at < words.count(); at++) {
       char sign = words.sign(at);

@@ -1,0 +1,111 @@
+package io.gitlcs.names;
+
+import io.gitlcs.diff.Edit;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * The locals that the changed lines of a file declare and use. Two changes can meet in a local only
+ * within one function, so a line is read only if the other change has a new line there.
+ */
+final class ChangedLocals {
+  private record Change(Edit edit, List<IndentedLine> olds, List<IndentedLine> news) {}
+
+  private final NameRules rules;
+  private final List<Change> changes = new ArrayList<>();
+
+  /** The new lines within each function, by the new line that starts it. */
+  private final NavigableMap<Integer, List<IndentedLine>> inFunction = new TreeMap<>();
+
+  private final Map<Integer, Set<String>> wordsInFunction = new HashMap<>();
+
+  ChangedLocals(NameRules rules) {
+    this.rules = rules;
+  }
+
+  void add(Edit edit, List<IndentedLine> olds, List<IndentedLine> news) {
+    changes.add(new Change(edit, olds, news));
+    for (IndentedLine line : news) {
+      for (IndentedLine outer = line.function(); outer != null; outer = outer.function()) {
+        inFunction.computeIfAbsent(outer.number, key -> new ArrayList<>()).add(line);
+      }
+    }
+  }
+
+  /** The locals that this change took away, and the other uses. */
+  Set<String> takenFrom(ChangedLocals other) {
+    Set<String> taken = new HashSet<>();
+    for (Change change : changes) {
+      Set<LineNames.Name> lost = new HashSet<>();
+      Set<IndentedLine> replaced = new HashSet<>(change.olds);
+      for (IndentedLine line : change.olds) {
+        // A header that was itself replaced is somewhere among the new lines.
+        IndentedLine function = scope(line);
+        int first = replaced.contains(function) ? change.edit.newStart() : function.number;
+        int last = replaced.contains(function) ? change.edit.newEnd() : function.number;
+        for (int shared : other.inFunction.subMap(first, true, last, true).keySet()) {
+          locals(line)
+              .filter(local -> other.words(shared).contains(local.name()))
+              .forEach(lost::add);
+        }
+      }
+      change.news.stream()
+          .takeWhile(line -> !lost.isEmpty())
+          .flatMap(this::locals)
+          .forEach(lost::remove);
+      lost.forEach(local -> taken.add(local.name()));
+    }
+    return taken;
+  }
+
+  /** The locals that the new lines of both changes declare in one function. */
+  Set<String> alsoAddedBy(ChangedLocals other) {
+    Set<String> both = new HashSet<>();
+    for (int function : inFunction.keySet()) {
+      if (other.inFunction.containsKey(function)) {
+        Set<String> own = declaredIn(function);
+        other.declaredIn(function).stream().filter(own::contains).forEach(both::add);
+      }
+    }
+    return both;
+  }
+
+  private Set<String> declaredIn(int function) {
+    return lines(function)
+        .filter(line -> scope(line).number == function)
+        .flatMap(this::locals)
+        .map(LineNames.Name::name)
+        .collect(Collectors.toSet());
+  }
+
+  private Set<String> words(int function) {
+    return wordsInFunction.computeIfAbsent(
+        function,
+        key ->
+            lines(key)
+                .flatMap(line -> ChangedWords.words(line.text()).stream())
+                .collect(Collectors.toSet()));
+  }
+
+  private Stream<IndentedLine> lines(int function) {
+    return inFunction.getOrDefault(function, List.of()).stream();
+  }
+
+  private Stream<LineNames.Name> locals(IndentedLine line) {
+    return LineNames.of(line, rules).stream().filter(LineNames.Name::isLocal);
+  }
+
+  /** The header of the function that a line's locals belong to. */
+  private static IndentedLine scope(IndentedLine line) {
+    return Objects.requireNonNullElse(line.function(), line);
+  }
+}
