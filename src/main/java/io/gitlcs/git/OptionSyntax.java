@@ -3,6 +3,8 @@ package io.gitlcs.git;
 import io.gitlcs.text.Whitespace;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,11 +12,12 @@ import org.jspecify.annotations.Nullable;
  * cut short, and a value is attached or the next word. Git has accepted the arguments already, so
  * nothing is an error here.
  *
- * <p>The table is a string, searched and never parsed, since a cold driver reads it once. Each
- * entry is an option as it is typed, then "=" if it needs a value or "?" if one may be attached.
+ * <p>Each word of the table is an option as it is typed, then "=" if it needs a value or "?" if one
+ * may be attached.
  */
 public final class OptionSyntax {
-  private final String table;
+  /** The ending of each name in the table, which is empty for an option without a value. */
+  private final NavigableMap<String, String> endings = new TreeMap<>();
 
   /** An option under its full name, dashes included. {@code known} tells if it is in the table. */
   public record Option(String name, @Nullable String value, boolean known) {
@@ -40,11 +43,10 @@ public final class OptionSyntax {
 
   /** Where two entries name one option, the first counts. */
   public OptionSyntax(String table) {
-    this.table = " " + table.replace('\n', ' ') + " ";
-  }
-
-  public boolean has(String name) {
-    return find(name, false) != null;
+    for (String entry : table.replace('\n', ' ').split(" ", -1)) {
+      int end = entry.length() - (entry.endsWith("=") || entry.endsWith("?") ? 1 : 0);
+      endings.putIfAbsent(entry.substring(0, end), entry.substring(end));
+    }
   }
 
   public Arguments parse(List<String> words) {
@@ -75,17 +77,14 @@ public final class OptionSyntax {
     int equals = word.indexOf('=');
     String typed = equals < 0 ? word : word.substring(0, equals);
     String value = equals < 0 ? null : word.substring(equals + 1);
-    String entry = find(typed, false);
-    if (entry == null && typed.startsWith("--no-")) {
-      String negated = find("--" + typed.substring(5), true);
-      entry = negated == null ? null : "--no-" + nameOf(negated).substring(2);
+    String name = endings.containsKey(typed) ? typed : null;
+    if (name == null && typed.startsWith("--no-")) {
+      String negated = complete("--" + typed.substring(5));
+      name = negated == null ? null : "--no-" + negated.substring(2);
     }
-    if (entry == null) {
-      entry = find(typed, true);
-    }
-    boolean takesNext = entry != null && value == null && entry.endsWith("=");
-    options.add(
-        new Option(entry == null ? typed : nameOf(entry), takesNext ? next : value, entry != null));
+    name = name == null ? complete(typed) : name;
+    boolean takesNext = name != null && value == null && "=".equals(endings.get(name));
+    options.add(new Option(name == null ? typed : name, takesNext ? next : value, name != null));
     return takesNext;
   }
 
@@ -96,39 +95,23 @@ public final class OptionSyntax {
     }
     for (int at = 1; at < word.length(); at++) {
       String name = "-" + word.charAt(at);
-      String entry = find(name, false);
+      String ending = endings.get(name);
       String rest = word.substring(at + 1);
-      if (entry != null && !entry.equals(name)) {
-        boolean takesNext = rest.isEmpty() && entry.endsWith("=");
+      if (ending != null && !ending.isEmpty()) {
+        boolean takesNext = rest.isEmpty() && ending.equals("=");
         options.add(new Option(name, takesNext ? next : rest.isEmpty() ? null : rest, true));
         return takesNext;
       }
-      options.add(new Option(name, null, entry != null));
+      options.add(new Option(name, null, ending != null));
     }
     return false;
   }
 
-  /** The entry with this name; failing that, if it may be cut short, the one that starts so. */
-  private @Nullable String find(String name, boolean mayBeShort) {
-    String longer = null;
-    int candidates = 0;
-    for (int at = table.indexOf(" " + name);
-        at >= 0 && name.indexOf(' ') < 0;
-        at = table.indexOf(" " + name, at + 1)) {
-      String entry = table.substring(at + 1, table.indexOf(' ', at + 1));
-      if (nameOf(entry).equals(name)) {
-        return entry;
-      }
-      longer = entry;
-      candidates++;
-    }
-    return mayBeShort && candidates == 1 ? longer : null;
-  }
-
-  private static String nameOf(String entry) {
-    return entry.endsWith("=") || entry.endsWith("?")
-        ? entry.substring(0, entry.length() - 1)
-        : entry;
+  /** The option of this name, or else the only one that starts so. */
+  private @Nullable String complete(String name) {
+    NavigableMap<String, String> longer =
+        endings.subMap(name, true, name + Character.MAX_VALUE, false);
+    return longer.size() == 1 || longer.containsKey(name) ? longer.firstKey() : null;
   }
 
   /** The rule in force after one more option. Git's white-space options add up. */

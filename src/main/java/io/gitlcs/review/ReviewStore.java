@@ -84,6 +84,7 @@ public final class ReviewStore {
       Path file = file(new Entry(micros++, run));
       WholeFile.write(file, ReviewFormat.write(record, digits()));
       share(file);
+      Files.deleteIfExists(undoMark(record.path()));
     }
     for (int at = 0; at < entries.size() + Math.min(0, records.size() - MAX_RECORDS); at++) {
       Files.deleteIfExists(file(entries.get(at)));
@@ -105,7 +106,7 @@ public final class ReviewStore {
     share(Files.createFile(undoMark(path)));
   }
 
-  /** The note holds until git's next merge or pick, which renews one of these two files. */
+  /** The note holds until the path is resolved again, or a new merge renews one of git's files. */
   public boolean isUndone(String path) {
     long marked = undoMark(path).toFile().lastModified();
     return marked > 0

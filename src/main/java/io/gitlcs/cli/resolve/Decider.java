@@ -55,7 +55,7 @@ final class Decider {
   }
 
   private static int conflictCount(UnmergedFile file) {
-    return file.obstacle() == null ? file.read().text.conflicts().size() : 0;
+    return file.hasText() ? file.read().text.conflicts().size() : 0;
   }
 
   /** Such as "(3/14) ", over all files. */

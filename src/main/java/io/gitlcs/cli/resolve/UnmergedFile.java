@@ -47,7 +47,7 @@ final class UnmergedFile {
     paths.forEach(
         (path, stages) -> {
           UnmergedFile file = new UnmergedFile(tree, tree.settings(path).with(flags), stages);
-          if (file.obstacle() == null && file.read().text.malformed()) {
+          if (file.hasText() && file.read().text.malformed()) {
             throw new Trouble(
                 path + " has conflict markers that do not add up; mend them, or name other paths");
           }
@@ -86,6 +86,11 @@ final class UnmergedFile {
     return new WorkFile(tree, settings, settings.markerSize(), versions());
   }
 
+  /** Whether there is no {@link #obstacle}, without the search of the history that words one. */
+  boolean hasText() {
+    return Stage.areFilesOfBothSides(stages) && obstacle() == null;
+  }
+
   /** Why the path has no text in which to decide conflicts, or null if it has one. */
   @Nullable WholePath obstacle() {
     if (!Stage.areFilesOfBothSides(stages)) {
@@ -121,7 +126,7 @@ final class UnmergedFile {
   /** Takes one side of every conflict, or of the whole path where it has no marked ones. */
   FileOutcome take(Choice side) throws IOException {
     String taken = "took " + side.meaning;
-    if (obstacle() != null) {
+    if (!hasText()) {
       takeWhole(stages.get(side == Choice.OURS ? 2 : 3));
       return new FileOutcome(true, taken + "; staged");
     }
