@@ -25,32 +25,25 @@ public record Differ(Algorithm algorithm, Whitespace whitespace, @Nullable Execu
 
   public Diff diff(byte[] oldText, byte[] newText) {
     return whitespace == Whitespace.EXACT
-        ? placed(TrimmedPair.of(oldText, newText))
+        ? placed(TrimmedPair.of(oldText, newText), false)
         : diff(Lines.of(oldText), Lines.of(newText));
-  }
-
-  /** For an old text that is split already. */
-  public Diff diff(Lines oldLines, byte[] newText) {
-    return whitespace == Whitespace.EXACT
-        ? placed(TrimmedPair.of(oldLines, newText))
-        : diff(oldLines, Lines.of(newText));
-  }
-
-  /** For a merge: blocks that can slide are left low, not raised to where they read best. */
-  public Diff diffLowered(Lines oldLines, byte[] newText) {
-    if (whitespace == Whitespace.EXACT) {
-      return lowered(TrimmedPair.of(oldLines, newText));
-    }
-    Lines newLines = Lines.of(newText);
-    TrimmedPair keys =
-        TrimmedPair.of(whitespace.normalize(oldLines), whitespace.normalize(newLines).bytes());
-    return new Diff(oldLines, newLines, lowered(keys).edits());
   }
 
   public Diff diff(Lines oldLines, Lines newLines) {
     return diff(
         new Side.Text(oldLines, whitespace.normalize(oldLines)),
         new Side.Text(newLines, whitespace.normalize(newLines)));
+  }
+
+  /** For a merge: blocks that can slide are left low, not raised to where they read best. */
+  public Diff diffLowered(Lines oldLines, byte[] newText) {
+    if (whitespace == Whitespace.EXACT) {
+      return placed(TrimmedPair.of(oldLines, newText), true);
+    }
+    Lines newLines = Lines.of(newText);
+    TrimmedPair keys =
+        TrimmedPair.of(whitespace.normalize(oldLines), whitespace.normalize(newLines).bytes());
+    return new Diff(oldLines, newLines, placed(keys, true).edits());
   }
 
   /** Compares texts by keys of the caller's own, in place of this differ's white-space rule. */
@@ -84,20 +77,13 @@ public record Differ(Algorithm algorithm, Whitespace whitespace, @Nullable Execu
         : edits;
   }
 
-  private Diff placed(TrimmedPair texts) {
+  private Diff placed(TrimmedPair texts, boolean low) {
     Diff diff = unplaced(texts);
-    return new Diff(diff.oldLines(), diff.newLines(), placement(diff).place(diff.edits()));
-  }
-
-  private Diff lowered(TrimmedPair texts) {
-    Diff diff = unplaced(texts);
-    return new Diff(diff.oldLines(), diff.newLines(), placement(diff).lowest(diff.edits()));
-  }
-
-  private static Placement placement(Diff diff) {
-    return new Placement(
-        new Side.Text(diff.oldLines(), diff.oldLines()),
-        new Side.Text(diff.newLines(), diff.newLines()));
+    Lines before = diff.oldLines();
+    Lines after = diff.newLines();
+    Placement placement = new Placement(new Side.Text(before, before), new Side.Text(after, after));
+    return new Diff(
+        before, after, low ? placement.lowest(diff.edits()) : placement.place(diff.edits()));
   }
 
   private Diff unplaced(TrimmedPair texts) {

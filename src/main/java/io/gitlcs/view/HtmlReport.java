@@ -65,15 +65,15 @@ public final class HtmlReport implements View {
     start();
     List<ShownFile> shown = ShownFile.of(patches, style);
     int moves = ShownFile.markMoves(shown, style.moveMode()).size();
-    MemberChanges members = new MemberChanges(shown, style);
+    MemberChanges.find(shown, style);
     for (ShownFile file : shown) {
-      FileSummary summary = FileSummary.of(file.patch());
+      FileSummary summary = FileSummary.of(file.patch);
       String id = "file" + files.size();
       files.add(summary);
       print("<details open id=\"" + id + "\"><summary>" + label(summary) + "</summary>\n");
       contents.append("<a href=\"#" + id + "\">" + label(summary) + "</a>\n");
-      list(members.in(file), file, id);
-      if (!file.hunks().isEmpty()) {
+      list(file, id);
+      if (!file.hunks.isEmpty()) {
         writeTable(file, id);
       }
       print("</details>\n");
@@ -105,16 +105,16 @@ public final class HtmlReport implements View {
   }
 
   /** Adds to the table of contents a link to the first hunk at or below each member. */
-  private void list(List<MemberChanges.Entry> entries, ShownFile file, String id) {
+  private void list(ShownFile file, String id) {
     TreeMap<Integer, String> byOldEnd = new TreeMap<>();
     TreeMap<Integer, String> byNewEnd = new TreeMap<>();
     String last = id;
-    for (Hunk hunk : file.patch().hunks()) {
+    for (Hunk hunk : file.patch.hunks()) {
       last = id + "-" + hunk.oldStart();
       byOldEnd.putIfAbsent(hunk.oldEnd(), last);
       byNewEnd.putIfAbsent(hunk.newEnd(), last);
     }
-    for (MemberChanges.Entry entry : entries) {
+    for (MemberChanges.Entry entry : file.members) {
       Map.Entry<Integer, String> below =
           entry.newLine() == 0
               ? byOldEnd.ceilingEntry(entry.oldLine())
@@ -136,7 +136,7 @@ public final class HtmlReport implements View {
   }
 
   private void writeTable(ShownFile file, String id) throws IOException {
-    boolean split = file.before().lines.has(0) && file.after().lines.has(0);
+    boolean split = file.before.lines.has(0) && file.after.lines.has(0);
     print("<table>" + "<col class=\"number\"><col>".repeat(split ? 2 : 1) + "\n");
     for (ShownHunk shown : file.unfolded()) {
       Hunk hunk = shown.hunk;
@@ -153,9 +153,8 @@ public final class HtmlReport implements View {
         writeRow(row, split, cells(row.left()), cells(row.right()));
       }
     }
-    int folded = file.hunks().size() - file.unfolded().size();
-    if (folded > 0) {
-      writeBand(span("remark", HunkPainter.foldedNote(folded)), split);
+    if (file.folded() > 0) {
+      writeBand(span("remark", HunkPainter.foldedNote(file.folded())), split);
     }
     print("</table>\n");
   }

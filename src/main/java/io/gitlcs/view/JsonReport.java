@@ -1,16 +1,24 @@
 package io.gitlcs.view;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.gitlcs.diff.Edit;
-import io.gitlcs.patch.FileHeader;
+import io.gitlcs.patch.FileHeader.TreeEntry;
 import io.gitlcs.patch.FilePatch;
 import io.gitlcs.patch.Hunk;
 import io.gitlcs.view.Style.Feature;
+import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A diff as one JSON object, for programs. docs/diffs.md lists its fields. */
 public final class JsonReport implements View {
@@ -18,144 +26,99 @@ public final class JsonReport implements View {
   private static final int VERSION = 1;
 
   private final Style style;
-  private final JsonWriter json;
-  private final List<Move> moves = new ArrayList<>();
-  private int filesBefore;
+  private final Writer out;
+  private final List<Json> moves = new ArrayList<>();
+  private int fileCount;
 
-  /** A moved block, and the indices of its files. */
-  private record Move(int oldFile, int newFile, Edit range) {}
-
-  public JsonReport(Style style, OutputStream out) throws IOException {
+  public JsonReport(Style style, OutputStream target) throws IOException {
     this.style = style;
-    json = new JsonWriter(out);
-    json.open(null, '{');
-    json.number("version", VERSION);
-    json.open("files", '[');
+    out = new BufferedWriter(new OutputStreamWriter(target, UTF_8));
+    out.write("{\"version\":" + VERSION + ",\"files\":[");
   }
 
   @Override
   public void write(List<FilePatch> patches) throws IOException {
     List<ShownFile> files = ShownFile.of(patches, style);
     List<MovedBlock> blocks = ShownFile.markMoves(files, style.moveMode());
-    MemberChanges members = new MemberChanges(files, style);
+    MemberChanges.find(files, style);
     Map<FileText, Integer> indices = new HashMap<>();
     for (ShownFile file : files) {
-      indices.put(file.before(), filesBefore++);
-      FileSummary summary = FileSummary.of(file.patch());
-      json.open(null, '{');
-      json.text("status", summary.status());
-      writeSide("old", summary.oldSide());
-      writeSide("new", summary.newSide());
-      json.literal("binary", Boolean.toString(summary.binary()));
-      json.number("added", summary.added());
-      json.number("removed", summary.removed());
-      if (style.has(Feature.MEMBERS)) {
-        writeMembers(members.in(file));
-      }
-      json.open("hunks", '[');
-      for (ShownHunk hunk : file.unfolded()) {
-        writeHunk(hunk);
-      }
-      json.close(']');
-      json.number("foldedHunks", (long) file.hunks().size() - file.unfolded().size());
-      json.close('}');
+      out.write(fileCount > 0 ? "," : "");
+      indices.put(file.before, fileCount++);
+      Json.write(file(file), out);
     }
     for (MovedBlock block : blocks) {
-      int from = indices.getOrDefault(block.from().before, 0);
-      moves.add(new Move(from, indices.getOrDefault(block.to().before, 0), block.range()));
+      Json move =
+          Json.of(
+              "oldFile",
+              indices.get(block.from().before),
+              "newFile",
+              indices.get(block.to().before));
+      moves.add(withRanges(move, block.range()));
     }
   }
 
   @Override
   public void finish() throws IOException {
-    json.close(']');
-    json.open("moves", '[');
-    for (Move move : moves) {
-      json.open(null, '{');
-      json.number("oldFile", move.oldFile());
-      json.number("newFile", move.newFile());
-      writeRanges(move.range());
-      json.close('}');
-    }
-    json.close(']');
-    json.close('}');
-    json.finish();
+    out.write("],\"moves\":");
+    Json.write(moves.stream(), out);
+    out.append("}\n").flush();
   }
 
-  private void writeSide(String name, FileHeader.TreeEntry side) throws IOException {
-    if (side.exists()) {
-      json.text(name + "Path", side.path());
-      json.text(name + "Mode", Integer.toOctalString(side.mode()));
-    } else {
-      json.literal(name + "Path", "null");
-      json.literal(name + "Mode", "null");
+  private Json file(ShownFile file) {
+    FileSummary summary = FileSummary.of(file.patch);
+    Json json = Json.of("status", summary.status());
+    for (String name : List.of("old", "new")) {
+      TreeEntry side = name.equals("old") ? summary.oldSide() : summary.newSide();
+      json.with(name + "Path", side.exists() ? side.path() : null);
+      json.with(name + "Mode", side.exists() ? Integer.toOctalString(side.mode()) : null);
     }
+    json.with("binary", summary.binary(), "added", summary.added(), "removed", summary.removed());
+    if (style.has(Feature.MEMBERS)) {
+      json.with("members", file.members.stream().map(JsonReport::member));
+    }
+    return json.with("hunks", file.unfolded().stream().map(this::hunk))
+        .with("foldedHunks", file.folded());
   }
 
-  private void writeMembers(List<MemberChanges.Entry> entries) throws IOException {
-    json.open("members", '[');
-    for (MemberChanges.Entry entry : entries) {
-      json.open(null, '{');
-      json.text("change", entry.change());
-      json.text("kind", entry.kind());
-      json.text("name", entry.name());
-      json.text("oldName", entry.oldName());
-      json.text("otherPath", entry.otherPath());
-      json.text("before", entry.before());
-      json.text("after", entry.after());
-      json.literal("edited", Boolean.toString(entry.isEdited()));
-      json.literal("oldLine", entry.oldLine() == 0 ? "null" : Integer.toString(entry.oldLine()));
-      json.literal("newLine", entry.newLine() == 0 ? "null" : Integer.toString(entry.newLine()));
-      json.close('}');
-    }
-    json.close(']');
+  private static Json member(MemberChanges.Entry entry) {
+    return Json.of("change", entry.change(), "kind", entry.kind(), "name", entry.name())
+        .with("oldName", entry.oldName(), "otherPath", entry.otherPath())
+        .with("before", entry.before(), "after", entry.after(), "edited", entry.isEdited())
+        .with("oldLine", entry.oldLine() == 0 ? null : entry.oldLine())
+        .with("newLine", entry.newLine() == 0 ? null : entry.newLine());
   }
 
-  private void writeHunk(ShownHunk shown) throws IOException {
+  private Json hunk(ShownHunk shown) {
     Hunk hunk = shown.hunk;
-    json.open(null, '{');
-    writeRanges(new Edit(hunk.oldStart(), hunk.oldEnd(), hunk.newStart(), hunk.newEnd()));
-    json.text("title", hunk.title());
-    json.text("note", InvisibleChange.describe(shown));
-    json.literal("layout", Boolean.toString(shown.words().isLayout()));
-    json.open("lines", '[');
-    for (ShownHunk.Row row : shown.rows(false)) {
-      json.open(null, '{');
-      writeLine(row);
-      json.close('}');
-    }
-    json.close(']');
-    json.close('}');
+    Edit range = new Edit(hunk.oldStart(), hunk.oldEnd(), hunk.newStart(), hunk.newEnd());
+    return withRanges(Json.of(), range)
+        .with("title", hunk.title(), "note", InvisibleChange.describe(shown))
+        .with("layout", shown.words().isLayout())
+        .with("lines", shown.rows(false).stream().map(this::line));
   }
 
-  private void writeLine(ShownHunk.Row row) throws IOException {
+  private Json line(ShownHunk.Row row) {
     ShownLine line = row.line();
     String change = line.kind == LineKind.OLD ? "removed" : "added";
-    json.text("kind", line.kind == LineKind.CONTEXT ? "context" : change);
+    Json json = Json.of("kind", line.kind == LineKind.CONTEXT ? "context" : change);
     if (row.left() != null) {
-      json.number("oldLine", row.left().number());
+      json.with("oldLine", row.left().number());
     }
     if (row.right() != null) {
-      json.number("newLine", row.right().number());
+      json.with("newLine", row.right().number());
     }
-    json.text("text", line.lines.copy(line.line, line.line + 1));
-    if (!line.words.isEmpty()) {
-      json.open("words", '[');
-      for (int at = line.words.nextSetBit(0), end; at >= 0; at = line.words.nextSetBit(end)) {
-        end = line.words.nextClearBit(at);
-        json.literal(null, "[" + at + "," + end + "]");
-      }
-      json.close(']');
+    json.with("text", line.lines.copy(line.line, line.line + 1));
+    BitSet words = line.words;
+    if (!words.isEmpty()) {
+      IntStream starts = words.stream().filter(at -> at == 0 || !words.get(at - 1));
+      json.with("words", starts.mapToObj(at -> Stream.of(at, words.nextClearBit(at))));
     }
-    if (line.moved != null) {
-      json.number("move", (long) moves.size() + line.moved.block().index());
-    }
+    return line.moved == null ? json : json.with("move", moves.size() + line.moved.block().index());
   }
 
-  private void writeRanges(Edit range) throws IOException {
-    json.number("oldStart", range.oldStart() + 1L);
-    json.number("oldCount", range.oldLength());
-    json.number("newStart", range.newStart() + 1L);
-    json.number("newCount", range.newLength());
+  private static Json withRanges(Json json, Edit range) {
+    return json.with("oldStart", range.oldStart() + 1, "oldCount", range.oldLength())
+        .with("newStart", range.newStart() + 1, "newCount", range.newLength());
   }
 }

@@ -11,17 +11,13 @@ import io.gitlcs.diff.TreeDiff.Change;
 import io.gitlcs.syntax.Declaration;
 import io.gitlcs.syntax.Declaration.Parameter;
 import io.gitlcs.syntax.Kind;
-import io.gitlcs.syntax.LockedPackage;
 import io.gitlcs.syntax.Tokens;
 import io.gitlcs.text.Lines;
 import io.gitlcs.text.RawStrings;
 import io.gitlcs.view.Style.Feature;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -30,7 +26,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -73,48 +68,47 @@ final class MemberChanges {
     }
   }
 
-  private record Version(int file, Lines lines, Spacing spacing) {}
+  private record Version(ShownFile file, Lines lines, Spacing spacing) {}
 
-  private final List<List<Entry>> entries = new ArrayList<>();
-  private final Map<FileText, List<Entry>> byNewText = new HashMap<>();
   private final IdentityHashMap<Tokens, Version> versions = new IdentityHashMap<>();
   private final boolean hidesLayout;
 
-  /** Members are followed from any of these files to any other, if the style asks for them. */
-  MemberChanges(List<ShownFile> files, Style style) {
-    hidesLayout = style.has(Feature.FOLDED_LAYOUT);
+  private MemberChanges(boolean hidesLayout) {
+    this.hidesLayout = hidesLayout;
+  }
+
+  /** Gives some files their members, which are followed from any of them to any other. */
+  static void find(List<ShownFile> files, Style style) {
+    if (style.has(Feature.MEMBERS)) {
+      new MemberChanges(style.has(Feature.FOLDED_LAYOUT)).find(files);
+    }
+  }
+
+  private void find(List<ShownFile> files) {
     List<Change> all = new ArrayList<>();
-    for (int file = 0; file < files.size() && style.has(Feature.MEMBERS); file++) {
-      FileText oldText = files.get(file).before();
-      FileText newText = files.get(file).after();
-      entries.add(new ArrayList<>());
-      byNewText.put(newText, entries.get(file));
-      Member before = root(file, oldText);
-      Member after = root(file, newText);
-      if ((before == null && oldText.lines.has(0)) || (after == null && newText.lines.has(0))) {
+    for (ShownFile file : files) {
+      Member before = root(file, file.before);
+      Member after = root(file, file.after);
+      if ((before == null && file.before.lines.has(0))
+          || (after == null && file.after.lines.has(0))) {
         continue;
       }
-      if (newText.language.isLockFile()) {
-        addPackages(packages(before), packages(after), entries.get(file));
+      if (file.after.language.isLockFile()) {
+        file.members.addAll(PackageChanges.between(before, after));
       } else {
         all.addAll(TreeDiff.between(before, after));
       }
     }
     withShortRenames(TreeDiff.withMoves(all)).forEach(this::add);
-    for (List<Entry> ofFile : entries) {
-      ofFile.sort(Comparator.comparingInt(e -> e.newLine > 0 ? e.newLine : e.oldLine));
+    for (ShownFile file : files) {
+      file.members.sort(Comparator.comparingInt(e -> e.newLine > 0 ? e.newLine : e.oldLine));
       // One entry stands for all imports, comments or statements of a container.
       Set<List<String>> seen = new HashSet<>();
-      ofFile.removeIf(e -> e.kind.equals("other") && !seen.add(List.of(e.change, e.name)));
+      file.members.removeIf(e -> e.kind.equals("other") && !seen.add(List.of(e.change, e.name)));
     }
   }
 
-  /** Empty if a version of the file has no outline. */
-  List<Entry> in(ShownFile file) {
-    return byNewText.getOrDefault(file.after(), List.of());
-  }
-
-  private @Nullable Member root(int file, FileText text) {
+  private @Nullable Member root(ShownFile file, FileText text) {
     // Outlines know no line that ends in a lone CR.
     boolean isCrOnly =
         text.lines.count() == 1
@@ -179,23 +173,22 @@ final class MemberChanges {
             && !stays
             && member.members().isEmpty()
             && !essence(earlier, earlier.content()).equals(essence(member, member.content()));
-    int from = version(earlier).file;
-    int to = version(member).file;
-    for (int file : from == to ? List.of(to) : List.of(from, to)) {
-      entries
-          .get(file)
-          .add(
-              new Entry(
-                  isLayout ? "reformatted" : what,
-                  isOther ? "other" : member.kind().name().toLowerCase(Locale.ROOT),
-                  name(member),
-                  stays || isOther || name(earlier).equals(name(member)) ? "" : name(earlier),
-                  from == to ? "" : (file == to ? earlier : member).path(),
-                  differs ? before : "",
-                  differs ? after : "",
-                  isEdited && !isOther,
-                  line(old, file),
-                  line(now, file)));
+    ShownFile from = version(earlier).file;
+    ShownFile to = version(member).file;
+    boolean travels = !from.equals(to);
+    for (ShownFile file : travels ? List.of(from, to) : List.of(to)) {
+      file.members.add(
+          new Entry(
+              isLayout ? "reformatted" : what,
+              isOther ? "other" : member.kind().name().toLowerCase(Locale.ROOT),
+              name(member),
+              stays || isOther || name(earlier).equals(name(member)) ? "" : name(earlier),
+              travels ? (file.equals(to) ? earlier : member).path() : "",
+              differs ? before : "",
+              differs ? after : "",
+              isEdited && !isOther,
+              line(old, file),
+              line(now, file)));
     }
   }
 
@@ -214,8 +207,8 @@ final class MemberChanges {
     return Objects.requireNonNull(versions.get(member.tokens()));
   }
 
-  private int line(@Nullable Member member, int file) {
-    return member == null || version(member).file != file
+  private int line(@Nullable Member member, ShownFile file) {
+    return member == null || !version(member).file.equals(file)
         ? 0
         : version(member).lines.lineAt(member.node().body()) + 1;
   }
@@ -261,39 +254,7 @@ final class MemberChanges {
     return raw("(" + String.join(", ", shown) + ")");
   }
 
-  /** The versions of each package. A lock file may hold several, and each more than once. */
-  private static Map<String, Set<String>> packages(@Nullable Member root) {
-    Map<String, Set<String>> found = new HashMap<>();
-    Deque<Member> pending = new ArrayDeque<>(root == null ? List.of() : List.of(root));
-    while (!pending.isEmpty()) {
-      Member member = pending.pop();
-      LockedPackage locked = LockedPackage.of(member.label());
-      if (locked != null) {
-        found
-            .computeIfAbsent(raw(locked.name()), name -> new TreeSet<>())
-            .add(raw(locked.version()));
-      }
-      pending.addAll(member.members());
-    }
-    return found;
-  }
-
-  private static void addPackages(
-      Map<String, Set<String>> before, Map<String, Set<String>> after, List<Entry> entries) {
-    Set<String> names = new TreeSet<>(before.keySet());
-    names.addAll(after.keySet());
-    for (String name : names) {
-      String old = String.join(", ", before.getOrDefault(name, Set.of()));
-      String now = String.join(", ", after.getOrDefault(name, Set.of()));
-      if (!Objects.equals(before.get(name), after.get(name))) {
-        String change =
-            !before.containsKey(name) ? "added" : after.containsKey(name) ? "changed" : "removed";
-        entries.add(new Entry(change, "package", name, "", "", old, now, false, 0, 0));
-      }
-    }
-  }
-
-  private static String raw(String bytes) {
+  static String raw(String bytes) {
     return RawStrings.decode(bytes.getBytes(ISO_8859_1));
   }
 }

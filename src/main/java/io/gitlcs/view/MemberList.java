@@ -12,15 +12,15 @@ public record MemberList(Style style, OutputStream out) implements View {
   @Override
   public void write(List<FilePatch> patches) throws IOException {
     List<ShownFile> files = ShownFile.of(patches, style);
-    MemberChanges members = new MemberChanges(files, style);
+    MemberChanges.find(files, style);
     Pen pen = new Pen(style, out);
     for (ShownFile file : files) {
-      FileSummary summary = FileSummary.of(file.patch());
+      FileSummary summary = FileSummary.of(file.patch);
       new HunkPainter(style, 0, pen).writeSummary(summary);
-      for (MemberChanges.Entry entry : members.in(file)) {
+      for (MemberChanges.Entry entry : file.members) {
         write(entry, entry.newLine() > 0 ? summary.newSide().path() : "", pen);
       }
-      if (members.in(file).isEmpty() && summary.added() + summary.removed() > 0) {
+      if (file.members.isEmpty() && summary.added() + summary.removed() > 0) {
         pen.line(Part.NONE, "  lines: +" + summary.added() + " -" + summary.removed());
       }
     }

@@ -12,49 +12,51 @@ import org.jspecify.annotations.Nullable;
 /** The terminal's escape sequence for each part of a diff: the user's, the theme's, or git's. */
 public final class Palette {
   /** No escape sequence at all. */
-  public static final Palette NONE = new Palette("");
+  public static final Palette NONE = new Palette();
 
   /** A part of a diff, with git's key for it and its colour when nothing else is set. */
   public enum Part {
     /** Text that has no colour, or brings its own. */
     NONE("", ""),
-    META("diff.meta", "\033[1m"),
+    META("diff.meta", "bold"),
     /** The first line of a file's header. */
-    FILE("diff.meta", "\033[1m"),
+    FILE("diff.meta", "bold"),
     /** What comes before the new path in that line. */
-    BEFORE_PATH("diff.meta", "\033[1m"),
+    BEFORE_PATH("diff.meta", "bold"),
     /** The other lines of a file's header. */
-    DETAIL("diff.meta", "\033[1m"),
-    COMMIT("diff.commit", "\033[33m"),
-    RANGE("diff.frag", "\033[36m"),
+    DETAIL("diff.meta", "bold"),
+    COMMIT("diff.commit", "yellow"),
+    RANGE("diff.frag", "cyan"),
     TITLE("diff.func", ""),
     CONTEXT("diff.context", ""),
-    OLD("diff.old", "\033[31m"),
-    NEW("diff.new", "\033[32m"),
-    /** What stands for removal where there is no line to tint: a sign, a word or a bar. */
-    OLD_SIGN("diff.old", "\033[31m"),
-    NEW_SIGN("diff.new", "\033[32m"),
-    OLD_WORD("diff-highlight.oldhighlight", "\033[7m", OLD),
-    NEW_WORD("diff-highlight.newhighlight", "\033[7m", NEW),
+    OLD("diff.old", "red"),
+    NEW("diff.new", "green"),
+
+    OLD_WORD("diff-highlight.oldhighlight", "reverse", OLD),
+    NEW_WORD("diff-highlight.newhighlight", "reverse", NEW),
     /** A changed line whose words are all in the other version. */
-    OLD_INTACT("lcs.oldintact", "\033[2m", OLD),
-    NEW_INTACT("lcs.newintact", "\033[2m", NEW),
-    OURS("lcs.ours", "\033[36m"),
-    OURS_WORD("lcs.oursword", "\033[7m", OURS),
-    BASE("lcs.base", "\033[35m"),
-    BASE_WORD("lcs.baseword", "\033[7m", BASE),
-    THEIRS("lcs.theirs", "\033[33m"),
-    THEIRS_WORD("lcs.theirsword", "\033[7m", THEIRS),
-    MATCH("grep.match", "\033[1;31m"),
-    OLD_MOVED("diff.oldmoved", "\033[1;35m"),
-    NEW_MOVED("diff.newmoved", "\033[1;36m"),
-    OLD_MOVED_ALTERNATIVE("diff.oldmovedalternative", "\033[1;34m"),
-    NEW_MOVED_ALTERNATIVE("diff.newmovedalternative", "\033[1;33m"),
-    OLD_MOVED_DIMMED("diff.oldmoveddimmed", "\033[2m"),
-    NEW_MOVED_DIMMED("diff.newmoveddimmed", "\033[2m"),
-    WHITESPACE("diff.whitespace", "\033[41m"),
-    NOTE("lcs.note", "\033[33m"),
-    LINE_NUMBER("lcs.linenumber", "\033[2m");
+    OLD_INTACT("lcs.oldintact", "dim", OLD),
+    NEW_INTACT("lcs.newintact", "dim", NEW),
+    OURS("lcs.ours", "cyan"),
+    OURS_WORD("lcs.oursword", "reverse", OURS),
+    BASE("lcs.base", "magenta"),
+    BASE_WORD("lcs.baseword", "reverse", BASE),
+    THEIRS("lcs.theirs", "yellow"),
+    THEIRS_WORD("lcs.theirsword", "reverse", THEIRS),
+
+    OLD_MOVED("diff.oldmoved", "bold magenta"),
+    NEW_MOVED("diff.newmoved", "bold cyan"),
+    OLD_MOVED_ALTERNATIVE("diff.oldmovedalternative", "bold blue"),
+    NEW_MOVED_ALTERNATIVE("diff.newmovedalternative", "bold yellow"),
+    OLD_MOVED_DIMMED("diff.oldmoveddimmed", "dim"),
+    NEW_MOVED_DIMMED("diff.newmoveddimmed", "dim"),
+    /** What stands for removal where there is no line to tint: a sign, a word or a bar. */
+    OLD_SIGN("diff.old", "red"),
+    NEW_SIGN("diff.new", "green"),
+    MATCH("grep.match", "bold red"),
+    WHITESPACE("diff.whitespace", "normal red"),
+    NOTE("lcs.note", "yellow"),
+    LINE_NUMBER("lcs.linenumber", "dim");
 
     private final String key;
     private final String usual;
@@ -84,58 +86,48 @@ public final class Palette {
     }
   }
 
-  private static final Set<Part> CHANGED_LINES =
-      EnumSet.of(
-          Part.OLD,
-          Part.NEW,
-          Part.OURS,
-          Part.BASE,
-          Part.THEIRS,
-          Part.OLD_MOVED,
-          Part.NEW_MOVED,
-          Part.OLD_MOVED_ALTERNATIVE,
-          Part.NEW_MOVED_ALTERNATIVE);
+  /**
+   * The escape sequences for a stretch of a line: its own, and on top of it an ink for each role.
+   *
+   * @param tinted whether it has a background of the theme's, and so inks that are plain colours
+   */
+  @SuppressWarnings("ArrayRecordComponent") // A pen tells looks apart by identity.
+  record Look(byte[] escape, boolean tinted, Map<Role, byte[]> inks) {
+    static final byte[] NO_INK = {};
+    static final Look NONE = new Look(NO_INK, false, Map.of());
+  }
 
+  private static final Set<Part> CHANGED_LINES =
+      EnumSet.range(Part.OLD, Part.NEW_MOVED_ALTERNATIVE);
   private static final Set<Part> BANDS = EnumSet.of(Part.FILE, Part.RANGE, Part.TITLE);
 
-  private final Map<Part, String> escapes = new EnumMap<>(Part.class);
   private final Map<Part, Look> looks = new EnumMap<>(Part.class);
-  private final String reset;
 
-  private Palette(String reset) {
-    this.reset = reset;
-  }
+  private Palette() {}
 
   /** A theme under the user's own colours, given git's config as a look-up by lower-case key. */
   public static Palette of(Function<String, @Nullable String> config, Theme theme) {
-    Palette palette = new Palette("\033[m");
-    Map<Role, byte[]> contextInks = inks(theme, false);
+    Palette palette = new Palette();
     Map<Role, byte[]> changeInks = inks(theme, true);
     // A comment's grey is too faint on the stronger tint of a changed word.
     Map<Role, byte[]> wordInks = new EnumMap<>(changeInks);
     wordInks.put(Role.COMMENT, changeInks.getOrDefault(Role.PLAIN, Look.NO_INK));
     for (Part part : EnumSet.complementOf(EnumSet.of(Part.NONE))) {
-      Part line = part.line;
       String own = configured(config, part);
-      String ownLine = configured(config, part == Part.TITLE ? Part.RANGE : line);
       // A tint for a part of a line suits only the theme's tint for the rest.
-      String themed = ownLine == null ? theme.color(part) : "";
-      String escape =
-          own != null
-              ? GitColor.escape(own)
-              : themed.isEmpty() ? part.usual : GitColor.escape(themed);
-      palette.escapes.put(part, escape);
+      boolean isThemed = configured(config, part == Part.TITLE ? Part.RANGE : part.line) == null;
+      String themed = isThemed ? theme.color(part) : "";
       boolean tinted = own == null && !themed.isEmpty();
-      boolean takesInk = own == null ? tinted || line == part : GitColor.isOnlyBackground(own);
-      String whole = line == part ? escape : palette.escape(line) + escape;
+      String escape = GitColor.escape(own != null ? own : tinted ? themed : part.usual);
+      byte[] whole = (palette.escape(part.line) + escape).getBytes(US_ASCII);
+      boolean takesInk = own == null ? tinted || part.line == part : GitColor.isOnlyBackground(own);
+      Look look = new Look(whole, tinted && BANDS.contains(part), Map.of());
       if (takesInk && part == Part.CONTEXT) {
-        palette.looks.put(part, new Look(whole, false, contextInks));
-      } else if (takesInk && CHANGED_LINES.contains(line)) {
-        palette.looks.put(
-            part, new Look(whole, theme.hasTints(), part == part.word() ? wordInks : changeInks));
-      } else {
-        palette.looks.put(part, new Look(whole, tinted && BANDS.contains(part), Map.of()));
+        look = new Look(whole, false, inks(theme, false));
+      } else if (takesInk && CHANGED_LINES.contains(part)) {
+        look = new Look(whole, theme.hasTints(), part == part.word() ? wordInks : changeInks);
       }
+      palette.looks.put(part, look);
     }
     return palette;
   }
@@ -158,17 +150,17 @@ public final class Palette {
   }
 
   public boolean isColored() {
-    return !reset.isEmpty();
+    return !looks.isEmpty();
   }
 
   /** Text, which must be printable already, in a part's colour. */
   public String paint(Part part, String text) {
     String escape = escape(part);
-    return escape.isEmpty() || text.isEmpty() ? text : escape + text + reset;
+    return escape.isEmpty() || text.isEmpty() ? text : escape + text + "\033[m";
   }
 
   private String escape(Part part) {
-    return escapes.getOrDefault(part, "");
+    return new String(look(part).escape, US_ASCII);
   }
 
   /** For changed words, it includes the colour of their line. */

@@ -3,6 +3,7 @@ package io.gitlcs.view;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import io.gitlcs.text.RawStrings;
+import io.gitlcs.view.Palette.Look;
 import io.gitlcs.view.Palette.Part;
 import io.gitlcs.view.Style.Feature;
 import java.io.IOException;
@@ -13,6 +14,7 @@ import java.util.Arrays;
  * Writes coloured lines for a terminal, with an escape sequence only where the colour changes. All
  * text must be printable already.
  */
+@SuppressWarnings("ReferenceEquality")
 final class Pen {
   private static final byte[] RESET = {'\033', '[', 'm'};
   private static final byte[] FILL = {'\033', '[', 'K'};
@@ -40,7 +42,7 @@ final class Pen {
   /** Some bytes of a segment, in its syntax colour if the part takes one. */
   void write(Part part, Segment segment, int from, int to) {
     Look next = style.palette().look(part);
-    dip(next, next.ink(segment.role()));
+    dip(next, next.inks().getOrDefault(segment.role(), Look.NO_INK));
     append(segment.bytes(), from, to);
   }
 
@@ -64,7 +66,7 @@ final class Pen {
     Part own = sign == '-' ? Part.OLD_SIGN : sign == '+' ? Part.NEW_SIGN : Part.NONE;
     dip(
         next,
-        next.tinted || shown.kind == LineKind.CONTEXT ? palette.look(own).escape : Look.NO_INK);
+        next.tinted() || shown.kind == LineKind.CONTEXT ? palette.look(own).escape() : Look.NO_INK);
     append(new byte[] {(byte) sign});
   }
 
@@ -77,7 +79,7 @@ final class Pen {
   }
 
   boolean isTinted(Part part) {
-    return style.palette().look(part).tinted;
+    return style.palette().look(part).tinted();
   }
 
   /**
@@ -115,10 +117,10 @@ final class Pen {
     if (newLook == look && newInk == ink) {
       return;
     }
-    boolean coversInk = ink.length == 0 || (look.tinted && newInk.length > 0 && isColor(ink));
+    boolean coversInk = ink.length == 0 || (look.tinted() && newInk.length > 0 && isColor(ink));
     if (newLook != look || !coversInk) {
-      append(RESET, 0, look.escape.length + ink.length > 0 ? RESET.length : 0);
-      append(newLook.escape);
+      append(RESET, 0, look.escape().length + ink.length > 0 ? RESET.length : 0);
+      append(newLook.escape());
     }
     append(newInk);
     look = newLook;

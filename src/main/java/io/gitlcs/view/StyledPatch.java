@@ -26,7 +26,7 @@ public final class StyledPatch implements View {
 
   /** Draws only the lines of a patch's hunks, with no header and no line of ranges. */
   public void writeLines(FilePatch patch) throws IOException {
-    for (ShownHunk hunk : ShownFile.of(List.of(patch), style).get(0).hunks()) {
+    for (ShownHunk hunk : ShownFile.of(List.of(patch), style).get(0).hunks) {
       painter.write(hunk, new HunkPainter.Spelling("", ""), hunk.digits());
     }
   }
@@ -37,9 +37,9 @@ public final class StyledPatch implements View {
         ShownFile.of(patches.stream().filter(patch -> !patch.isEmpty()).toList(), style);
     ShownFile.markMoves(files, style.shownMoves());
     for (ShownFile file : files) {
-      writeHeader(file.patch());
-      for (ShownHunk hunk : file.hunks()) {
-        int digits = file.hunks().get(file.hunks().size() - 1).digits();
+      writeHeader(file.patch);
+      for (ShownHunk hunk : file.hunks) {
+        int digits = file.hunks.get(file.hunks.size() - 1).digits();
         painter.write(
             hunk, new HunkPainter.Spelling(hunk.hunk.ranges(), safe(hunk.hunk.title())), digits);
       }

@@ -3,7 +3,6 @@ package io.gitlcs.cli.check;
 import io.gitlcs.check.MergeCheck;
 import io.gitlcs.cli.command.RuleOptions;
 import io.gitlcs.cli.command.Subcommand;
-import io.gitlcs.cli.explain.Json;
 import io.gitlcs.cli.explain.Operation;
 import io.gitlcs.driver.merge.Verdict;
 import io.gitlcs.driver.merge.WholeMerge;
@@ -17,6 +16,7 @@ import io.gitlcs.process.Invocation;
 import io.gitlcs.process.ProgressBar;
 import io.gitlcs.process.Trouble;
 import io.gitlcs.review.MergeNotes;
+import io.gitlcs.view.Json;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -65,7 +65,7 @@ public final class CheckCommand implements Subcommand {
     }
     if (json) {
       Json.of("version", JSON_VERSION, "merges", merges.stream().map(CheckCommand::json))
-          .print(call);
+          .print(call.out());
     } else {
       print(call, merges);
     }

@@ -1,9 +1,9 @@
 package io.gitlcs.cli.check;
 
 import io.gitlcs.check.Finding;
-import io.gitlcs.cli.explain.Json;
 import io.gitlcs.driver.merge.Verdict;
 import io.gitlcs.git.BlamedFinding;
+import io.gitlcs.view.Json;
 import java.util.Locale;
 import java.util.Objects;
 

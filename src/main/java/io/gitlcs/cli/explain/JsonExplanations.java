@@ -4,6 +4,7 @@ import io.gitlcs.cli.explain.Explanation.Remedy;
 import io.gitlcs.git.Commit;
 import io.gitlcs.merge.Span;
 import io.gitlcs.text.RawStrings;
+import io.gitlcs.view.Json;
 import java.util.List;
 import java.util.stream.Stream;
 

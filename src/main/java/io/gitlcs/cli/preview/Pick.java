@@ -2,7 +2,6 @@ package io.gitlcs.cli.preview;
 
 import io.gitlcs.check.MergeCheck;
 import io.gitlcs.cli.explain.History;
-import io.gitlcs.cli.explain.Json;
 import io.gitlcs.cli.explain.Operation;
 import io.gitlcs.driver.merge.FilePreview;
 import io.gitlcs.driver.merge.FilePreview.Outcome;
@@ -15,6 +14,7 @@ import io.gitlcs.git.MergeInputs;
 import io.gitlcs.git.ReadOnlyRepository;
 import io.gitlcs.git.Stage;
 import io.gitlcs.process.ProgressBar;
+import io.gitlcs.view.Json;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;

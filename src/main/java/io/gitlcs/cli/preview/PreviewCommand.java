@@ -2,7 +2,6 @@ package io.gitlcs.cli.preview;
 
 import io.gitlcs.cli.command.RuleOptions;
 import io.gitlcs.cli.command.Subcommand;
-import io.gitlcs.cli.explain.Json;
 import io.gitlcs.driver.merge.Preview;
 import io.gitlcs.driver.merge.WholeMerge;
 import io.gitlcs.git.Attributes;
@@ -15,6 +14,7 @@ import io.gitlcs.process.Invocation;
 import io.gitlcs.process.ProgressBar;
 import io.gitlcs.process.Trouble;
 import io.gitlcs.review.MergeNotes;
+import io.gitlcs.view.Json;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -96,7 +96,7 @@ public final class PreviewCommand implements Subcommand {
               merge.inputs().ours(),
               "theirs",
               merge.inputs().theirs());
-      PreviewReport.addFields(head, preview).print(call);
+      PreviewReport.addFields(head, preview).print(call.out());
     } else {
       call.printLines(PreviewReport.lines(preview));
       call.print(PreviewReport.summary(preview));
@@ -119,7 +119,7 @@ public final class PreviewCommand implements Subcommand {
     long stops = picks.stream().filter(Pick::stops).count();
     if (json) {
       Json.of("version", JSON_VERSION, "ours", onto, "picks", picks.stream().map(Pick::json))
-          .print(call);
+          .print(call.out());
     } else {
       call.printLines(picks.stream().flatMap(one -> one.lines().stream()).toList());
       String all = MergeNotes.count(picks.size(), "pick");

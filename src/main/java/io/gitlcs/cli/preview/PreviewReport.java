@@ -1,12 +1,12 @@
 package io.gitlcs.cli.preview;
 
 import io.gitlcs.cli.check.FindingsJson;
-import io.gitlcs.cli.explain.Json;
 import io.gitlcs.driver.merge.FilePreview;
 import io.gitlcs.driver.merge.FilePreview.Outcome;
 import io.gitlcs.driver.merge.FilePreview.Place;
 import io.gitlcs.driver.merge.Preview;
 import io.gitlcs.review.MergeNotes;
+import io.gitlcs.view.Json;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;

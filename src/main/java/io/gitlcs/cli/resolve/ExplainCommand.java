@@ -4,7 +4,6 @@ import io.gitlcs.check.MergeCheck;
 import io.gitlcs.cli.check.FindingsJson;
 import io.gitlcs.cli.command.Subcommand;
 import io.gitlcs.cli.explain.Explanation;
-import io.gitlcs.cli.explain.Json;
 import io.gitlcs.cli.explain.JsonExplanations;
 import io.gitlcs.cli.explain.Operation;
 import io.gitlcs.cli.explain.Screen;
@@ -13,6 +12,7 @@ import io.gitlcs.cli.explain.WholePath;
 import io.gitlcs.driver.merge.Verdict;
 import io.gitlcs.patch.MarkedText;
 import io.gitlcs.process.Invocation;
+import io.gitlcs.view.Json;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -70,7 +70,7 @@ public final class ExplainCommand implements Subcommand {
       Stream<Explanation> conflicts = found.stream().flatMap(file -> file.conflicts.stream());
       Stream<WholePath> paths = found.stream().flatMap(file -> Stream.ofNullable(file.whole));
       Json all = JsonExplanations.of(operation, conflicts, paths);
-      (files.isEmpty() ? FindingsJson.addFields(all, verdict) : all).print(call);
+      (files.isEmpty() ? FindingsJson.addFields(all, verdict) : all).print(call.out());
     } else {
       TextReport report = new TextReport(screen, operation);
       for (Account file : found) {
