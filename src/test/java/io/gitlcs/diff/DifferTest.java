@@ -103,7 +103,13 @@ class DifferTest {
   private static void check(byte[] oldText, byte[] newText) {
     Diff windowed = Differ.DEFAULT.diff(oldText, newText);
     DiffChecks.assertRebuildsWithFewestChanges(oldText, newText, windowed);
-    assertThat(Differ.DEFAULT.diff(Lines.of(oldText), newText).edits()).isEqualTo(windowed.edits());
+    // An old text that is split already takes another way to the same edits.
+    Diff lowered = Differ.DEFAULT.diffLowered(Lines.of(oldText), newText);
+    Placement placement =
+        new Placement(
+            new Side.Text(lowered.oldLines(), lowered.oldLines()),
+            new Side.Text(lowered.newLines(), lowered.newLines()));
+    assertThat(placement.place(lowered.edits())).isEqualTo(windowed.edits());
   }
 
   private static byte[] text(int[] pieces) {
