@@ -21,21 +21,12 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** Finds the names that each side declares once, and the result twice in one scope. */
 record Duplicates(Merge merge) {
-  /** What limits a file of Go to some builds: a comment, or the end of its name. */
-  private static final Pattern BUILD_TAG = Pattern.compile("// ?(?:go:|\\+)build .*");
-
-  private static final Pattern PLATFORM =
-      Pattern.compile(
-          "(?:_(?:aix|android|darwin|dragonfly|\\w+bsd|illumos|ios|js|linux|plan9|solaris|wasip1|windows|386|amd64|arm|arm64|loong64|mips\\w*|ppc64\\w*|riscv64|s390x|wasm))+(?=(?:_test)?\\.go$)");
-
   void check() {
-    Map<String, Set<String>> ours = declaringFiles(Version.THEIRS);
-    declaringFiles(Version.OURS)
+    Map<String, Set<String>> ours = declaringFiles(merge.since(Version.THEIRS));
+    declaringFiles(merge.since(Version.OURS))
         .forEach(
             (key, paths) -> {
               if (ours.containsKey(key)) {
@@ -43,32 +34,27 @@ record Duplicates(Merge merge) {
                 check(key.substring(0, key.indexOf(' ')), paths);
               }
             });
-    merge
-        .since(Version.THEIRS)
-        .files
-        .forEach(
-            (path, words) -> {
-              ChangedWords others = merge.since(Version.OURS).files.get(path);
-              if (others != null) {
-                new TreeSet<>(words.alsoAddedBy(others)).forEach(name -> check(name, Set.of(path)));
-              }
-            });
+    Delta byUs = merge.since(Version.THEIRS);
+    byUs.files.forEach(
+        (path, words) -> {
+          ChangedWords others = merge.since(Version.OURS).files.get(path);
+          if (others != null) {
+            new TreeSet<>(words.alsoAddedBy(others)).forEach(name -> check(name, Set.of(path)));
+          }
+        });
   }
 
   /** For each new name, with the folder in which it may clash, the files that declare it. */
-  private Map<String, Set<String>> declaringFiles(Version since) {
+  private static Map<String, Set<String>> declaringFiles(Delta delta) {
     Map<String, Set<String>> files = new TreeMap<>();
-    merge
-        .since(since)
-        .files
-        .forEach(
-            (path, words) -> {
-              // In Rust, any file of a crate can add to a type.
-              String folder = words.language() == Language.RUST ? "" : Store.folderOf(path);
-              for (String name : words.added) {
-                files.computeIfAbsent(name + " " + folder, key -> new TreeSet<>()).add(path);
-              }
-            });
+    delta.files.forEach(
+        (path, words) -> {
+          // In Rust, any file of a crate can add to a type.
+          String folder = words.language() == Language.RUST ? "" : Store.folderOf(path);
+          for (String name : words.added) {
+            files.computeIfAbsent(name + " " + folder, key -> new TreeSet<>()).add(path);
+          }
+        });
     return files;
   }
 
@@ -89,12 +75,8 @@ record Duplicates(Merge merge) {
               .flatMap(side -> clashes(side, name, near).stream())
               .anyMatch(each -> each.get(0).qualifiedName().equals(first.qualifiedName()));
       if (!old && reported.add(first)) {
-        boolean firstIsOurs =
-            merge.since(Version.THEIRS).files.containsKey(first.file().path())
-                && Objects.requireNonNull(
-                        merge.since(Version.THEIRS).files.get(first.file().path()))
-                    .newLines
-                    .get(line(first));
+        ChangedWords byUs = merge.since(Version.THEIRS).files.get(first.file().path());
+        boolean firstIsOurs = byUs != null && byUs.newLines.get(line(first));
         report(twins.get(firstIsOurs ? 0 : 1), twins.get(firstIsOurs ? 1 : 0));
       }
     }
@@ -140,13 +122,11 @@ record Duplicates(Merge merge) {
         // Where a name can be imported twice, the two imports may well mean the same.
         boolean mayRepeat =
             symbol.imported() != null
-                && (file != null
-                    && (file.rules().hasOpenNamespaces()
-                        || file.rules().layout() == Layout.DOTTED));
+                && (symbol.file().rules().hasOpenNamespaces() || symbol.isIn(Layout.DOTTED));
         for (String claim : node == null || mayRepeat ? List.<String>of() : claims(symbol, node)) {
           List<Symbol> group =
               groups.computeIfAbsent(
-                  scope(resolver, symbol) + " " + claim, key -> new ArrayList<>());
+                  Scopes.of(resolver, symbol) + " " + claim, key -> new ArrayList<>());
           if (claim.contains(name) && group.stream().noneMatch(each -> each.node() == node)) {
             group.add(symbol);
           }
@@ -168,66 +148,6 @@ record Duplicates(Merge merge) {
         Objects.requireNonNull(symbol.parent()).members(symbol.name()).stream()
             .anyMatch(each -> each.is(Kind.FIELD));
     return shared && hidden ? List.of(symbol.name()) : node.label().claims();
-  }
-
-  /** A text that is equal for two declarations just if they share a scope in every build. */
-  private static String scope(Resolver resolver, Symbol symbol) {
-    Facts file = symbol.file();
-    Symbol parent = Objects.requireNonNull(symbol.parent());
-    String folder = Store.folderOf(file.path());
-    String namespace = symbol.setting().namespace();
-    String inFile =
-        file.path()
-            + " "
-            + parent.start()
-            + " "
-            + parent.end()
-            + " "
-            + namespace
-            + " "
-            + symbol.setting().branch();
-    boolean top = parent.parent() == null;
-    if (symbol.imported() != null || symbol.isLocal() || symbol.setting().branch() != 0) {
-      return inFile;
-    }
-    Layout layout = file.rules().layout();
-    if (layout == Layout.FOLDERS) {
-      Matcher tag = BUILD_TAG.matcher(file.text());
-      Matcher platform = PLATFORM.matcher(file.path());
-      return folder
-          + namespace
-          + (tag.find() ? tag.group() : "")
-          + (platform.find() ? platform.group() : "");
-    } else if (layout == Layout.PACKAGES
-        && (top
-            ? !(symbol.has("private") && !symbol.is(Kind.TYPE))
-                && !symbol.has("file")
-                && !symbol.name().equals("main")
-                && !file.path().endsWith(".kts")
-            : parent.has("partial"))) {
-      return folder + namespace + " " + parent.qualifiedName();
-    } else if (layout == Layout.CRATES
-        && parent.is(Kind.BLOCK)
-        && !parent.extended().isEmpty()
-        && parent.declaration().supertypes().isEmpty()
-        && parent.declaration().annotations().isEmpty()) {
-      // Blocks for different type arguments may each have the name.
-      List<Symbol> type = resolver.types.extendedBy(parent);
-      boolean plain = type.size() == 1 && type.get(0).declaration().typeParameters().isEmpty();
-      return plain ? type.get(0).file().path() + type.get(0).qualifiedName() : inFile;
-    }
-    boolean linked =
-        layout == Layout.INCLUDES
-            && top
-            && symbol.is(Kind.FUNCTION)
-            && symbol.declaration().defined()
-            && !symbol.has("static")
-            && !symbol.has("inline")
-            && !symbol.has("define")
-            && !file.path().matches(".*\\.h\\w*")
-            && file.root().members("main").isEmpty()
-            && !file.text().contains("namespace {");
-    return linked ? folder + namespace : inFile;
   }
 
   private static String ending(Symbol symbol) {

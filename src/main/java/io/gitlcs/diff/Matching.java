@@ -4,7 +4,6 @@ import io.gitlcs.lcs.Algorithm;
 import io.gitlcs.syntax.Kind;
 import io.gitlcs.syntax.Label;
 import io.gitlcs.syntax.Order;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumSet;
@@ -82,24 +81,6 @@ public final class Matching {
   /** Whether the new list has an old item, and has not moved it. */
   public boolean stays(int oldIndex) {
     return oldIndex >= 0 && places[oldIndex] >= 0 && !moved.get(oldIndex);
-  }
-
-  /** The edits between the items that stay. */
-  public List<Edit> edits() {
-    List<Edit> edits = new ArrayList<>();
-    int i = 0;
-    int j = 0;
-    for (int at = 0; at <= olds.size(); at++) {
-      if (at == olds.size() || stays(at)) {
-        int place = at == olds.size() ? news.size() : places[at];
-        if (at > i || place > j) {
-          edits.add(new Edit(i, at, j, place));
-        }
-        i = at + 1;
-        j = place + 1;
-      }
-    }
-    return edits;
   }
 
   /** The kind and the key, or an empty string for an item without a key. */

@@ -241,9 +241,9 @@ public final class ChangedWords {
             || line.isBelow("abstractmethod")
             || Stream.of("abstract", "virtual").anyMatch(text::contains)
             || Stream.of("interface", "trait").anyMatch(header.text()::contains);
-    if (line.continuesHeader()) {
+    if (line.continuesHeader() && !header.continuesHeader()) {
       owners.forEach(owner -> alter(header, owner));
-    } else if (constructs || isPartOfValue) {
+    } else if (constructs || isPartOfValue || line.continuesHeader()) {
       altered.addAll(owners);
       exported.addAll(owners);
     }

@@ -2,6 +2,7 @@ package io.gitlcs.merge.text;
 
 import io.gitlcs.diff.Edit;
 import io.gitlcs.merge.LineText;
+import io.gitlcs.merge.ThreeWay;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -149,7 +150,7 @@ final class Gaps {
   }
 
   private static @Nullable String pick(String old, String ours, String theirs) {
-    return ours.equals(old) ? theirs : theirs.equals(old) || theirs.equals(ours) ? ours : null;
+    return new ThreeWay<>(old, ours, theirs).trivialMerge();
   }
 
   private static boolean breaks(String gap) {
@@ -160,7 +161,7 @@ final class Gaps {
     return gap.substring(0, gap.lastIndexOf('\n') + 1);
   }
 
-  private static String indent(String gap) {
+  static String indent(String gap) {
     return gap.substring(gap.lastIndexOf('\n') + 1);
   }
 }

@@ -51,16 +51,12 @@ final class Layout {
       if (gap != null
           && !continues
           && base.startsLine(at)
-          && !indent(gap).equals(indent(base.gap(at)))) {
+          && !Gaps.indent(gap).equals(Gaps.indent(base.gap(at)))) {
         return true;
       }
       depth = Math.max(0, depth + LineText.nesting(base.token(at)));
     }
     return false;
-  }
-
-  private static String indent(String gap) {
-    return gap.substring(gap.lastIndexOf('\n') + 1);
   }
 
   /** Joining two words or parting one is a change of content, and so is a space in a string. */
