@@ -38,6 +38,9 @@ final class Code {
   private final int[] ends;
   private final boolean[] startsLine;
 
+  /** For each word that was looked up, one more than its slot in the vocabulary. */
+  private final short[] slots;
+
   Code(Tokens tokens, Dialect dialect) {
     this.tokens = tokens;
     this.dialect = dialect;
@@ -48,6 +51,7 @@ final class Code {
     starts = new int[kinds.length];
     ends = new int[kinds.length];
     startsLine = new boolean[kinds.length];
+    slots = new short[kinds.length];
     count = copyTokens();
     brackets = new Brackets(this);
   }
@@ -63,10 +67,7 @@ final class Code {
       if (kind == 0 || (kind == Tokens.COMMENT && bytes[start] != '"' && bytes[start] != '\'')) {
         continue;
       }
-      char second = tokens.kind(token + 1);
-      boolean joins = second == '=' || second == '>' || second == ':' || second == '.';
-      char operator =
-          joins && tokens.start(token + 1) == start + 1 ? operator(kind, second, start) : 0;
+      char operator = kind < 'A' || kind == '^' || kind == '|' ? operator(token, kind, start) : 0;
       token += operator == 0 ? 0 : operator == ELLIPSIS ? 2 : 1;
       boolean isText = kind == Tokens.COMMENT || kind == Tokens.HERE_DOCUMENT;
       startsLine[size] =
@@ -79,19 +80,20 @@ final class Code {
     return size;
   }
 
-  /** The operator that two tokens start, or 0. */
-  private char operator(char first, char second, int start) {
-    return switch (second) {
+  /** The operator that starts with a sign, or 0. */
+  private char operator(int token, char first, int start) {
+    return switch (tokens.kind(token + 1) != 0 ? bytes[start + 1] : 0) {
       case ':' -> first == ':' ? DOUBLE_COLON : 0;
       case '>' -> first == '-' ? ARROW : first == '=' ? FAT_ARROW : 0;
       case '.' -> first == '.' && source.startsWith(start, "...") ? ELLIPSIS : 0;
-      default -> {
+      case '=' -> {
         // In List<A>=b the angle is a bracket.
         boolean compares = first == '>' && start > 0 && bytes[start - 1] == ' ';
         yield first == ':'
             ? COLON_EQUALS
             : compares || "=!<+-*/%&|^".indexOf(first) >= 0 ? COMPOUND : 0;
       }
+      default -> 0;
     };
   }
 
@@ -119,7 +121,13 @@ final class Code {
   }
 
   boolean has(int token, Role role) {
-    return isWord(token) && vocabulary.has(bytes, starts[token], ends[token], role);
+    if (!isWord(token)) {
+      return false;
+    }
+    if (slots[token] == 0) {
+      slots[token] = (short) (1 + vocabulary.slotOf(bytes, starts[token], ends[token]));
+    }
+    return vocabulary.has(slots[token] - 1, role);
   }
 
   boolean has(Trait trait) {

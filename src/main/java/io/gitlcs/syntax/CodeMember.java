@@ -254,13 +254,13 @@ final class CodeMember {
 
   /** The conditions under which it is compiled, which let it have a twin; may be empty. */
   String condition() {
-    StringBuilder conditions = new StringBuilder();
+    String conditions = "";
     for (Range annotation : annotations) {
-      if (annotationName(annotation).equals("cfg")) {
-        conditions.append(code.text(annotation.from(), annotation.to())).append(' ');
+      if (code.is(annotation.from() + 2, "cfg")) {
+        conditions += code.text(annotation.from(), annotation.to()) + ' ';
       }
     }
-    return conditions.toString();
+    return conditions;
   }
 
   private String annotationName(Range annotation) {

@@ -8,7 +8,8 @@ import java.util.List;
 
 /** The one scanner of tokens, which the {@link Row} of a language drives. */
 final class Scanner extends Literals {
-  private static final int TOKENS_BETWEEN_CHECKS = 1 << 16;
+  /** Room for tokens is made, and an interrupt looked for, once for this many bytes. */
+  private static final int STEP = 2048;
 
   // The classes of bytes. A special one may start a literal, or change how a later one is read.
   private static final byte IN_WORD = 1;
@@ -95,15 +96,33 @@ final class Scanner extends Literals {
   private int scan(int start, int stop) {
     int at = start;
     while (at < stop) {
+      int step = Math.min(STEP, stop - at);
+      if (count + step + 1 > starts.length) {
+        grow(step + count / 2);
+      }
+      at = scanStep(at, at + step);
+      if (at < stop) {
+        Interrupts.check();
+      }
+    }
+    return at;
+  }
+
+  private int scanStep(int start, int stop) {
+    int at = start;
+    while (at < stop) {
       byte next = bytes[at];
       int type = classes[next & 0xff];
-      if (type == SPACE) {
-        at = next == '\n' ? newLine(at + 1) : at + 1;
-      } else if ((type & IN_WORD) != 0) {
+      if ((type & IN_WORD) != 0) {
         at = word(at);
+      } else if (type == SPACE) {
+        at = next == '\n' ? newLine(at + 1) : at + 1;
+        continue;
       } else {
         at = type == SPECIAL ? literalOrSign(at) : add(next, at, at + 1);
       }
+      // To pass a single space without a branch saves a wrong guess of the processor's.
+      at += at < stop && bytes[at] == ' ' ? 1 : 0;
     }
     return at;
   }
@@ -111,7 +130,13 @@ final class Scanner extends Literals {
   private int newLine(int start) {
     lineStart = true;
     int end = hasPendingLines() ? endOfPendingLines(start) : start;
-    return end > start ? add(Tokens.HERE_DOCUMENT, start, end) : start;
+    if (end > start) {
+      return add(Tokens.HERE_DOCUMENT, start, end);
+    }
+    while (end < to && (bytes[end] == ' ' || bytes[end] == '\t')) {
+      end++;
+    }
+    return end;
   }
 
   private int word(int start) {
@@ -225,12 +250,6 @@ final class Scanner extends Literals {
   }
 
   private int add(int kind, int start, int end) {
-    if (count == starts.length) {
-      grow(count);
-    }
-    if (count % TOKENS_BETWEEN_CHECKS == TOKENS_BETWEEN_CHECKS - 1) {
-      Interrupts.check();
-    }
     previous = kind == Tokens.COMMENT ? previous : count;
     starts[count] = start;
     ends[count] = end;

@@ -27,10 +27,15 @@ final class Vocabulary {
   }
 
   boolean has(byte[] bytes, int from, int to, Role role) {
-    return from < to && (roles[slotOf(bytes, from, to)] & 1L << role.ordinal()) != 0;
+    return from < to && has(slotOf(bytes, from, to), role);
   }
 
-  private int slotOf(byte[] bytes, int from, int to) {
+  boolean has(int slot, Role role) {
+    return (roles[slot] & 1L << role.ordinal()) != 0;
+  }
+
+  /** Where a word is, or an empty slot. */
+  int slotOf(byte[] bytes, int from, int to) {
     int slot = (bytes[from] * 131 + bytes[to - 1] * 17 + to - from) & (SLOTS - 1);
     while (roles[slot] != 0 && !Bytes.matches(bytes, from, to, words[slot])) {
       slot = (slot + 1) & (SLOTS - 1);
