@@ -20,8 +20,6 @@ public final class ColorCodes {
   /** The expression for the code with which git or GNU diff ends a colour. */
   static final String RESET = "(?:\033\\[0?m)";
 
-  private static final Pattern ANY = Pattern.compile(CODE);
-
   /** After a sign that was coloured apart, git may mark parts of the indentation as errors. */
   private static final Pattern INDENTATION =
       Pattern.compile("(?:[ \t\r]++|" + CODE + "[ \t\r]++" + RESET + ")*+");
@@ -50,7 +48,13 @@ public final class ColorCodes {
 
   /** All but the codes. */
   public static String strip(String text) {
-    return text.indexOf('\033') < 0 ? text : ANY.matcher(text).replaceAll("");
+    StringBuilder kept = new StringBuilder(text.length());
+    int from = 0;
+    for (int at = text.indexOf('\033'); at >= 0; at = text.indexOf('\033', at + 1)) {
+      kept.append(text, from, at);
+      from = end(text, at);
+    }
+    return from == 0 ? text : kept.append(text, from, text.length()).toString();
   }
 
   /**

@@ -42,7 +42,7 @@ public record HunkHeading(
   private static final String NUMBERS =
       "(?: -N)++ \\+N \\3(?!@)".replace("N", "\\d{1,9}(?:,\\d{1,9})?");
   private static final String AROUND =
-      "(?s)(CODE*+)((@@++)%s)(RESET{0,2}+)(.*?)(\r?)\n?\\z"
+      "(CODE*+)((@@++)%s)(RESET{0,2}+)"
           .replace("CODE", ColorCodes.CODE)
           .replace("RESET", ColorCodes.RESET);
   private static final Pattern COUNTED = Pattern.compile(AROUND.replace("%s", NUMBERS));
@@ -52,7 +52,7 @@ public record HunkHeading(
   /** Null for any other line. In a range diff, no numbers follow the at signs. */
   static @Nullable HunkHeading parse(String line, int marginEnd, boolean counted) {
     Matcher parts = (counted ? COUNTED : UNCOUNTED).matcher(line).region(marginEnd, line.length());
-    if (!parts.matches()) {
+    if (!parts.lookingAt()) {
       return null;
     }
     List<Range> versions = new ArrayList<>();
@@ -67,16 +67,13 @@ public record HunkHeading(
     boolean isOurs = parts.group(4).lastIndexOf('\033') > 0;
     boolean isPlain = parts.group(1).isEmpty() && parts.group(4).isEmpty();
     Coloring coloring = isOurs ? Coloring.GIT_LCS : isPlain ? Coloring.NOBODY : Coloring.GIT;
-    String rest = parts.group(5);
+    int end = line.length() - (line.endsWith("\n") ? 1 : 0);
+    String cr = line.startsWith("\r", end - 1) ? "\r" : "";
+    String rest = line.substring(parts.end(), end - cr.length());
     rest = isPlain && !rest.startsWith(" ") ? rest : BEFORE_TITLE.matcher(rest).replaceFirst("");
     String title = coloring.strip(rest, true);
     return new HunkHeading(
-        line.substring(0, marginEnd),
-        parts.group(2),
-        title,
-        parts.group(6) + "\n",
-        coloring,
-        versions);
+        line.substring(0, marginEnd), parts.group(2), title, cr + "\n", coloring, versions);
   }
 
   /** For the part of a range diff's hunk that is about the next file. */

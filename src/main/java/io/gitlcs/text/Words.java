@@ -47,6 +47,13 @@ public final class Words {
     if (bytes[at] == '\r' && at + 1 < to && bytes[at + 1] == '\n') {
       return at + 2;
     }
+    // Only a character outside ASCII can join the one before it.
+    while (at + 1 < to && bytes[at] >= 0 && bytes[at + 1] >= 0 && isWordByte(bytes[at])) {
+      at++;
+    }
+    if (at + 1 < to && bytes[at] >= 0 && bytes[at + 1] >= 0) {
+      return Math.max(at, start + 1);
+    }
     if (!utf8) {
       return Math.max(start + 1, legacyWordEnd(bytes, start, to));
     }

@@ -21,6 +21,10 @@ final class InvisibleChange {
 
   /** Empty if anything visible changed in the hunk. */
   static String describe(ShownHunk shown) {
+    // A byte order mark passes for a letter.
+    if (shown.before.number(shown.hunk.oldStart()) > 1 && !shown.keepsLetters()) {
+      return "";
+    }
     Matcher old = lines(shown.before.lines, shown.hunk.oldStart(), shown.hunk.oldEnd());
     Matcher now = lines(shown.after.lines, shown.hunk.newStart(), shown.hunk.newEnd());
     Set<String> changes = new LinkedHashSet<>();
@@ -53,7 +57,9 @@ final class InvisibleChange {
   }
 
   private static Matcher lines(Lines lines, int from, int to) {
-    return LINE.matcher(new String(lines.copy(from, to), ISO_8859_1));
+    return LINE.matcher(
+        new String(
+            lines.bytes(), lines.start(from), lines.start(to) - lines.start(from), ISO_8859_1));
   }
 
   private static boolean differ(Matcher old, Matcher now, String group) {

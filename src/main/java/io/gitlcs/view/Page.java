@@ -85,6 +85,13 @@ public abstract class Page {
 
   /** Spells out control characters, and leaves the rest as it is, in whatever encoding. */
   String harmless(String text, boolean hasGitsCodes) {
+    int at = 0;
+    while (at < text.length() && !Character.isISOControl(text.charAt(at))) {
+      at++;
+    }
+    if (at == text.length()) {
+      return text;
+    }
     String code = style.palette().isColored() ? "$0" : "";
     return (hasGitsCodes ? CODE_OR_CONTROL : CONTROL)
         .matcher(text)

@@ -11,7 +11,6 @@ import io.gitlcs.patch.PatchPart;
 import io.gitlcs.patch.ReadHunk;
 import io.gitlcs.syntax.Language;
 import io.gitlcs.text.Lines;
-import io.gitlcs.text.Words;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -93,22 +92,8 @@ record ReadHunks(Style style, PagedPatch.Options options) {
     }
     boolean replaces =
         alone.hunk.edits().stream().anyMatch(edit -> edit.oldLength() > 0 && edit.newLength() > 0);
-    return haveSameLetters(before.lines.bytes(), alone.after.lines.bytes())
+    return alone.keepsLetters()
         || (replaces && before.roles(0, before.lines.count()).startsInLiteral());
-  }
-
-  private static boolean haveSameLetters(byte[] first, byte[] second) {
-    for (int i = 0, j = 0; ; i++, j++) {
-      while (i < first.length && !Words.isWordByte(first[i])) {
-        i++;
-      }
-      while (j < second.length && !Words.isWordByte(second[j])) {
-        j++;
-      }
-      if (i == first.length || j == second.length || first[i] != second[j]) {
-        return i == first.length && j == second.length;
-      }
-    }
   }
 
   /** The same hunks within the old file, and within what they make of it, if they fit. */

@@ -5,6 +5,7 @@ import io.gitlcs.diff.Edit;
 import io.gitlcs.diff.HunkWords;
 import io.gitlcs.diff.LinePair;
 import io.gitlcs.patch.Hunk;
+import io.gitlcs.text.Words;
 import io.gitlcs.view.Style.Feature;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -63,6 +64,27 @@ final class ShownHunk {
         new Diff(before.lines, after.lines, edits),
         before.roles(all.oldStart(), all.oldEnd())::spacing,
         after.roles(all.newStart(), all.newEnd())::spacing);
+  }
+
+  /** Whether only signs and white space can have changed, which is quick to rule out. */
+  boolean keepsLetters() {
+    byte[] first = before.lines.bytes();
+    byte[] second = after.lines.bytes();
+    int firstEnd = before.lines.start(hunk.oldEnd());
+    int secondEnd = after.lines.start(hunk.newEnd());
+    for (int i = before.lines.start(hunk.oldStart()), j = after.lines.start(hunk.newStart());
+        ;
+        i++, j++) {
+      while (i < firstEnd && !Words.isWordByte(first[i])) {
+        i++;
+      }
+      while (j < secondEnd && !Words.isWordByte(second[j])) {
+        j++;
+      }
+      if (i == firstEnd || j == secondEnd || first[i] != second[j]) {
+        return i == firstEnd && j == secondEnd;
+      }
+    }
   }
 
   boolean isFolded() {
