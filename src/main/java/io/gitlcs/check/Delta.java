@@ -16,6 +16,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -23,6 +24,9 @@ import java.util.stream.Stream;
  * declares may break this side's new code, and what it uses is the other side's new code.
  */
 final class Delta {
+  /** So many files are read at a time. */
+  private static final int BATCH = 48;
+
   final Map<String, ChangedWords> files = new TreeMap<>();
 
   /** The names of the declarations and files that were removed or changed. */
@@ -47,23 +51,31 @@ final class Delta {
     Snapshot result = one.result;
     Map<String, Language> languages = new TreeMap<>();
     result.changedPaths().forEach(path -> languages.put(path, result.store.trees.language(path)));
-    List<String> sources =
+    Set<String> sources =
         languages.entrySet().stream()
             .filter(file -> NameRules.of(file.getValue()) != null)
             .map(Map.Entry::getKey)
-            .toList();
+            .collect(Collectors.toSet());
     if (sources.size() > MergeCheck.MAX_FILES) {
       throw new Store.Skipped("it changes more than " + MergeCheck.MAX_FILES + " source files");
     }
-    sources.forEach(
-        path -> List.of(one.side, other.side, result).forEach(files -> files.want(path)));
-    result.store.readWanted();
-    int done = 0;
-    for (Map.Entry<String, Language> file : languages.entrySet()) {
+    List<String> paths = List.copyOf(languages.keySet());
+    int batch = result.store.isPartialClone ? paths.size() : BATCH;
+    for (int from = 0; from < paths.size(); from += batch) {
       Interrupts.check();
-      one.addWords(file.getKey(), file.getValue());
-      other.addWords(file.getKey(), file.getValue());
-      progress.update(++done, languages.size());
+      List<String> some = paths.subList(from, Math.min(paths.size(), from + batch));
+      some.stream()
+          .filter(sources::contains)
+          .forEach(
+              path -> List.of(one.side, other.side, result).forEach(files -> files.want(path)));
+      result.store.readWanted();
+      for (String path : some) {
+        boolean isShared = one.differs(path) && other.differs(path);
+        one.addWords(path, Objects.requireNonNull(languages.get(path)), isShared);
+        other.addWords(path, Objects.requireNonNull(languages.get(path)), isShared);
+      }
+      result.store.forgetIfFull();
+      progress.update(from + some.size(), paths.size());
     }
     Map<String, Set<String>> touched = new HashMap<>();
     for (Delta delta : List.of(one, other)) {
@@ -75,8 +87,12 @@ final class Delta {
     return touched;
   }
 
-  private void addWords(String path, Language language) {
-    if (Objects.equals(side.id(path), result.id(path))) {
+  private boolean differs(String path) {
+    return !Objects.equals(side.id(path), result.id(path));
+  }
+
+  private void addWords(String path, Language language, boolean isShared) {
+    if (!differs(path)) {
       return;
     }
     List<String> fileNames =
@@ -93,7 +109,7 @@ final class Delta {
       return;
     }
     ChangedWords words =
-        new ChangedWords(language, Differ.DEFAULT.diffLowered(Lines.of(before), after));
+        new ChangedWords(language, Differ.DEFAULT.diffLowered(Lines.of(before), after), isShared);
     files.put(path, words);
     goneFiles.addAll(
         words.dropsWildcard() && words.rules().layout() != Layout.PACKAGES ? fileNames : List.of());

@@ -32,6 +32,7 @@ record Duplicates(Merge merge) {
               if (ours.containsKey(key)) {
                 paths.addAll(ours.get(key));
                 check(key.substring(0, key.indexOf(' ')), paths);
+                merge.forgetIfFull();
               }
             });
     Delta byUs = merge.since(Version.THEIRS);

@@ -15,7 +15,15 @@ final class Merge {
 
   Merge(List<Snapshot> snapshots, Map<Version, Delta> deltas, Map<String, Set<String>> touched) {
     this.deltas = deltas;
-    snapshots.forEach(files -> resolvers.put(files.version, new Resolver(files, touched)));
+    snapshots.forEach(
+        files -> resolvers.put(files.version, new Resolver(files, new Modules(files, touched))));
+  }
+
+  /** Keeps the memory of a large merge small. What a resolver has found refers to the old facts. */
+  void forgetIfFull() {
+    if (files(Version.RESULT).store.forgetIfFull()) {
+      resolvers.replaceAll((version, old) -> new Resolver(old.files, old.modules));
+    }
   }
 
   Resolver resolver(Version version) {

@@ -62,8 +62,8 @@ public final class MergeCheck {
     if (NameRules.of(language) == null) {
       return false;
     }
-    ChangedWords one = new ChangedWords(language, sinceOurs);
-    ChangedWords other = new ChangedWords(language, sinceTheirs);
+    ChangedWords one = new ChangedWords(language, sinceOurs, true);
+    ChangedWords other = new ChangedWords(language, sinceTheirs, true);
     return mayBreak(one, other) || mayBreak(other, one) || !one.alsoAddedBy(other).isEmpty();
   }
 
@@ -106,8 +106,11 @@ public final class MergeCheck {
           new Merge(
               snapshots, Map.of(Version.OURS, sinceOurs, Version.THEIRS, sinceTheirs), touched);
       for (Version side : List.of(Version.OURS, Version.THEIRS)) {
-        merge.since(side.other()).files.forEach(new BrokenUses(merge, side)::check);
-        merge.since(side.other()).files.forEach(new Inheritance(merge, side)::check);
+        for (Map.Entry<String, ChangedWords> file : merge.since(side.other()).files.entrySet()) {
+          new BrokenUses(merge, side).check(file.getKey(), file.getValue());
+          new Inheritance(merge, side).check(file.getKey(), file.getValue());
+          merge.forgetIfFull();
+        }
       }
       new Duplicates(merge).check();
       new Migrations(merge).check();

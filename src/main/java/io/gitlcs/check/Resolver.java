@@ -28,9 +28,9 @@ final class Resolver {
   private final Map<Use, Lookup> resolved = new HashMap<>();
   private int depth;
 
-  Resolver(Snapshot files, Map<String, Set<String>> touched) {
+  Resolver(Snapshot files, Modules modules) {
     this.files = files;
-    modules = new Modules(files, touched);
+    this.modules = modules;
   }
 
   Lookup resolve(Use use) {

@@ -5,6 +5,7 @@ import io.gitlcs.text.Interrupts;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
@@ -19,6 +20,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class Store {
   private static final long MAX_BYTES = 256 << 20;
+
+  /** The facts of a file take some ten times its size, so only this much source is kept. */
+  private static final long MOST_KEPT = 1 << 20;
+
   private static final long MAX_STEPS = 50_000_000;
 
   /** Ends a check that would pass a limit. */
@@ -40,8 +45,10 @@ final class Store {
   private final Map<String, Optional<byte[]>> contents = new HashMap<>();
   private final Map<Trees.File, Optional<Facts>> facts = new HashMap<>();
   private Set<String> wanted = new LinkedHashSet<>();
-  private final boolean isPartialClone;
+  final boolean isPartialClone;
+  private final Set<String> everRead = new HashSet<>();
   private long bytesRead;
+  private long bytesKept;
   private long steps;
 
   Store(Trees trees, boolean oneFile) {
@@ -124,12 +131,26 @@ final class Store {
     for (String id : wanted) {
       Optional<byte[]> bytes = Optional.ofNullable(read.get(id)).filter(Store::isText);
       contents.put(id, bytes);
-      bytesRead += bytes.map(text -> text.length).orElse(0);
+      int size = bytes.map(text -> text.length).orElse(0);
+      bytesKept += size;
+      bytesRead += everRead.add(id) ? size : 0;
     }
     wanted = new LinkedHashSet<>();
     if (bytesRead > MAX_BYTES) {
       throw new Skipped("it would read more than " + (MAX_BYTES >> 20) + " MiB of source files");
     }
+    return true;
+  }
+
+  /** Forgets all files once they are many, unless it is costly to read them. Tells if it did. */
+  boolean forgetIfFull() {
+    if (bytesKept < MOST_KEPT || isPartialClone || oneFile) {
+      return false;
+    }
+    contents.clear();
+    texts.clear();
+    facts.clear();
+    bytesKept = 0;
     return true;
   }
 

@@ -62,8 +62,12 @@ public final class ChangedWords {
   private boolean dropsWildcard;
   private boolean leavesNamespace;
 
-  /** For a language that has {@link NameRules}. */
-  public ChangedWords(Language language, Diff diff) {
+  /**
+   * For a language that has {@link NameRules}.
+   *
+   * @param withLocals whether another change to the same text will be held against this one
+   */
+  public ChangedWords(Language language, Diff diff, boolean withLocals) {
     this.language = language;
     rules = Objects.requireNonNull(NameRules.of(language));
     locals = new ChangedLocals(rules);
@@ -78,7 +82,9 @@ public final class ChangedWords {
       news.forEach(this::noteUses);
       newLines.set(edit.newStart() + 1, edit.newEnd() + 1);
       compare(olds, news);
-      locals.add(edit, olds, news);
+      if (withLocals) {
+        locals.add(edit, olds, news);
+      }
       above = news.isEmpty() ? above : news.get(news.size() - 1);
       line = edit.newEnd();
     }

@@ -32,6 +32,17 @@ class MergeCheckTest {
   }
 
   @Test
+  void aMergeTooLargeToKeepInMemoryHasAllItsFindings() throws IOException {
+    String padding = "// " + "x".repeat(50_000) + "\n";
+    MemoryTrees trees = manyCallers().mapped(false, text -> text + padding);
+
+    assertThat(trees.check().findings()).hasSize(50);
+    assertThat(trees.batches.stream().flatMap(Set::stream).toList())
+        .as("files read again")
+        .hasSizeGreaterThan(102);
+  }
+
+  @Test
   void inAPartialCloneUnchangedFilesAreReadOnlyIfNeededAndInOneBatch() throws IOException {
     MemoryTrees trees = manyCallers();
     trees.isPartialClone = true;
