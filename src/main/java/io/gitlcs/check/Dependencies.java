@@ -13,12 +13,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Asks whether one side's new text may depend on what the other side changed in the same file. In
  * doubt it may, as the price is only a conflict that git had anyway.
  */
 public final class Dependencies {
+  /** An annotation with a path, such as {@code @GetMapping("/cart")}. */
+  private static final Pattern ROUTE = Pattern.compile("[@\\[](\\w++\\(\"/[^\"\\n]*+\"\\))");
+
   private static final Pattern MATCH_ARM = Pattern.compile("\\bcase |=>| -> ");
 
   /**
@@ -83,7 +88,13 @@ public final class Dependencies {
           variant,
           newText.uses(variant).stream().filter(this::isMatched).toList());
     }
+    Set<String> routes =
+        changed.added.values().stream().flatMap(Dependencies::routes).collect(Collectors.toSet());
     for (Member member : user.changed.added.values()) {
+      // The same member on both sides is one change.
+      routes(member)
+          .filter(route -> routes.contains(route) && !changed.added.containsKey(member.name()))
+          .forEach(route -> add("added a handler for", route, List.of(member.node().body())));
       Member type = member.parent();
       if (type != null && changed.reshaped.contains(type.name())) {
         String note =
@@ -111,6 +122,14 @@ public final class Dependencies {
     } else if (before.of(word).size() > 1 || isOnEditedLine(before.of(word).get(0))) {
       add("replaced", word, inCode);
     }
+  }
+
+  private static Stream<String> routes(Member member) {
+    return ROUTE
+        .matcher(member.body())
+        .results()
+        .filter(route -> member.kind() == Kind.METHOD)
+        .map(route -> route.group(1));
   }
 
   private boolean isMatched(int offset) {

@@ -11,11 +11,13 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts what the two sides brought to one gap in one order, and notes if that was a choice. */
 record Ordering(ListMerge list, @Nullable Sorting sorting, Evidence evidence) {
+  private static final Pattern TARGET = Pattern.compile("(?:\\w++\\.){0,8}+(\\w++) *+=");
+
   /** The groups in which items stand in a file or a type, from top to bottom. */
   private enum Layer {
     /** What only works above the rest: a file's heading, a docstring, a directive. */
@@ -118,8 +122,23 @@ record Ordering(ListMerge list, @Nullable Sorting sorting, Evidence evidence) {
     Set<String> texts = ours.stream().map(Placed::content).collect(Collectors.toSet());
     return theirs.stream().noneMatch(item -> texts.contains(item.content()))
         && Stream.concat(ours.stream(), theirs.stream()).noneMatch(item -> item.is(Kind.ARGUMENT))
+        && !replacesOwner(ours, theirs)
+        && !replacesOwner(theirs, ours)
         && !(hasStep(ours) && theirs.stream().anyMatch(Placed::isOrdered))
         && !(hasStep(theirs) && ours.stream().anyMatch(Placed::isOrdered));
+  }
+
+  /** Whether a statement such as {@code a.b = c} would take away a function such as {@code b.d}. */
+  private static boolean replacesOwner(List<Placed> statements, List<Placed> functions) {
+    Set<String> owners = new HashSet<>();
+    functions.stream()
+        .filter(item -> item.is(Kind.FUNCTION))
+        .forEach(
+            item -> owners.addAll(LineText.names(item.label().key().replaceFirst("[^.]*+$", ""))));
+    return statements.stream()
+        .filter(item -> item.is(Kind.STATEMENT))
+        .map(item -> TARGET.matcher(item.member().body()))
+        .anyMatch(target -> target.lookingAt() && owners.contains(target.group(1)));
   }
 
   /** Of two styles the later one wins, but only in the properties that both set. */
