@@ -29,7 +29,7 @@ public final class Blocks {
       depth += LineText.nesting(block.line(line));
       if (indent < firstIndent
           || depth < 0
-          || (line == block.from() && !Churn.hasWord(lines, line) && depth == 0)) {
+          || (line == block.from() && !LineChanges.hasWord(lines, line) && depth == 0)) {
         return false;
       }
     }

@@ -19,7 +19,7 @@ public final class LineMerge {
   private final ThreeWay<Text> texts;
   private final ThreeWay<Span> extent;
   private final Map<Side, List<Edit>> edits;
-  private @Nullable Churn churn;
+  private @Nullable LineChanges changes;
   private @Nullable List<Region> hunks;
 
   private LineMerge(
@@ -102,11 +102,11 @@ public final class LineMerge {
     return extent.get(side).at(edit.newStart(), edit.newEnd());
   }
 
-  public Churn churn() {
-    if (churn == null) {
-      churn = new Churn(this);
+  public LineChanges changes() {
+    if (changes == null) {
+      changes = new LineChanges(this);
     }
-    return churn;
+    return changes;
   }
 
   public boolean touchesLongString(ThreeWay<Span> spans) {

@@ -2,9 +2,9 @@ package io.gitlcs.merge.guards;
 
 import io.gitlcs.diff.Edit;
 import io.gitlcs.diff.Text;
-import io.gitlcs.merge.Churn;
 import io.gitlcs.merge.Draft;
 import io.gitlcs.merge.Fault;
+import io.gitlcs.merge.LineChanges;
 import io.gitlcs.merge.LineText;
 import io.gitlcs.merge.Rule;
 import io.gitlcs.merge.Span;
@@ -32,7 +32,7 @@ public final class DuplicateLines {
   }
 
   static List<Fault> in(Draft draft) {
-    Map<List<Edit>, List<Churn.History>> overlaps =
+    Map<List<Edit>, List<LineChanges.History>> overlaps =
         repeated(draft)
             .collect(
                 Collectors.groupingBy(
@@ -57,16 +57,16 @@ public final class DuplicateLines {
   }
 
   /** The lines that the base lacks, and that each side added once, in different hunks. */
-  private static Stream<Churn.History> repeated(Draft draft) {
-    Churn churn = draft.lines().churn();
-    return churn.contested().stream()
+  private static Stream<LineChanges.History> repeated(Draft draft) {
+    LineChanges changes = draft.lines().changes();
+    return changes.contested().stream()
         .filter(line -> line.ours().is(1, 0) && line.theirs().is(1, 0))
         .filter(
             line ->
                 !draft.areDecidedTogether(
                     draft.hunkOf(line.ours().target().edit()),
                     draft.hunkOf(line.theirs().target().edit())))
-        .filter(line -> churn.countInBase(line) == 0);
+        .filter(line -> changes.countInBase(line) == 0);
   }
 
   private static boolean isAllOf(Text text, Edit edit, int count) {
@@ -77,7 +77,7 @@ public final class DuplicateLines {
             && !all.line(edit.newEnd() - 1).isBlank();
     return !opensBlock
         && IntStream.range(edit.newStart(), edit.newEnd())
-                .filter(line -> Churn.hasWord(text.lines(), line))
+                .filter(line -> LineChanges.hasWord(text.lines(), line))
                 .limit(count + 1L)
                 .count()
             == count;

@@ -2,9 +2,9 @@ package io.gitlcs.merge.guards;
 
 import io.gitlcs.diff.Edit;
 import io.gitlcs.diff.Text;
-import io.gitlcs.merge.Churn;
 import io.gitlcs.merge.Draft;
 import io.gitlcs.merge.Fault;
+import io.gitlcs.merge.LineChanges;
 import io.gitlcs.merge.Rule;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,18 +15,18 @@ final class LastCopy {
 
   static List<Fault> in(Draft draft) {
     List<Fault> faults = new ArrayList<>();
-    Churn churn = draft.lines().churn();
+    LineChanges changes = draft.lines().changes();
     Text base = draft.lines().texts().base();
-    for (Churn.History line : churn.contested()) {
+    for (LineChanges.History line : changes.contested()) {
       if (!line.ours().is(0, 1) || !line.theirs().is(0, 1)) {
         continue;
       }
-      Churn.Place ours = line.ours().source();
-      Churn.Place theirs = line.theirs().source();
+      LineChanges.Place ours = line.ours().source();
+      LineChanges.Place theirs = line.theirs().source();
       if (ours.line() != theirs.line()
           && shrinks(ours.edit())
           && shrinks(theirs.edit())
-          && churn.countInBase(line) == 2
+          && changes.countInBase(line) == 2
           && Place.listOf(base, ours.line()).equals(Place.listOf(base, theirs.line()))) {
         faults.add(new Fault(Rule.LAST_COPY, "", draft.hunksOf(ours.edit(), theirs.edit())));
       }

@@ -2,8 +2,8 @@ package io.gitlcs.merge.guards;
 
 import io.gitlcs.diff.Edit;
 import io.gitlcs.diff.Member;
-import io.gitlcs.merge.Churn;
 import io.gitlcs.merge.Fault;
+import io.gitlcs.merge.LineChanges;
 import io.gitlcs.merge.Region;
 import io.gitlcs.merge.Rule;
 import io.gitlcs.merge.Side;
@@ -55,7 +55,7 @@ final class Misplacement {
     Span added = result.draft.lines().added(side, edit);
     int[] worded =
         IntStream.range(added.from(), added.to())
-            .filter(line -> Churn.hasWord(added.lines(), line))
+            .filter(line -> LineChanges.hasWord(added.lines(), line))
             .toArray();
     return worded.length == 0
         ? Stream.of()

@@ -1,8 +1,8 @@
 package io.gitlcs.merge.guards;
 
-import io.gitlcs.merge.Churn;
 import io.gitlcs.merge.Draft;
 import io.gitlcs.merge.Fault;
+import io.gitlcs.merge.LineChanges;
 import io.gitlcs.merge.LineMerge;
 import io.gitlcs.merge.Rule;
 import io.gitlcs.merge.Side;
@@ -19,11 +19,11 @@ final class MovedAndDeleted {
 
   static List<Fault> in(Draft draft) {
     List<Fault> faults = new ArrayList<>();
-    for (Churn.History line : draft.lines().churn().contested()) {
+    for (LineChanges.History line : draft.lines().changes().contested()) {
       if (line.ours().deletions() != 1 || line.theirs().deletions() != 1) {
         continue;
       }
-      Churn.Place source = line.ours().source();
+      LineChanges.Place source = line.ours().source();
       int from = draft.hunkOf(source.edit());
       if (source.line() != line.theirs().source().line() || !draft.isMerged(from)) {
         continue;
@@ -46,15 +46,15 @@ final class MovedAndDeleted {
     return faults;
   }
 
-  private static int destination(Draft draft, Churn.Tally moves) {
+  private static int destination(Draft draft, LineChanges.Tally moves) {
     return moves.additions() == 1 ? draft.hunkOf(moves.target().edit()) : -1;
   }
 
   /** A common line turns up in new code by chance, unless it comes alone. */
-  private static boolean isMove(LineMerge lines, Churn.History line, Side side) {
-    Churn.Tally tally = line.of(side);
+  private static boolean isMove(LineMerge lines, LineChanges.History line, Side side) {
+    LineChanges.Tally tally = line.of(side);
     boolean alone =
         tally.target().edit().newLength() <= 2 && tally.source().edit().oldLength() <= 2;
-    return alone || lines.churn().countInBase(line) == 1;
+    return alone || lines.changes().countInBase(line) == 1;
   }
 }

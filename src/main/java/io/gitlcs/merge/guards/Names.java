@@ -7,9 +7,9 @@ import io.gitlcs.check.MergeCheck;
 import io.gitlcs.check.Version;
 import io.gitlcs.diff.Edit;
 import io.gitlcs.diff.Text;
-import io.gitlcs.merge.Churn;
 import io.gitlcs.merge.Draft;
 import io.gitlcs.merge.Fault;
+import io.gitlcs.merge.LineChanges;
 import io.gitlcs.merge.LineMerge;
 import io.gitlcs.merge.LineText;
 import io.gitlcs.merge.Region;
@@ -82,7 +82,7 @@ final class Names {
     for (Edit edit : lines.edits(side)) {
       Set<String> old = LineText.names(lines.removed(edit).text());
       for (int line = edit.newStart(); line < edit.newEnd(); line++) {
-        Churn.History history = lines.churn().of(text.lines(), line);
+        LineChanges.History history = lines.changes().of(text.lines(), line);
         if (history != null
             && history.of(side).growth() > 0
             && history.of(side.other()).growth() <= 0) {

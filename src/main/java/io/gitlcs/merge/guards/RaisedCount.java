@@ -1,9 +1,9 @@
 package io.gitlcs.merge.guards;
 
 import io.gitlcs.diff.Text;
-import io.gitlcs.merge.Churn;
 import io.gitlcs.merge.Draft;
 import io.gitlcs.merge.Fault;
+import io.gitlcs.merge.LineChanges;
 import io.gitlcs.merge.LineMerge;
 import io.gitlcs.merge.Rule;
 import io.gitlcs.syntax.Tokens;
@@ -20,11 +20,11 @@ final class RaisedCount {
   static List<Fault> in(Draft draft) {
     LineMerge lines = draft.lines();
     Text ours = lines.texts().ours();
-    for (Churn.History line : lines.churn().contested()) {
+    for (LineChanges.History line : lines.changes().contested()) {
       if (!line.ours().is(1, 0) || !line.theirs().is(1, 0)) {
         continue;
       }
-      Churn.Place place = line.ours().target();
+      LineChanges.Place place = line.ours().target();
       String now = lines.extent().ours().line(place.line());
       for (Matcher count = COUNT.matcher(now); count.find(); ) {
         String old =

@@ -2,8 +2,8 @@ package io.gitlcs.merge.text;
 
 import io.gitlcs.diff.Edit;
 import io.gitlcs.merge.Blocks;
-import io.gitlcs.merge.Churn;
 import io.gitlcs.merge.Draft;
+import io.gitlcs.merge.LineChanges;
 import io.gitlcs.merge.LineText;
 import io.gitlcs.merge.Region;
 import io.gitlcs.merge.Side;
@@ -39,13 +39,13 @@ record Transplant(int hunk, int from, int to, String lines) {
       return null;
     }
     for (int line = window.from(); line < window.to(); line++) {
-      Churn.History anchor = draft.lines().churn().of(source.lines(), line);
+      LineChanges.History anchor = draft.lines().changes().of(source.lines(), line);
       if (anchor == null
           || !anchor.of(mover).is(1, 1)
           || anchor.of(mover).source().line() != line) {
         continue;
       }
-      Churn.Place target = anchor.of(mover).target();
+      LineChanges.Place target = anchor.of(mover).target();
       int destination = draft.hunkOf(target.edit());
       Region there = draft.hunk(destination);
       Span moved = there.side(mover);
@@ -86,7 +86,9 @@ record Transplant(int hunk, int from, int to, String lines) {
       end++;
     }
     long worded =
-        IntStream.range(start, end).filter(line -> Churn.hasWord(window.lines(), line)).count();
+        IntStream.range(start, end)
+            .filter(line -> LineChanges.hasWord(window.lines(), line))
+            .count();
     // At the block's edge an insertion may belong to the old place, and a deletion may be of all.
     int margin = edit.oldLength() == edit.newLength() ? 0 : 1;
     boolean closed =

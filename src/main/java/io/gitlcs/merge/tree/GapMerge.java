@@ -168,7 +168,7 @@ final class GapMerge {
 
   /** The text of the gap, or null if its items have no order or layout that is sure. */
   private @Nullable String joined(@Nullable Sorting sorting) {
-    if (!Rivals.mayStandTogether(arrivals, dropped, evidence)) {
+    if (!Replacements.mayStandTogether(arrivals, dropped, evidence)) {
       evidence.hasRivals = true;
       return null;
     }
@@ -182,7 +182,7 @@ final class GapMerge {
     List<Placed> items = new ArrayList<>(List.of(left));
     items.addAll(inOrder);
     items.add(right);
-    String text = new Joints(list.lists).join(items);
+    String text = new Delimiters(list.lists).join(items);
     evidence.hasRivals |= text == null;
     return text;
   }

@@ -125,10 +125,10 @@ record LeafMerge(LineMerge lines, boolean listsLines) {
     String before = ours.at(ours.from() - above, ours.from()).text();
     String after = ours.at(ours.to(), ours.to() + below).text();
     Evidence evidence = Evidence.of(steps);
-    Rule contact = Contact.of(evidence, options().language());
+    Rule adjacency = Adjacency.of(evidence, options().language());
     if (text == null
-        || contact == null
-        || !options().uses(contact)
+        || adjacency == null
+        || !options().uses(adjacency)
         || !text.startsWith(before)
         || !text.substring(before.length()).endsWith(after)) {
       return null;

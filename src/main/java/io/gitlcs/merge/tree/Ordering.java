@@ -192,8 +192,8 @@ record Ordering(ListMerge list, @Nullable Sorting sorting, Evidence evidence) {
     Siblings own = list.lists.get(side);
     int last = last(side, items);
     return own.isOfLines()
-        && own.joint(first(side, items) - 1).hasBlankLine()
-        && (!own.has(last + 1) || own.joint(last).hasBlankLine());
+        && own.delimiter(first(side, items) - 1).hasBlankLine()
+        && (!own.has(last + 1) || own.delimiter(last).hasBlankLine());
   }
 
   /** A side's items keep their order, so none is in a higher layer than the one before it. */
@@ -224,7 +224,9 @@ record Ordering(ListMerge list, @Nullable Sorting sorting, Evidence evidence) {
           ? opensList && own.group().from() == 0
           : aboveImport || (opensList && isHeading(item))) {
         if (!opensList
-            || (item.is(Kind.COMMENT) && !own.joint(index).hasBlankLine() && !isHeading(item))) {
+            || (item.is(Kind.COMMENT)
+                && !own.delimiter(index).hasBlankLine()
+                && !isHeading(item))) {
           evidence.rules.add(Rule.CHOSEN_ORDER);
         }
         return Layer.PREAMBLE;
@@ -295,8 +297,9 @@ record Ordering(ListMerge list, @Nullable Sorting sorting, Evidence evidence) {
   /** 1 if a blank line parts some items only from what is below them, and -1 the other way. */
   private int lean(Side side, List<Placed> items) {
     Siblings own = list.lists.get(side);
-    boolean above = first(side, items) > 0 && own.joint(first(side, items) - 1).hasBlankLine();
-    boolean below = own.has(last(side, items) + 1) && own.joint(last(side, items)).hasBlankLine();
+    boolean above = first(side, items) > 0 && own.delimiter(first(side, items) - 1).hasBlankLine();
+    boolean below =
+        own.has(last(side, items) + 1) && own.delimiter(last(side, items)).hasBlankLine();
     return (below ? 1 : 0) - (above ? 1 : 0);
   }
 

@@ -43,12 +43,12 @@ record Siblings(Member parent, Group group) {
   }
 
   /** What follows an item, or for -1 the list's start, up to the next item or the list's end. */
-  Joint joint(int index) {
+  Delimiter delimiter(int index) {
     if (index < 0) {
-      return new Joint("", slice(group.from(), before(0)));
+      return new Delimiter("", slice(group.from(), before(0)));
     }
     Group.Item item = group.items().get(index);
-    return new Joint(
+    return new Delimiter(
         slice(item.node().end(), item.tailStart()), slice(item.tailEnd(), before(index + 1)));
   }
 

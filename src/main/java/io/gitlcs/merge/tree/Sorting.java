@@ -178,6 +178,6 @@ record Sorting(Comparator<Member> order) {
       return false;
     }
     boolean isShort = list.kind(index) == Kind.IMPORT || !list.get(index).body().contains("\n");
-    return !(isShort && list.joint(index).hasBlankLine());
+    return !(isShort && list.delimiter(index).hasBlankLine());
   }
 }

@@ -41,10 +41,10 @@ final class Verdict {
       return List.of(Region.merged(spans, spans.ours()));
     }
     Evidence evidence = Evidence.of(steps);
-    Rule contact = Contact.of(evidence, lines.language());
+    Rule adjacency = Adjacency.of(evidence, lines.language());
     List<Region> regions = trimmed(spans, merged);
     Region changed = regions.get(1);
-    if (contact == null
+    if (adjacency == null
         || !changed.spans().allMatch(Verdict::isFreeOfMarkers)
         || (evidence.links.isEmpty() && !lines.language().isChangelog() && revives(spans, merged))
         || (evidence.links.isEmpty()
@@ -55,12 +55,12 @@ final class Verdict {
     }
     Set<Rule> rules = EnumSet.of(kindOfChange(evidence, spans, merged, lines.language()));
     rules.addAll(evidence.rules);
-    if (contact == Rule.ADJOINING && !rules.contains(Rule.UNSORTED_LIST)) {
-      rules.add(contact);
+    if (adjacency == Rule.ADJOINING && !rules.contains(Rule.UNSORTED_LIST)) {
+      rules.add(adjacency);
     }
     String name =
-        contact == Rule.ADJOINING && !rules.contains(Rule.CHOSEN_ORDER)
-            ? Contact.sharedName(evidence.acts, lines.language())
+        adjacency == Rule.ADJOINING && !rules.contains(Rule.CHOSEN_ORDER)
+            ? Adjacency.sharedName(evidence.acts, lines.language())
             : null;
     if (name != null) {
       rules.add(Rule.DEPENDENT);

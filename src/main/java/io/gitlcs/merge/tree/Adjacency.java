@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * Judges changes that touch, where the order of the text has a meaning: statements, elements and
  * lines. They are independent only if their tokens show it.
  */
-final class Contact {
+final class Adjacency {
   private static final Pattern JUMP =
       Pattern.compile("(return|raise|throw|break|continue|goto|exit|die)\\b");
 
@@ -38,7 +38,7 @@ final class Contact {
   private static final Pattern ASSIGNMENT =
       Pattern.compile("(\\w++)[\"'\\]]?\\s*+(?::?=(?!=)|:\\s)|^#\\s*+define\\s++(\\w++)");
 
-  private Contact() {}
+  private Adjacency() {}
 
   /**
    * The rule that it takes to keep all of some changes: {@code NEIGHBOURS} if they are independent,

@@ -14,13 +14,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the separators and spaces of a merged list from those that its versions use. */
-final class Joints {
+final class Delimiters {
   private final ThreeWay<Siblings> lists;
 
   /** The sides to learn from: both, unless only one wrapped or unwrapped the list. */
   private final List<Side> models;
 
-  Joints(ThreeWay<Siblings> lists) {
+  Delimiters(ThreeWay<Siblings> lists) {
     this.lists = lists;
     List<Side> rewrappers =
         Stream.of(Side.values())
@@ -42,15 +42,15 @@ final class Joints {
     StringBuilder text = new StringBuilder();
     for (int i = 0; i + 1 < items.size(); i++) {
       Placed left = items.get(i);
-      Joint joint = between(left, items.get(i + 1));
+      Delimiter delimiter = between(left, items.get(i + 1));
       // A comment would swallow whatever followed it on its line.
-      if (joint == null
-          || (!left.remark().isEmpty() && joint.lineFeeds() == 0)
-          || (joint.separator().isEmpty() && runsOn(left, items.get(i + 1), joint))) {
+      if (delimiter == null
+          || (!left.remark().isEmpty() && delimiter.lineFeeds() == 0)
+          || (delimiter.separator().isEmpty() && runsOn(left, items.get(i + 1), delimiter))) {
         return null;
       }
       text.append(i == 0 ? "" : left.content());
-      text.append(joint.separator()).append(left.remark()).append(joint.space());
+      text.append(delimiter.separator()).append(left.remark()).append(delimiter.space());
     }
     return text.toString();
   }
@@ -58,7 +58,7 @@ final class Joints {
   /**
    * Whether an item would become a part of a neighbour that it never had, as a call or an index.
    */
-  private boolean runsOn(Placed left, Placed right, Joint joint) {
+  private boolean runsOn(Placed left, Placed right, Delimiter delimiter) {
     if (left.item() == null
         || right.item() == null
         || adjoin(left, right).stream().anyMatch(is -> is)) {
@@ -70,14 +70,14 @@ final class Joints {
             && !left.content().endsWith(";")
             && !left.is(Kind.METHOD);
     return continues
-        || (joint.lineFeeds() == 0 && (left.is(Kind.STATEMENT) || right.is(Kind.STATEMENT)));
+        || (delimiter.lineFeeds() == 0 && (left.is(Kind.STATEMENT) || right.is(Kind.STATEMENT)));
   }
 
   private static ThreeWay<Boolean> adjoin(Placed left, Placed right) {
     return left.index().zip(right.index(), (one, next) -> one >= 0 && one + 1 == next);
   }
 
-  private @Nullable Joint between(Placed left, Placed right) {
+  private @Nullable Delimiter between(Placed left, Placed right) {
     boolean first = left.item() == null;
     boolean last = right.item() == null;
     if (first && last) {
@@ -89,54 +89,58 @@ final class Joints {
     }
     ThreeWay<Integer> known =
         left.index().zip(adjoin(left, right), (at, adjoins) -> adjoins ? at : Matching.ABSENT);
-    Joint joint =
+    Delimiter delimiter =
         merged(
             ThreeWay.of(
                 known.base(), side -> models.contains(side) ? known.get(side) : Matching.ABSENT));
-    return joint != null ? joint : withOwnIndent(likeliest(left, right), right);
+    return delimiter != null ? delimiter : withOwnIndent(likeliest(left, right), right);
   }
 
-  /** The merge of the joints after some items, in the versions that have them. */
-  private @Nullable Joint merged(ThreeWay<Integer> after) {
-    ThreeWay<Optional<Joint>> joints =
+  /** The merge of the delimiters after some items, in the versions that have them. */
+  private @Nullable Delimiter merged(ThreeWay<Integer> after) {
+    ThreeWay<Optional<Delimiter>> delimiters =
         lists.zip(
             after,
-            (list, at) -> at == Matching.ABSENT ? Optional.empty() : Optional.of(list.joint(at)));
-    if (joints.ours().isEmpty() || joints.theirs().isEmpty()) {
-      return joints.ours().or(joints::theirs).orElse(null);
+            (list, at) ->
+                at == Matching.ABSENT ? Optional.empty() : Optional.of(list.delimiter(at)));
+    if (delimiters.ours().isEmpty() || delimiters.theirs().isEmpty()) {
+      return delimiters.ours().or(delimiters::theirs).orElse(null);
     }
-    Optional<Joint> picked = joints.trivialMerge();
-    List<Joint> both = List.of(joints.ours().get(), joints.theirs().get());
+    Optional<Delimiter> picked = delimiters.trivialMerge();
+    List<Delimiter> both = List.of(delimiters.ours().get(), delimiters.theirs().get());
     return picked != null
         ? picked.orElse(null)
-        : both.stream().allMatch(joint -> joint.space().isBlank()) ? Collections.max(both) : null;
+        : both.stream().allMatch(delimiter -> delimiter.space().isBlank())
+            ? Collections.max(both)
+            : null;
   }
 
   /** An item may stand out from its siblings, as a label does, unless a side wrapped the list. */
-  private Joint withOwnIndent(Joint joint, Placed item) {
-    String own = lists.get(item.side()).joint(item.index().get(item.side()) - 1).space();
-    if (models.size() == 1 || joint.lineFeeds() == 0 || !own.contains("\n")) {
-      return joint;
+  private Delimiter withOwnIndent(Delimiter delimiter, Placed item) {
+    String own = lists.get(item.side()).delimiter(item.index().get(item.side()) - 1).space();
+    if (models.size() == 1 || delimiter.lineFeeds() == 0 || !own.contains("\n")) {
+      return delimiter;
     }
-    String breaks = joint.space().substring(0, joint.space().lastIndexOf('\n'));
-    return new Joint(joint.separator(), breaks + own.substring(own.lastIndexOf('\n')));
+    String breaks = delimiter.space().substring(0, delimiter.space().lastIndexOf('\n'));
+    return new Delimiter(delimiter.separator(), breaks + own.substring(own.lastIndexOf('\n')));
   }
 
-  private @Nullable Joint ofEmptyList() {
+  private @Nullable Delimiter ofEmptyList() {
     Siblings base = lists.base();
     Group.Bounds bounds = base.group().bounds();
     if (bounds == Group.Bounds.BLOCK || bounds == Group.Bounds.BARE) {
       return null;
     }
-    Joint known = merged(lists.map(list -> list.size() == 0 ? -1 : Matching.ABSENT));
+    Delimiter known = merged(lists.map(list -> list.size() == 0 ? -1 : Matching.ABSENT));
     return known != null || base.size() == 0
         ? known
-        : new Joint("", bounds == Group.Bounds.PREFIX ? "" : base.joint(base.size() - 1).space());
+        : new Delimiter(
+            "", bounds == Group.Bounds.PREFIX ? "" : base.delimiter(base.size() - 1).space());
   }
 
   /** For two items that no version has side by side. */
-  private Joint likeliest(Placed left, Placed right) {
-    List<Joint> seen = new ArrayList<>();
+  private Delimiter likeliest(Placed left, Placed right) {
+    List<Delimiter> seen = new ArrayList<>();
     // What parts the two from their neighbours in the other side now lies beyond one of them.
     List<Side> withBoth =
         models.stream()
@@ -165,24 +169,24 @@ final class Joints {
     return twoOfAKind ? Collections.min(seen) : Collections.max(seen);
   }
 
-  private static void addInner(Siblings list, int index, List<Joint> seen) {
+  private static void addInner(Siblings list, int index, List<Delimiter> seen) {
     if (list.has(index) && list.has(index + 1)) {
-      seen.add(list.joint(index));
+      seen.add(list.delimiter(index));
     }
   }
 
   /** For a list of which no version has two items. */
-  private static Joint invented(Siblings list, Placed left, Placed right) {
+  private static Delimiter invented(Siblings list, Placed left, Placed right) {
     String indent = list.group().indent();
     String separator = list.group().separator();
     if (list.group().bounds() == Group.Bounds.PREFIX && list.size() > 0) {
-      return list.joint(0);
+      return list.delimiter(0);
     }
     if (indent == null) {
-      return new Joint(separator.equals("|") ? " |" : separator, " ");
+      return new Delimiter(separator.equals("|") ? " |" : separator, " ");
     }
     String end = Lines.of(list.parent().tokens().bytes()).endsInCrLf(0) ? "\r\n" : "\n";
-    return new Joint(
+    return new Delimiter(
         separator, (standsApart(left) || standsApart(right) ? end + end : end) + indent);
   }
 

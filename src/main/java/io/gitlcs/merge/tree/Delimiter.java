@@ -3,7 +3,7 @@ package io.gitlcs.merge.tree;
 import java.util.Comparator;
 
 /** The text between two items, before and after the place of the first one's remark. */
-record Joint(String separator, String space) implements Comparable<Joint> {
+record Delimiter(String separator, String space) implements Comparable<Delimiter> {
   int lineFeeds() {
     return (int) space.chars().filter(c -> c == '\n').count();
   }
@@ -14,10 +14,10 @@ record Joint(String separator, String space) implements Comparable<Joint> {
 
   /** By the room that it takes. */
   @Override
-  public int compareTo(Joint other) {
-    return Comparator.comparingInt(Joint::lineFeeds)
-        .thenComparingInt(joint -> joint.space.length())
-        .thenComparing(joint -> joint.separator + joint.space)
+  public int compareTo(Delimiter other) {
+    return Comparator.comparingInt(Delimiter::lineFeeds)
+        .thenComparingInt(delimiter -> delimiter.space.length())
+        .thenComparing(delimiter -> delimiter.separator + delimiter.space)
         .compare(this, other);
   }
 }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * Where each side added and deleted each distinct line, indentation aside. Lines without a word,
  * such as a lone brace, say nothing of where they came from and are left out.
  */
-public final class Churn {
+public final class LineChanges {
   /** A line of one side's new text, or for a deletion of the base, and the edit that it is in. */
   public record Place(int line, Edit edit) {}
 
@@ -80,7 +80,7 @@ public final class Churn {
   private final List<History> contested = new ArrayList<>();
   private boolean baseCounted;
 
-  Churn(LineMerge lines) {
+  LineChanges(LineMerge lines) {
     base = lines.extent().base();
     interner = new LineInterner(changedLines(lines, Side.OURS) + changedLines(lines, Side.THEIRS));
     record(lines, Side.OURS);

@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Finds what the two sides brought to one gap that cannot both stand, though the keys differ. */
-final class Rivals {
+final class Replacements {
   /** More additions than this are not compared with what was dropped. */
   private static final int MOST_COMPARED = 400;
 
-  private Rivals() {}
+  private Replacements() {}
 
   /** If they may not, and no merge of their text could be right either, the evidence says why. */
   static boolean mayStandTogether(
