@@ -36,8 +36,7 @@ record BrokenUses(Merge merge, Version side) {
     Set<Finding.Cause> imports = new HashSet<>();
     Set<Use> broken = new HashSet<>();
     for (Use use : usesOf(names, file, fresh)) {
-      int line = fresh.newLines.nextSetBit(file.lineAt(use.start()));
-      boolean isNew = line >= 0 && line <= file.lineAt(use.end() - 1);
+      boolean isNew = hasNewLine(fresh, file, use.start(), use.end());
       Finding finding =
           !isNew || isGuarded(use) || broken.contains(use.receiver()) ? null : finding(use);
       broken.addAll(finding == null ? Set.of() : Set.of(use));
@@ -48,6 +47,11 @@ record BrokenUses(Merge merge, Version side) {
         imports.addAll(use.form() == Use.Form.IMPORT ? Set.of(finding.cause()) : Set.of());
       }
     }
+  }
+
+  private static boolean hasNewLine(ChangedWords fresh, Facts file, int start, int end) {
+    int line = fresh.newLines.nextSetBit(file.lineAt(start));
+    return line >= 0 && line <= file.lineAt(Math.max(start, end - 1));
   }
 
   /** The uses and imports of some names, also under an alias, in the order of the text. */
@@ -69,7 +73,10 @@ record BrokenUses(Merge merge, Version side) {
         inCode.add(imported.local());
       }
     }
-    inCode.forEach(name -> uses.addAll(file.uses(name)));
+    inCode.forEach(
+        name ->
+            uses.addAll(
+                file.uses(name, member -> hasNewLine(fresh, file, member.start(), member.end()))));
     uses.sort(Comparator.comparing(Use::start));
     return uses;
   }

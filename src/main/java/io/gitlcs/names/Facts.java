@@ -13,11 +13,15 @@ import io.gitlcs.text.Lines;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,9 +35,10 @@ public final class Facts {
   /** A token of the file, or of the code within one of its strings. */
   record Token(Tokens tokens, int index) {}
 
-  /** The mentions of one name: its uses, its declarations, and by scope its further locals. */
-  private record Mentions(
-      List<Use> uses, List<Symbol> declared, Map<Symbol, List<Symbol>> locals) {}
+  /** The mentions of one name in one member: its uses, declarations and further locals. */
+  private record Found(List<Use> uses, List<Symbol> declared, Map<Symbol, List<Symbol>> locals) {}
+
+  private record Key(String name, Symbol scope) {}
 
   private final String path;
   private final Text source;
@@ -43,7 +48,9 @@ public final class Facts {
   private final Lines lines;
   private final String namespace;
   private final Symbol root;
-  private final Map<String, Mentions> mentions = new HashMap<>();
+  private final Map<String, Map<Symbol, List<Token>>> tokensByMember = new HashMap<>();
+  private final Map<Key, Found> mentions = new HashMap<>();
+  private final Map<Key, List<Symbol>> locals = new HashMap<>();
   private @Nullable Map<Integer, Symbol> imports;
 
   private Facts(String path, Text source, NameRules rules, Node node) {
@@ -109,12 +116,17 @@ public final class Facts {
 
   /** The uses of a name, outside imports. */
   public List<Use> uses(String name) {
-    return mentionsOf(name).uses;
+    return uses(name, member -> true);
+  }
+
+  /** The same within some members. The bodies of the others are not read. */
+  public List<Use> uses(String name, Predicate<Symbol> members) {
+    return mentionsOf(name, members).flatMap(each -> each.uses.stream()).toList();
   }
 
   /** The declarations and imports of a name that the outline has, at any depth. */
   public List<Symbol> declarations(String name) {
-    return mentionsOf(name).declared;
+    return mentionsOf(name, member -> true).flatMap(each -> each.declared.stream()).toList();
   }
 
   /** Each import, as a use of what it names. */
@@ -153,7 +165,7 @@ public final class Facts {
   /** What a scope itself binds a name to, as seen from an offset. */
   public List<Symbol> visible(Symbol scope, String name, int offset) {
     List<Symbol> all = new ArrayList<>(scope.members(name));
-    all.addAll(mentionsOf(name).locals.getOrDefault(scope, List.of()));
+    all.addAll(locals.computeIfAbsent(new Key(name, scope), this::readLocals));
     if (scope.isContainer() || rules.has(Feature.FUNCTION_SCOPE)) {
       return all;
     }
@@ -190,14 +202,37 @@ public final class Facts {
     return alone ? new UseReader(this, tokens, rules).expression(value) : null;
   }
 
-  private Mentions mentionsOf(String name) {
-    Mentions known = mentions.get(name);
-    if (known != null) {
-      return known;
-    }
-    known = new Mentions(new ArrayList<>(), new ArrayList<>(), new HashMap<>());
-    mentions.put(name, known);
-    for (Token each : occurrences(name)) {
+  private List<Symbol> readLocals(Key key) {
+    // A statement outside any function may declare a name for the file or the type around it.
+    Symbol own = key.scope.member();
+    return mentionsOf(
+            key.name, member -> member == own || (member.parent() == own && !member.isCallable()))
+        .flatMap(each -> each.locals.getOrDefault(key.scope, List.of()).stream())
+        .toList();
+  }
+
+  private Stream<Found> mentionsOf(String name, Predicate<Symbol> members) {
+    Map<Symbol, List<Token>> found =
+        tokensByMember.computeIfAbsent(
+            name,
+            absent ->
+                occurrences(name).stream()
+                    .collect(
+                        Collectors.groupingBy(
+                            each -> root.memberAt(each.tokens.start(each.index)),
+                            LinkedHashMap::new,
+                            Collectors.toList())));
+    return found.entrySet().stream()
+        .filter(each -> members.test(each.getKey()))
+        .map(
+            each ->
+                mentions.computeIfAbsent(
+                    new Key(name, each.getKey()), absent -> read(name, each.getValue())));
+  }
+
+  private Found read(String name, List<Token> occurrences) {
+    Found known = new Found(new ArrayList<>(), new ArrayList<>(), new HashMap<>());
+    for (Token each : occurrences) {
       int offset = each.tokens.start(each.index);
       Symbol scope = root.innermostAt(offset);
       Symbol declared = declaredAt(scope, name, offset);

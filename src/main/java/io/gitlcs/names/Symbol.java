@@ -225,6 +225,17 @@ public final class Symbol {
   }
 
   public Symbol innermostAt(int offset) {
+    Symbol child = childAt(offset);
+    return child == null ? this : child.innermostAt(offset);
+  }
+
+  /** The {@link #member} at an offset, which is found without reading any function's body. */
+  Symbol memberAt(int offset) {
+    Symbol child = isContainer() ? childAt(offset) : null;
+    return child == null ? this : child.memberAt(offset);
+  }
+
+  private @Nullable Symbol childAt(int offset) {
     List<Symbol> inner = children();
     int low = 0;
     for (int high = inner.size(); low < high; ) {
@@ -235,9 +246,7 @@ public final class Symbol {
         high = middle;
       }
     }
-    return low > 0 && offset < inner.get(low - 1).end()
-        ? inner.get(low - 1).innermostAt(offset)
-        : this;
+    return low > 0 && offset < inner.get(low - 1).end() ? inner.get(low - 1) : null;
   }
 
   private void addAll(Group list, Setting outer, List<Symbol> out) {
