@@ -49,7 +49,7 @@ final class DuplicateKey {
       Member item = waiting.pop();
       // A conditional of the preprocessor is no scope. Its branches exclude only each other.
       if (item.kind() == Kind.BLOCK
-          && item.label().key().startsWith("#")
+          && item.label().key().matches("(?s)#[^\\[].*")
           && parent.equals(item.parent())) {
         waiting.addAll(item.members());
       }
