@@ -9,6 +9,7 @@ import io.gitlcs.names.NameRules.Layout;
 import io.gitlcs.names.Symbol;
 import io.gitlcs.names.Use;
 import io.gitlcs.syntax.ImportedName;
+import io.gitlcs.syntax.Tokens;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -128,7 +129,7 @@ record BrokenUses(Merge merge, Version side) {
     Reading now = read(Version.RESULT, use);
     boolean isBroken = now.state() != Reading.State.SOUND && now.state() != Reading.State.UNKNOWN;
     Reading then = isBroken ? soundOnOwnSide(now) : null;
-    if (then == null) {
+    if (then == null || announcesItself(then)) {
       return null;
     }
     Symbol target = then.target(merge.resolver(side));
@@ -156,6 +157,16 @@ record BrokenUses(Merge merge, Version side) {
             || !new BlindSpots(merge, side, then, now, target).mayTakeUse(change)
         ? finding
         : null;
+  }
+
+  /** In C, {@code struct job *} declares the type as well as {@code struct job;} does. */
+  private static boolean announcesItself(Reading then) {
+    Tokens tokens = then.use().file().tokens();
+    List<Symbol> found = then.lookup().found;
+    return !found.isEmpty()
+        && found.stream().allMatch(Types::isAnnouncement)
+        && Set.of("struct", "union", "class")
+            .contains(tokens.text(tokens.at(then.use().start()) - 1));
   }
 
   /** The same use as its author had it, or null if it was no better there. */

@@ -48,6 +48,7 @@ final class Store {
   final boolean isPartialClone;
   private final Set<String> everRead = new HashSet<>();
   private long bytesRead;
+  private long bytesReadAgain;
   private long bytesKept;
   private long steps;
 
@@ -133,7 +134,11 @@ final class Store {
       contents.put(id, bytes);
       int size = bytes.map(text -> text.length).orElse(0);
       bytesKept += size;
-      bytesRead += everRead.add(id) ? size : 0;
+      if (everRead.add(id)) {
+        bytesRead += size;
+      } else {
+        bytesReadAgain += size;
+      }
     }
     wanted = new LinkedHashSet<>();
     if (bytesRead > MAX_BYTES) {
@@ -144,7 +149,8 @@ final class Store {
 
   /** Forgets all files once they are many, unless it is costly to read them. Tells if it did. */
   boolean forgetIfFull() {
-    if (bytesKept < MOST_KEPT || isPartialClone || oneFile) {
+    // The more is read again, the more is kept, as when each lookup searches a large package.
+    if (bytesKept < MOST_KEPT + bytesReadAgain / 4 || isPartialClone || oneFile) {
       return false;
     }
     contents.clear();

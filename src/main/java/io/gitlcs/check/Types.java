@@ -133,7 +133,7 @@ final class Types {
   }
 
   /** A type that is only announced, as by {@code struct job;}, has its members elsewhere. */
-  private static boolean isAnnouncement(Symbol symbol) {
+  static boolean isAnnouncement(Symbol symbol) {
     boolean empty = !symbol.declaration().defined() && symbol.declaration().type().isEmpty();
     return empty && symbol.is(Kind.TYPE) && symbol.isIn(Layout.INCLUDES);
   }
