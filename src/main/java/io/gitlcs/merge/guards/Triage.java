@@ -131,7 +131,7 @@ public final class Triage {
       if (!calls
           && !head.isEmpty()
           && "})*/@#".indexOf(head.charAt(0)) < 0
-          && !head.startsWith("return")) {
+          && !(language.isCode() && head.startsWith("return "))) {
         heads.add(
             language.isKeyword(head)
                 ? text.split("\\(", 2)[0]
