@@ -125,11 +125,9 @@ public final class Dependencies {
   }
 
   private static Stream<String> routes(Member member) {
-    return ROUTE
-        .matcher(member.body())
-        .results()
-        .filter(route -> member.kind() == Kind.METHOD)
-        .map(route -> route.group(1));
+    return member.kind() == Kind.METHOD
+        ? ROUTE.matcher(member.body()).results().map(route -> route.group(1))
+        : Stream.of();
   }
 
   private boolean isMatched(int offset) {

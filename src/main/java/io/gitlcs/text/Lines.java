@@ -125,11 +125,6 @@ public final class Lines {
     return first;
   }
 
-  /** The offsets of the window's lines, and of its end; not a copy. */
-  int[] windowOffsets() {
-    return starts;
-  }
-
   int windowEnd() {
     return first + size;
   }
