@@ -10,6 +10,8 @@ import io.gitlcs.names.Symbol;
 import io.gitlcs.names.Use;
 import io.gitlcs.syntax.ImportedName;
 import io.gitlcs.syntax.Tokens;
+import io.gitlcs.text.WordFinder;
+import io.gitlcs.text.Words;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -26,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * same use in the result is no finding.
  */
 record BrokenUses(Merge merge, Version side) {
-  private static final List<String> PARENT_CONSTRUCTORS = List.of("super", "base");
+  private static final WordFinder PARENT_CONSTRUCTORS = new WordFinder(Set.of("super", "base"));
 
   void check(String path, ChangedWords fresh) {
     Set<String> names = suspects(path, fresh);
@@ -66,11 +68,11 @@ record BrokenUses(Merge merge, Version side) {
       String module =
           file.rules().layout() == Layout.PACKAGES && !imported.isStatic() ? "" : imported.module();
       if (!Collections.disjoint(
-          names, ChangedWords.words(module + " " + imported.name() + " " + imported.local()))) {
+          names, Words.in(module + " " + imported.name() + " " + imported.local()))) {
         uses.add(use);
       }
       if (merge.since(side).changed.contains(imported.name())
-          && fresh.used.contains(imported.local())) {
+          && !imported.local().equals(imported.name())) {
         inCode.add(imported.local());
       }
     }
@@ -88,20 +90,17 @@ record BrokenUses(Merge merge, Version side) {
     ChangedWords theirs = other.files.get(path);
     Snapshot own = merge.files(side);
     boolean all = theirs != null && (theirs.dropsWildcard() || !own.exists(path));
+    Set<String> names = new TreeSet<>(fresh.uses(all ? WordFinder.ALL : other.changedOrGone()));
     // Where files declare their packages, no import names a file.
-    Set<String> goneFiles = fresh.rules().layout() == Layout.PACKAGES ? Set.of() : other.goneFiles;
-    Set<String> names = new TreeSet<>();
-    for (String word : fresh.used) {
-      if (all || other.changed.contains(word) || goneFiles.contains(word)) {
-        names.add(word);
-      }
+    if (!all && fresh.rules().layout() == Layout.PACKAGES) {
+      names.retainAll(other.changed);
     }
     if (theirs != null) {
       names.addAll(theirs.takenFrom(fresh));
     }
-    names.removeIf(fresh.language()::isKeyword);
+    names.removeIf(word -> word.charAt(0) <= '9' || fresh.language().isKeyword(word));
     if (!names.isEmpty() && fresh.addsSubtype()) {
-      names.addAll(PARENT_CONSTRUCTORS.stream().filter(fresh.used::contains).toList());
+      names.addAll(fresh.uses(PARENT_CONSTRUCTORS));
     }
     return names;
   }

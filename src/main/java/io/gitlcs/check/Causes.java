@@ -7,11 +7,11 @@ import io.gitlcs.diff.Differ;
 import io.gitlcs.diff.Edit;
 import io.gitlcs.diff.Member;
 import io.gitlcs.diff.TreeDiff;
-import io.gitlcs.names.ChangedWords;
 import io.gitlcs.names.Facts;
 import io.gitlcs.names.Symbol;
 import io.gitlcs.names.Use;
 import io.gitlcs.syntax.Kind;
+import io.gitlcs.text.Words;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
@@ -246,7 +246,7 @@ record Causes(Merge merge, Version side) {
       if (line >= edit.oldStart() && line < edit.oldEnd() && edit.oldLength() == edit.newLength()) {
         String old = before.lineText(line + 1);
         String now = after.lineText(line + 1 - edit.oldStart() + edit.newStart());
-        for (String name : ChangedWords.words(now)) {
+        for (String name : Words.in(now)) {
           String either =
               "\\b(?:" + Pattern.quote(name) + "|" + Pattern.quote(target.name()) + ")\\b";
           Symbol parent = Objects.requireNonNull(target.parent());

@@ -1,5 +1,6 @@
 package io.gitlcs.check;
 
+import io.gitlcs.diff.Diff;
 import io.gitlcs.diff.Differ;
 import io.gitlcs.names.ChangedWords;
 import io.gitlcs.names.NameRules;
@@ -8,7 +9,8 @@ import io.gitlcs.names.Symbol;
 import io.gitlcs.syntax.Language;
 import io.gitlcs.text.Interrupts;
 import io.gitlcs.text.Lines;
-import java.util.HashMap;
+import io.gitlcs.text.WordFinder;
+import io.gitlcs.text.Words;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +20,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How the result differs from one side: the other side's work, and any edits by hand. What it
@@ -33,21 +36,27 @@ final class Delta {
   final Set<String> changed = new HashSet<>();
 
   /** The words by which an import names a file that is gone, or that passes on fewer names. */
-  final Set<String> goneFiles = new HashSet<>();
+  private final Set<String> goneFiles = new HashSet<>();
 
   /** Whether what a subtype must implement may have changed. */
   boolean changesContract;
 
   private final Snapshot side;
   private final Snapshot result;
+  private final Map<String, Set<String>> touched;
+  private @Nullable WordFinder changedOrGone;
 
-  Delta(Snapshot side, Snapshot result) {
+  /**
+   * @param touched is told for each word the files whose changed lines may declare it
+   */
+  Delta(Snapshot side, Snapshot result, Map<String, Set<String>> touched) {
+    this.touched = touched;
     this.side = side;
     this.result = result;
   }
 
-  /** Fills both deltas, and returns for each word the files whose changed lines may declare it. */
-  static Map<String, Set<String>> read(Delta one, Delta other, MergeCheck.Progress progress) {
+  /** Fills both deltas from the changed files. */
+  static void read(Delta one, Delta other, MergeCheck.Progress progress) {
     Snapshot result = one.result;
     Map<String, Language> languages = new TreeMap<>();
     result.changedPaths().forEach(path -> languages.put(path, result.store.trees.language(path)));
@@ -77,14 +86,16 @@ final class Delta {
       result.store.forgetIfFull();
       progress.update(from + some.size(), paths.size());
     }
-    Map<String, Set<String>> touched = new HashMap<>();
-    for (Delta delta : List.of(one, other)) {
-      delta.files.forEach(
-          (path, words) ->
-              words.nearby.forEach(
-                  word -> touched.computeIfAbsent(word, key -> new TreeSet<>()).add(path)));
+  }
+
+  /** Finds the words that may have lost their meaning. Only for a delta that has been read. */
+  WordFinder changedOrGone() {
+    if (changedOrGone == null) {
+      Set<String> words = new HashSet<>(changed);
+      words.addAll(goneFiles);
+      changedOrGone = new WordFinder(words);
     }
-    return touched;
+    return changedOrGone;
   }
 
   private boolean differs(String path) {
@@ -95,29 +106,39 @@ final class Delta {
     if (!differs(path)) {
       return;
     }
-    List<String> fileNames =
-        ChangedWords.words(Store.stemOf(path) + " " + Store.stemOf(Store.folderOf(path)));
-    goneFiles.addAll(result.exists(path) ? List.of() : fileNames);
+    goneFiles.addAll(result.exists(path) ? Set.of() : wordsForFile(path));
     if (NameRules.of(language) == null) {
       return;
     }
-    boolean isDeleted = !result.exists(result.pathOf(side, path));
-    byte[] before = side.exists(path) && !isDeleted ? side.bytes(path) : new byte[0];
+
+    byte[] before = side.exists(path) && !isDeleted(path) ? side.bytes(path) : new byte[0];
     byte[] after =
         result.exists(path) && !result.conflicts(path) ? result.bytes(path) : new byte[0];
-    if (before == null || after == null) {
-      return;
+    if (before != null && after != null) {
+      Diff diff = Differ.DEFAULT.diffLowered(Lines.of(before), after);
+      add(path, new ChangedWords(language, diff, isShared));
     }
-    ChangedWords words =
-        new ChangedWords(language, Differ.DEFAULT.diffLowered(Lines.of(before), after), isShared);
+  }
+
+  private static Set<String> wordsForFile(String path) {
+    return Words.in(Store.stemOf(path) + " " + Store.stemOf(Store.folderOf(path)));
+  }
+
+  private boolean isDeleted(String path) {
+    return !result.exists(result.pathOf(side, path));
+  }
+
+  void add(String path, ChangedWords words) {
     files.put(path, words);
     goneFiles.addAll(
-        words.dropsWildcard() && words.rules().layout() != Layout.PACKAGES ? fileNames : List.of());
+        words.dropsWildcard() && words.rules().layout() != Layout.PACKAGES
+            ? wordsForFile(path)
+            : Set.of());
     if (!result.conflicts(path)) {
       changed.addAll(words.exported);
       changesContract |= words.changesContract();
     }
-    if (isDeleted || words.leavesNamespace()) {
+    if (isDeleted(path) || words.leavesNamespace()) {
       // All that the file declares may be elsewhere now. A type stands for its members.
       for (Symbol top :
           Stream.ofNullable(side.facts(path))
@@ -129,5 +150,6 @@ final class Delta {
         }
       }
     }
+    words.nearby.forEach(word -> touched.computeIfAbsent(word, key -> new TreeSet<>()).add(path));
   }
 }

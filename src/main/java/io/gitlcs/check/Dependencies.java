@@ -4,11 +4,11 @@ import io.gitlcs.diff.Edit;
 import io.gitlcs.diff.Member;
 import io.gitlcs.diff.Text;
 import io.gitlcs.names.ChangedNames;
-import io.gitlcs.names.ChangedWords;
 import io.gitlcs.names.Mentions;
 import io.gitlcs.syntax.ImportedName;
 import io.gitlcs.syntax.Kind;
 import io.gitlcs.text.Lines;
+import io.gitlcs.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -117,7 +117,7 @@ public final class Dependencies {
     } else if (before.declares(word)) {
       doubts.add(new Doubt(true, note("removed", word), userSide, inCode));
     } else if (changer.changed.droppedImports().stream()
-        .anyMatch(it -> ChangedWords.words(it.module()).contains(word))) {
+        .anyMatch(it -> Words.in(it.module()).contains(word))) {
       add("stopped importing from", word, uses);
     } else if (before.of(word).size() > 1 || isOnEditedLine(before.of(word).get(0))) {
       add("replaced", word, inCode);

@@ -16,7 +16,9 @@ record Inheritance(Merge merge, Version side) {
     Delta other = merge.since(side);
     boolean suspect =
         (fresh.addsSubtype() && other.changesContract)
-            || !Collections.disjoint(other.changed, fresh.addsSubtype() ? fresh.used : fresh.added);
+            || !Collections.disjoint(
+                other.changed,
+                fresh.addsSubtype() ? fresh.uses(other.changedOrGone()) : fresh.added);
     Facts file = suspect ? merge.files(Version.RESULT).facts(path) : null;
     for (Symbol type : file == null ? List.<Symbol>of() : subtypes(file, fresh)) {
       int body = type.children().isEmpty() ? type.end() : type.children().get(0).start();

@@ -15,6 +15,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 
 /** Answers whether the result of a merge or a pick is certainly broken. In doubt, it is not. */
 public final class MergeCheck {
@@ -44,7 +45,12 @@ public final class MergeCheck {
   public static Report ofTrees(Trees trees, Set<String> disabled, Progress progress)
       throws IOException {
     try {
-      return new Report(run(new Store(trees, false), disabled, progress), null);
+      if (Arrays.stream(Fault.values()).allMatch(fault -> disabled.contains(fault.rule()))) {
+        return new Report(List.of(), null);
+      }
+      Merge merge = new Merge(new Store(trees, false));
+      Delta.read(merge.since(Version.OURS), merge.since(Version.THEIRS), progress);
+      return new Report(run(merge, disabled), null);
     } catch (Store.Skipped e) {
       return new Report(List.of(), e.getMessage());
     } catch (UncheckedIOException e) {
@@ -53,20 +59,9 @@ public final class MergeCheck {
   }
 
   /**
-   * Tells from the changed lines alone whether {@link #ofFile} is worth calling. For most merges it
-   * is not.
-   *
-   * @param sinceOurs from our text to the result
+   * Tells from the changed lines alone whether to read a whole file. For most merges there is no
+   * cause.
    */
-  public static boolean mayBreak(Language language, Diff sinceOurs, Diff sinceTheirs) {
-    if (NameRules.of(language) == null) {
-      return false;
-    }
-    ChangedWords one = new ChangedWords(language, sinceOurs, true);
-    ChangedWords other = new ChangedWords(language, sinceTheirs, true);
-    return mayBreak(one, other) || mayBreak(other, one) || !one.alsoAddedBy(other).isEmpty();
-  }
-
   private static boolean mayBreak(ChangedWords change, ChangedWords other) {
     return !change.takenFrom(other).isEmpty()
         || (change.changesContract() && other.addsSubtype())
@@ -74,16 +69,27 @@ public final class MergeCheck {
         || (change.language() == Language.JAVA && change.dropsWildcard());
   }
 
-  /** Checks the merge of one file, assuming nothing about any other. The result has no markers. */
-  public static List<Finding> ofFile(String path, Text base, Text ours, Text theirs, Text result) {
-    if (NameRules.of(result.language()) == null
-        || Arrays.equals(ours.bytes(), result.bytes())
-        || Arrays.equals(theirs.bytes(), result.bytes())) {
+  /**
+   * Checks the merge of one file, assuming nothing about any other. The result has no markers.
+   *
+   * @param since gives the diff from a side to the result
+   */
+  public static List<Finding> ofFile(
+      String path, Text base, Text ours, Text theirs, Text result, Function<Version, Diff> since) {
+    if (NameRules.of(result.language()) == null) {
       return List.of();
     }
-    Trees trees = new OneFile(path, List.of(base, ours, theirs, result));
+    ChangedWords one = new ChangedWords(result.language(), since.apply(Version.OURS), true);
+    ChangedWords other = new ChangedWords(result.language(), since.apply(Version.THEIRS), true);
+    if (!mayBreak(one, other) && !mayBreak(other, one) && one.alsoAddedBy(other).isEmpty()) {
+      return List.of();
+    }
     try {
-      return run(new Store(trees, true), Set.of(), Progress.NONE);
+      Merge merge =
+          new Merge(new Store(new OneFile(path, List.of(base, ours, theirs, result)), true));
+      merge.since(Version.OURS).add(path, one);
+      merge.since(Version.THEIRS).add(path, other);
+      return run(merge, Set.of());
     } catch (Store.Skipped e) {
       return List.of();
     } catch (IOException e) {
@@ -91,20 +97,9 @@ public final class MergeCheck {
     }
   }
 
-  private static List<Finding> run(Store store, Set<String> disabled, Progress progress)
-      throws IOException {
-    if (Arrays.stream(Fault.values()).allMatch(fault -> disabled.contains(fault.rule()))) {
-      return List.of();
-    }
-    List<Snapshot> snapshots = Snapshot.allOf(store);
-    Snapshot result = snapshot(snapshots, Version.RESULT);
-    Delta sinceOurs = new Delta(snapshot(snapshots, Version.OURS), result);
-    Delta sinceTheirs = new Delta(snapshot(snapshots, Version.THEIRS), result);
-    Map<String, Set<String>> touched = Delta.read(sinceOurs, sinceTheirs, progress);
+  private static List<Finding> run(Merge merge, Set<String> disabled) {
     for (int round = 0; round < MAX_ROUNDS; round++) {
-      Merge merge =
-          new Merge(
-              snapshots, Map.of(Version.OURS, sinceOurs, Version.THEIRS, sinceTheirs), touched);
+      merge.restart();
       for (Version side : List.of(Version.OURS, Version.THEIRS)) {
         for (Map.Entry<String, ChangedWords> file : merge.since(side.other()).files.entrySet()) {
           new BrokenUses(merge, side).check(file.getKey(), file.getValue());
@@ -114,7 +109,7 @@ public final class MergeCheck {
       }
       new Duplicates(merge).check();
       new Migrations(merge).check();
-      if (!store.readWanted()) {
+      if (!merge.store.readWanted()) {
         Set<String> places = new HashSet<>();
         return merge.findings.stream()
             .filter(finding -> !disabled.contains(finding.rule()))
@@ -126,10 +121,6 @@ public final class MergeCheck {
       }
     }
     throw new Store.Skipped("its names lead through more than " + MAX_ROUNDS + " files in a row");
-  }
-
-  private static Snapshot snapshot(List<Snapshot> all, Version version) {
-    return all.stream().filter(files -> files.version == version).findFirst().orElseThrow();
   }
 
   /** Trees that hold one file. A version's id is its place in the list. */

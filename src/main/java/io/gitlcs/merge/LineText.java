@@ -1,8 +1,6 @@
 package io.gitlcs.merge;
 
 import io.gitlcs.text.Words;
-import java.util.HashSet;
-import java.util.Set;
 
 /** Questions about a {@link Span#text()}. */
 public final class LineText {
@@ -56,20 +54,5 @@ public final class LineText {
       depth += c == '(' || c == '[' || c == '{' ? 1 : c == ')' || c == ']' || c == '}' ? -1 : 0;
     }
     return depth;
-  }
-
-  /** The runs of letters, digits and underscores. */
-  public static Set<String> names(String text) {
-    Set<String> names = new HashSet<>();
-    for (int at = 0; at < text.length(); at++) {
-      int start = at;
-      while (at < text.length() && isNameChar(text.charAt(at))) {
-        at++;
-      }
-      if (at > start) {
-        names.add(text.substring(start, at));
-      }
-    }
-    return names;
   }
 }

@@ -1,6 +1,7 @@
 package io.gitlcs.names;
 
 import io.gitlcs.diff.Edit;
+import io.gitlcs.text.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -91,9 +92,7 @@ final class ChangedLocals {
     return wordsInFunction.computeIfAbsent(
         function,
         key ->
-            lines(key)
-                .flatMap(line -> ChangedWords.words(line.text()).stream())
-                .collect(Collectors.toSet()));
+            lines(key).flatMap(line -> Words.in(line.text()).stream()).collect(Collectors.toSet()));
   }
 
   private Stream<IndentedLine> lines(int function) {

@@ -9,6 +9,7 @@ import io.gitlcs.syntax.Group;
 import io.gitlcs.syntax.ImportedName;
 import io.gitlcs.syntax.Kind;
 import io.gitlcs.syntax.Node;
+import io.gitlcs.text.Words;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -199,13 +200,13 @@ public final class ChangedNames {
   }
 
   /** The words between a function's parameters and its body, such as the exceptions it throws. */
-  private static List<String> afterParameters(Member member) {
+  private static Set<String> afterParameters(Member member) {
     List<Group> groups = member.node().groups();
     for (int i = 0; i < groups.size(); i++) {
       if (groups.get(i).role().equals("parameters")) {
         int start = member.node().start();
         int end = i + 1 < groups.size() ? groups.get(i + 1).from() : member.node().end();
-        return ChangedWords.words(
+        return Words.in(
             member
                 .content()
                 .substring(groups.get(i).to() - start, end - start)
@@ -214,7 +215,7 @@ public final class ChangedNames {
                 .orElse(""));
       }
     }
-    return List.of();
+    return Set.of();
   }
 
   /**

@@ -6,6 +6,7 @@ import io.gitlcs.names.NameRules.Feature;
 import io.gitlcs.names.NameRules.Layout;
 import io.gitlcs.syntax.Language;
 import io.gitlcs.text.Lines;
+import io.gitlcs.text.WordFinder;
 import io.gitlcs.text.Words;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -16,7 +17,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,15 +27,24 @@ import org.jspecify.annotations.Nullable;
 public final class ChangedWords {
   private static final Pattern SUBTYPE =
       Pattern.compile(
-          "(class|record|object|struct)\\b[^=]*(:|extends)|implements|^impl|new .*\\) \\{|^super\\(|: base\\(|^var _");
-  private static final Set<String> SUBTYPE_WORDS =
-      Set.of("class record object struct implements impl new super base _".split(" ", -1));
+          "(class|record|object|struct)[^=:]*(:|extends)|impl|new .*\\) \\{|(super|base)\\(|var _");
+
+  /** The words that start a match of that pattern, which is slow to search for. */
+  private static final WordFinder SUBTYPE_WORDS =
+      new WordFinder(Words.in("class record object struct implements impl new super base var"));
+
+  private static final WordFinder CONTRACT_WORDS = new WordFinder(Words.in("abstract virtual"));
+  private static final WordFinder TYPE_WORDS = new WordFinder(Words.in("class interface trait"));
+  private static final WordFinder INTERFACE_WORDS = new WordFinder(Words.in("interface trait"));
+
+  /** The parameters of a function, unless they name the type that it extends. */
+  private static final Pattern PARAMETERS = Pattern.compile("\\((?<!^func \\()(?!this ).*");
+
   private static final Set<String> IMPORTS = Set.of("import", "use", "from", "using");
+  private static final Set<String> WILDCARD_WORDS =
+      Words.in("using include import use from pub export");
   private static final Pattern WILDCARD =
       Pattern.compile("using |# *include|(import|use|from|pub use) .*\\*|export \\*");
-
-  /** The words of the new lines, and of the calls that these lines continue. */
-  public final Set<String> used = new HashSet<>();
 
   /** The members that were removed or changed, and the types that are now built in another way. */
   public final Set<String> altered = new HashSet<>();
@@ -58,6 +67,10 @@ public final class ChangedWords {
   private final Language language;
   private final NameRules rules;
   private final ChangedLocals locals;
+
+  /** The new lines, and the calls that they continue. Most are never searched. */
+  private final byte[] newText;
+
   private boolean changesContract;
   private boolean dropsWildcard;
   private boolean leavesNamespace;
@@ -71,15 +84,14 @@ public final class ChangedWords {
     this.language = language;
     rules = Objects.requireNonNull(NameRules.of(language));
     locals = new ChangedLocals(rules);
+    BitSet using = new BitSet();
     IndentedLine above = null;
     int line = 0;
     for (Edit edit : diff.edits()) {
-      for (; line < edit.newStart(); line++) {
-        above = IndentedLine.after(above, language, diff.newLines(), line);
-      }
+      above = IndentedLine.past(above, language, diff.newLines(), line, edit.newStart());
       List<IndentedLine> olds = read(above, diff.oldLines(), edit.oldStart(), edit.oldEnd());
       List<IndentedLine> news = read(above, diff.newLines(), edit.newStart(), edit.newEnd());
-      news.forEach(this::noteUses);
+      news.forEach(each -> noteUses(each, using));
       newLines.set(edit.newStart() + 1, edit.newEnd() + 1);
       compare(olds, news);
       if (withLocals) {
@@ -88,6 +100,7 @@ public final class ChangedWords {
       above = news.isEmpty() ? above : news.get(news.size() - 1);
       line = edit.newEnd();
     }
+    newText = diff.newLines().copy(using);
   }
 
   public Language language() {
@@ -96,6 +109,11 @@ public final class ChangedWords {
 
   public NameRules rules() {
     return rules;
+  }
+
+  /** Those of some words that the new lines use. */
+  public Set<String> uses(WordFinder words) {
+    return words.in(newText, 0, newText.length);
   }
 
   public boolean addsSubtype() {
@@ -118,8 +136,7 @@ public final class ChangedWords {
 
   /** The names that this change took away or altered, and another change to the same text uses. */
   public Set<String> takenFrom(ChangedWords other) {
-    Set<String> taken = new HashSet<>(altered);
-    taken.retainAll(other.used);
+    Set<String> taken = altered.isEmpty() ? new HashSet<>() : other.uses(new WordFinder(altered));
     taken.addAll(locals.takenFrom(other.locals));
     return taken;
   }
@@ -145,21 +162,16 @@ public final class ChangedWords {
     return read;
   }
 
-  private void noteUses(IndentedLine line) {
-    String text = line.text();
-    boolean maySubtype = false;
-    for (String word : words(text)) {
-      used.add(word);
-      maySubtype |= SUBTYPE_WORDS.contains(word);
-    }
-    if (maySubtype && SUBTYPE.matcher(text).find()) {
+  private void noteUses(IndentedLine line, BitSet using) {
+    using.set(line.number);
+    if (line.matchesAt(SUBTYPE_WORDS, SUBTYPE)) {
       subtypeLines.set(line.number + 1);
       // A call of the parent's constructor does not name the parent.
-      line.headers().forEach(header -> used.addAll(words(header.text())));
+      line.headers().forEach(header -> using.set(header.number));
     } else if (line.header != null
-        && line.function() != null
-        && (line.continuesHeader() || text.endsWith(","))) {
-      used.addAll(words(line.header.text()));
+        && (line.continuesHeader() || line.endsWith(','))
+        && line.function() != null) {
+      using.set(line.header.number);
     }
   }
 
@@ -185,7 +197,7 @@ public final class ChangedWords {
     for (IndentedLine line : olds) {
       String first = line.function() == null ? firstWord(line) : "";
       leavesNamespace |= first.equals("package") || first.equals("namespace");
-      dropsWildcard |= !first.isEmpty() && WILDCARD.matcher(line.text()).lookingAt();
+      dropsWildcard |= WILDCARD_WORDS.contains(first) && WILDCARD.matcher(line.text()).lookingAt();
     }
   }
 
@@ -194,14 +206,16 @@ public final class ChangedWords {
     for (IndentedLine line : lines) {
       // Within a function, only an assignment to the object itself makes a member.
       if (line.function() == null
-          || (!rules.has(Feature.OVERLOADS)
-              && rules.self().stream().anyMatch(line.text()::contains))) {
-        LineNames.of(line, rules).stream()
-            .filter(name -> !name.isLocal())
-            .forEach(name -> members.put(name, line));
+          || (!rules.has(Feature.OVERLOADS) && assignsToSelf(line.text()))) {
+        line.members(rules).forEach(name -> members.put(name, line));
       }
     }
     return members;
+  }
+
+  private boolean assignsToSelf(String text) {
+    int sign = text.lastIndexOf('=');
+    return sign > 0 && rules.self().stream().anyMatch(self -> text.lastIndexOf(self, sign) >= 0);
   }
 
   private void alter(IndentedLine line, String name) {
@@ -219,7 +233,7 @@ public final class ChangedWords {
         && (!isImport || rules.layout() == Layout.DOTTED)) {
       exported.add(name);
     }
-    changesContract |= Stream.of("class ", "interface ", "trait ").anyMatch(text::contains);
+    changesContract |= line.has(TYPE_WORDS);
     noteNearby(line, name);
     if (line.header != null) {
       alterOwner(line, line.header, name);
@@ -231,11 +245,8 @@ public final class ChangedWords {
    */
   private void alterOwner(IndentedLine line, IndentedLine header, String name) {
     String text = line.text();
-    List<String> owners =
-        LineNames.of(header, rules).stream()
-            .filter(it -> !it.isLocal())
-            .map(LineNames.Name::name)
-            .toList();
+    List<String> owners = new ArrayList<>();
+    header.members(rules).forEach(owner -> owners.add(owner.name()));
     boolean constructs =
         line.firstSign() == '(' && (Symbol.CONSTRUCTORS.contains(name) || owners.contains(name));
     boolean isPartOfValue =
@@ -245,8 +256,8 @@ public final class ChangedWords {
     changesContract |=
         constructs
             || line.isBelow("abstractmethod")
-            || Stream.of("abstract", "virtual").anyMatch(text::contains)
-            || Stream.of("interface", "trait").anyMatch(header.text()::contains);
+            || line.has(CONTRACT_WORDS)
+            || header.has(INTERFACE_WORDS);
     if (line.continuesHeader() && !header.continuesHeader()) {
       owners.forEach(owner -> alter(header, owner));
     } else if (constructs || isPartOfValue || line.continuesHeader()) {
@@ -259,8 +270,8 @@ public final class ChangedWords {
   private void noteNearby(IndentedLine line, String name) {
     nearby.add(name);
     if (rules.has(Feature.EXTENSIONS)) {
-      nearby.addAll(words(line.text().replaceFirst("(?<!^func )\\((?!this ).*", "")));
-      line.headers().forEach(header -> nearby.addAll(words(header.text())));
+      nearby.addAll(Words.in(PARAMETERS.matcher(line.text()).replaceFirst("")));
+      line.headers().forEach(header -> nearby.addAll(Words.in(header.text())));
     }
   }
 
@@ -275,20 +286,5 @@ public final class ChangedWords {
 
   private static String firstWord(IndentedLine line) {
     return line.tokens().text(line.tokens().sign(0) == '#' ? 1 : 0);
-  }
-
-  /** The words of a text that may be names. */
-  public static List<String> words(String text) {
-    List<String> words = new ArrayList<>();
-    for (int at = 0; at < text.length(); at++) {
-      int start = at;
-      while (at < text.length() && Words.isWordByte((byte) text.charAt(at))) {
-        at++;
-      }
-      if (at > start && text.charAt(start) > '9') {
-        words.add(text.substring(start, at));
-      }
-    }
-    return words;
   }
 }

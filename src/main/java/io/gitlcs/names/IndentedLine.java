@@ -6,8 +6,15 @@ import io.gitlcs.syntax.Language;
 import io.gitlcs.syntax.Tokens;
 import io.gitlcs.text.Lines;
 import io.gitlcs.text.Margins;
+import io.gitlcs.text.WordFinder;
+import io.gitlcs.text.Words;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * A line of code, with the lines that it is indented under. Its own tokens and these headers tell
  * roughly what it declares, at a small part of the cost of an outline.
  */
-final class IndentedLine {
+public final class IndentedLine {
   /** A longer line is most likely generated, and only its start is read. */
   private static final int LONGEST = 1000;
 
@@ -42,6 +49,7 @@ final class IndentedLine {
 
   private final int lastOpening;
   private @Nullable Tokens tokens;
+  private @Nullable List<LineNames.Name> members;
   private int firstSign = -1;
 
   private IndentedLine(
@@ -70,7 +78,7 @@ final class IndentedLine {
   }
 
   /** A line that comes after another, or that other if the line is blank or a comment. */
-  static @Nullable IndentedLine after(
+  public static @Nullable IndentedLine after(
       @Nullable IndentedLine previous, Language language, Lines lines, int number) {
     byte[] bytes = lines.bytes();
     int start = number == 0 && bytes[0] == (byte) 0xef ? 3 : Margins.textStart(lines, number);
@@ -86,6 +94,74 @@ final class IndentedLine {
           default -> bytes[start] == '#' && next == ' ' && !language.hasPreprocessor();
         };
     return isComment ? previous : new IndentedLine(language, lines, number, start, previous);
+  }
+
+  /**
+   * As if {@link #after} were called for each of some lines. Only those are read that may be
+   * headers of the next one, with the lines that continue them.
+   */
+  public static @Nullable IndentedLine past(
+      @Nullable IndentedLine previous, Language language, Lines lines, int from, int to) {
+    Deque<Integer> headers = new ArrayDeque<>(List.of(to));
+    int least = Integer.MAX_VALUE;
+    for (int number = to - 1; number >= from && least > 0; number--) {
+      IndentedLine line =
+          startsWithin(lines, number, least) ? after(null, language, lines, number) : null;
+      if (number == from || (line != null && !line.continues && line.indent < least)) {
+        least = line == null ? least : line.indent;
+        headers.push(number);
+      }
+    }
+    IndentedLine last = previous;
+    for (int header = headers.pop(); header < to; header = headers.pop()) {
+      int number = header;
+      do {
+        last = after(last, language, lines, number++);
+      } while (number < headers.element()
+          && (last == null || last == previous || !last.opensBody()));
+    }
+    return last;
+  }
+
+  private static boolean startsWithin(Lines lines, int number, int columns) {
+    byte[] bytes = lines.bytes();
+    int start = lines.start(number);
+    int end = start + Math.min(columns, lines.end(number) - start);
+    for (int at = start; at < end; at++) {
+      if (bytes[at] != ' ' && bytes[at] != '\t') {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  boolean has(WordFinder words) {
+    return words.next(lines.bytes(), start, end) < end;
+  }
+
+  /** Whether a pattern matches from one of some words on. */
+  boolean matchesAt(WordFinder words, Pattern pattern) {
+    for (int at = words.next(lines.bytes(), start, end);
+        at < end;
+        at = words.next(lines.bytes(), Words.end(lines.bytes(), at, end), end)) {
+      if (pattern.matcher(text()).region(at - start, end - start).lookingAt()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** What it may declare, other than locals. */
+  List<LineNames.Name> members(NameRules rules) {
+    if (members == null) {
+      members = new ArrayList<>(LineNames.of(this, rules));
+      members.removeIf(LineNames.Name::isLocal);
+    }
+    return members;
+  }
+
+  boolean endsWith(char sign) {
+    return lines.bytes()[end - 1] == sign;
   }
 
   String text() {
@@ -110,6 +186,15 @@ final class IndentedLine {
 
   private boolean opensBody() {
     return "{:[=".indexOf(lines.bytes()[end - 1]) >= 0;
+  }
+
+  /** The number of the innermost header that opens a body, or -1. */
+  public int opener() {
+    return headers()
+        .filter(IndentedLine::opensBody)
+        .mapToInt(it -> it.number)
+        .findFirst()
+        .orElse(-1);
   }
 
   /** Whether it is a further line of its header, such as a parameter, and not in its body. */

@@ -3,6 +3,7 @@ package io.gitlcs.names;
 import io.gitlcs.names.NameRules.Feature;
 import io.gitlcs.names.NameRules.Layout;
 import io.gitlcs.syntax.Tokens;
+import io.gitlcs.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class LineNames {
   private static final Set<String> DECLARING_WORDS =
       Set.of("def", "class", "import", "fn", "use", "define");
-  private static final Set<String> BEFORE_TYPES = Set.of("from", "throws", "extends", "implements");
+  private static final Set<String> BEFORE_TYPES = Set.of("from", "extends", "implements");
   private static final Pattern LISTED_NAMES = Pattern.compile("\\{[^}:]*+\\}|(?<= import )[^(]++");
   private static final int NO_VALUE = Integer.MAX_VALUE;
 
@@ -55,19 +56,24 @@ final class LineNames {
         && tokens.count() <= 2) {
       // Go knows a package by the end of its path, before any version.
       String names = text.replaceFirst("\".*/(?!v\\d)", "");
-      return ChangedWords.words(names).stream().map(word -> new Name(word, false, text)).toList();
+      return Words.in(names).stream().map(word -> new Name(word, false, text)).toList();
+    }
+    if (tokens.is(0, "package")) {
+      return List.of();
     }
     binds = opensLambda();
     boolean valueCounts = binds || text.contains("exports");
     List<Name> names = new ArrayList<>();
     int valueDepth = NO_VALUE;
-    for (int at = 0; at < tokens.count(); at++) {
+    for (int at = 0; at < tokens.count() && !tokens.is(at, "throws"); at++) {
       depth += tokens.nesting(at);
       if (depth < valueDepth || (depth == valueDepth && ",;".indexOf(tokens.sign(at)) >= 0)) {
         valueDepth = NO_VALUE;
       }
       if (Signs.isAssignment(tokens, at) || tokens.is(at, "in") || tokens.is(at, "of")) {
         valueDepth = valueCounts ? valueDepth : Math.min(depth, valueDepth);
+      } else if (tokens.sign(at - 1) == '@' && tokens.sign(at + 1) == '(') {
+        at = tokens.partner(at + 1) < 0 ? tokens.count() : tokens.partner(at + 1);
       } else if (tokens.isKeyword(at)) {
         binds =
             binds

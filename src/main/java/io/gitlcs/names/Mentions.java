@@ -4,16 +4,14 @@ import io.gitlcs.diff.Member;
 import io.gitlcs.diff.Text;
 import io.gitlcs.syntax.Declaration;
 import io.gitlcs.syntax.Tokens;
+import io.gitlcs.text.WordFinder;
 import io.gitlcs.text.Words;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.IntPredicate;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -32,40 +30,17 @@ public final class Mentions {
   /** The places of some words in a whole text. */
   public static Mentions of(Text text, Set<String> words) {
     Mentions mentions = new Mentions(text);
-    // Most words of a long text differ from all of these in their first letter or their length.
-    BitSet shapes = new BitSet();
-    words.stream()
-        .filter(word -> !word.isEmpty())
-        .forEach(word -> shapes.set(shape(word.charAt(0), word.length())));
-    mentions.add(0, words.isEmpty() ? 0 : text.bytes().length, shapes::get, words::contains);
+    new WordFinder(words)
+        .forEach(text.bytes(), 0, words.isEmpty() ? 0 : text.bytes().length, mentions::add);
     return mentions;
   }
 
-  /** Takes in the wanted words of a range of bytes. */
-  public void add(int from, int to, Predicate<String> wanted) {
-    add(from, to, shape -> true, wanted);
-  }
-
-  private static int shape(int first, int length) {
-    return (first & 0xff) << 5 | (length & 31);
-  }
-
-  private void add(int from, int to, IntPredicate shapes, Predicate<String> wanted) {
-    byte[] bytes = text.bytes();
-    for (int at = from; at < to; at++) {
-      int start = at;
-      while (at < to && Words.isWordByte(bytes[at])) {
-        at++;
-      }
-      boolean isName = at > start && (bytes[start] < '0' || bytes[start] > '9');
-      String word =
-          isName && shapes.test(shape(bytes[start], at - start)) ? text.slice(start, at) : "";
-      if (!word.isEmpty()
-          && wanted.test(word)
-          && !text.language().isKeyword(word)
-          && !text.tokens().isInside(start, Tokens.Type.COMMENT)) {
-        offsets.computeIfAbsent(word, key -> new ArrayList<>()).add(start);
-      }
+  /** Takes in the word at an offset, if that is a name. */
+  public void add(String word, int offset) {
+    if (word.charAt(0) > '9'
+        && !text.language().isKeyword(word)
+        && !text.tokens().isInside(offset, Tokens.Type.COMMENT)) {
+      offsets.computeIfAbsent(word, key -> new ArrayList<>()).add(offset);
     }
   }
 

@@ -65,11 +65,7 @@ class Bytes {
   }
 
   final int endOfWord(int start) {
-    int at = start;
-    while (at < to && Words.isWordByte(bytes[at])) {
-      at++;
-    }
-    return at;
+    return Words.end(bytes, start, to);
   }
 
   final int column(int offset) {

@@ -48,7 +48,7 @@ final class SectionReader extends DataReader {
     lines = Lines.of(bytes);
     changelog = tokens.language().isChangelog();
     markdown = tokens.language().titles() == TitleStyle.MARKDOWN;
-    fenced = markdown ? Verbatim.lines(lines.count(), this::line) : new BitSet();
+    fenced = markdown ? Verbatim.lines(lines, this::line) : new BitSet();
   }
 
   @Override

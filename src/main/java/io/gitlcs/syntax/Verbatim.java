@@ -1,5 +1,6 @@
 package io.gitlcs.syntax;
 
+import io.gitlcs.text.Lines;
 import java.util.BitSet;
 import java.util.function.IntFunction;
 import java.util.regex.Matcher;
@@ -17,16 +18,30 @@ final class Verbatim {
   private Verbatim() {}
 
   /** The lines after each opening one, up to and with the closing one. */
-  static BitSet lines(int count, IntFunction<String> text) {
+  static BitSet lines(Lines lines, IntFunction<String> text) {
+    int count = lines.count();
     BitSet fenced = new BitSet();
     for (int line = 0; line < count; line++) {
-      Pattern closer = closer(text.apply(line));
+      Pattern closer = mayOpen(lines, line) ? closer(text.apply(line)) : null;
       while (closer != null && ++line < count) {
         fenced.set(line);
         closer = closer.matcher(text.apply(line)).find() ? null : closer;
       }
     }
     return fenced;
+  }
+
+  /** Spares most lines a string and a pattern. */
+  private static boolean mayOpen(Lines lines, int line) {
+    byte[] bytes = lines.bytes();
+    boolean afterLetter = false;
+    for (int at = lines.start(line), end = lines.end(line); at < end; at++) {
+      if (bytes[at] == '<' || (!afterLetter && "`~:${".indexOf(bytes[at]) >= 0)) {
+        return true;
+      }
+      afterLetter |= bytes[at] >= 'A';
+    }
+    return false;
   }
 
   /** What closes the fence or the comment that a line leaves open; null if there is none. */

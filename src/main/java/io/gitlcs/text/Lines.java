@@ -1,6 +1,8 @@
 package io.gitlcs.text;
 
+import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -115,6 +117,16 @@ public final class Lines {
   /** A copy of the lines from {@code from} up to {@code to}. */
   public byte[] copy(int from, int to) {
     return Arrays.copyOfRange(bytes, start(from), start(to));
+  }
+
+  /** A copy of any of the lines. */
+  public byte[] copy(BitSet lines) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    for (int from = lines.nextSetBit(0), to; from >= 0; from = lines.nextSetBit(to)) {
+      to = lines.nextClearBit(from);
+      out.write(bytes, start(from), start(to) - start(from));
+    }
+    return out.toByteArray();
   }
 
   private int startOutsideWindow(int line) {

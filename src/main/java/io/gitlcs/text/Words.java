@@ -1,12 +1,21 @@
 package io.gitlcs.text;
 
 import java.util.Arrays;
+import java.util.Set;
 
 /**
  * Cuts text into tokens: words, runs of blanks, line ends, and single other characters. In scripts
  * that are written without spaces each character is a token. No character is ever split.
  */
 public final class Words {
+  private static final boolean[] IN_WORD = new boolean[256];
+
+  static {
+    for (int b = 0; b < IN_WORD.length; b++) {
+      IN_WORD[b] = b >= 0x80 || b == '_' || Character.isLetterOrDigit(b);
+    }
+  }
+
   private Words() {}
 
   /** The token boundaries, from {@code from} to {@code to}: one more than there are tokens. */
@@ -30,10 +39,23 @@ public final class Words {
     return Arrays.copyOf(bounds, count);
   }
 
+  /** The runs of letters, digits and underscores in a text of one character for each byte. */
+  public static Set<String> in(String text) {
+    return WordFinder.ALL.in(text);
+  }
+
   /** Whether a byte is an ASCII letter, digit or underscore, or is not ASCII at all. */
   public static boolean isWordByte(byte b) {
-    int lower = b | 0x20;
-    return b < 0 || (lower >= 'a' && lower <= 'z') || (b >= '0' && b <= '9') || b == '_';
+    return IN_WORD[b & 0xff];
+  }
+
+  /** The end of the letters, digits and underscores that start at an offset. */
+  public static int end(byte[] bytes, int from, int to) {
+    int at = from;
+    while (at < to && isWordByte(bytes[at])) {
+      at++;
+    }
+    return at;
   }
 
   private static int tokenEnd(byte[] bytes, int start, int to, boolean utf8) {

@@ -6,13 +6,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.code_intelligence.jazzer.junit.FuzzTest;
 import io.gitlcs.diff.Text;
-import io.gitlcs.names.ChangedWords;
 import io.gitlcs.names.Facts;
 import io.gitlcs.names.Use;
 import io.gitlcs.syntax.Language;
 import io.gitlcs.text.Lines;
+import io.gitlcs.text.Words;
 import java.io.IOException;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -39,7 +38,7 @@ class CheckFuzzTest {
     if (file == null) {
       return;
     }
-    Set<String> words = new HashSet<>(ChangedWords.words(new String(bytes, ISO_8859_1)));
+    Set<String> words = Words.in(new String(bytes, ISO_8859_1));
     for (String word : words) {
       for (Use use : file.uses(word)) {
         assertThat(file.text().substring(use.start(), use.end())).startsWith(word);

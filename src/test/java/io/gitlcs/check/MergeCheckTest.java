@@ -3,6 +3,7 @@ package io.gitlcs.check;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.gitlcs.diff.Differ;
 import io.gitlcs.diff.Text;
 import io.gitlcs.syntax.Language;
 import io.gitlcs.text.Lines;
@@ -94,13 +95,19 @@ class MergeCheckTest {
     String ours = "package a\n\nfunc run() {\n}\n";
     String calls = "run() {\n\told()\n\tos.Exit(1)";
 
+    Text theirs = go(base.replace("run() {", calls));
+    Text result = go(ours.replace("run() {", calls));
+
     List<Finding> findings =
         MergeCheck.ofFile(
             "a.go",
             go(base),
             go(ours),
-            go(base.replace("run() {", calls)),
-            go(ours.replace("run() {", calls)));
+            theirs,
+            result,
+            side ->
+                Differ.DEFAULT.diff(
+                    (side == Version.OURS ? go(ours) : theirs).bytes(), result.bytes()));
 
     assertThat(findings)
         .map(Finding::sentence)

@@ -11,6 +11,7 @@ import io.gitlcs.syntax.Language;
 import io.gitlcs.syntax.Validation;
 import io.gitlcs.text.Lines;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -28,11 +29,11 @@ final class BrokenSyntax {
   static List<Fault> in(Result result, Triage triage) {
     List<Fault> faults = new ArrayList<>(newFlaws(result, text -> text.outline().flaws()));
     // A grammar takes long, and a file that still conflicts will not be committed as it is.
-    if (faults.isEmpty()
-        && result.draft.isClean()
-        && result.text.language().isCode()
-        && triage.needsGrammar()
-        && !List.of().equals(Grammars.flaws(Excerpt.of(result)))) {
+    Set<Integer> hunks =
+        faults.isEmpty() && result.draft.isClean() && result.text.language().isCode()
+            ? triage.needingGrammar()
+            : Set.of();
+    if (!hunks.isEmpty() && hasNewFlawAround(result, hunks)) {
       faults.addAll(newFlaws(result, text -> Grammars.flaws(text.tokens())));
     }
     if (!result.text.language().isLockFile()
@@ -40,6 +41,23 @@ final class BrokenSyntax {
       faults.addAll(0, faults(result, Validation::ofSyntax, Rule.SYNTAX));
     }
     return faults;
+  }
+
+  /** An excerpt may have a flaw that the whole file has not, so this alone is no evidence. */
+  private static boolean hasNewFlawAround(Result result, Set<Integer> hunks) {
+    List<Flaw> flaws = Grammars.flaws(Excerpt.of(result.text, hunks.stream().map(result::lines)));
+    Set<String> unknown = flaws == null ? new HashSet<>() : signatures(flaws.stream());
+    for (Side side : Side.values()) {
+      Stream<Span> places = hunks.stream().map(hunk -> result.draft.hunk(hunk).side(side));
+      List<Flaw> known =
+          unknown.isEmpty() ? null : Grammars.flaws(Excerpt.of(result.side(side), places));
+      Stream.ofNullable(known).flatMap(List::stream).map(Flaw::signature).forEach(unknown::remove);
+    }
+    return !unknown.isEmpty();
+  }
+
+  private static Set<String> signatures(Stream<Flaw> flaws) {
+    return flaws.map(Flaw::signature).collect(Collectors.toCollection(HashSet::new));
   }
 
   /** Each reference of a lock file must find exactly one entry that satisfies it. */
@@ -82,10 +100,7 @@ final class BrokenSyntax {
     if (ours == null || theirs == null) {
       return List.of();
     }
-    Set<String> known =
-        Stream.concat(ours.stream(), theirs.stream())
-            .map(Flaw::signature)
-            .collect(Collectors.toSet());
+    Set<String> known = signatures(Stream.concat(ours.stream(), theirs.stream()));
     return flaws.stream()
         .filter(
             flaw ->

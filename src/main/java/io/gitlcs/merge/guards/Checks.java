@@ -57,7 +57,7 @@ public final class Checks {
   }
 
   private static List<Fault> ofResult(Result result) {
-    Triage triage = new Triage(result.draft);
+    Triage triage = new Triage(result);
     List<Fault> faults = new ArrayList<>();
     if (triage.mayRepeatKey()) {
       faults.addAll(DuplicateKey.in(result));

@@ -11,7 +11,6 @@ import io.gitlcs.merge.Draft;
 import io.gitlcs.merge.Fault;
 import io.gitlcs.merge.LineChanges;
 import io.gitlcs.merge.LineMerge;
-import io.gitlcs.merge.LineText;
 import io.gitlcs.merge.Region;
 import io.gitlcs.merge.Rule;
 import io.gitlcs.merge.Side;
@@ -19,6 +18,8 @@ import io.gitlcs.merge.Span;
 import io.gitlcs.merge.ThreeWay;
 import io.gitlcs.names.ChangedNames;
 import io.gitlcs.names.Mentions;
+import io.gitlcs.text.WordFinder;
+import io.gitlcs.text.Words;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -33,16 +34,17 @@ final class Names {
   /** What is certainly broken. */
   static List<Fault> broken(Result result) {
     Draft draft = result.draft;
-    if (!draft.hasResolutions()
-        && !MergeCheck.mayBreak(
-            draft.language(), result.since(Side.OURS), result.since(Side.THEIRS))) {
-      return List.of();
-    }
     ThreeWay<Text> texts = draft.lines().texts();
     String path = draft.lines().options().path();
     List<Fault> faults = new ArrayList<>();
     for (Finding finding :
-        MergeCheck.ofFile(path, texts.base(), texts.ours(), texts.theirs(), result.text)) {
+        MergeCheck.ofFile(
+            path,
+            texts.base(),
+            texts.ours(),
+            texts.theirs(),
+            result.text,
+            version -> result.since(side(version)))) {
       Set<Integer> hunks =
           new HashSet<>(result.hunksIn(finding.use().start(), finding.use().end()));
       draft.indices().filter(hunk -> holds(draft.hunk(hunk), finding.cause())).forEach(hunks::add);
@@ -80,14 +82,21 @@ final class Names {
     Text text = lines.texts().get(side);
     Mentions newText = new Mentions(text);
     for (Edit edit : lines.edits(side)) {
-      Set<String> old = LineText.names(lines.removed(edit).text());
+      Set<String> old = Words.in(lines.removed(edit).text());
       for (int line = edit.newStart(); line < edit.newEnd(); line++) {
         LineChanges.History history = lines.changes().of(text.lines(), line);
         if (history != null
             && history.of(side).growth() > 0
             && history.of(side.other()).growth() <= 0) {
-          newText.add(
-              text.lines().start(line), text.lines().end(line), word -> !old.contains(word));
+          WordFinder.ALL.forEach(
+              text.bytes(),
+              text.lines().start(line),
+              text.lines().end(line),
+              (word, offset) -> {
+                if (!old.contains(word)) {
+                  newText.add(word, offset);
+                }
+              });
         }
       }
     }

@@ -1,6 +1,7 @@
 package io.gitlcs.merge.guards;
 
 import io.gitlcs.diff.Diff;
+import io.gitlcs.diff.Differ;
 import io.gitlcs.diff.Edit;
 import io.gitlcs.diff.Text;
 import io.gitlcs.merge.Draft;
@@ -8,7 +9,7 @@ import io.gitlcs.merge.Region;
 import io.gitlcs.merge.Side;
 import io.gitlcs.merge.Span;
 import io.gitlcs.text.Lines;
-import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -33,37 +34,50 @@ final class Result {
     starts = new int[draft.size()];
     ends = new int[draft.size()];
     byte[] ours = draft.lines().texts().ours().bytes();
-    ByteArrayOutputStream out = new ByteArrayOutputStream(ours.length);
-    int at = 0;
+    List<Span> parts = new ArrayList<>();
+    int growth = 0;
     for (int i = 0; i < starts.length; i++) {
       Region hunk = draft.hunk(i);
-      out.write(ours, at, hunk.ours().start() - at);
-      at = hunk.ours().end();
       Span lines = Objects.requireNonNullElse(hunk.merged(), hunk.side(favoured));
-      starts[i] = out.size();
-      out.write(lines.lines().bytes(), lines.start(), lines.end() - lines.start());
-      ends[i] = out.size();
+      parts.add(lines);
+      starts[i] = hunk.ours().start() + growth;
+      ends[i] = starts[i] + lines.end() - lines.start();
+      growth = ends[i] - hunk.ours().end();
     }
-    out.write(ours, at, ours.length - at);
-    text = new Text(Lines.of(out.toByteArray()), draft.language());
+    ByteBuffer out = ByteBuffer.allocate(ours.length + growth);
+    int at = 0;
+    for (int i = 0; i < starts.length; i++) {
+      out.put(ours, at, starts[i] - out.position());
+      out.put(parts.get(i).lines().bytes(), parts.get(i).start(), ends[i] - starts[i]);
+      at = draft.hunk(i).ours().end();
+    }
+    out.put(ours, at, out.remaining());
+    text = new Text(Lines.of(out.array()), draft.language());
   }
 
   Text side(Side side) {
     return draft.lines().texts().get(side);
   }
 
-  /** From a side's text to this one. */
+  /** From a side's text to this one. What a resolver merged may hold unchanged lines. */
   Diff since(Side side) {
+    if (draft.hasResolutions()) {
+      return Differ.DEFAULT.diffLowered(side(side).lines(), text.bytes());
+    }
     List<Edit> edits = new ArrayList<>();
     for (int i = 0; i < starts.length; i++) {
       Span own = draft.hunk(i).side(side);
-      Span now =
-          new Span(text.lines(), text.lines().lineAt(starts[i]), text.lines().lineAt(ends[i]));
+      Span now = lines(i);
       if (!own.sameBytes(now)) {
         edits.add(new Edit(own.from(), own.to(), now.from(), now.to()));
       }
     }
     return new Diff(side(side).lines(), text.lines(), edits);
+  }
+
+  Span lines(int hunk) {
+    return new Span(
+        text.lines(), text.lines().lineAt(starts[hunk]), text.lines().lineAt(ends[hunk]));
   }
 
   /** The offset of a hunk's first byte. */

@@ -3,21 +3,19 @@ package io.gitlcs.merge.guards;
 import io.gitlcs.merge.Draft;
 import io.gitlcs.merge.LineMerge;
 import io.gitlcs.merge.LineText;
-import io.gitlcs.merge.Region;
 import io.gitlcs.merge.Side;
 import io.gitlcs.merge.Span;
 import io.gitlcs.syntax.Family;
 import io.gitlcs.syntax.Language;
 import io.gitlcs.syntax.Releases;
+import io.gitlcs.text.Lines;
+import io.gitlcs.text.Margins;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -38,39 +36,24 @@ public final class Triage {
 
   /** A line that may change what the lines below it belong to, such as {@code private:}. */
   private static final Pattern HEADING =
-      Pattern.compile("(?m)^[ \\t]*+((private|protected|public)[ a-z]*+:?|\\[.{0,200}\\])\\s*?$");
+      Pattern.compile("[ \\t]*+((private|protected|public)[ a-z]*+:?|\\[.{0,200}\\])\\s*+");
 
   private static final Pattern TAG = Pattern.compile("<(?=\\w)|</|/>");
-  private static final Pattern SERIAL_NUMBER = Pattern.compile("= (?:[2-9]|[1-9][0-9]++)\\b");
-
   private final Draft draft;
   private final Language language;
   private final boolean resolved;
 
-  /** The hunks that only one side changed. A change that both made is sound on both. */
-  private final List<Change> changes = new ArrayList<>();
+  /** A change that both sides made is sound on both. */
+  private final List<Change> changes;
 
   private final boolean mayRepeatKey;
 
-  private record Change(Side side, Region hunk, String before, String after) {
-    boolean alters(ToLongFunction<String> measure) {
-      return measure.applyAsLong(before) != measure.applyAsLong(after);
-    }
-  }
-
-  Triage(Draft draft) {
-    this.draft = draft;
+  Triage(Result result) {
+    draft = result.draft;
     language = draft.language();
     resolved = draft.hasResolutions();
-    for (int i = 0; i < draft.size() && !resolved; i++) {
-      Region hunk = draft.hunk(i);
-      for (Side side : Side.values()) {
-        if (hunk.isChangedBy(side) && !hunk.ours().sameBytes(hunk.theirs())) {
-          changes.add(new Change(side, hunk, hunk.base().text(), hunk.side(side).text()));
-        }
-      }
-    }
-    mayRepeatKey = resolved || addsOneKey();
+    changes = Change.in(draft);
+    mayRepeatKey = resolved || addsOneKey(result);
   }
 
   /** Whether both sides added a line that may declare the same name, or take the same number. */
@@ -78,70 +61,19 @@ public final class Triage {
     return mayRepeatKey;
   }
 
-  private boolean addsOneKey() {
+  private boolean addsOneKey(Result result) {
     if (language.family() == Family.PROSE) {
       // Only releases and the labels of links have to be unique.
       return changesRelease(draft.lines())
           || changes.stream()
-                  .filter(it -> it.after.contains("]:"))
+                  .filter(it -> it.after().text().contains("]:"))
                   .map(Change::side)
                   .distinct()
                   .count()
               == 2;
-    } else if (!language.hasOutline() && language.family() != Family.SETTINGS) {
-      return false;
     }
-    Set<String> ours = newHeads(Side.OURS);
-    Set<String> theirs = ours.isEmpty() ? ours : newHeads(Side.THEIRS);
-    if (!Collections.disjoint(ours, theirs)) {
-      return true;
-    }
-    Set<String> words = LineText.names(String.join(" ", ours));
-    words.retainAll(LineText.names(String.join(" ", theirs)));
-    words.removeIf(language::isKeyword);
-    // Data may spell one key in several ways. In code, a word that the base has is no new name.
-    return !words.isEmpty()
-        && (!language.isCode()
-            || !words.stream().allMatch(draft.lines().extent().base().text()::contains));
-  }
-
-  private Set<String> newHeads(Side side) {
-    Set<String> heads = new HashSet<>();
-    for (Change change : changes) {
-      Set<String> added = change.side == side ? heads(change.after) : new HashSet<>();
-      added.removeAll(added.isEmpty() ? added : heads(change.before));
-      heads.addAll(added);
-    }
-    return heads;
-  }
-
-  /** Of each line, what stands before its value, parameters or body, and a number that ends it. */
-  private Set<String> heads(String lines) {
-    Set<String> heads = new HashSet<>();
-    for (String text : lines.lines().map(String::strip).toList()) {
-      int end = 0;
-      while (end < text.length() && "=:({;".indexOf(text.charAt(end)) < 0) {
-        end++;
-      }
-      String head = text.substring(0, end).strip();
-      boolean calls =
-          text.startsWith("(", end)
-              && !text.endsWith(",")
-              && (!head.contains(" ") || head.contains("."));
-      if (!calls
-          && !head.isEmpty()
-          && "})*/@#".indexOf(head.charAt(0)) < 0
-          && !(language.isCode() && head.startsWith("return "))) {
-        heads.add(
-            language.isKeyword(head)
-                ? text.split("\\(", 2)[0]
-                : language.isCode() ? head : head.toLowerCase(Locale.ROOT));
-        if (text.contains("= ")) {
-          SERIAL_NUMBER.matcher(text).results().forEach(number -> heads.add(number.group()));
-        }
-      }
-    }
-    return heads;
+    return (language.hasOutline() || language.family() == Family.SETTINGS)
+        && new Heads(result, language).mayRepeat(changes);
   }
 
   /**
@@ -152,76 +84,106 @@ public final class Triage {
       return mayRepeatKey
           || (language.hasOutline() && language.family() != Family.PROSE && mayBreakData());
     }
-    return meetsOtherSide(
-        change ->
-            change.alters(Triage::nesting)
-                || change.alters(Triage::sequels)
-                || (!language.hasFreeIndent() && change.alters(text -> text.lines().count())));
+    return !enclosed(Triage::comments).isEmpty()
+        || meeting().stream()
+            .anyMatch(
+                change ->
+                    change.alters(Triage::nesting)
+                        || change.alters(Triage::sequels)
+                        || (!language.hasFreeIndent() && change.alters(Span::count)));
   }
 
-  /** Whether code may be wrong in a way that only a grammar sees, such as a loop with an else. */
-  boolean needsGrammar() {
-    return resolved || meetsOtherSide(change -> change.alters(Triage::sequels));
+  /** The hunks that may be wrong in a way that only a grammar sees, such as a loop with an else. */
+  Set<Integer> needingGrammar() {
+    Set<Integer> hunks = new HashSet<>(draft.resolutions());
+    if (!enclosed(Triage::comments).isEmpty()) {
+      changes.forEach(change -> hunks.add(change.index()));
+    }
+    meeting().stream()
+        .filter(change -> change.alters(Triage::sequels))
+        .forEach(change -> hunks.add(change.index()));
+    return hunks;
   }
 
   /** A removed anchor or prefix may be one that the other side now refers to. */
   private boolean mayBreakData() {
-    return meetsOtherSide(change -> true)
+    return !meeting().isEmpty()
         || changes.stream()
             .anyMatch(
                 it ->
                     it.alters(Triage::levels)
-                        || it.before.contains("&")
-                        || it.before.contains("xmlns"));
+                        || it.before().text().contains("&")
+                        || it.before().text().contains("xmlns"));
   }
 
-  /**
-   * Whether some kind of change is near one of the other side's, or in brackets that one opened.
-   */
-  private boolean meetsOtherSide(Predicate<Change> kind) {
-    Map<Side, Long> depths = new EnumMap<>(Side.class);
+  /** The changes that are near one of the other side's, or in brackets that one opened. */
+  private List<Change> meeting() {
+    List<Change> meeting = enclosed(Triage::nesting);
     for (int i = 0; i < changes.size(); i++) {
-      Change change = changes.get(i);
-      boolean meets =
-          depths.getOrDefault(change.side.other(), 0L) != 0
-              || areNear(i - 1, i)
-              || areNear(i, i + 1);
-      if (meets && kind.test(change)) {
-        return true;
+      if (areNear(i - 1, i) || areNear(i, i + 1)) {
+        meeting.add(changes.get(i));
       }
-      depths.merge(change.side, nesting(change.after) - nesting(change.before), Long::sum);
     }
-    return false;
+    return meeting;
+  }
+
+  /** The changes that lie within something which the other side opened or closed. */
+  private List<Change> enclosed(ToLongFunction<Span> depth) {
+    Map<Side, Long> depths = new EnumMap<>(Side.class);
+    List<Change> enclosed = new ArrayList<>();
+    for (Change change : changes) {
+      if (depths.getOrDefault(change.side().other(), 0L) != 0) {
+        enclosed.add(change);
+      }
+      depths.merge(change.side(), change.growth(depth), Long::sum);
+    }
+    return enclosed;
   }
 
   private boolean areNear(int above, int below) {
     return above >= 0
         && below < changes.size()
-        && changes.get(above).side != changes.get(below).side
-        && changes.get(below).hunk.base().from() - changes.get(above).hunk.base().to()
-            <= NEAR_LINES;
+        && changes.get(above).side() != changes.get(below).side()
+        && changes.get(below).before().from() - changes.get(above).before().to() <= NEAR_LINES;
   }
 
-  private static long nesting(String code) {
-    return (long) LineText.nesting(code)
-        + (code.lastIndexOf("/*") > code.lastIndexOf("*/") ? 1 : 0);
+  private static long nesting(Span code) {
+    return LineText.nesting(code.text());
   }
 
-  /** The lines that go on from a block above the code, and the end of a comment around it. */
-  private static long sequels(String code) {
-    long count = code.contains("*/") && !code.contains("/**") ? 1 : 0;
+  /** The comments that start, less those that end. */
+  private static long comments(Span code) {
+    byte[] bytes = code.lines().bytes();
+    long open = 0;
+    for (int at = code.start(), last = code.end() - 1; at < last; at++) {
+      open +=
+          bytes[at] == '/' && bytes[at + 1] == '*'
+              ? 1
+              : bytes[at] == '*' && bytes[at + 1] == '/' ? -1 : 0;
+    }
+    return open;
+  }
+
+  /** The lines that go on from a block above the code. */
+  private static long sequels(Span code) {
+    long count = 0;
     int least = Integer.MAX_VALUE;
-    for (String line : code.lines().toList()) {
-      int indent = line.isBlank() ? least : LineText.indent(line).length();
-      count += indent < least && SEQUEL.matcher(line).lookingAt() ? 1 : 0;
-      least = Math.min(least, indent);
+    for (int line = code.from(); line < code.to(); line++) {
+      int indent = Margins.textStart(code.lines(), line) - code.lines().start(line);
+      if (indent < least && !code.lines().isBlank(line)) {
+        count += SEQUEL.matcher(code.line(line)).lookingAt() ? 1 : 0;
+        least = indent;
+      }
     }
     return count;
   }
 
-  private static long levels(String data) {
-    return (long) LineText.nesting(data)
-        + TAG.matcher(data).results().mapToInt(tag -> tag.group().equals("<") ? 1 : -1).sum();
+  private static long levels(Span data) {
+    return nesting(data)
+        + TAG.matcher(data.text())
+            .results()
+            .mapToInt(tag -> tag.group().equals("<") ? 1 : -1)
+            .sum();
   }
 
   /** Whether one side's new lines may land in another member or section than their author's. */
@@ -246,20 +208,24 @@ public final class Triage {
   }
 
   /** In code, a line in square brackets is an attribute or a list. */
-  private long headings(String text) {
-    return text.lines()
-        .filter(
-            line -> language.isCode() ? line.stripLeading().startsWith("p") : line.startsWith("["))
-        .filter(HEADING.asPredicate())
-        .count();
+  private long headings(Span text) {
+    Lines lines = text.lines();
+    long count = 0;
+    for (int line = text.from(); line < text.to(); line++) {
+      int start = language.isCode() ? Margins.textStart(lines, line) : lines.start(line);
+      if (start < lines.end(line) && lines.bytes()[start] == (language.isCode() ? 'p' : '[')) {
+        count += HEADING.matcher(text.line(line)).matches() ? 1 : 0;
+      }
+    }
+    return count;
   }
 
   /** Whether a diff could as well have put some new or deleted lines right below another change. */
-  private static boolean slidesTo(Change above, Change below) {
-    Span old = below.hunk.base();
-    Span between = old.at(Math.min(old.from(), above.hunk.base().to()), old.from());
-    return above.side != below.side
-        && below.hunk.spans().stream()
+  private boolean slidesTo(Change above, Change below) {
+    Span old = below.before();
+    Span between = old.at(Math.min(old.from(), above.before().to()), old.from());
+    return above.side() != below.side()
+        && draft.hunk(below.index()).spans().stream()
             .anyMatch(
                 span ->
                     span.count() >= between.count()

@@ -6,6 +6,7 @@ import io.gitlcs.merge.Span;
 import io.gitlcs.merge.ThreeWay;
 import io.gitlcs.syntax.Family;
 import io.gitlcs.syntax.Language;
+import io.gitlcs.text.Words;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -88,8 +89,8 @@ final class DifferentWords {
     Set<String> theirNew = new HashSet<>();
     Set<String> theirOld = new HashSet<>();
     for (Step step : steps) {
-      (step.side() == ours ? ourNew : theirNew).addAll(LineText.names(step.after()));
-      (step.side() == ours ? ourOld : theirOld).addAll(LineText.names(step.before()));
+      (step.side() == ours ? ourNew : theirNew).addAll(Words.in(step.after()));
+      (step.side() == ours ? ourOld : theirOld).addAll(Words.in(step.before()));
     }
     return !Collections.disjoint(ourNew, theirNew)
         || !Collections.disjoint(ourNew, theirOld)

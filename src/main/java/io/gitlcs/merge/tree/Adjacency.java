@@ -8,6 +8,7 @@ import io.gitlcs.merge.Side;
 import io.gitlcs.syntax.Family;
 import io.gitlcs.syntax.Kind;
 import io.gitlcs.syntax.Language;
+import io.gitlcs.text.Words;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -80,7 +81,7 @@ final class Adjacency {
           if (act.side() == side) {
             bound.addAll(assigned(item));
           } else {
-            mentioned.addAll(LineText.names(String.join(" ", Act.code(item))));
+            mentioned.addAll(Words.in(String.join(" ", Act.code(item))));
           }
         }
       }

@@ -7,6 +7,7 @@ import io.gitlcs.merge.Side;
 import io.gitlcs.syntax.Collation;
 import io.gitlcs.syntax.Kind;
 import io.gitlcs.syntax.Order;
+import io.gitlcs.text.Words;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -133,8 +134,7 @@ record Ordering(ListMerge list, @Nullable Sorting sorting, Evidence evidence) {
     Set<String> owners = new HashSet<>();
     functions.stream()
         .filter(item -> item.is(Kind.FUNCTION))
-        .forEach(
-            item -> owners.addAll(LineText.names(item.label().key().replaceFirst("[^.]*+$", ""))));
+        .forEach(item -> owners.addAll(Words.in(item.label().key().replaceFirst("[^.]*+$", ""))));
     return statements.stream()
         .filter(item -> item.is(Kind.STATEMENT))
         .map(item -> TARGET.matcher(item.member().body()))
@@ -184,7 +184,7 @@ record Ordering(ListMerge list, @Nullable Sorting sorting, Evidence evidence) {
   }
 
   private static Set<String> namesIn(List<Placed> items, Predicate<Placed> counts) {
-    return LineText.names(
+    return Words.in(
         items.stream().filter(counts).map(Placed::content).collect(Collectors.joining(" ")));
   }
 

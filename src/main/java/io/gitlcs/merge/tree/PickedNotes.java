@@ -98,7 +98,7 @@ final class PickedNotes {
   private static Map<String, Member> releases(Member container) {
     Map<String, Member> releases = new LinkedHashMap<>();
     for (Member member : container.members()) {
-      if (member.kind() == Kind.RELEASE && !member.node().groups().isEmpty()) {
+      if (member.kind() == Kind.RELEASE) {
         releases.putIfAbsent(member.label().key(), member);
       } else if (member.kind() == Kind.SECTION) {
         releases(member).forEach(releases::putIfAbsent);

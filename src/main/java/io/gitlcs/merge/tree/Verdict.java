@@ -11,6 +11,7 @@ import io.gitlcs.merge.ThreeWay;
 import io.gitlcs.syntax.Family;
 import io.gitlcs.syntax.Kind;
 import io.gitlcs.syntax.Language;
+import io.gitlcs.text.Words;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -124,13 +125,13 @@ final class Verdict {
 
   /** A last line of defence: no word is invented, and none that a side added is dropped. */
   private static boolean keepsWords(ThreeWay<Span> spans, Span merged) {
-    Set<String> sides = LineText.names(spans.ours().text() + " " + spans.theirs().text());
-    Set<String> result = LineText.names(merged.text());
+    Set<String> sides = Words.in(spans.ours().text() + " " + spans.theirs().text());
+    Set<String> result = Words.in(merged.text());
     if (!sides.containsAll(result)) {
       return false;
     }
     sides.removeAll(result);
-    return sides.isEmpty() || LineText.names(spans.base().text()).containsAll(sides);
+    return sides.isEmpty() || Words.in(spans.base().text()).containsAll(sides);
   }
 
   /** Whether a line that a side moved is back after the other deleted it, or is there twice. */

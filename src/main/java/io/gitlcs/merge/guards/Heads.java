@@ -1,0 +1,137 @@
+package io.gitlcs.merge.guards;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import io.gitlcs.merge.LineText;
+import io.gitlcs.merge.Side;
+import io.gitlcs.merge.Span;
+import io.gitlcs.names.IndentedLine;
+import io.gitlcs.syntax.Language;
+import io.gitlcs.text.Lines;
+import io.gitlcs.text.Margins;
+import io.gitlcs.text.WordFinder;
+import io.gitlcs.text.Words;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Tells from the changed lines whether both sides may have added one key to one list. The head of a
+ * line is what stands before its value, parameters or body.
+ */
+record Heads(Result result, Language language) {
+  private static final Pattern SERIAL_NUMBER = Pattern.compile("= (?:[2-9]|[1-9][0-9]++)\\b");
+
+  /** A head, or a word of one, under the line that opens its list. */
+  private record Key(String text, int opener) {}
+
+  boolean mayRepeat(List<Change> changes) {
+    Set<String> ours = added(changes, Side.OURS);
+    Set<String> theirs = ours.isEmpty() ? ours : added(changes, Side.THEIRS);
+    if (theirs.isEmpty()) {
+      return false;
+    }
+    // Data may spell one key in several ways. In code, a word that the base has is no new name.
+    Set<String> shared = new WordFinder(words(ours)).in(String.join(" ", theirs));
+    shared.removeIf(language::isKeyword);
+    if (language.isCode() && !shared.isEmpty()) {
+      shared.removeIf(result.draft.lines().extent().base().text()::contains);
+    }
+    ours.retainAll(theirs);
+    shared.addAll(ours);
+    return !shared.isEmpty() && (!result.draft.isClean() || areInOneList(shared, changes));
+  }
+
+  private static Set<String> words(Set<String> heads) {
+    return Words.in(String.join(" ", heads));
+  }
+
+  private Set<String> added(List<Change> changes, Side side) {
+    Set<String> heads = new HashSet<>();
+    for (Change change : changes) {
+      Set<String> added = change.side() == side ? of(change.after()) : Set.of();
+      if (!added.isEmpty()) {
+        added.removeAll(of(change.before()));
+        heads.addAll(added);
+      }
+    }
+    return heads;
+  }
+
+  private boolean areInOneList(Set<String> shared, List<Change> changes) {
+    Map<Key, Side> seen = new HashMap<>();
+    Lines lines = result.text.lines();
+    IndentedLine line = null;
+    int next = 0;
+    for (Change change : changes) {
+      int first = lines.lineAt(result.start(change.index()));
+      line = IndentedLine.past(line, language, lines, next, first);
+      for (next = first; next < first + change.after().count(); next++) {
+        line = IndentedLine.after(line, language, lines, next);
+        Set<String> heads = of(new Span(lines, next, next + 1));
+        heads.addAll(words(heads));
+        heads.retainAll(shared);
+        for (String head : heads) {
+          // The first key of an element of YAML is on the line that opens the element.
+          seen.putIfAbsent(new Key(head, next), change.side());
+          Side other =
+              seen.putIfAbsent(new Key(head, line == null ? -1 : line.opener()), change.side());
+          if (other == change.side().other()) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
+  }
+
+  /** The heads of some lines, and the numbers that they assign. */
+  private Set<String> of(Span span) {
+    Set<String> heads = new HashSet<>();
+    byte[] bytes = span.lines().bytes();
+    for (int line = span.from(); line < span.to(); line++) {
+      int start = Margins.textStart(span.lines(), line);
+      int length = Margins.textEnd(span.lines(), line) - start;
+      if (length > 0 && "})*/@#".indexOf(bytes[start]) < 0) {
+        add(new String(bytes, start, length, ISO_8859_1), heads);
+      }
+    }
+    return heads;
+  }
+
+  private void add(String text, Set<String> heads) {
+    int end = 0;
+    while (end < text.length() && !endsHead(text.charAt(end))) {
+      end++;
+    }
+    String head = text.substring(0, end).strip();
+    boolean calls =
+        text.startsWith("(", end)
+            && !text.endsWith(",")
+            && (!head.contains(" ") || head.contains("."));
+    if (calls || head.isEmpty() || (language.isCode() && head.startsWith("return "))) {
+      return;
+    }
+    heads.add(
+        language.isKeyword(head)
+            ? text.split("\\(", 2)[0]
+            : language.isCode() ? head : head.toLowerCase(Locale.ROOT));
+    for (int at = text.indexOf("= ", end); at >= 0; at = text.indexOf("= ", at + 1)) {
+      if (LineText.isDigit(text.charAt(at + 2))) {
+        Matcher number = SERIAL_NUMBER.matcher(text).region(at, text.length());
+        if (number.lookingAt()) {
+          heads.add(number.group());
+        }
+      }
+    }
+  }
+
+  private static boolean endsHead(char sign) {
+    return sign == '=' || sign == ':' || sign == '(' || sign == '{' || sign == ';';
+  }
+}
