@@ -28,8 +28,6 @@ import org.jspecify.annotations.Nullable;
  * same use in the result is no finding.
  */
 record BrokenUses(Merge merge, Version side) {
-  private static final WordFinder PARENT_CONSTRUCTORS = new WordFinder(Set.of("super", "base"));
-
   void check(String path, ChangedWords fresh) {
     Set<String> names = suspects(path, fresh);
     Facts file = names.isEmpty() ? null : merge.files(Version.RESULT).facts(path);
@@ -100,7 +98,7 @@ record BrokenUses(Merge merge, Version side) {
     }
     names.removeIf(word -> word.charAt(0) <= '9' || fresh.language().isKeyword(word));
     if (!names.isEmpty() && fresh.addsSubtype()) {
-      names.addAll(fresh.uses(PARENT_CONSTRUCTORS));
+      names.addAll(fresh.uses(new WordFinder(Set.of(fresh.rules().parent()))));
     }
     return names;
   }

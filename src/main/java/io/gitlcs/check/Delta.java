@@ -11,14 +11,15 @@ import io.gitlcs.text.Interrupts;
 import io.gitlcs.text.Lines;
 import io.gitlcs.text.WordFinder;
 import io.gitlcs.text.Words;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,9 +28,6 @@ import org.jspecify.annotations.Nullable;
  * declares may break this side's new code, and what it uses is the other side's new code.
  */
 final class Delta {
-  /** So many files are read at a time. */
-  private static final int BATCH = 48;
-
   final Map<String, ChangedWords> files = new TreeMap<>();
 
   /** The names of the declarations and files that were removed or changed. */
@@ -60,31 +58,31 @@ final class Delta {
     Snapshot result = one.result;
     Map<String, Language> languages = new TreeMap<>();
     result.changedPaths().forEach(path -> languages.put(path, result.store.trees.language(path)));
-    Set<String> sources =
-        languages.entrySet().stream()
-            .filter(file -> NameRules.of(file.getValue()) != null)
-            .map(Map.Entry::getKey)
-            .collect(Collectors.toSet());
+    List<String> sources = new ArrayList<>(languages.keySet());
+    sources.removeIf(path -> NameRules.of(Objects.requireNonNull(languages.get(path))) == null);
     if (sources.size() > MergeCheck.MAX_FILES) {
       throw new Store.Skipped("it changes more than " + MergeCheck.MAX_FILES + " source files");
     }
-    List<String> paths = List.copyOf(languages.keySet());
-    int batch = result.store.isPartialClone ? paths.size() : BATCH;
-    for (int from = 0; from < paths.size(); from += batch) {
-      Interrupts.check();
-      List<String> some = paths.subList(from, Math.min(paths.size(), from + batch));
-      some.stream()
-          .filter(sources::contains)
-          .forEach(
-              path -> List.of(one.side, other.side, result).forEach(files -> files.want(path)));
-      result.store.readWanted();
-      for (String path : some) {
-        boolean isShared = one.differs(path) && other.differs(path);
-        one.addWords(path, Objects.requireNonNull(languages.get(path)), isShared);
-        other.addWords(path, Objects.requireNonNull(languages.get(path)), isShared);
+    List<String> ids = new ArrayList<>();
+    for (String path : sources) {
+      Set<String> versions = new LinkedHashSet<>();
+      for (Delta delta : List.of(one, other)) {
+        if (delta.differs(path)) {
+          versions.add(delta.side.id(path));
+          versions.add(result.conflicts(path) ? null : result.id(path));
+        }
       }
+      versions.stream().filter(Objects::nonNull).forEach(ids::add);
+    }
+    result.store.expect(ids);
+    int done = 0;
+    for (Map.Entry<String, Language> file : languages.entrySet()) {
+      Interrupts.check();
+      boolean isShared = one.differs(file.getKey()) && other.differs(file.getKey());
+      one.addWords(file.getKey(), file.getValue(), isShared);
+      other.addWords(file.getKey(), file.getValue(), isShared);
       result.store.forgetIfFull();
-      progress.update(from + some.size(), paths.size());
+      progress.update(++done, languages.size());
     }
   }
 

@@ -5,6 +5,7 @@ import io.gitlcs.names.NameRules;
 import io.gitlcs.names.NameRules.Feature;
 import io.gitlcs.names.Symbol;
 import io.gitlcs.syntax.Kind;
+import io.gitlcs.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -16,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 record MissingMethods(Merge merge, Version side) {
   /** How Go says that a type implements an interface, as in {@code var _ Sink = (*File)(nil)}. */
   private static final Pattern ASSERTION = Pattern.compile("= (?:\\(\\*|&|new\\()?([\\w.]+)[){]");
+
+  private static final Pattern INTERFACE_NAME =
+      Pattern.compile("I[A-Z].*|(.*\\.)?(Generic|Protocol|.*ABCMeta)");
 
   void check(Symbol type) {
     List<Symbol> missing = missing(Version.RESULT, type);
@@ -116,13 +120,17 @@ record MissingMethods(Merge merge, Version side) {
 
   /** Whether a supertype that is not in the trees may be a class, which could have any method. */
   private static boolean mayImplement(String name, Lookup family) {
-    Pattern listed =
-        Pattern.compile(
-            "(?:implements|interface \\w+[^{]* extends) [^{]*\\b" + Pattern.quote(name) + "\\b");
-    return !name.matches("I[A-Z].*|(.*\\.)?(Generic|Protocol|.*ABCMeta)")
-        && family.found.stream()
-            .noneMatch(
-                part -> listed.matcher(part.file().text()).region(part.start(), part.end()).find());
+    return !INTERFACE_NAME.matcher(name).matches()
+        && family.found.stream().noneMatch(part -> listsInterface(part, name));
+  }
+
+  private static boolean listsInterface(Symbol type, String name) {
+    String text = type.file().text();
+    int start = type.declaration().offset();
+    String header =
+        text.substring(start, Math.max(start, Math.min(type.end(), text.indexOf('{', start))));
+    int list = type.has("interface") ? header.indexOf("extends") : header.indexOf("implements");
+    return list >= 0 && Words.in(header.substring(list)).containsAll(Words.in(name));
   }
 
   private static boolean isImplemented(Symbol method, Lookup family, Symbol type) {

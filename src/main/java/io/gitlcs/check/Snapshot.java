@@ -114,11 +114,6 @@ final class Snapshot {
     return paths;
   }
 
-  /** Notes a file for the next batch that is read. */
-  void want(String path) {
-    Stream.ofNullable(conflicts(path) ? null : id(path)).forEach(store::want);
-  }
-
   /** Null if there is no such file, or nothing is known about it. */
   byte @Nullable [] bytes(String path) {
     String id = id(path);

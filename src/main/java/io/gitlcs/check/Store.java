@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -91,7 +92,17 @@ final class Store {
     return entries;
   }
 
-  void want(String id) {
+  /** Announces some files. They are best read in this order. */
+  void expect(List<String> ids) {
+    if (isPartialClone) {
+      ids.forEach(this::want);
+      readWanted();
+    } else {
+      trees.expect(ids);
+    }
+  }
+
+  private void want(String id) {
     if (!contents.containsKey(id)) {
       wanted.add(id);
     }

@@ -41,6 +41,9 @@ public interface Trees {
    */
   Map<String, byte[]> read(Set<String> ids) throws IOException;
 
+  /** Tells in which order files will be read, so that another process can work ahead. */
+  default void expect(List<String> ids) {}
+
   /** Whether each read may go to a server. A check then calls {@link #read} only a few times. */
   default boolean isPartialClone() {
     return false;

@@ -4,20 +4,16 @@ import io.gitlcs.check.MergeCheck;
 import io.gitlcs.check.Trees;
 import io.gitlcs.check.Version;
 import io.gitlcs.syntax.Language;
-import io.gitlcs.text.RawStrings;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The files of a merge in a git repository, for the whole-merge check. */
-public record GitTrees(
-    ReadOnlyRepository repository, MergeInputs inputs, Result result, Attributes attributes)
-    implements Trees {
+public final class GitTrees implements Trees {
   /** Starts the id of a file that is held in memory. The path follows. */
   private static final String IN_MEMORY = "memory:";
 
@@ -30,6 +26,20 @@ public record GitTrees(
    */
   public record Result(
       List<PathChange> changes, Map<String, byte[]> contents, Set<String> conflicts) {}
+
+  private final Repository repository;
+  private final MergeInputs inputs;
+  private final Result result;
+  private final Attributes attributes;
+  private final StoredTree base;
+
+  public GitTrees(Repository repository, MergeInputs inputs, Result result, Attributes attributes) {
+    this.repository = repository;
+    this.inputs = inputs;
+    this.result = result;
+    this.attributes = attributes;
+    base = new StoredTree(repository, inputs.base());
+  }
 
   @Override
   public List<Change> changes(Version version) {
@@ -64,29 +74,23 @@ public record GitTrees(
 
   @Override
   public List<File> list(String folder) {
-    byte[] tree = repository.blobs().readTree(inputs.base() + ":" + folder);
     List<File> files = new ArrayList<>();
-    // Each entry is "MODE NAME", a NUL and an id in binary.
-    for (int at = 0; at < tree.length; ) {
-      int nul = at;
-      while (tree[nul] != 0) {
-        nul++;
-      }
-      String[] words = RawStrings.decode(tree, at, nul).split(" ", 2);
-      at = nul + 1 + inputs.base().length() / 2;
-      if (words[0].startsWith("100") || words[0].endsWith("40000")) {
-        String path = folder + words[1] + (words[0].startsWith("100") ? "" : "/");
-        files.add(new File(path, HexFormat.of().formatHex(tree, nul + 1, at)));
-      }
-    }
+    base.list(folder).forEach((path, id) -> files.add(new File(path, id)));
     return files;
   }
 
   @Override
-  public Map<String, byte[]> read(Set<String> ids) {
+  public void expect(List<String> ids) {
     List<String> stored = ids.stream().filter(id -> !id.startsWith(IN_MEMORY)).toList();
     repository.prefetch(stored);
     repository.blobs().expect(stored);
+  }
+
+  @Override
+  public Map<String, byte[]> read(Set<String> ids) {
+    if (isPartialClone()) {
+      expect(List.copyOf(ids));
+    }
     Map<String, byte[]> contents = new HashMap<>();
     for (String id : ids) {
       byte[] content =

@@ -20,6 +20,7 @@ public class Repository implements AutoCloseable {
   private final boolean hasWorkTree;
   private final GitConfig config;
   private final RepositoryFiles files;
+  private final boolean isPartialClone;
   private final Map<List<String>, List<PathChange>> diffs = new ConcurrentHashMap<>();
   private @Nullable BlobReader blobs;
 
@@ -50,6 +51,10 @@ public class Repository implements AutoCloseable {
     }
     this.top = call.movedTo(folder, environment);
     this.config = config;
+    isPartialClone =
+        config.get("extensions.partialClone") != null
+            || config.withPrefix("remote.").keySet().stream()
+                .anyMatch(key -> key.endsWith(".promisor"));
     this.files = new RepositoryFiles(top);
   }
 
@@ -126,15 +131,14 @@ public class Repository implements AutoCloseable {
   }
 
   boolean isPartialClone() {
-    return config.get("extensions.partialClone") != null
-        || config.withPrefix("remote.").keySet().stream()
-            .anyMatch(key -> key.endsWith(".promisor"));
+    return isPartialClone;
   }
 
   /** The attributes that git would read with a commit checked out, as it may be now. */
   public Attributes attributes(String commit, boolean isCheckedOut) {
     List<String> outer = Attributes.outerFiles(top, config);
     String info = files.commonDirectory() + "/info/attributes";
+    StoredTree tree = new StoredTree(this, commit);
     return new Attributes(top, config, outer, info) {
       @Override
       protected String read(String file) {
@@ -143,8 +147,7 @@ public class Repository implements AutoCloseable {
             || (isCheckedOut && Files.exists(top.path(file)))) {
           return super.read(file);
         }
-        byte[] text = blobs().read(commit + ":" + file);
-        return text == null ? "" : RawStrings.decode(text);
+        return tree.text(file);
       }
     };
   }

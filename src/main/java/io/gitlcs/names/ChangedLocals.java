@@ -19,9 +19,10 @@ import java.util.stream.Stream;
  * within one function, so a line is read only if the other change has a new line there.
  */
 final class ChangedLocals {
-  private record Change(Edit edit, List<IndentedLine> olds, List<IndentedLine> news) {}
+  private record Change(List<IndentedLine> olds, List<IndentedLine> news) {}
 
   private final NameRules rules;
+  private final NavigableMap<Integer, Edit> editsByOldStart = new TreeMap<>();
   private final List<Change> changes = new ArrayList<>();
 
   /** The new lines within each function, by the new line that starts it. */
@@ -29,12 +30,13 @@ final class ChangedLocals {
 
   private final Map<Integer, Set<String>> wordsInFunction = new HashMap<>();
 
-  ChangedLocals(NameRules rules) {
+  ChangedLocals(NameRules rules, List<Edit> edits) {
+    edits.forEach(edit -> editsByOldStart.put(edit.oldStart(), edit));
     this.rules = rules;
   }
 
-  void add(Edit edit, List<IndentedLine> olds, List<IndentedLine> news) {
-    changes.add(new Change(edit, olds, news));
+  void add(List<IndentedLine> olds, List<IndentedLine> news) {
+    changes.add(new Change(olds, news));
     for (IndentedLine line : news) {
       for (IndentedLine outer = line.function(); outer != null; outer = outer.function()) {
         inFunction.computeIfAbsent(outer.number, key -> new ArrayList<>()).add(line);
@@ -47,13 +49,9 @@ final class ChangedLocals {
     Set<String> taken = new HashSet<>();
     for (Change change : changes) {
       Set<LineNames.Name> lost = new HashSet<>();
-      Set<IndentedLine> replaced = new HashSet<>(change.olds);
+
       for (IndentedLine line : change.olds) {
-        // A header that was itself replaced is somewhere among the new lines.
-        IndentedLine function = scope(line);
-        int first = replaced.contains(function) ? change.edit.newStart() : function.number;
-        int last = replaced.contains(function) ? change.edit.newEnd() : function.number;
-        for (int shared : other.inFunction.subMap(first, true, last, true).keySet()) {
+        for (int shared : newPlaces(scope(line).number, other.inFunction)) {
           locals(line)
               .filter(local -> other.words(shared).contains(local.name()))
               .forEach(lost::add);
@@ -66,6 +64,14 @@ final class ChangedLocals {
       lost.forEach(local -> taken.add(local.name()));
     }
     return taken;
+  }
+
+  /** Those of some new lines that an old one may be. One that was replaced is any of its edit. */
+  private Set<Integer> newPlaces(int old, NavigableMap<Integer, ?> lines) {
+    Map.Entry<Integer, Edit> above = editsByOldStart.floorEntry(old);
+    Edit edit = above == null ? new Edit(0, 0, 0, 0) : above.getValue();
+    int last = edit.newEnd() + Math.max(0, old - edit.oldEnd());
+    return lines.subMap(old < edit.oldEnd() ? edit.newStart() : last, true, last, true).keySet();
   }
 
   /** The locals that the new lines of both changes declare in one function. */

@@ -5,7 +5,6 @@ import io.gitlcs.diff.Edit;
 import io.gitlcs.names.NameRules.Feature;
 import io.gitlcs.names.NameRules.Layout;
 import io.gitlcs.syntax.Language;
-import io.gitlcs.text.Lines;
 import io.gitlcs.text.WordFinder;
 import io.gitlcs.text.Words;
 import java.util.ArrayList;
@@ -17,7 +16,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What the changed lines of a file may declare and use, as far as each line shows it. This decides
@@ -83,22 +81,19 @@ public final class ChangedWords {
   public ChangedWords(Language language, Diff diff, boolean withLocals) {
     this.language = language;
     rules = Objects.requireNonNull(NameRules.of(language));
-    locals = new ChangedLocals(rules);
+    locals = new ChangedLocals(rules, withLocals ? diff.edits() : List.of());
     BitSet using = new BitSet();
-    IndentedLine above = null;
-    int line = 0;
+    IndentedText oldLines = new IndentedText(language, diff.oldLines());
+    IndentedText lines = new IndentedText(language, diff.newLines());
     for (Edit edit : diff.edits()) {
-      above = IndentedLine.past(above, language, diff.newLines(), line, edit.newStart());
-      List<IndentedLine> olds = read(above, diff.oldLines(), edit.oldStart(), edit.oldEnd());
-      List<IndentedLine> news = read(above, diff.newLines(), edit.newStart(), edit.newEnd());
+      List<IndentedLine> olds = oldLines.read(edit.oldStart(), edit.oldEnd());
+      List<IndentedLine> news = lines.read(edit.newStart(), edit.newEnd());
       news.forEach(each -> noteUses(each, using));
       newLines.set(edit.newStart() + 1, edit.newEnd() + 1);
       compare(olds, news);
       if (withLocals) {
-        locals.add(edit, olds, news);
+        locals.add(olds, news);
       }
-      above = news.isEmpty() ? above : news.get(news.size() - 1);
-      line = edit.newEnd();
     }
     newText = diff.newLines().copy(using);
   }
@@ -147,19 +142,6 @@ public final class ChangedWords {
     both.retainAll(other.added);
     both.addAll(locals.alsoAddedBy(other.locals));
     return both;
-  }
-
-  private List<IndentedLine> read(@Nullable IndentedLine above, Lines lines, int from, int to) {
-    List<IndentedLine> read = new ArrayList<>();
-    IndentedLine previous = above;
-    for (int number = from; number < to; number++) {
-      IndentedLine line = IndentedLine.after(previous, language, lines, number);
-      if (line != null && line != previous) {
-        read.add(line);
-      }
-      previous = line;
-    }
-    return read;
   }
 
   private void noteUses(IndentedLine line, BitSet using) {

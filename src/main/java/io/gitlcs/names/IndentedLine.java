@@ -8,9 +8,7 @@ import io.gitlcs.text.Lines;
 import io.gitlcs.text.Margins;
 import io.gitlcs.text.WordFinder;
 import io.gitlcs.text.Words;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -32,7 +30,7 @@ public final class IndentedLine {
           "class interface record object impl namespace type import if elif with for while switch try catch"
               .split(" ", -1));
 
-  final int number;
+  public final int number;
 
   /** The nearest line above that is indented less. */
   final @Nullable IndentedLine header;
@@ -41,8 +39,8 @@ public final class IndentedLine {
   private final Lines lines;
   private final int start;
   private final int end;
-  private final int indent;
-  private final boolean continues;
+  final int indent;
+  final boolean continues;
 
   /** Counts the lines of code up to this one, and to the last before it that opened a body. */
   private final int order;
@@ -77,14 +75,14 @@ public final class IndentedLine {
         previous == null ? -1 : previous.opensBody() ? previous.order : previous.lastOpening;
   }
 
-  /** A line that comes after another, or that other if the line is blank or a comment. */
-  public static @Nullable IndentedLine after(
+  /** A line that comes after another, or null if it is blank or a comment. */
+  static @Nullable IndentedLine after(
       @Nullable IndentedLine previous, Language language, Lines lines, int number) {
     byte[] bytes = lines.bytes();
     int start = number == 0 && bytes[0] == (byte) 0xef ? 3 : Margins.textStart(lines, number);
     int end = lines.contentEnd(number);
     if (start >= end || Margins.textEnd(lines, number) <= start) {
-      return previous;
+      return null;
     }
     byte next = start + 1 < end ? bytes[start + 1] : (byte) ' ';
     boolean isComment =
@@ -93,46 +91,7 @@ public final class IndentedLine {
           case '/' -> next == '/' || next == '*';
           default -> bytes[start] == '#' && next == ' ' && !language.hasPreprocessor();
         };
-    return isComment ? previous : new IndentedLine(language, lines, number, start, previous);
-  }
-
-  /**
-   * As if {@link #after} were called for each of some lines. Only those are read that may be
-   * headers of the next one, with the lines that continue them.
-   */
-  public static @Nullable IndentedLine past(
-      @Nullable IndentedLine previous, Language language, Lines lines, int from, int to) {
-    Deque<Integer> headers = new ArrayDeque<>(List.of(to));
-    int least = Integer.MAX_VALUE;
-    for (int number = to - 1; number >= from && least > 0; number--) {
-      IndentedLine line =
-          startsWithin(lines, number, least) ? after(null, language, lines, number) : null;
-      if (number == from || (line != null && !line.continues && line.indent < least)) {
-        least = line == null ? least : line.indent;
-        headers.push(number);
-      }
-    }
-    IndentedLine last = previous;
-    for (int header = headers.pop(); header < to; header = headers.pop()) {
-      int number = header;
-      do {
-        last = after(last, language, lines, number++);
-      } while (number < headers.element()
-          && (last == null || last == previous || !last.opensBody()));
-    }
-    return last;
-  }
-
-  private static boolean startsWithin(Lines lines, int number, int columns) {
-    byte[] bytes = lines.bytes();
-    int start = lines.start(number);
-    int end = start + Math.min(columns, lines.end(number) - start);
-    for (int at = start; at < end; at++) {
-      if (bytes[at] != ' ' && bytes[at] != '\t') {
-        return true;
-      }
-    }
-    return false;
+    return isComment ? null : new IndentedLine(language, lines, number, start, previous);
   }
 
   boolean has(WordFinder words) {
@@ -184,7 +143,7 @@ public final class IndentedLine {
         && new String(lines.copy(number - 1, number), ISO_8859_1).contains(annotation);
   }
 
-  private boolean opensBody() {
+  boolean opensBody() {
     return "{:[=".indexOf(lines.bytes()[end - 1]) >= 0;
   }
 

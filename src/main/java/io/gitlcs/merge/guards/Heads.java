@@ -6,8 +6,8 @@ import io.gitlcs.merge.LineText;
 import io.gitlcs.merge.Side;
 import io.gitlcs.merge.Span;
 import io.gitlcs.names.IndentedLine;
+import io.gitlcs.names.IndentedText;
 import io.gitlcs.syntax.Language;
-import io.gitlcs.text.Lines;
 import io.gitlcs.text.Margins;
 import io.gitlcs.text.WordFinder;
 import io.gitlcs.text.Words;
@@ -65,22 +65,18 @@ record Heads(Result result, Language language) {
 
   private boolean areInOneList(Set<String> shared, List<Change> changes) {
     Map<Key, Side> seen = new HashMap<>();
-    Lines lines = result.text.lines();
-    IndentedLine line = null;
-    int next = 0;
+
+    IndentedText text = new IndentedText(language, result.text.lines());
     for (Change change : changes) {
-      int first = lines.lineAt(result.start(change.index()));
-      line = IndentedLine.past(line, language, lines, next, first);
-      for (next = first; next < first + change.after().count(); next++) {
-        line = IndentedLine.after(line, language, lines, next);
-        Set<String> heads = of(new Span(lines, next, next + 1));
+      Span added = result.lines(change.index());
+      for (IndentedLine line : text.read(added.from(), added.to())) {
+        Set<String> heads = of(added.at(line.number, line.number + 1));
         heads.addAll(words(heads));
         heads.retainAll(shared);
         for (String head : heads) {
           // The first key of an element of YAML is on the line that opens the element.
-          seen.putIfAbsent(new Key(head, next), change.side());
-          Side other =
-              seen.putIfAbsent(new Key(head, line == null ? -1 : line.opener()), change.side());
+          seen.putIfAbsent(new Key(head, line.number), change.side());
+          Side other = seen.putIfAbsent(new Key(head, line.opener()), change.side());
           if (other == change.side().other()) {
             return true;
           }
