@@ -23,7 +23,7 @@ case $1 in
     export MALLOC_ARENA_MAX=2
     # With less inlining the compiler takes half as much time from the git that is waiting.
     lcs_exec_java -XX:+IgnoreUnrecognizedVMOptions -XX:TrimNativeHeapInterval=15000 \
-      -XX:MaxInlineLevel=4 -XX:InlineSmallCode=600 -XX:LoopUnrollLimit=20 \
+      -XX:MaxInlineLevel=2 -XX:InlineSmallCode=300 -XX:FreqInlineSize=50 -XX:LoopUnrollLimit=0 \
       -jar "$lcs_jar" --serve "$2"
     ;;
   archive)

@@ -25,7 +25,23 @@ public final class GitTrees implements Trees {
    * @param conflicts the paths that still conflict
    */
   public record Result(
-      List<PathChange> changes, Map<String, byte[]> contents, Set<String> conflicts) {}
+      List<PathChange> changes, Map<String, byte[]> contents, Set<String> conflicts) {
+    /** The id of each changed path, which is empty for one that is gone or conflicts. */
+    public Map<String, String> ids() {
+      Map<String, String> ids = new HashMap<>();
+      for (PathChange change : changes) {
+        ids.putIfAbsent(change.oldPath(), "");
+        Stage after = change.after();
+        byte[] content = contents.get(change.path());
+        if (after != null && !conflicts.contains(change.path())) {
+          ids.put(
+              change.path(),
+              content == null ? after.id() : BlobIds.of(content, after.id().length()));
+        }
+      }
+      return ids;
+    }
+  }
 
   private final Repository repository;
   private final MergeInputs inputs;

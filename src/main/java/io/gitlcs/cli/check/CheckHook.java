@@ -1,10 +1,12 @@
 package io.gitlcs.cli.check;
 
 import io.gitlcs.cli.explain.Operation;
+import io.gitlcs.driver.merge.DriverCheck;
 import io.gitlcs.driver.merge.Verdict;
 import io.gitlcs.driver.merge.WholeMerge;
 import io.gitlcs.git.Attributes;
-import io.gitlcs.git.GitConfig;
+import io.gitlcs.git.CallingGit;
+import io.gitlcs.git.GitTrees;
 import io.gitlcs.git.MergeInputs;
 import io.gitlcs.git.ReadOnlyRepository;
 import io.gitlcs.git.RepositoryFiles;
@@ -21,16 +23,21 @@ public final class CheckHook {
   /** Tells the findings for the hook of this name, and returns 1 if there are any. */
   public static int run(Invocation call, String hook) throws IOException {
     boolean isBroken = false;
-    try (ReadOnlyRepository repository = new ReadOnlyRepository(call, GitConfig.of(call))) {
+    CallingGit git = CallingGit.of(call);
+    try (ReadOnlyRepository repository = new ReadOnlyRepository(call, git.config())) {
       String head = repository.commitId("HEAD");
       Attributes attributes = repository.attributes(head, true);
 
       for (MergeInputs inputs : merges(repository, hook, head)) {
         String tree = hook.equals("post-rewrite") ? head : repository.snapshot(false);
         WholeMerge merge = new WholeMerge(repository, inputs, attributes, options -> options);
+        GitTrees.Result result = merge.resultIn(tree);
+        if (DriverCheck.hasPassed(git, inputs, result)) {
+          continue;
+        }
         Verdict verdict;
         try (ProgressBar bar = ProgressBar.start(call, "git-lcs: checking the whole merge")) {
-          verdict = merge.check(merge.resultIn(tree), true, bar::update);
+          verdict = merge.check(result, true, bar::update);
         }
         verdict.tell(call);
         isBroken |= verdict.isBroken();

@@ -2,6 +2,7 @@ package io.gitlcs.driver.merge;
 
 import io.gitlcs.git.Attributes;
 import io.gitlcs.git.CallingGit;
+import io.gitlcs.git.GitTrees;
 import io.gitlcs.git.MergeInputs;
 import io.gitlcs.git.ReadOnlyRepository;
 import io.gitlcs.git.Repository;
@@ -32,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  * the first call that asks tries the whole merge. The resident JVM remembers the answer, and any
  * other leaves it in a note.
  */
-final class DriverCheck {
+public final class DriverCheck {
   private static final String FORMAT = "git-lcs checked 1\n";
   private static final String PARENT = "parent of ";
   private static final String ADVICE = "; 'git lcs solve' carries the other side's change there";
@@ -41,6 +42,9 @@ final class DriverCheck {
   /** Holds the merge that a git is making. A rebase makes one after another. */
   private static final class Latest {
     @Nullable DriverCheck check;
+
+    /** The inputs and the ids of the result, if the check had nothing to say of them. */
+    List<Object> passed = List.of();
   }
 
   private final CallingGit git;
@@ -67,6 +71,11 @@ final class DriverCheck {
       latest.check = new DriverCheck(git, labels, key);
     }
     return latest.check;
+  }
+
+  /** Whether this git's driver has checked this very result, so that a hook need not. */
+  public static boolean hasPassed(CallingGit git, MergeInputs inputs, GitTrees.Result result) {
+    return git.once(Latest.class, Latest::new).passed.equals(List.of(inputs, result.ids()));
   }
 
   /** Whether the merge under way would be broken. The first call says why. */
@@ -152,7 +161,12 @@ final class DriverCheck {
       }
       Attributes attributes = repository.attributes(inputs.ours(), repository.hasWorkTree());
       WholeMerge merge = new WholeMerge(repository, inputs, attributes, flags);
-      verdict = new Preview(merge, List.of(), bar::update).verdict();
+      Preview preview =
+          new Preview(merge, List.of(), bar::update, git.once(EarlyMerges.class, EarlyMerges::new));
+      verdict = preview.verdict();
+      if (verdict.lines().isEmpty() && preview.result().conflicts().isEmpty()) {
+        git.once(Latest.class, Latest::new).passed = List.of(inputs, preview.result().ids());
+      }
     } catch (CancellationException e) {
       throw e;
     } catch (IOException | RuntimeException | OutOfMemoryError e) {

@@ -28,8 +28,14 @@ import java.util.List;
 public record FileMerge(Versions given, Versions merged, MergeResult result, boolean formatted) {
   /** A formatter's failure is one line on standard error, and the ordinary result stands. */
   public static FileMerge of(Invocation call, PathSettings settings, Versions versions) {
+    return of(call, settings, versions, versions.merge(settings.options()));
+  }
+
+  /** For versions whose ordinary result is known. */
+  static FileMerge of(
+      Invocation call, PathSettings settings, Versions versions, MergeResult ordinary) {
     MergeOptions options = settings.options();
-    FileMerge plain = new FileMerge(versions, versions, versions.merge(options), false);
+    FileMerge plain = new FileMerge(versions, versions, ordinary, false);
     // The rule for layout has to guess at what the project's formatter knows.
     boolean isSettled = plain.result.isClean() && !plain.result.resolvers().contains(Rule.LAYOUT);
     if (isSettled || options.level() == Level.LINES || plain.result.utf16() != null) {

@@ -86,7 +86,8 @@ public record MergeDriver(Invocation call, CallingGit git, MergeCall file) {
       UnaryOperator<MergeOptions> flags)
       throws IOException {
     MergeOptions options = settings.options();
-    FileMerge merge = FileMerge.of(call, settings, versions);
+    MergeResult ordinary = git.once(EarlyMerges.class, EarlyMerges::new).merge(versions, options);
+    FileMerge merge = FileMerge.of(call, settings, versions, ordinary);
     MergeResult result = merge.result();
     boolean resolved = merge.resolvesAnything();
     boolean isFinal = result.isClean() && settings.accepts(result);
@@ -94,9 +95,8 @@ public record MergeDriver(Invocation call, CallingGit git, MergeCall file) {
         result.isClean() && !resolved ? file.markers() : file.labelled(call, git);
     boolean isRepeated = purpose == MergePurpose.REPEAT_CONFLICT;
     boolean isRealMerge = purpose == MergePurpose.WORK_TREE || purpose == MergePurpose.TREES;
-    // No resolver's result is committed unseen in a merge that is broken. And if rerere has
-    // recorded
-    // a conflict, that is what the merge left.
+    // No resolver's result is committed unseen in a merge that is broken.
+    // And if rerere has recorded a conflict, that is what the merge left.
     if (resolved
         && isFinal
         && (isRepeated || (isRealMerge && DriverCheck.of(git, markers).isBroken(call, flags)))) {

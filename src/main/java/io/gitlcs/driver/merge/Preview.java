@@ -31,6 +31,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tries a whole merge or pick without changing the repository. It merges the files that both sides
@@ -42,7 +43,9 @@ public final class Preview {
   private final Map<String, FilePreview> files = new TreeMap<>();
   private final Map<String, byte[]> contents = new HashMap<>();
   private final Set<String> unsettled = new HashSet<>();
+  private final GitTrees.Result result;
   private final Verdict verdict;
+  private final @Nullable EarlyMerges early;
 
   /**
    * @param names what git's messages are to call our side and theirs. Without names git is not
@@ -50,6 +53,19 @@ public final class Preview {
    */
   public Preview(WholeMerge given, List<String> names, MergeCheck.Progress progress)
       throws IOException {
+    this(given, names, progress, null);
+  }
+
+  /**
+   * @param early is given each file's merge, in the user's style of conflicts
+   */
+  Preview(
+      WholeMerge given,
+      List<String> names,
+      MergeCheck.Progress progress,
+      @Nullable EarlyMerges early)
+      throws IOException {
+    this.early = early;
     merge = given.with(TreeMerge.withOneBase(given.repository(), given.inputs()));
     PathMerge paths = new PathMerge(merge.repository(), merge.inputs());
     gits =
@@ -62,6 +78,16 @@ public final class Preview {
     }
     Map<String, Map<Integer, Stage>> unmerged = new TreeMap<>(paths.bothChanged);
     unmerged.putAll(gits.unmerged());
+    // Attributes may be read through the same git, which would lose its lead.
+    unmerged.keySet().forEach(merge.attributes()::of);
+    merge
+        .repository()
+        .blobs()
+        .expect(
+            unmerged.values().stream()
+                .flatMap(stages -> new TreeMap<>(stages).values().stream())
+                .map(Stage::id)
+                .toList());
     int done = 0;
     for (var file : unmerged.entrySet()) {
       progress.update(done++, 2 * unmerged.size());
@@ -73,7 +99,7 @@ public final class Preview {
     }
     nameMovedCode();
     unsettled.addAll(paths.conflicts);
-    GitTrees.Result result = new GitTrees.Result(paths.changes, contents, unsettled);
+    result = new GitTrees.Result(paths.changes, contents, unsettled);
     verdict = merge.check(result, true, (seen, all) -> progress.update(all + seen, 2 * all));
     for (BlamedFinding found : verdict.findings()) {
       Place place = new Place(true, 0, found.finding().rule(), found.sentence(), null);
@@ -99,6 +125,10 @@ public final class Preview {
     return verdict;
   }
 
+  GitTrees.Result result() {
+    return result;
+  }
+
   /** Writes the result among the scratch objects. */
   public String writeTree() {
     return merge.repository().writeTree(gits.tree(), contents);
@@ -108,7 +138,7 @@ public final class Preview {
     if (Stage.modesConflict(stages)) {
       stop(path, "the sides gave it different modes");
     }
-    PathSettings settings = merge.settings(path).whole();
+    PathSettings settings = early == null ? merge.settings(path).whole() : merge.settings(path);
     MergeOptions plain = settings.options().withLevel(Level.LINES);
     try {
       switch (merge.driver(path)) {
@@ -137,6 +167,9 @@ public final class Preview {
     String path = settings.options().path();
     FileMerge file = FileMerge.of(merge.repository().top(), settings, read(stages));
     keep(path, file.result());
+    if (early != null) {
+      early.keep(settings.options(), file);
+    }
     List<Place> places = new ArrayList<>();
     if (file.formatted()) {
       places.add(new Place(false, 0, ReviewRecord.FORMAT, ReviewRecord.FORMAT_SUMMARY, null));
