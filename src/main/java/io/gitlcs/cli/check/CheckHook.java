@@ -23,8 +23,9 @@ public final class CheckHook {
   /** Tells the findings for the hook of this name, and returns 1 if there are any. */
   public static int run(Invocation call, String hook) throws IOException {
     boolean isBroken = false;
-    CallingGit git = CallingGit.of(call);
-    try (ReadOnlyRepository repository = new ReadOnlyRepository(call, git.config())) {
+
+    try (ReadOnlyRepository repository =
+        new ReadOnlyRepository(call, CallingGit.of(call).config())) {
       String head = repository.commitId("HEAD");
       Attributes attributes = repository.attributes(head, true);
 
@@ -32,12 +33,12 @@ public final class CheckHook {
         String tree = hook.equals("post-rewrite") ? head : repository.snapshot(false);
         WholeMerge merge = new WholeMerge(repository, inputs, attributes, options -> options);
         GitTrees.Result result = merge.resultIn(tree);
-        if (DriverCheck.hasPassed(git, inputs, result)) {
-          continue;
-        }
-        Verdict verdict;
-        try (ProgressBar bar = ProgressBar.start(call, "git-lcs: checking the whole merge")) {
-          verdict = merge.check(result, true, bar::update);
+        Verdict verdict =
+            hook.equals("pre-merge-commit") ? DriverCheck.verdictOn(call, inputs, result) : null;
+        if (verdict == null) {
+          try (ProgressBar bar = ProgressBar.start(call, "git-lcs: checking the whole merge")) {
+            verdict = merge.check(result, true, bar::update);
+          }
         }
         verdict.tell(call);
         isBroken |= verdict.isBroken();

@@ -1,10 +1,8 @@
 package io.gitlcs.driver.merge;
 
-import io.gitlcs.git.Attributes;
 import io.gitlcs.git.CallingGit;
 import io.gitlcs.git.GitTrees;
 import io.gitlcs.git.MergeInputs;
-import io.gitlcs.git.ReadOnlyRepository;
 import io.gitlcs.git.Repository;
 import io.gitlcs.git.RepositoryFiles;
 import io.gitlcs.git.Versions;
@@ -13,18 +11,15 @@ import io.gitlcs.merge.MergeOptions;
 import io.gitlcs.patch.ConflictMarkers;
 import io.gitlcs.process.FileModes;
 import io.gitlcs.process.Invocation;
-import io.gitlcs.process.ProgressBar;
 import io.gitlcs.process.Trouble;
 import io.gitlcs.process.WholeFile;
 import io.gitlcs.review.MergeNotes;
 import io.gitlcs.text.RawStrings;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.io.PrintStream;
 import java.nio.file.Files;
 import java.util.Collections;
 import java.util.List;
-import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -39,18 +34,21 @@ public final class DriverCheck {
   private static final String ADVICE = "; 'git lcs solve' carries the other side's change there";
   private static final String BROKEN = "broken\n";
 
+  /** A merge with this many calls of the driver is large enough to be checked while git works. */
+  private static final int MANY_CALLS = 12;
+
   /** Holds the merge that a git is making. A rebase makes one after another. */
   private static final class Latest {
     @Nullable DriverCheck check;
 
-    /** The inputs and the ids of the result, if the check had nothing to say of them. */
-    List<Object> passed = List.of();
+    int calls;
   }
 
   private final CallingGit git;
   private final ConflictMarkers labels;
   private final String key;
   private @Nullable Boolean isBroken;
+  private @Nullable TrialMerge trial;
 
   private @Nullable MovedCode movedCode;
 
@@ -73,9 +71,31 @@ public final class DriverCheck {
     return latest.check;
   }
 
-  /** Whether this git's driver has checked this very result, so that a hook need not. */
-  public static boolean hasPassed(CallingGit git, MergeInputs inputs, GitTrees.Result result) {
-    return git.once(Latest.class, Latest::new).passed.equals(List.of(inputs, result.ids()));
+  /** Starts the check of a large merge before anybody asks, so that its verdict costs no wait. */
+  static void noteCall(
+      CallingGit git, Supplier<ConflictMarkers> labels, UnaryOperator<MergeOptions> flags) {
+    if (++git.once(Latest.class, Latest::new).calls == MANY_CALLS) {
+      of(git, labels.get()).trial(flags);
+    }
+  }
+
+  /** For a hook: what this git's driver has found, if it has checked this very result. */
+  public static @Nullable Verdict verdictOn(
+      Invocation call, MergeInputs inputs, GitTrees.Result result) {
+    DriverCheck check = CallingGit.of(call).once(Latest.class, Latest::new).check;
+    TrialMerge.Outcome tried =
+        check == null || check.trial == null ? null : check.trial.await(call);
+    return tried != null && tried.inputs().equals(inputs) && tried.ids().equals(result.ids())
+        ? tried.verdict()
+        : null;
+  }
+
+  private TrialMerge trial(UnaryOperator<MergeOptions> flags) {
+    if (trial == null) {
+      trial = new TrialMerge(git, this::inputs, flags);
+      trial.start();
+    }
+    return trial;
   }
 
   /** Whether the merge under way would be broken. The first call says why. */
@@ -149,32 +169,16 @@ public final class DriverCheck {
   }
 
   private boolean check(Invocation call, UnaryOperator<MergeOptions> flags) {
-    // Each file's own call tells what there is to tell of it.
-    OutputStream nowhere = OutputStream.nullOutputStream();
-    Invocation quiet = call.withStreams(call.in(), nowhere, new PrintStream(nowhere));
-    Verdict verdict;
-    try (ReadOnlyRepository repository = new ReadOnlyRepository(quiet, git.config());
-        ProgressBar bar = ProgressBar.start(call, "git-lcs: checking the whole merge")) {
-      MergeInputs inputs = inputs(repository);
-      if (inputs == null) {
-        return false;
+    try {
+      TrialMerge.Outcome tried = trial(flags).await(call);
+      if (tried != null) {
+        tried.verdict().tell(call);
       }
-      Attributes attributes = repository.attributes(inputs.ours(), repository.hasWorkTree());
-      WholeMerge merge = new WholeMerge(repository, inputs, attributes, flags);
-      Preview preview =
-          new Preview(merge, List.of(), bar::update, git.once(EarlyMerges.class, EarlyMerges::new));
-      verdict = preview.verdict();
-      if (verdict.lines().isEmpty() && preview.result().conflicts().isEmpty()) {
-        git.once(Latest.class, Latest::new).passed = List.of(inputs, preview.result().ids());
-      }
-    } catch (CancellationException e) {
-      throw e;
-    } catch (IOException | RuntimeException | OutOfMemoryError e) {
-      MergeNotes.print(call, "git-lcs: cannot check the whole merge: " + Trouble.describe(e));
+      return tried != null && tried.verdict().isBroken();
+    } catch (Trouble e) {
+      MergeNotes.print(call, "git-lcs: cannot check the whole merge: " + e.getMessage());
       return true;
     }
-    verdict.tell(call);
-    return verdict.isBroken();
   }
 
   /** Null where git has not said what it merges. */

@@ -1,5 +1,6 @@
 package io.gitlcs.driver.merge;
 
+import io.gitlcs.git.CallingGit;
 import io.gitlcs.git.Versions;
 import io.gitlcs.merge.MergeOptions;
 import io.gitlcs.merge.MergeResult;
@@ -8,9 +9,10 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The merges that {@link DriverCheck} has made of files for which git is yet to call the driver.
+ * The merges that a {@link TrialMerge} has made of files for which git is yet to call the driver.
  */
 final class EarlyMerges {
   /** Of our sides. A merge takes some four times as much. */
@@ -20,7 +22,11 @@ final class EarlyMerges {
   private final Set<String> called = new HashSet<>();
   private long bytes;
 
-  void keep(MergeOptions options, FileMerge merge) {
+  static EarlyMerges of(CallingGit git) {
+    return git.once(EarlyMerges.class, EarlyMerges::new);
+  }
+
+  synchronized void keep(MergeOptions options, FileMerge merge) {
     if (!merge.formatted() && !called.remove(options.path()) && bytes < MOST_BYTES) {
       waiting.put(options, merge);
       bytes += merge.given().ours().length;
@@ -29,16 +35,22 @@ final class EarlyMerges {
 
   /** The same as {@link Versions#merge}. */
   MergeResult merge(Versions versions, MergeOptions options) {
+    FileMerge early = take(options);
+    // Git may give other bytes than the blobs have, as under merge.renormalize.
+    return early != null
+            && Arrays.deepEquals(
+                versions.inStageOrder().toArray(), early.given().inStageOrder().toArray())
+        ? early.result()
+        : versions.merge(options);
+  }
+
+  private synchronized @Nullable FileMerge take(MergeOptions options) {
     FileMerge early = waiting.remove(options);
     if (early == null) {
       called.add(options.path());
-      return versions.merge(options);
+    } else {
+      bytes -= early.given().ours().length;
     }
-    bytes -= early.given().ours().length;
-    // Git may give other bytes than the blobs have, as under merge.renormalize.
-    boolean isSame =
-        Arrays.deepEquals(
-            versions.inStageOrder().toArray(), early.given().inStageOrder().toArray());
-    return isSame ? early.result() : versions.merge(options);
+    return early;
   }
 }

@@ -86,7 +86,10 @@ public record MergeDriver(Invocation call, CallingGit git, MergeCall file) {
       UnaryOperator<MergeOptions> flags)
       throws IOException {
     MergeOptions options = settings.options();
-    MergeResult ordinary = git.once(EarlyMerges.class, EarlyMerges::new).merge(versions, options);
+    if (git.command().equals("merge") && options.level() != Level.LINES) {
+      DriverCheck.noteCall(git, () -> file.labelled(call, git), flags);
+    }
+    MergeResult ordinary = EarlyMerges.of(git).merge(versions, options);
     FileMerge merge = FileMerge.of(call, settings, versions, ordinary);
     MergeResult result = merge.result();
     boolean resolved = merge.resolvesAnything();

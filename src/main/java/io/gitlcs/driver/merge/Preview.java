@@ -24,6 +24,7 @@ import io.gitlcs.text.TextTooLargeException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -76,7 +77,9 @@ public final class Preview {
     for (TreeMerge.Conflict conflict : gits.summary()) {
       stop(conflict.paths().get(0), conflict.message());
     }
-    Map<String, Map<Integer, Stage>> unmerged = new TreeMap<>(paths.bothChanged);
+    // Git calls the driver in this order.
+    Map<String, Map<Integer, Stage>> unmerged = new TreeMap<>(Comparator.reverseOrder());
+    unmerged.putAll(paths.bothChanged);
     unmerged.putAll(gits.unmerged());
     // Attributes may be read through the same git, which would lose its lead.
     unmerged.keySet().forEach(merge.attributes()::of);
