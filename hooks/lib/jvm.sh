@@ -1,7 +1,7 @@
 # shellcheck shell=sh disable=SC2034,SC2154,SC3013,SC3067
 # Finds Java and starts a JVM. Needs call.sh.
 
-lcs_detach='' lcs_newline='
+lcs_detach='' lcs_sizes='-Xmn16m -Xms32m' lcs_newline='
 '
 lcs_mark="$lcs_newline#git-lcs"
 
@@ -37,7 +37,7 @@ lcs_exec_java() {
   case $lcs_options$GIT_LCS_JAVA_OPTS in
     *+Use*GC*) lcs_heap= ;;
     *-Xm* | *RAM* | *Size=*) ;;
-    *) lcs_heap="$lcs_heap -Xmn16m -Xms32m" ;;
+    *) lcs_heap="$lcs_heap $lcs_sizes" ;;
   esac
   export GIT_LCS_HOME="$lcs_home" GIT_LCS_RUN="$lcs_run" GIT_LCS_DIRECTORY="$PWD" \
     GIT_LCS_PARENT_PID="$PPID" GIT_LCS_COLUMNS="$lcs_columns" \

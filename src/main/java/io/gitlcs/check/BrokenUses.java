@@ -39,7 +39,7 @@ record BrokenUses(Merge merge, Version side) {
     for (Use use : usesOf(names, file, fresh)) {
       boolean isNew = hasNewLine(fresh, file, use.start(), use.end());
       Finding finding =
-          !isNew || isGuarded(use) || broken.contains(use.receiver()) ? null : finding(use);
+          !isNew || broken.contains(use.receiver()) ? null : finding(use);
       broken.addAll(finding == null ? Set.of() : Set.of(use));
       // A broken import stands for its uses, unless each of them needs the new name.
       if (finding != null
@@ -125,8 +125,8 @@ record BrokenUses(Merge merge, Version side) {
   private @Nullable Finding finding(Use use) {
     Reading now = read(Version.RESULT, use);
     boolean isBroken = now.state() != Reading.State.SOUND && now.state() != Reading.State.UNKNOWN;
-    Reading then = isBroken ? soundOnOwnSide(now) : null;
-    if (then == null || announcesItself(then)) {
+    Reading then = isBroken && !isFromLibrary(now) ? soundOnOwnSide(now) : null;
+if (then == null || isGuarded(use) || announcesItself(then)) {
       return null;
     }
     Symbol target = then.target(merge.resolver(side));
@@ -154,6 +154,13 @@ record BrokenUses(Merge merge, Version side) {
             || !new BlindSpots(merge, side, then, now, target).mayTakeUse(change)
         ? finding
         : null;
+  }
+
+  /** Tells so without an outline of the side's own version of the file. */
+  private boolean isFromLibrary(Reading now) {
+    return now.state() == Reading.State.EXTERNAL
+        && merge.files(side).exists(now.use().file().path())
+        && read(side, now.use()).state() == Reading.State.EXTERNAL;
   }
 
   /** In C, {@code struct job *} declares the type as well as {@code struct job;} does. */

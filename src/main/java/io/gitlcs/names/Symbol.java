@@ -225,7 +225,7 @@ public final class Symbol {
   }
 
   public Symbol innermostAt(int offset) {
-    Symbol child = childAt(offset);
+    Symbol child = imported == null ? childAt(offset) : null;
     return child == null ? this : child.innermostAt(offset);
   }
 

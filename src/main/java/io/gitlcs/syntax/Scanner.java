@@ -63,7 +63,7 @@ final class Scanner extends Literals {
   }
 
   Tokens all() {
-    grow((to - from) / 5);
+    grow(Math.min(to - from, (to - from) / 6 + STEP));
     scan(textStart(), to);
     return new Tokens(language, bytes, starts, ends, kinds, count);
   }

@@ -64,9 +64,9 @@ enum MergePurpose {
     if (file.hasLabels()) {
       return file.markers().oursLabel().isEmpty() && file.markers().theirsLabel().isEmpty();
     }
-    String text = "\n" + new String(base, ISO_8859_1);
-    return Stream.of("<", ">")
-        .allMatch(sign -> text.contains("\n" + sign.repeat(file.markers().size()) + "\n"));
+    String text = new String(base, ISO_8859_1);
+    String first = "<".repeat(file.markers().size()) + "\n";
+    return text.contains("\n" + first.replace('<', '>')) && (text.startsWith(first) || text.contains("\n" + first));
   }
 
   /** Tells {@code checkout -m PATH} from {@code checkout -m BRANCH}, which is a real merge. */
