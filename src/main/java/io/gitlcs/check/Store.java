@@ -5,7 +5,7 @@ import io.gitlcs.text.Interrupts;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.HashMap;
-import java.util.HashSet;
+
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -23,7 +23,7 @@ final class Store {
   private static final long MAX_BYTES = 256 << 20;
 
   /** The facts of a file take some ten times its size, so only this much source is kept. */
-  private static final long MOST_KEPT = 1 << 20;
+  private static final long MOST_KEPT = 256 << 10;
 
   private static final long MAX_STEPS = 50_000_000;
 
@@ -47,7 +47,7 @@ final class Store {
   private final Map<Trees.File, Optional<Facts>> facts = new HashMap<>();
   private Set<String> wanted = new LinkedHashSet<>();
   final boolean isPartialClone;
-  private final Set<String> everRead = new HashSet<>();
+  private final Map<String, Integer> timesRead = new HashMap<>();
   private long bytesRead;
   private long bytesReadAgain;
   private long bytesKept;
@@ -145,12 +145,11 @@ final class Store {
       contents.put(id, bytes);
       int size = bytes.map(text -> text.length).orElse(0);
       bytesKept += size;
-      if (everRead.add(id)) {
-        bytesRead += size;
-      } else {
-        bytesReadAgain += size;
-      }
-    }
+      // A changed file is read once for its changed lines, and may be once more for its outline.
+      int times = timesRead.merge(id, 1, Integer::sum);
+      bytesRead += times == 1 ? size : 0;
+      bytesReadAgain += times > 2 ? size : 0;
+}
     wanted = new LinkedHashSet<>();
     if (bytesRead > MAX_BYTES) {
       throw new Skipped("it would read more than " + (MAX_BYTES >> 20) + " MiB of source files");
