@@ -38,8 +38,7 @@ record BrokenUses(Merge merge, Version side) {
     Set<Use> broken = new HashSet<>();
     for (Use use : usesOf(names, file, fresh)) {
       boolean isNew = hasNewLine(fresh, file, use.start(), use.end());
-      Finding finding =
-          !isNew || broken.contains(use.receiver()) ? null : finding(use);
+      Finding finding = !isNew || broken.contains(use.receiver()) ? null : finding(use);
       broken.addAll(finding == null ? Set.of() : Set.of(use));
       // A broken import stands for its uses, unless each of them needs the new name.
       if (finding != null
@@ -126,7 +125,7 @@ record BrokenUses(Merge merge, Version side) {
     Reading now = read(Version.RESULT, use);
     boolean isBroken = now.state() != Reading.State.SOUND && now.state() != Reading.State.UNKNOWN;
     Reading then = isBroken && !isFromLibrary(now) ? soundOnOwnSide(now) : null;
-if (then == null || isGuarded(use) || announcesItself(then)) {
+    if (then == null || isGuarded(use) || announcesItself(then)) {
       return null;
     }
     Symbol target = then.target(merge.resolver(side));

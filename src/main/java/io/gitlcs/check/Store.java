@@ -5,7 +5,6 @@ import io.gitlcs.text.Interrupts;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.HashMap;
-
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -49,7 +48,7 @@ final class Store {
   final boolean isPartialClone;
   private final Map<String, Integer> timesRead = new HashMap<>();
   private long bytesRead;
-  private long bytesReadAgain;
+
   private long bytesKept;
   private long steps;
 
@@ -144,12 +143,9 @@ final class Store {
       Optional<byte[]> bytes = Optional.ofNullable(read.get(id)).filter(Store::isText);
       contents.put(id, bytes);
       int size = bytes.map(text -> text.length).orElse(0);
-      bytesKept += size;
-      // A changed file is read once for its changed lines, and may be once more for its outline.
-      int times = timesRead.merge(id, 1, Integer::sum);
-      bytesRead += times == 1 ? size : 0;
-      bytesReadAgain += times > 2 ? size : 0;
-}
+      bytesRead += timesRead.merge(id, 1, Integer::sum) == 1 ? size : 0;
+      bytesKept += isPopular(id) ? 0 : size;
+    }
     wanted = new LinkedHashSet<>();
     if (bytesRead > MAX_BYTES) {
       throw new Skipped("it would read more than " + (MAX_BYTES >> 20) + " MiB of source files");
@@ -157,17 +153,21 @@ final class Store {
     return true;
   }
 
-  /** Forgets all files once they are many, unless it is costly to read them. Tells if it did. */
+  /** Forgets most files once they are many, unless it is costly to read them. Tells if it did. */
   boolean forgetIfFull() {
-    // The more is read again, the more is kept, as when each lookup searches a large package.
-    if (bytesKept < MOST_KEPT + bytesReadAgain / 4 || isPartialClone || oneFile) {
+    if (bytesKept < MOST_KEPT || isPartialClone || oneFile) {
       return false;
     }
-    contents.clear();
+    contents.keySet().removeIf(id -> !isPopular(id));
+    facts.keySet().removeIf(file -> !isPopular(file.id()));
     texts.clear();
-    facts.clear();
     bytesKept = 0;
     return true;
+  }
+
+  /** Any file may be read once for its changed lines and once for its outline. */
+  private boolean isPopular(String id) {
+    return timesRead.getOrDefault(id, 0) > 2;
   }
 
   /** Text in UTF-16 has a zero among its first bytes. */

@@ -16,6 +16,13 @@ public final class Glob {
 
   /** Whether a pattern matches a whole path. Only {@code **} between slashes matches a slash. */
   public static boolean matches(String pattern, String path, boolean ignoreCase) {
+    // Most patterns are told from most paths by their last letter.
+    char last = pattern.isEmpty() ? 0 : pattern.charAt(pattern.length() - 1);
+    if (last >= 'a'
+        && last <= 'z'
+        && !path.regionMatches(ignoreCase, path.length() - 1, pattern, pattern.length() - 1, 1)) {
+      return false;
+    }
     String[] parts = bytesOf(pattern, ignoreCase).split("/", -1);
     String[] names = bytesOf(path, ignoreCase).split("/", -1);
     int part = 0;

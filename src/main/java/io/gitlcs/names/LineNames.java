@@ -129,10 +129,14 @@ final class LineNames {
     return new Name(tokens.text(at), true, tokens.text(0) + " " + tokens.text(at - 1));
   }
 
-  /** What the line says of each member that it declares, less its value and the other names. */
+  /**
+   * What the line says of each member that it declares, less its value, its exceptions and the
+   * other names.
+   */
   private String says() {
     if (rules.has(Feature.TYPE_FIRST)) {
-      return line.firstSign() == '=' ? text.substring(0, text.indexOf('=')) : text;
+      int end = line.firstSign() == '=' ? text.indexOf('=') : text.indexOf(" throws ");
+      return end < 0 ? text.replace(" {", "") : text.substring(0, end);
     }
     boolean imports = text.contains("import ") || text.contains("require(") || tokens.is(0, "use");
     return imports ? LISTED_NAMES.matcher(text).replaceFirst("") : text;

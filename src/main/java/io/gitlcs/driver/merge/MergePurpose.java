@@ -9,7 +9,6 @@ import io.gitlcs.merge.MergeOptions;
 import io.gitlcs.merge.MergeSettings;
 import io.gitlcs.patch.ConflictMarkers;
 import io.gitlcs.process.Invocation;
-import java.util.stream.Stream;
 
 /** Why git calls the merge driver. Not every call is a merge that the user wants resolved. */
 enum MergePurpose {
@@ -66,7 +65,8 @@ enum MergePurpose {
     }
     String text = new String(base, ISO_8859_1);
     String first = "<".repeat(file.markers().size()) + "\n";
-    return text.contains("\n" + first.replace('<', '>')) && (text.startsWith(first) || text.contains("\n" + first));
+    return text.contains("\n" + first.replace('<', '>'))
+        && (text.startsWith(first) || text.contains("\n" + first));
   }
 
   /** Tells {@code checkout -m PATH} from {@code checkout -m BRANCH}, which is a real merge. */
