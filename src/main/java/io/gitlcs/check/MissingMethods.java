@@ -167,7 +167,8 @@ record MissingMethods(Merge merge, Version side) {
     boolean inInterface = type != null && (type.has("interface") || type.has("trait"));
     // A property of C# has a body even if its accessors have none.
     boolean hollow =
-        member.is(Kind.FIELD)
+        inInterface
+            && member.is(Kind.FIELD)
             && member.file().lineTextAt(member.declaration().offset()).matches(".*\\{ *[gs]et;.*");
     boolean required =
         (hollow || !member.declaration().defined())

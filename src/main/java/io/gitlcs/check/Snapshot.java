@@ -24,6 +24,7 @@ final class Snapshot {
   final Version version;
   final Store store;
   private final NavigableMap<String, String> ids = new TreeMap<>();
+  private final Map<String, Set<String>> folders = new HashMap<>();
   private final Map<String, String> known = new HashMap<>();
   private final Map<String, String> newPaths = new HashMap<>();
   private final Map<String, String> oldPaths = new HashMap<>();
@@ -99,6 +100,10 @@ final class Snapshot {
 
   /** The files and subfolders in a folder. */
   Set<String> list(String folder) {
+    return folders.computeIfAbsent(folder, this::readFolder);
+  }
+
+  private Set<String> readFolder(String folder) {
     Set<String> paths = new TreeSet<>(store.list(folder).keySet());
     ids.subMap(folder, folder + Character.MAX_VALUE)
         .forEach(

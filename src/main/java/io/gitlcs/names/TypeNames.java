@@ -1,5 +1,6 @@
 package io.gitlcs.names;
 
+import io.gitlcs.text.Words;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -25,6 +26,8 @@ public final class TypeNames {
   public static List<String> parse(String type) {
     if (type.isEmpty()) {
       return List.of();
+    } else if (type.chars().allMatch(letter -> letter < 0x80 && Words.isWordByte((byte) letter))) {
+      return List.of(type);
     }
     Matcher name =
         NAME.matcher(DECORATION.matcher(type.replaceAll("&'\\w+ ", "&")).replaceFirst(""));
