@@ -7,13 +7,16 @@ import io.gitlcs.names.ChangedNames;
 import io.gitlcs.names.Mentions;
 import io.gitlcs.syntax.ImportedName;
 import io.gitlcs.syntax.Kind;
+import io.gitlcs.syntax.Tokens;
 import io.gitlcs.text.Lines;
 import io.gitlcs.text.Words;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -82,6 +85,15 @@ public final class Dependencies {
           type,
           user.changed.added.containsKey(type) ? newText.of(type) : List.of());
     }
+    List<Integer> lists = changed.withShiftedFields.isEmpty() ? List.of() : positionalLists();
+    for (int list : lists) {
+      Stream.iterate(user.text.memberAt(list), Objects::nonNull, Member::parent)
+          .filter(member -> member.kind() != Kind.FUNCTION && member.kind() != Kind.METHOD)
+          .flatMap(member -> member.node().declarations().stream())
+          .flatMap(declared -> Words.in(declared.type()).stream())
+          .filter(changed.withShiftedFields::contains)
+          .forEach(type -> add("put a field in the middle of", type, List.of(list)));
+    }
     for (String variant : changed.siblingsOfVariants) {
       add(
           "added a variant beside",
@@ -128,6 +140,22 @@ public final class Dependencies {
     return member.kind() == Kind.METHOD
         ? ROUTE.matcher(member.body()).results().map(route -> route.group(1))
         : Stream.of();
+  }
+
+  /** Where the user's new lines list values in braces, without the names of their fields. */
+  private List<Integer> positionalLists() {
+    Lines lines = user.text.lines();
+    Tokens tokens = user.text.tokens();
+    return user.edits.stream()
+        .flatMapToInt(
+            edit ->
+                IntStream.range(
+                    tokens.from(lines.start(edit.newStart())),
+                    tokens.from(lines.start(edit.newEnd()))))
+        .filter(at -> tokens.sign(at) == '{' && "={,".indexOf(tokens.sign(at - 1)) >= 0)
+        .filter(at -> ".{".indexOf(tokens.sign(at + 1)) < 0 && tokens.partner(at) > at + 2)
+        .mapToObj(tokens::start)
+        .toList();
   }
 
   private boolean isMatched(int offset) {

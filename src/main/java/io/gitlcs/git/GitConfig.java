@@ -86,6 +86,12 @@ public final class GitConfig {
     return found;
   }
 
+  /** Whether git may go to a server for an object. */
+  public boolean isPartialClone() {
+    return get("extensions.partialClone") != null
+        || withPrefix("remote.").keySet().stream().anyMatch(key -> key.endsWith(".promisor"));
+  }
+
   public boolean getBoolean(String key, boolean otherwise) {
     String value = get(key);
     if (value == null) {

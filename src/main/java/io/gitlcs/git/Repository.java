@@ -51,10 +51,7 @@ public class Repository implements AutoCloseable {
     }
     this.top = call.movedTo(folder, environment);
     this.config = config;
-    isPartialClone =
-        config.get("extensions.partialClone") != null
-            || config.withPrefix("remote.").keySet().stream()
-                .anyMatch(key -> key.endsWith(".promisor"));
+    isPartialClone = config.isPartialClone();
     this.files = new RepositoryFiles(top);
   }
 

@@ -9,6 +9,7 @@ import io.gitlcs.syntax.Group;
 import io.gitlcs.syntax.ImportedName;
 import io.gitlcs.syntax.Kind;
 import io.gitlcs.syntax.Node;
+import io.gitlcs.text.WordFinder;
 import io.gitlcs.text.Words;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -35,6 +36,8 @@ public final class ChangedNames {
   private static final Set<String> SHAPES =
       Set.of("class", "interface", "record", "enum", "struct", "object", "static");
 
+  private static final WordFinder YIELD = new WordFinder(Set.of("yield"));
+
   /** For each name, what the changed members say of it. */
   private final Map<String, Set<Object>> before = new TreeMap<>();
 
@@ -45,6 +48,9 @@ public final class ChangedNames {
 
   /** The types that got a final field, which each constructor must set. */
   public final Set<String> withFinalField = new TreeSet<>();
+
+  /** The structs of C and C++ that got a field above an older one, which shifts its values. */
+  public final Set<String> withShiftedFields = new TreeSet<>();
 
   /** The types that lost a supertype or are of another kind now, which each member must suit. */
   public final Set<String> reshaped = new TreeSet<>();
@@ -99,6 +105,13 @@ public final class ChangedNames {
       withNewVariant.put(parent.node(), parent);
     } else if (declared.kind() == Kind.FIELD && declared.has("final") && !declared.defined()) {
       withFinalField.add(parent.name());
+    } else if (declared.kind() == Kind.FIELD
+        && member.tokens().language().hasPreprocessor()
+        && parent.node().declarations().stream().anyMatch(it -> it.has("struct"))) {
+      List<Member> fields = parent.members();
+      if (fields.get(fields.size() - 1).node().start() > member.node().start()) {
+        withShiftedFields.add(parent.name());
+      }
     }
   }
 
@@ -196,6 +209,8 @@ public final class ChangedNames {
         declared.container(),
         declared.type(),
         required,
+        // Without a written type, only its body tells that a function is a generator.
+        declared.type().isEmpty() && !YIELD.in(member.content()).isEmpty(),
         afterParameters(member));
   }
 

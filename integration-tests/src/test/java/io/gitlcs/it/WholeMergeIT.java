@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The whole-merge check, as the merge driver and the hooks run it under real git. */
 @Tag("real-git")
@@ -25,6 +26,19 @@ class WholeMergeIT {
       cart total && easy 1 1 && save Base && git checkout -q -b topic &&
         printf 'class Till {\\n  int due(Cart cart) {\\n    return cart.total();\\n  }\\n}\\n' >Till.java &&
         easy 1 2 && save 'Add a till' && git checkout -q main && cart sum && easy 2 1 && save 'Rename total'
+      """;
+
+  /** Both sides go on to edit 20 more files, which git merges unless the edits are adjacent. */
+  private static final String WIDEN =
+      """
+      write() {
+        for n in $(seq 20); do printf "a$n==%s\\n$gap""b$n==%s\\n" "$1" "$2" >wide$n; done
+        git add -A && git commit -q -m Wide
+      }
+      gap=$1
+      git checkout -q -b wide topic~ && write 1 1 &&
+        git checkout -q topic && git merge -q wide && write 1 2 &&
+        git checkout -q main && git merge -q wide && write 2 1
       """;
 
   private static final String FINDING = "git-lcs: Till.java:3 calls Cart.total, which ";
@@ -105,6 +119,54 @@ class WholeMergeIT {
     assertThat(box.sh("ls .git/hooks").out()).isEqualTo("post-rewrite\n");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"", "\n\n"})
+  void aLargeMergeIsCheckedOnceForTheDriverAndTheHook(String gap) {
+    box.sh(DIVERGE).ok();
+    box.sh(
+            "git checkout -q topic && git rm -q Till.java && git commit -q --amend --allow-empty -m None")
+        .ok();
+    box.sh(WIDEN, gap).ok();
+    installWithHooks();
+
+    box.sh("GIT_TRACE=$PWD/../trace git merge topic").ok();
+
+    for (int n = 1; n <= 20; n++) {
+      assertThat(box.read("wide" + n)).isEqualTo("a" + n + "==2\n" + gap + "b" + n + "==2\n");
+    }
+    assertThat(box.read("../trace"))
+        .contains("pre-merge-commit")
+        .containsOnlyOnce("cat-file --batch");
+  }
+
+  @Test
+  void theHookStopsALargeMergeThatWasCheckedAhead() {
+    box.sh(DIVERGE).ok();
+    box.sh(WIDEN, "\n\n").ok();
+    installWithHooks();
+
+    Outcome merge = box.git("merge", "topic");
+
+    assertThat(merge.status()).isOne();
+    assertThat(merge.err()).containsOnlyOnce(FINDING).contains("the merge is staged");
+  }
+
+  @Test
+  void theHookChecksAgainWhatAnotherDriverHasMade() {
+    box.sh(DIVERGE).ok();
+    box.sh(WIDEN, "\n\n").ok();
+    box.sh(
+            """
+            git checkout -q topic && echo '// Till' >>Cart.java && git commit -qam Note &&
+              git checkout -q main && echo 'Cart.java merge=mine' >.gitattributes &&
+              git config merge.mine.driver true
+            """)
+        .ok();
+    installWithHooks();
+
+    assertThat(box.git("merge", "topic").err()).containsOnlyOnce(FINDING);
+  }
+
   @Test
   @Tag("any-shell")
   void anOrdinaryCommitStartsNoJvmAndAFailureBlocksNothing() {
@@ -132,5 +194,11 @@ class WholeMergeIT {
 
     assertThat(said).contains(isStopped ? "Hooks check the whole" : "install --global --hooks");
     assertThat(isStopped).isEqualTo(box.git("help", "--config").out().contains("\nhook."));
+  }
+
+  private void installWithHooks() {
+    box.lcs("install", "--global", "--hooks").ok();
+    box.run(box.home() + "/.local/bin/git-lcs", "merge-file", "-h").ok();
+    assertThat(box.servers()).isNotEmpty();
   }
 }

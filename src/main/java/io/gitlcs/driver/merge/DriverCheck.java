@@ -74,7 +74,8 @@ public final class DriverCheck {
   /** Starts the check of a large merge before anybody asks, so that its verdict costs no wait. */
   static void noteCall(
       CallingGit git, Supplier<ConflictMarkers> labels, UnaryOperator<MergeOptions> flags) {
-    if (++git.once(Latest.class, Latest::new).calls == MANY_CALLS) {
+    if (++git.once(Latest.class, Latest::new).calls == MANY_CALLS
+        && !git.config().isPartialClone()) {
       of(git, labels.get()).trial(flags);
     }
   }

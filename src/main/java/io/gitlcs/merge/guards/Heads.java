@@ -11,14 +11,13 @@ import io.gitlcs.syntax.Language;
 import io.gitlcs.text.Margins;
 import io.gitlcs.text.WordFinder;
 import io.gitlcs.text.Words;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * Tells from the changed lines whether both sides may have added one key to one list. The head of a
@@ -27,8 +26,13 @@ import java.util.regex.Pattern;
 record Heads(Result result, Language language) {
   private static final Pattern SERIAL_NUMBER = Pattern.compile("= (?:[2-9]|[1-9][0-9]++)\\b");
 
-  /** A head, or a word of one, under the line that opens its list. */
-  private record Key(String text, int opener) {}
+  /** Stands for every opener. */
+  private static final int ANY = -2;
+
+  /**
+   * A side's head, or a word of one, under the line that opens its list; -1 if that is not known.
+   */
+  private record Key(Side side, String text, int opener) {}
 
   boolean mayRepeat(List<Change> changes) {
     Set<String> ours = added(changes, Side.OURS);
@@ -64,7 +68,7 @@ record Heads(Result result, Language language) {
   }
 
   private boolean areInOneList(Set<String> shared, List<Change> changes) {
-    Map<Key, Side> seen = new HashMap<>();
+    Set<Key> seen = new HashSet<>();
 
     IndentedText text = new IndentedText(language, result.text.lines());
     for (Change change : changes) {
@@ -75,9 +79,10 @@ record Heads(Result result, Language language) {
         heads.retainAll(shared);
         for (String head : heads) {
           // The first key of an element of YAML is on the line that opens the element.
-          seen.putIfAbsent(new Key(head, line.number), change.side());
-          Side other = seen.putIfAbsent(new Key(head, line.opener()), change.side());
-          if (other == change.side().other()) {
+          IntStream.of(line.opener(), line.number, ANY)
+              .forEach(opener -> seen.add(new Key(change.side(), head, opener)));
+          if (IntStream.of(line.opener() < 0 ? ANY : line.opener(), -1)
+              .anyMatch(opener -> seen.contains(new Key(change.side().other(), head, opener)))) {
             return true;
           }
         }
