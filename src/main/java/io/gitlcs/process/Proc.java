@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What Linux's {@code /proc} shows of one process. Other systems have no such folder. */
 public record Proc(String folder) {
@@ -18,6 +19,8 @@ public record Proc(String folder) {
 
   /** The descriptor on which hooks/lib/call.sh writes its request. */
   private static final String REQUESTS = "7";
+
+  private static volatile @Nullable List<String> ownRights;
 
   public static Proc of(long pid) {
     return new Proc(ROOT + "/" + pid);
@@ -64,7 +67,12 @@ public record Proc(String folder) {
 
   /** Whether the same people could read a file that it makes and one that we make. */
   public boolean makesFilesAsWeDo() throws IOException {
-    return rights().equals(SELF.rights());
+    List<String> own = ownRights;
+    if (own == null) {
+      own = SELF.rights();
+      ownRights = own;
+    }
+    return rights().equals(own);
   }
 
   private List<String> rights() throws IOException {
