@@ -21,8 +21,16 @@ import org.jspecify.annotations.Nullable;
 final class Store {
   private static final long MAX_BYTES = 256 << 20;
 
-  /** The facts of a file take some ten times its size, so only this much source is kept. */
+  /** The facts of a file take some ten times its size. */
+  private static final int FACTS_PER_BYTE = 10;
+
+  /**
+   * Only the facts of this much source are kept, so that most are never copied by the collector.
+   */
   private static final long MOST_KEPT = 256 << 10;
+
+  /** What was read or outlined so many times is kept for good, as a common supertype is. */
+  private static final int OFTEN = 3;
 
   private static final long MAX_STEPS = 50_000_000;
 
@@ -47,6 +55,7 @@ final class Store {
   private Set<String> wanted = new LinkedHashSet<>();
   final boolean isPartialClone;
   private final Map<String, Integer> timesRead = new HashMap<>();
+  private final Map<Trees.File, Integer> timesOutlined = new HashMap<>();
   private long bytesRead;
 
   private long bytesKept;
@@ -124,7 +133,10 @@ final class Store {
     return facts
         .computeIfAbsent(
             new Trees.File(path, id),
-            file -> Optional.ofNullable(Facts.of(path, trees.text(path, bytes))))
+            file -> {
+              bytesKept += timesOutlined.merge(file, 1, Integer::sum) < OFTEN ? bytes.length : 0;
+              return Optional.ofNullable(Facts.of(path, trees.text(path, bytes)));
+            })
         .orElse(null);
   }
 
@@ -144,7 +156,7 @@ final class Store {
       contents.put(id, bytes);
       int size = bytes.map(text -> text.length).orElse(0);
       bytesRead += timesRead.merge(id, 1, Integer::sum) == 1 ? size : 0;
-      bytesKept += isPopular(id) ? 0 : size;
+      bytesKept += isPopular(id) ? 0 : size / FACTS_PER_BYTE;
     }
     wanted = new LinkedHashSet<>();
     if (bytesRead > MAX_BYTES) {
@@ -159,15 +171,14 @@ final class Store {
       return false;
     }
     contents.keySet().removeIf(id -> !isPopular(id));
-    facts.keySet().removeIf(file -> !isPopular(file.id()));
+    facts.keySet().removeIf(file -> timesOutlined.getOrDefault(file, 0) < OFTEN);
     texts.clear();
     bytesKept = 0;
     return true;
   }
 
-  /** Any file may be read once for its changed lines and once for its outline. */
   private boolean isPopular(String id) {
-    return timesRead.getOrDefault(id, 0) > 2;
+    return timesRead.getOrDefault(id, 0) >= OFTEN;
   }
 
   /** Text in UTF-16 has a zero among its first bytes. */

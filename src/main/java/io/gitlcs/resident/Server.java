@@ -100,7 +100,9 @@ public final class Server {
         return;
       } else if (idle >= SECONDS_BEFORE_SHRINKING && shrunkAfter != lastUse) {
         shrunkAfter = lastUse;
-        System.gc(); // Gives back the heap that a large file took.
+        // Gives back the heap that a large file took. One pass may leave a twentieth of it.
+        System.gc();
+        System.gc();
       }
     }
   }
