@@ -83,6 +83,17 @@ class Workloads:
         git(folder, "checkout", "-q")
         return folder, git(folder, "rev-list", "--min-parents=2", "--max-parents=2", "-200", "HEAD").decode().split()
 
+    def wide_merge(self, files: int) -> tuple[str, int]:
+        """The newest real merge whose sides changed this many files, and the true number."""
+        for merge in git(self.clone, "rev-list", "--min-parents=2", "--max-parents=2", "HEAD").decode().split():
+            spans = f"{merge}^1...{merge}^2", f"{merge}^2...{merge}^1"
+            counts = [git(self.clone, "diff", "--name-only", "--no-renames", span).count(b"\n") for span in spans]
+            # A clone may have been stripped of its largest files, and then git's diff stops early.
+            diffs = (subprocess.run(["git", "-C", self.clone, "diff", span], capture_output=True) for span in spans)
+            if min(counts) >= 20 and sum(counts) >= files and all(diff.returncode == 0 for diff in diffs):
+                return merge, sum(counts)
+        raise SystemExit("the clone has no such merge")
+
     def split_change(self, folder: Path, files: int) -> tuple[str, int]:
         """A merge whose sides each made half of the project's latest changes, and the number of those."""
         commits = git(self.clone, "rev-list", "--first-parent", "-3000", "HEAD").decode().split()
