@@ -2,7 +2,6 @@ package io.gitlcs.check;
 
 import io.gitlcs.diff.Text;
 import io.gitlcs.syntax.Language;
-import io.gitlcs.text.Lines;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -56,6 +55,6 @@ public interface Trees {
 
   /** Overridden where some versions have been read already. */
   default Text text(String path, byte[] bytes) {
-    return new Text(Lines.of(bytes), language(path));
+    return new Text(bytes, language(path));
   }
 }

@@ -13,25 +13,36 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One version of a file. Its tokens and its outline are each made once, and only if asked for. */
+/**
+ * One version of a file. Its lines, tokens and outline are each made once, and only if asked for.
+ */
 public final class Text {
-  private final Lines lines;
+  private final byte[] bytes;
   private final Language language;
+  private @Nullable Lines lines;
   private @Nullable Tokens tokens;
   private @Nullable Outline outline;
   private @Nullable Member root;
 
   public Text(Lines lines, Language language) {
+    this(lines.bytes(), language);
     this.lines = lines;
+  }
+
+  public Text(byte[] bytes, Language language) {
+    this.bytes = bytes;
     this.language = language;
   }
 
   public Lines lines() {
+    if (lines == null) {
+      lines = Lines.of(bytes);
+    }
     return lines;
   }
 
   public byte[] bytes() {
-    return lines.bytes();
+    return bytes;
   }
 
   public Language language() {
@@ -96,6 +107,6 @@ public final class Text {
   /** Whether some lines touch a string that spans lines, where spaces are content. */
   public boolean touchesLongString(int from, int to) {
     return IntStream.rangeClosed(from, to)
-        .anyMatch(line -> tokens().isInside(lines.start(line), Tokens.Type.STRING));
+        .anyMatch(line -> tokens().isInside(lines().start(line), Tokens.Type.STRING));
   }
 }

@@ -9,7 +9,6 @@ import io.gitlcs.syntax.ImportedName;
 import io.gitlcs.syntax.Kind;
 import io.gitlcs.syntax.Node;
 import io.gitlcs.syntax.Tokens;
-import io.gitlcs.text.Lines;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -45,7 +44,7 @@ public final class Facts {
   private final Tokens tokens;
   private final NameRules rules;
   private final String text;
-  private final Lines lines;
+
   private final String namespace;
   private final Symbol root;
   private final Map<String, Map<Symbol, List<Token>>> tokensByMember = new HashMap<>();
@@ -60,7 +59,7 @@ public final class Facts {
     this.rules = rules;
     namespace = source.outline().namespace();
     text = new String(tokens.bytes(), ISO_8859_1);
-    lines = source.lines();
+
     root = Symbol.root(this, node);
   }
 
@@ -102,7 +101,7 @@ public final class Facts {
 
   /** The line of an offset, counted from 1. */
   public int lineAt(int offset) {
-    return lines.lineAt(offset) + 1;
+    return source.lines().lineAt(offset) + 1;
   }
 
   /** The line of an offset, without the white space at its ends. */
@@ -111,7 +110,7 @@ public final class Facts {
   }
 
   public String lineText(int line) {
-    return text.substring(lines.start(line - 1), lines.end(line - 1)).strip();
+    return text.substring(source.lines().start(line - 1), source.lines().end(line - 1)).strip();
   }
 
   /** The uses of a name, outside imports. */

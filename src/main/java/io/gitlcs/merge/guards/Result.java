@@ -8,7 +8,6 @@ import io.gitlcs.merge.Draft;
 import io.gitlcs.merge.Region;
 import io.gitlcs.merge.Side;
 import io.gitlcs.merge.Span;
-import io.gitlcs.text.Lines;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -52,7 +51,7 @@ final class Result {
       at = draft.hunk(i).ours().end();
     }
     out.put(ours, at, out.remaining());
-    text = new Text(Lines.of(out.array()), draft.language());
+    text = new Text(out.array(), draft.language());
   }
 
   Text side(Side side) {
