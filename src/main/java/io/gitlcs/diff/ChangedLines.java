@@ -2,7 +2,6 @@ package io.gitlcs.diff;
 
 import io.gitlcs.text.LineInterner;
 import io.gitlcs.text.Lines;
-import io.gitlcs.text.Margins;
 import java.util.List;
 
 /** The removed, or the added, lines of some diffs in one numbering, for the search for moves. */
@@ -57,9 +56,8 @@ final class ChangedLines {
         unchangedStart = edit.oldEnd();
         int end = removed ? edit.oldEnd() : edit.newEnd();
         for (int line = removed ? edit.oldStart() : edit.newStart(); line < end; line++) {
-          int start = Margins.textStart(text, line);
-          keys[index] =
-              interner.intern(text.bytes(), start, Math.max(start, Margins.textEnd(text, line)));
+          int start = text.textStart(line);
+          keys[index] = interner.intern(text.bytes(), start, Math.max(start, text.textEnd(line)));
           files[index] = file;
           lines[index] = line;
           places[index++] = place;

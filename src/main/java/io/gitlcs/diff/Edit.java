@@ -1,11 +1,17 @@
 package io.gitlcs.diff;
 
+import io.gitlcs.lcs.Algorithm;
 import io.gitlcs.lcs.Changes;
 import java.util.ArrayList;
 import java.util.List;
 
 /** A half-open range of the old sequence, and the range of the new one that replaces it. */
 public record Edit(int oldStart, int oldEnd, int newStart, int newEnd) {
+  /** The edits between two sequences of ids, without placement. */
+  public static List<Edit> between(int[] from, int[] to) {
+    return new Edit(0, from.length, 0, to.length).split(Algorithm.AUTO.compare(from, to));
+  }
+
   public int oldLength() {
     return oldEnd - oldStart;
   }

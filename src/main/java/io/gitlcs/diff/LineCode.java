@@ -1,9 +1,8 @@
 package io.gitlcs.diff;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import io.gitlcs.syntax.Language;
 import io.gitlcs.syntax.Tokens;
+import io.gitlcs.text.Bytes;
 import io.gitlcs.text.Lines;
 import io.gitlcs.text.Whitespace;
 
@@ -39,7 +38,7 @@ record LineCode(int indent, String text, int balance) {
     int unpairedQuotes = 0;
     for (int at = start; at < end; at++) {
       byte b = bytes[at];
-      int nesting = isOpener(b) ? 1 : isCloser(b) ? -1 : 0;
+      int nesting = Bytes.nesting(b);
       boolean mayStartComment = (b == '/' || b == '#') && at > start && bytes[at - 1] <= ' ';
       if (mayStartComment || (unpairedQuotes != 0 && (nesting != 0 || b == '\\'))) {
         return scanned(indent, Tokens.of(SHARED_SYNTAX, bytes, start, end), start, end);
@@ -49,7 +48,7 @@ record LineCode(int indent, String text, int balance) {
     }
     // Few lines have a bracket in a string or a comment after code. The rest are spared the
     // scanner.
-    return new LineCode(indent, new String(bytes, start, end - start, ISO_8859_1), balance);
+    return new LineCode(indent, Bytes.text(bytes, start, end), balance);
   }
 
   private static LineCode scanned(int indent, Tokens tokens, int start, int lineEnd) {
@@ -59,15 +58,6 @@ record LineCode(int indent, String text, int balance) {
       balance += tokens.nesting(token);
       end = tokens.type(token) == Tokens.Type.COMMENT ? end : tokens.end(token);
     }
-    return new LineCode(
-        indent, new String(tokens.bytes(), start, end - start, ISO_8859_1), balance);
-  }
-
-  static boolean isOpener(int c) {
-    return c == '{' || c == '(' || c == '[';
-  }
-
-  static boolean isCloser(int c) {
-    return c == '}' || c == ')' || c == ']';
+    return new LineCode(indent, Bytes.text(tokens.bytes(), start, end), balance);
   }
 }

@@ -1,9 +1,8 @@
 package io.gitlcs.diff;
 
-import static io.gitlcs.diff.LineCode.isCloser;
-import static io.gitlcs.diff.LineCode.isOpener;
-
+import io.gitlcs.text.Bytes;
 import io.gitlcs.text.Lines;
+import io.gitlcs.text.Words;
 import java.util.Locale;
 
 /**
@@ -123,13 +122,14 @@ record LineShape(Kind kind, int indent, boolean opensBlock, boolean runsOn, int 
     while (wordStart < text.length() && !isWordPart(text.charAt(wordStart))) {
       wordStart++;
     }
-    if (wordStart == text.length() && !isCloser(first)) {
+    boolean closes = Bytes.nesting(first) < 0;
+    if (wordStart == text.length() && !closes) {
       return text.length() >= SHORTEST_RULE && first == second
           ? Kind.COMMENT
           : text.equals("{") ? Kind.SEQUEL : opensBlock(text) ? Kind.OTHER : Kind.CLOSER;
     }
     Kind kind = kindByFirstWord(text, wordStart);
-    return kind == Kind.OTHER && (isCloser(first) || text.startsWith("</")) ? Kind.CLOSER : kind;
+    return kind == Kind.OTHER && (closes || text.startsWith("</")) ? Kind.CLOSER : kind;
   }
 
   private static boolean isAnnotation(String text) {
@@ -172,7 +172,7 @@ record LineShape(Kind kind, int indent, boolean opensBlock, boolean runsOn, int 
 
   private static boolean opensBlock(String text) {
     char last = text.charAt(text.length() - 1);
-    return isOpener(last)
+    return Bytes.nesting(last) > 0
         || last == ':'
         || text.endsWith("->")
         || endsWithWord(text, "then")
@@ -203,6 +203,6 @@ record LineShape(Kind kind, int indent, boolean opensBlock, boolean runsOn, int 
   }
 
   private static boolean isWordPart(char c) {
-    return c > 127 || c == '_' || Character.isLetterOrDigit(c);
+    return Words.isWordByte((byte) c);
   }
 }

@@ -1,6 +1,5 @@
 package io.gitlcs.diff;
 
-import io.gitlcs.lcs.Algorithm;
 import io.gitlcs.syntax.Kind;
 import io.gitlcs.syntax.Label;
 import io.gitlcs.syntax.Order;
@@ -61,8 +60,7 @@ public final class Matching {
     Map<String, Integer> ids = new HashMap<>();
     int[] oldIds = ids(olds, repeated, ids);
     int[] newIds = ids(news, repeated, ids);
-    Edit all = new Edit(0, oldIds.length, 0, newIds.length);
-    List<Edit> edits = all.split(Algorithm.AUTO.compare(oldIds, newIds));
+    List<Edit> edits = Edit.between(oldIds, newIds);
     matchAround(edits);
     matchMoved(oldIds, newIds, ids.size());
     edits.forEach(this::matchWithin);

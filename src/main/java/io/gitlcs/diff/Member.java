@@ -1,7 +1,5 @@
 package io.gitlcs.diff;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import io.gitlcs.align.Similarity;
 import io.gitlcs.syntax.Group;
 import io.gitlcs.syntax.Kind;
@@ -9,6 +7,7 @@ import io.gitlcs.syntax.Label;
 import io.gitlcs.syntax.Node;
 import io.gitlcs.syntax.Outline;
 import io.gitlcs.syntax.Tokens;
+import io.gitlcs.text.Bytes;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashSet;
@@ -130,6 +129,6 @@ public record Member(String path, Tokens tokens, @Nullable Member parent, Node n
   }
 
   private String text(int from, int to) {
-    return new String(tokens.bytes(), from, to - from, ISO_8859_1);
+    return Bytes.text(tokens.bytes(), from, to);
   }
 }

@@ -3,7 +3,6 @@ package io.gitlcs.diff;
 import io.gitlcs.align.Similarity;
 import io.gitlcs.text.LineInterner;
 import io.gitlcs.text.Lines;
-import io.gitlcs.text.Margins;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -195,11 +194,11 @@ public final class Moves {
         && LEAST_LIKENESS
             < Similarity.of(
                 before.bytes(),
-                Margins.textStart(before, oldLine),
-                Margins.textEnd(before, oldLine),
+                before.textStart(oldLine),
+                before.textEnd(oldLine),
                 after.bytes(),
-                Margins.textStart(after, newLine),
-                Margins.textEnd(after, newLine));
+                after.textStart(newLine),
+                after.textEnd(newLine));
   }
 
   /**

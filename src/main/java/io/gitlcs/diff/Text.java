@@ -1,13 +1,12 @@
 package io.gitlcs.diff;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import io.gitlcs.syntax.Group;
 import io.gitlcs.syntax.Language;
 import io.gitlcs.syntax.LineOutliner;
 import io.gitlcs.syntax.Node;
 import io.gitlcs.syntax.Outline;
 import io.gitlcs.syntax.Tokens;
+import io.gitlcs.text.Bytes;
 import io.gitlcs.text.Lines;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -51,7 +50,7 @@ public final class Text {
 
   /** Some bytes as a string, one character for each. */
   public String slice(int from, int to) {
-    return new String(bytes(), from, to - from, ISO_8859_1);
+    return Bytes.text(bytes(), from, to);
   }
 
   public Tokens tokens() {

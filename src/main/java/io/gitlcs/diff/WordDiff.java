@@ -1,6 +1,5 @@
 package io.gitlcs.diff;
 
-import io.gitlcs.lcs.Algorithm;
 import io.gitlcs.text.LineInterner;
 import io.gitlcs.text.PosixRegex;
 import io.gitlcs.text.Whitespace;
@@ -82,8 +81,7 @@ public final class WordDiff {
     int[] newIds = intern(interner, newText, newTokens);
     return Math.max(oldIds.length, newIds.length) > WordRuns.MOST_EXACT
         ? WordRuns.edits(oldIds, newIds)
-        : new Edit(0, oldIds.length, 0, newIds.length)
-            .split(Algorithm.AUTO.compare(oldIds, newIds));
+        : Edit.between(oldIds, newIds);
   }
 
   private static int[] intern(LineInterner interner, byte[] text, int[] offsets) {

@@ -1,9 +1,8 @@
 package io.gitlcs.diff;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import io.gitlcs.diff.Spacing.Gap;
 import io.gitlcs.syntax.Tokens;
+import io.gitlcs.text.Bytes;
 import io.gitlcs.text.LineInterner;
 import io.gitlcs.text.Whitespace;
 import io.gitlcs.text.Words;
@@ -173,7 +172,7 @@ final class WordList {
     int at = word == count && to > 0 && bytes[to - 1] == '\n' ? to - 1 : starts[word];
     int token = tokens.at(at);
     boolean exists = token < tokens.count();
-    String text = new String(bytes, gapStart(word), starts[word] - gapStart(word), ISO_8859_1);
+    String text = Bytes.text(bytes, gapStart(word), starts[word]);
     boolean isDoubtful = known.isDoubtful(token) || text.replace("\r\n", "").contains("\r");
     Tokens.Type within = exists && tokens.start(token) < starts[word] ? tokens.type(token) : null;
     Gap gap = within == null ? known.before(token) : Gap.EXACT;

@@ -49,12 +49,7 @@ public final class WordMarks {
   }
 
   boolean hasWord(int from, int to) {
-    for (int at = lines.start(from); at < lines.start(to); at++) {
-      if (Words.isWordByte(lines.bytes()[at])) {
-        return true;
-      }
-    }
-    return false;
+    return Words.any(lines.bytes(), lines.start(from), lines.start(to));
   }
 
   void rewrite(int from, int to) {

@@ -1,7 +1,6 @@
 package io.gitlcs.diff;
 
 import io.gitlcs.lcs.Algorithm;
-import io.gitlcs.lcs.Changes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -25,12 +24,9 @@ final class WordRuns {
   /** The edits between two lists of the ids of words. They may touch. */
   static List<Edit> edits(int[] before, int[] after) {
     int[] runs = number(before, after);
-    Changes changes =
-        Algorithm.AUTO.compare(
-            Arrays.copyOf(runs, before.length),
-            Arrays.copyOfRange(runs, before.length, runs.length));
+    int[] newRuns = Arrays.copyOfRange(runs, before.length, runs.length);
     List<Edit> edits = new ArrayList<>();
-    for (Edit gap : new Edit(0, before.length, 0, after.length).split(changes)) {
+    for (Edit gap : Edit.between(Arrays.copyOf(runs, before.length), newRuns)) {
       // In a long stretch that shares no run, only words in about the same place can be related.
       int longer = Math.max(gap.oldLength(), gap.newLength());
       long pieces = longer > MOST_EXACT ? longer / PIECE : 1;

@@ -120,9 +120,7 @@ public final class Abbreviator {
   private void addAlternates(String base, String list, String separator) {
     for (String entry : list.split(separator, -1)) {
       if (!entry.isEmpty() && !entry.startsWith("#")) {
-        boolean quoted = entry.length() > 1 && entry.startsWith("\"") && entry.endsWith("\"");
-        String name = quoted ? PathQuoting.unescape(entry.substring(1, entry.length() - 1)) : entry;
-        addStore(SystemPaths.resolve(base, name));
+        addStore(SystemPaths.resolve(base, PathQuoting.unquote(entry)));
       }
     }
   }

@@ -70,7 +70,7 @@ public record AttributeLine(String written, List<String> states) {
 
   public String pattern() {
     return written.startsWith("\"") && QUOTED.matcher(written).matches()
-        ? PathQuoting.unescape(written.substring(1, written.length() - 1))
+        ? PathQuoting.unquote(written)
         : written;
   }
 

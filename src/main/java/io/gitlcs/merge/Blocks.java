@@ -1,7 +1,6 @@
 package io.gitlcs.merge;
 
 import io.gitlcs.text.Lines;
-import io.gitlcs.text.Margins;
 
 /** Tells lines that a person might have written as one block from a chance cut through others. */
 public final class Blocks {
@@ -24,12 +23,12 @@ public final class Blocks {
         parted = true;
         continue;
       }
-      int indent = Margins.textStart(lines, line) - lines.start(line);
+      int indent = lines.textStart(line) - lines.start(line);
       firstIndent = firstIndent < 0 ? indent : firstIndent;
       depth += LineText.nesting(block.line(line));
       if (indent < firstIndent
           || depth < 0
-          || (line == block.from() && !LineChanges.hasWord(lines, line) && depth == 0)) {
+          || (line == block.from() && !lines.hasWord(line) && depth == 0)) {
         return false;
       }
     }

@@ -4,7 +4,6 @@ import io.gitlcs.diff.Edit;
 import io.gitlcs.text.Interrupts;
 import io.gitlcs.text.LineInterner;
 import io.gitlcs.text.Lines;
-import io.gitlcs.text.Margins;
 import io.gitlcs.text.Words;
 import java.util.ArrayList;
 import java.util.List;
@@ -99,8 +98,8 @@ public final class LineChanges {
 
   /** The history of any line's text, or null if no side touched such a line. */
   public @Nullable History of(Lines lines, int line) {
-    int start = Margins.textStart(lines, line);
-    int id = interner.find(lines.bytes(), start, Math.max(start, Margins.textEnd(lines, line)));
+    int start = lines.textStart(line);
+    int id = interner.find(lines.bytes(), start, Math.max(start, lines.textEnd(line)));
     return id < 0 ? null : byId.get(id);
   }
 
@@ -115,19 +114,6 @@ public final class LineChanges {
     }
     baseCounted = true;
     return history.inBase;
-  }
-
-  public static boolean hasWord(Lines lines, int line) {
-    return hasWord(lines.bytes(), lines.start(line), lines.end(line));
-  }
-
-  private static boolean hasWord(byte[] bytes, int from, int to) {
-    for (int at = from; at < to; at++) {
-      if (Words.isWordByte(bytes[at])) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private static int changedLines(LineMerge lines, Side side) {
@@ -153,9 +139,9 @@ public final class LineChanges {
   }
 
   private @Nullable History create(Lines lines, int line) {
-    int start = Margins.textStart(lines, line);
-    int end = Margins.textEnd(lines, line);
-    if (!hasWord(lines.bytes(), start, end)) {
+    int start = lines.textStart(line);
+    int end = lines.textEnd(line);
+    if (!Words.any(lines.bytes(), start, end)) {
       return null;
     }
     int id = interner.intern(lines.bytes(), start, end);

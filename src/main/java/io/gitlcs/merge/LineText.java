@@ -1,14 +1,11 @@
 package io.gitlcs.merge;
 
+import io.gitlcs.text.Bytes;
 import io.gitlcs.text.Words;
 
 /** Questions about a {@link Span#text()}. */
 public final class LineText {
   private LineText() {}
-
-  public static boolean isNameChar(char c) {
-    return Words.isWordByte((byte) c);
-  }
 
   public static boolean isDigit(char c) {
     return c >= '0' && c <= '9';
@@ -16,7 +13,7 @@ public final class LineText {
 
   public static boolean hasName(String text) {
     for (int i = 0; i < text.length(); i++) {
-      if (isNameChar(text.charAt(i))) {
+      if (Words.isWordByte((byte) text.charAt(i))) {
         return true;
       }
     }
@@ -50,8 +47,7 @@ public final class LineText {
   public static int nesting(String text) {
     int depth = 0;
     for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      depth += c == '(' || c == '[' || c == '{' ? 1 : c == ')' || c == ']' || c == '}' ? -1 : 0;
+      depth += Bytes.nesting(text.charAt(i));
     }
     return depth;
   }

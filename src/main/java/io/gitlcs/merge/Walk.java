@@ -1,7 +1,6 @@
 package io.gitlcs.merge;
 
 import io.gitlcs.diff.Edit;
-import io.gitlcs.lcs.Algorithm;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -67,11 +66,6 @@ public final class Walk {
               theirs.subList(firstTheirs, j)));
     }
     return steps;
-  }
-
-  /** The edits between two sequences of ids. */
-  public static List<Edit> edits(int[] from, int[] to) {
-    return new Edit(0, from.length, 0, to.length).split(Algorithm.AUTO.compare(from, to));
   }
 
   private static int startOf(List<Edit> edits, int index) {

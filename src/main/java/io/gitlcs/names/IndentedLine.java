@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import io.gitlcs.syntax.Language;
 import io.gitlcs.syntax.Tokens;
 import io.gitlcs.text.Lines;
-import io.gitlcs.text.Margins;
 import io.gitlcs.text.WordFinder;
 import io.gitlcs.text.Words;
 import java.util.ArrayList;
@@ -56,7 +55,7 @@ public final class IndentedLine {
     this.lines = lines;
     this.number = number;
     this.start = start;
-    end = Math.min(Margins.textEnd(lines, number), start + LONGEST);
+    end = Math.min(lines.textEnd(number), start + LONGEST);
     byte first = lines.bytes()[start];
     // A leading bracket and a label of C++ belong to the header above, and a directive to none.
     continues =
@@ -79,9 +78,9 @@ public final class IndentedLine {
   static @Nullable IndentedLine after(
       @Nullable IndentedLine previous, Language language, Lines lines, int number) {
     byte[] bytes = lines.bytes();
-    int start = number == 0 && bytes[0] == (byte) 0xef ? 3 : Margins.textStart(lines, number);
+    int start = number == 0 && bytes[0] == (byte) 0xef ? 3 : lines.textStart(number);
     int end = lines.contentEnd(number);
-    if (start >= end || Margins.textEnd(lines, number) <= start) {
+    if (start >= end || lines.textEnd(number) <= start) {
       return null;
     }
     byte next = start + 1 < end ? bytes[start + 1] : (byte) ' ';

@@ -2,7 +2,6 @@ package io.gitlcs.patch;
 
 import static io.gitlcs.syntax.Tokens.Type.COMMENT;
 import static io.gitlcs.syntax.Tokens.Type.STRING;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.gitlcs.diff.Edit;
 import io.gitlcs.syntax.Family;
@@ -10,8 +9,8 @@ import io.gitlcs.syntax.Language;
 import io.gitlcs.syntax.TitleStyle;
 import io.gitlcs.syntax.Titles;
 import io.gitlcs.syntax.Tokens;
+import io.gitlcs.text.Bytes;
 import io.gitlcs.text.Lines;
-import io.gitlcs.text.Margins;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -36,8 +35,8 @@ record NestedHeaders(Language language) implements HunkHeaders {
   @Override
   public boolean startsSection(Lines lines, int line) {
     byte[] bytes = lines.bytes();
-    int start = Margins.textStart(lines, line);
-    int end = Math.min(Margins.textEnd(lines, line), start + LONGEST_DECLARATION);
+    int start = lines.textStart(line);
+    int end = Math.min(lines.textEnd(line), start + LONGEST_DECLARATION);
     if (start >= end || language.titles() == TitleStyle.DECLARATIONS) {
       return start < end && bytes[start] != '*' && Titles.declares(language, bytes, start, end);
     }
@@ -87,8 +86,8 @@ record NestedHeaders(Language language) implements HunkHeaders {
      */
     int depth(int line) {
       byte[] bytes = lines.bytes();
-      int start = Margins.textStart(lines, line);
-      int end = Margins.textEnd(lines, line);
+      int start = lines.textStart(line);
+      int end = lines.textEnd(line);
       if (start >= end || isInText(line) || literals.isInside(start + 1, COMMENT)) {
         return ANY_DEPTH;
       }
@@ -98,9 +97,7 @@ record NestedHeaders(Language language) implements HunkHeaders {
             case '{', '}', ')', ']' -> true;
             case '<' -> end - start > 1 && bytes[start + 1] == '/';
             case 'e', 'w' ->
-                end - start <= 5
-                    && List.of("end", "where")
-                        .contains(new String(bytes, start, end - start, ISO_8859_1));
+                end - start <= 5 && List.of("end", "where").contains(Bytes.text(bytes, start, end));
             default -> false;
           };
       // A directive, a label or a stray statement at the margin does not end a function.
@@ -126,7 +123,7 @@ record NestedHeaders(Language language) implements HunkHeaders {
 
   private static int columns(Lines lines, int line) {
     int columns = 0;
-    for (int at = lines.start(line), end = Margins.textStart(lines, line); at < end; at++) {
+    for (int at = lines.start(line), end = lines.textStart(line); at < end; at++) {
       columns += lines.bytes()[at] == '\t' ? TAB_WIDTH - columns % TAB_WIDTH : 1;
     }
     return columns;
@@ -193,8 +190,7 @@ record NestedHeaders(Language language) implements HunkHeaders {
         boolean outermost = each.depth == 0 && NearestHeaders.startsWithName(lines, each.line);
         each.title =
             outermost || startsSection(lines, each.line)
-                ? Finder.cut(
-                    lines.bytes(), Margins.textStart(lines, each.line), lines.end(each.line))
+                ? Finder.cut(lines.bytes(), lines.textStart(each.line), lines.end(each.line))
                 : new byte[0];
       }
       return each.title;

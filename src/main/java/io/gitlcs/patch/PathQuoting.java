@@ -37,6 +37,12 @@ public final class PathQuoting {
         : '"' + RawStrings.decode(quoted.toByteArray()) + '"';
   }
 
+  /** The path that a name stands for, with or without quotes. */
+  public static String unquote(String name) {
+    boolean isQuoted = name.length() > 1 && name.startsWith("\"") && name.endsWith("\"");
+    return isQuoted ? unescape(name.substring(1, name.length() - 1)) : name;
+  }
+
   /** The path that the text between a pair of quotes stands for. */
   public static String unescape(String text) {
     byte[] bytes = RawStrings.encode(text);

@@ -47,9 +47,9 @@ public final class ReadHeader implements PatchPart {
       newPath = path(line.substring(4));
     } else if (line.startsWith("rename from ") || line.startsWith("copy from ")) {
       details = List.of(line);
-      oldPath = unquoted(line.split(" ", 3)[2]);
+      oldPath = PathQuoting.unquote(line.split(" ", 3)[2]);
     } else if (line.startsWith("rename to ") || line.startsWith("copy to ")) {
-      newPath = unquoted(line.split(" ", 3)[2]);
+      newPath = PathQuoting.unquote(line.split(" ", 3)[2]);
     } else if (modes.matches()) {
       int mode = Integer.parseInt(modes.group(2), 8);
       oldMode = line.startsWith("new file") ? 0 : line.startsWith("new") ? oldMode : mode;
@@ -77,13 +77,8 @@ public final class ReadHeader implements PatchPart {
     return lines.stream().mapToInt(Line::size).sum();
   }
 
-  private static String unquoted(String name) {
-    boolean isQuoted = name.length() > 1 && name.startsWith("\"") && name.endsWith("\"");
-    return isQuoted ? PathQuoting.unescape(name.substring(1, name.length() - 1)) : name;
-  }
-
   private String path(String label) {
-    String name = unquoted(label.split("\t", 2)[0]);
+    String name = PathQuoting.unquote(label.split("\t", 2)[0]);
     return name.equals("/dev/null")
         ? ""
         : name.substring(hasPrefixes && name.indexOf('/') == 1 ? 2 : 0);

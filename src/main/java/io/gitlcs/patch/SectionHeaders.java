@@ -1,8 +1,8 @@
 package io.gitlcs.patch;
 
 import io.gitlcs.diff.Edit;
+import io.gitlcs.text.Bytes;
 import io.gitlcs.text.Lines;
-import io.gitlcs.text.Margins;
 import java.util.List;
 
 /** Names a hunk in a document or a settings file by the last heading before its first change. */
@@ -58,7 +58,7 @@ enum SectionHeaders implements HunkHeaders {
   }
 
   private boolean isFence(Lines lines, int line) {
-    int at = Margins.textStart(lines, line);
+    int at = lines.textStart(line);
     return this == MARKDOWN
         && (startsWith(lines, line, at, "```") || startsWith(lines, line, at, "~~~"));
   }
@@ -69,8 +69,8 @@ enum SectionHeaders implements HunkHeaders {
       return false;
     }
     boolean standsAlone = line == 0 || lines.isBlank(line - 1) || isRule(lines, line - 1, rules);
-    int length = Margins.textEnd(lines, line) - lines.start(line);
-    int ruleLength = Margins.textEnd(lines, line + 1) - lines.start(line + 1);
+    int length = lines.textEnd(line) - lines.start(line);
+    int ruleLength = lines.textEnd(line + 1) - lines.start(line + 1);
     return standsAlone
         && isRule(lines, line + 1, rules)
         && (this != ASCIIDOC || Math.abs(length - ruleLength) <= 2);
@@ -82,7 +82,7 @@ enum SectionHeaders implements HunkHeaders {
     if (rules.indexOf(bytes[start]) < 0) {
       return false;
     }
-    int end = Margins.textEnd(lines, line);
+    int end = lines.textEnd(line);
     int at = start;
     while (at < end && bytes[at] == bytes[start]) {
       at++;
@@ -91,11 +91,6 @@ enum SectionHeaders implements HunkHeaders {
   }
 
   private static boolean startsWith(Lines lines, int line, int at, String mark) {
-    for (int i = 0; i < mark.length(); i++) {
-      if (at + i == lines.end(line) || lines.bytes()[at + i] != mark.charAt(i)) {
-        return false;
-      }
-    }
-    return true;
+    return Bytes.matches(lines.bytes(), at, Math.min(at + mark.length(), lines.end(line)), mark);
   }
 }

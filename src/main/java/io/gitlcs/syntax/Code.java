@@ -3,6 +3,7 @@ package io.gitlcs.syntax;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.gitlcs.syntax.Dialect.Trait;
+import io.gitlcs.text.Bytes;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -31,7 +32,7 @@ final class Code {
   final int count;
   final Brackets brackets;
   private final byte[] bytes;
-  private final Bytes source;
+  private final Excerpt source;
   private final Vocabulary vocabulary;
   private final byte[] kinds;
   private final int[] starts;
@@ -45,7 +46,7 @@ final class Code {
     this.tokens = tokens;
     this.dialect = dialect;
     bytes = tokens.bytes();
-    source = new Bytes(bytes, 0, tokens.count() == 0 ? 0 : tokens.end(tokens.count() - 1));
+    source = new Excerpt(bytes, 0, tokens.count() == 0 ? 0 : tokens.end(tokens.count() - 1));
     vocabulary = dialect.vocabulary();
     kinds = new byte[tokens.count()];
     starts = new int[kinds.length];

@@ -1,7 +1,6 @@
 package io.gitlcs.syntax;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
+import io.gitlcs.text.Bytes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -60,8 +59,7 @@ record Field(Tokens tokens, Node node) {
       return "";
     }
     int start = tokens.start(first);
-    return DataReader.unquoted(
-        new String(tokens.bytes(), start, tokens.end(last) - start, ISO_8859_1));
+    return DataReader.unquoted(Bytes.text(tokens.bytes(), start, tokens.end(last)));
   }
 
   private boolean assigns(int token) {

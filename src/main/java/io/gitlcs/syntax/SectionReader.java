@@ -1,7 +1,6 @@
 package io.gitlcs.syntax;
 
 import io.gitlcs.text.Lines;
-import io.gitlcs.text.Margins;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -65,7 +64,7 @@ final class SectionReader extends DataReader {
     while (markdown && FENCES.contains(fence) && last < lines.count()) {
       if (line(last++).equals(fence)) {
         line = last;
-        return List.of(new Node(Label.STATEMENT, 0, Margins.textEnd(lines, last - 1)));
+        return List.of(new Node(Label.STATEMENT, 0, lines.textEnd(last - 1)));
       }
     }
     return List.of();
@@ -95,8 +94,7 @@ final class SectionReader extends DataReader {
       Matcher link = link(line);
       if (link != null
           && !links.computeIfAbsent(labelOf(link), unused -> link.group(2)).equals(link.group(2))) {
-        flaws.add(
-            new Flaw(lines.start(line), Margins.textEnd(lines, line), "link " + labelOf(link)));
+        flaws.add(new Flaw(lines.start(line), lines.textEnd(line), "link " + labelOf(link)));
       }
     }
     return null;
@@ -119,10 +117,10 @@ final class SectionReader extends DataReader {
 
   private Node section(Heading heading) {
     int start = lines.start(aboveTargets(0));
-    int headingEnd = Margins.textEnd(lines, heading.end - 1);
+    int headingEnd = lines.textEnd(heading.end - 1);
     line = heading.end;
     Supplier<List<Node>> content = below(heading.level);
-    int end = Margins.textEnd(lines, lastText(aboveTargets(heading.end)));
+    int end = lines.textEnd(lastText(aboveTargets(heading.end)));
     String title = heading.title;
     String release = changelog ? Releases.titled(title) : null;
     Order order = STEP.matcher(title).lookingAt() ? Order.FIXED : Order.FREE;
@@ -162,8 +160,8 @@ final class SectionReader extends DataReader {
 
   /** A paragraph, or a bullet with all that is indented below it. */
   private Node block(int first, int last) {
-    int start = Margins.textStart(lines, first);
-    int end = Margins.textEnd(lines, last);
+    int start = lines.textStart(first);
+    int end = lines.textEnd(last);
     Matcher link = link(first);
     if (link != null) {
       String key = "[" + labelOf(link) + "]";
@@ -206,10 +204,9 @@ final class SectionReader extends DataReader {
       while (bottom < last && (indent(bottom + 1) != indent(top) || !starts(BULLET, bottom + 1))) {
         bottom++;
       }
-      nodes.add(entry(Margins.textStart(lines, top), Margins.textEnd(lines, bottom)));
+      nodes.add(entry(lines.textStart(top), lines.textEnd(bottom)));
     }
-    return List.of(
-        GroupBuilder.marked(tokens, "entries", Margins.textEnd(lines, first), end, nodes));
+    return List.of(GroupBuilder.marked(tokens, "entries", lines.textEnd(first), end, nodes));
   }
 
   private boolean continues(int first, int index) {
@@ -275,19 +272,19 @@ final class SectionReader extends DataReader {
     }
     int start = lines.start(index);
     int end = skip(text(start, start + 1), start);
-    return end >= start + 3 && end == Margins.textEnd(lines, index);
+    return end >= start + 3 && end == lines.textEnd(index);
   }
 
   private boolean starts(Pattern pattern, int index) {
-    int start = Margins.textStart(lines, index);
+    int start = lines.textStart(index);
     return pattern.matcher(text(start, Math.min(lines.end(index), start + 12))).lookingAt();
   }
 
   private int indent(int index) {
-    return Margins.textStart(lines, index) - lines.start(index);
+    return lines.textStart(index) - lines.start(index);
   }
 
   private String line(int index) {
-    return index < lines.count() ? text(lines.start(index), Margins.textEnd(lines, index)) : "";
+    return index < lines.count() ? text(lines.start(index), lines.textEnd(index)) : "";
   }
 }

@@ -1,7 +1,6 @@
 package io.gitlcs.syntax;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
+import io.gitlcs.text.Bytes;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -102,9 +101,7 @@ public final class Tokens {
 
   /** One character for each byte; empty for a token that does not exist. */
   public String text(int token) {
-    return token < 0 || token >= count
-        ? ""
-        : new String(bytes, starts[token], ends[token] - starts[token], ISO_8859_1);
+    return token < 0 || token >= count ? "" : Bytes.text(bytes, starts[token], ends[token]);
   }
 
   /** The sign that a token is, or 0 for any other token or none. */
@@ -183,9 +180,6 @@ public final class Tokens {
 
   /** 1 for an opening bracket, -1 for a closing one, and else 0. */
   public int nesting(int token) {
-    char sign = kind(token);
-    return sign == '(' || sign == '[' || sign == '{'
-        ? 1
-        : sign == ')' || sign == ']' || sign == '}' ? -1 : 0;
+    return Bytes.nesting(kind(token));
   }
 }

@@ -81,8 +81,8 @@ final class TreeSitter {
   }
 
   private static String lineAt(byte[] bytes, int offset) {
-    Bytes near =
-        new Bytes(
+    Excerpt near =
+        new Excerpt(
             bytes,
             Math.max(0, offset - SIGNATURE_BYTES),
             Math.min(bytes.length, offset + SIGNATURE_BYTES));

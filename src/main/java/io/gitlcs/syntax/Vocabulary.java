@@ -2,6 +2,7 @@ package io.gitlcs.syntax;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import io.gitlcs.text.Bytes;
 import java.util.Map;
 
 /** The roles of a language's words, which are looked up by their bytes. */

@@ -1,11 +1,13 @@
 package io.gitlcs.text;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 
-/** Scans of byte arrays, eight bytes a step. */
+/** Questions about byte arrays. Scans take eight bytes a step. */
 public final class Bytes {
   private static final long ONES = 0x0101010101010101L;
   private static final long LOW_SEVEN_BITS = 0x7F7F7F7F7F7F7F7FL;
@@ -36,6 +38,29 @@ public final class Bytes {
   public static boolean isBinary(byte[] content) {
     int end = Math.min(content.length, BINARY_PROBE);
     return indexOf(content, 0, 0, end) < end;
+  }
+
+  /** A range as a string with one character for each byte, which suits any encoding. */
+  public static String text(byte[] bytes, int from, int to) {
+    return new String(bytes, from, to - from, ISO_8859_1);
+  }
+
+  /** Whether the {@link #text} of a range is this one. */
+  public static boolean matches(byte[] bytes, int from, int to, String text) {
+    if (to - from != text.length()) {
+      return false;
+    }
+    for (int i = 0; i < text.length(); i++) {
+      if (bytes[from + i] != (byte) text.charAt(i)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** 1 for an opening bracket, -1 for a closing one, and else 0. */
+  public static int nesting(int c) {
+    return c == '(' || c == '[' || c == '{' ? 1 : c == ')' || c == ']' || c == '}' ? -1 : 0;
   }
 
   static long word(byte[] bytes, int at) {

@@ -96,12 +96,31 @@ public final class Lines {
 
   /** Whether a line holds nothing but white space. */
   public boolean isBlank(int line) {
-    for (int at = start(line), end = end(line); at < end; at++) {
-      if (!Whitespace.isSpace(bytes[at])) {
-        return false;
-      }
+    return textEnd(line) == start(line);
+  }
+
+  /** The offset after a line's indentation; for a blank line, that of its line end. */
+  public int textStart(int line) {
+    int at = start(line);
+    int end = end(line);
+    while (at < end && Whitespace.isSpace(bytes[at])) {
+      at++;
     }
-    return true;
+    return at < end ? at : contentEnd(line);
+  }
+
+  /** The offset of a line's trailing white space; for a blank line, that of its start. */
+  public int textEnd(int line) {
+    int start = start(line);
+    int at = end(line);
+    while (at > start && Whitespace.isSpace(bytes[at - 1])) {
+      at--;
+    }
+    return at;
+  }
+
+  public boolean hasWord(int line) {
+    return Words.any(bytes, start(line), end(line));
   }
 
   /** Whether two lines have the same bytes, line ends included. */

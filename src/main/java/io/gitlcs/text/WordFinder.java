@@ -45,7 +45,7 @@ public final class WordFinder {
       end = Words.end(bytes, start, to);
       if (end > start
           && (lengths[slot(bytes[start], bytes[end - 1])] & 1 << (end - start)) != 0
-          && (words == null || words.contains(new String(bytes, start, end - start, ISO_8859_1)))) {
+          && (words == null || words.contains(Bytes.text(bytes, start, end)))) {
         return start;
       }
     }
@@ -56,7 +56,7 @@ public final class WordFinder {
   public void forEach(byte[] bytes, int from, int to, ObjIntConsumer<String> action) {
     for (int start = next(bytes, from, to), end; start < to; start = next(bytes, end, to)) {
       end = Words.end(bytes, start, to);
-      action.accept(new String(bytes, start, end - start, ISO_8859_1), start);
+      action.accept(Bytes.text(bytes, start, end), start);
     }
   }
 

@@ -49,6 +49,16 @@ public final class Words {
     return IN_WORD[b & 0xff];
   }
 
+  /** Whether a range has a letter, a digit or an underscore. */
+  public static boolean any(byte[] bytes, int from, int to) {
+    for (int at = from; at < to; at++) {
+      if (isWordByte(bytes[at])) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** The end of the letters, digits and underscores that start at an offset. */
   public static int end(byte[] bytes, int from, int to) {
     int at = from;

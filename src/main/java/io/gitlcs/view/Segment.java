@@ -1,6 +1,5 @@
 package io.gitlcs.view;
 
-import io.gitlcs.text.Margins;
 import io.gitlcs.text.Printable;
 import io.gitlcs.text.RawStrings;
 import io.gitlcs.text.Utf8;
@@ -35,7 +34,7 @@ record Segment(byte[] bytes, int from, int to, Mark mark, Role role) {
     byte[] bytes = shown.lines.bytes();
     int start = shown.lines.start(shown.line);
     int end = shown.lines.contentEnd(shown.line);
-    int dotsFrom = withDots ? Margins.textEnd(shown.lines, shown.line) : end;
+    int dotsFrom = withDots ? shown.lines.textEnd(shown.line) : end;
     boolean hasMark = shown.number() == 1 && Utf8.codePointAt(bytes, start, bytes.length) == 0xFEFF;
     int at = start + (hasMark && shown.paired && !shown.words.get(0) ? 3 : 0);
     List<Segment> segments = new ArrayList<>();

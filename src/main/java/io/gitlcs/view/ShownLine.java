@@ -3,7 +3,6 @@ package io.gitlcs.view;
 import io.gitlcs.diff.HunkWords;
 import io.gitlcs.diff.WordMarks;
 import io.gitlcs.text.Lines;
-import io.gitlcs.text.Margins;
 import io.gitlcs.view.Palette.Part;
 import io.gitlcs.view.Style.MoveMode;
 import java.util.BitSet;
@@ -54,7 +53,7 @@ final class ShownLine {
       Lines other = (old ? moved.block().to().after : moved.block().from().before).lines;
       oddEnd = endsUnlike(other, old ? moved.pair().newLine() : moved.pair().oldLine());
       // A moved line is expected to have a new indentation.
-      words.clear(0, Margins.textStart(lines, line) - start);
+      words.clear(0, lines.textStart(line) - start);
       return;
     }
     oddEnd =
@@ -62,7 +61,7 @@ final class ShownLine {
     if (marks.isIntact(line)) {
       part = old ? Part.OLD_INTACT : Part.NEW_INTACT;
       // Trailing space means nothing here, but would be invisible.
-      words.set(Margins.textEnd(lines, line) - start, lines.contentEnd(line) - start);
+      words.set(lines.textEnd(line) - start, lines.contentEnd(line) - start);
     }
   }
 

@@ -1,7 +1,6 @@
 package io.gitlcs.view;
 
 import io.gitlcs.text.Lines;
-import io.gitlcs.text.Margins;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.Set;
@@ -56,9 +55,9 @@ public final class WhitespaceErrors {
     Lines lines = shown.lines;
     int start = lines.start(shown.line);
     if (rules.contains("blank-at-eol")) {
-      errors.set(Margins.textEnd(lines, shown.line) - start, lines.contentEnd(shown.line) - start);
+      errors.set(lines.textEnd(shown.line) - start, lines.contentEnd(shown.line) - start);
     }
-    int indent = Margins.textStart(lines, shown.line) - start;
+    int indent = lines.textStart(shown.line) - start;
     int spacesStart = 0;
     for (int at = 0; at < indent; at++) {
       if (lines.bytes()[start + at] == '\t') {

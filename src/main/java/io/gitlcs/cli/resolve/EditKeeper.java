@@ -2,7 +2,6 @@ package io.gitlcs.cli.resolve;
 
 import io.gitlcs.diff.Differ;
 import io.gitlcs.diff.Edit;
-import io.gitlcs.lcs.Algorithm;
 import io.gitlcs.patch.MarkedText;
 import io.gitlcs.patch.MarkedText.Conflict;
 import io.gitlcs.text.LineInterner;
@@ -128,10 +127,9 @@ final class EditKeeper {
         uses[id]++;
       }
     }
-    Edit whole = new Edit(0, oldIds.length, 0, newIds.length);
     List<Edit> changes = new ArrayList<>();
     int gap = 0;
-    for (Edit edit : whole.split(Algorithm.AUTO.compare(oldIds, newIds))) {
+    for (Edit edit : Edit.between(oldIds, newIds)) {
       while (gap < edit.oldStart() && uses[oldIds[gap]] > 2) {
         gap++;
       }

@@ -77,7 +77,7 @@ public final class DuplicateLines {
             && !all.line(edit.newEnd() - 1).isBlank();
     return !opensBlock
         && IntStream.range(edit.newStart(), edit.newEnd())
-                .filter(line -> LineChanges.hasWord(text.lines(), line))
+                .filter(text.lines()::hasWord)
                 .limit(count + 1L)
                 .count()
             == count;

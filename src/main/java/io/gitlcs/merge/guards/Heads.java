@@ -8,7 +8,6 @@ import io.gitlcs.merge.Span;
 import io.gitlcs.names.IndentedLine;
 import io.gitlcs.names.IndentedText;
 import io.gitlcs.syntax.Language;
-import io.gitlcs.text.Margins;
 import io.gitlcs.text.WordFinder;
 import io.gitlcs.text.Words;
 import java.util.HashSet;
@@ -96,8 +95,8 @@ record Heads(Result result, Language language) {
     Set<String> heads = new HashSet<>();
     byte[] bytes = span.lines().bytes();
     for (int line = span.from(); line < span.to(); line++) {
-      int start = Margins.textStart(span.lines(), line);
-      int length = Margins.textEnd(span.lines(), line) - start;
+      int start = span.lines().textStart(line);
+      int length = span.lines().textEnd(line) - start;
       if (length > 0 && "})*/@#".indexOf(bytes[start]) < 0) {
         add(new String(bytes, start, length, ISO_8859_1), heads);
       }

@@ -3,7 +3,6 @@ package io.gitlcs.merge.guards;
 import io.gitlcs.diff.Edit;
 import io.gitlcs.diff.Member;
 import io.gitlcs.merge.Fault;
-import io.gitlcs.merge.LineChanges;
 import io.gitlcs.merge.Region;
 import io.gitlcs.merge.Rule;
 import io.gitlcs.merge.Side;
@@ -12,7 +11,6 @@ import io.gitlcs.syntax.Family;
 import io.gitlcs.syntax.Kind;
 import io.gitlcs.syntax.Label;
 import io.gitlcs.syntax.Releases;
-import io.gitlcs.text.Margins;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -54,9 +52,7 @@ final class Misplacement {
   private Stream<Fault> faults(Edit edit) {
     Span added = result.draft.lines().added(side, edit);
     int[] worded =
-        IntStream.range(added.from(), added.to())
-            .filter(line -> LineChanges.hasWord(added.lines(), line))
-            .toArray();
+        IntStream.range(added.from(), added.to()).filter(added.lines()::hasWord).toArray();
     return worded.length == 0
         ? Stream.of()
         : IntStream.of(worded[0], worded[worded.length - 1])
@@ -138,7 +134,7 @@ final class Misplacement {
     if (merged == null || line < own.from()) {
       return -1;
     }
-    int start = Margins.textStart(own.lines(), line);
+    int start = own.lines().textStart(line);
     if (merged.sameBytes(own)) {
       return result.start(index) + start - own.start();
     }

@@ -6,7 +6,6 @@ import io.gitlcs.diff.Text;
 import io.gitlcs.syntax.Group;
 import io.gitlcs.syntax.Kind;
 import io.gitlcs.syntax.Node;
-import io.gitlcs.text.Margins;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -30,7 +29,7 @@ record Place(List<Member> members) {
   }
 
   static Place ofLine(Text text, int line) {
-    return of(text, Margins.textStart(text.lines(), line));
+    return of(text, text.lines().textStart(line));
   }
 
   /** A name for the list that a line is an item of. The list has that name in each version. */
@@ -40,7 +39,7 @@ record Place(List<Member> members) {
     for (int i = 0; i < members.size(); i++) {
       path.add(section(members.get(i)));
       // An annotation or a comment is a part of its member, and no item beside it.
-      boolean startsHere = members.get(i).node().body() == Margins.textStart(text.lines(), line);
+      boolean startsHere = members.get(i).node().body() == text.lines().textStart(line);
       if (startsHere && (i + 1 == members.size() || members.get(i + 1).kind() != Kind.ANNOTATION)) {
         break;
       }

@@ -9,7 +9,6 @@ import io.gitlcs.syntax.Family;
 import io.gitlcs.syntax.Language;
 import io.gitlcs.syntax.Releases;
 import io.gitlcs.text.Lines;
-import io.gitlcs.text.Margins;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashSet;
@@ -169,7 +168,7 @@ public final class Triage {
     long count = 0;
     int least = Integer.MAX_VALUE;
     for (int line = code.from(); line < code.to(); line++) {
-      int indent = Margins.textStart(code.lines(), line) - code.lines().start(line);
+      int indent = code.lines().textStart(line) - code.lines().start(line);
       if (indent < least && !code.lines().isBlank(line)) {
         count += SEQUEL.matcher(code.line(line)).lookingAt() ? 1 : 0;
         least = indent;
@@ -212,7 +211,7 @@ public final class Triage {
     Lines lines = text.lines();
     long count = 0;
     for (int line = text.from(); line < text.to(); line++) {
-      int start = language.isCode() ? Margins.textStart(lines, line) : lines.start(line);
+      int start = language.isCode() ? lines.textStart(line) : lines.start(line);
       if (start < lines.end(line) && lines.bytes()[start] == (language.isCode() ? 'p' : '[')) {
         count += HEADING.matcher(text.line(line)).matches() ? 1 : 0;
       }

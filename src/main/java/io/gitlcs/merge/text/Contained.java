@@ -5,7 +5,6 @@ import io.gitlcs.merge.LineText;
 import io.gitlcs.merge.Side;
 import io.gitlcs.merge.Span;
 import io.gitlcs.merge.ThreeWay;
-import io.gitlcs.merge.Walk;
 import io.gitlcs.syntax.Language;
 import io.gitlcs.text.LineInterner;
 import java.util.ArrayList;
@@ -29,7 +28,7 @@ final class Contained {
     int[] small = ids.get(larger.other());
     boolean atEnds =
         spans.base().isEmpty()
-            || Walk.edits(small, ids.get(larger)).stream()
+            || Edit.between(small, ids.get(larger)).stream()
                 .allMatch(edit -> edit.oldStart() == 0 || edit.oldEnd() == small.length);
     return atEnds ? spans.get(larger) : null;
   }
@@ -63,13 +62,13 @@ final class Contained {
     if (addsItsOwn(ids, Side.OURS) && addsItsOwn(ids, Side.THEIRS)) {
       return null;
     }
-    ThreeWay<List<Edit>> edits = ids.map(side -> Walk.edits(ids.base(), side));
+    ThreeWay<List<Edit>> edits = ids.map(side -> Edit.between(ids.base(), side));
     ThreeWay<Integer> distances = edits.map(Contained::distance);
     Side larger = distances.ours() > distances.theirs() ? Side.OURS : Side.THEIRS;
     int further = distances.get(larger) - distances.get(larger.other());
     return further > 0
             && distances.get(larger.other()) > 0
-            && distance(Walk.edits(ids.get(larger.other()), ids.get(larger))) == further
+            && distance(Edit.between(ids.get(larger.other()), ids.get(larger))) == further
             && !replacesWhatWasDeleted(edits.get(larger.other()), edits.get(larger))
         ? larger
         : null;

@@ -1,7 +1,6 @@
 package io.gitlcs.merge.text;
 
 import io.gitlcs.diff.Edit;
-import io.gitlcs.merge.Walk;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +15,7 @@ final class Rewording {
 
   Rewording(WordList base, WordList tokens) {
     this.tokens = tokens;
-    edits = Walk.edits(base.ids(), tokens.ids());
+    edits = Edit.between(base.ids(), tokens.ids());
     places = new int[base.count()];
     Arrays.fill(places, -1);
     int i = 0;

@@ -85,10 +85,7 @@ record Transplant(int hunk, int from, int to, String lines) {
     while (end < Math.min(window.to(), moved.to() - shift) && same.test(end)) {
       end++;
     }
-    long worded =
-        IntStream.range(start, end)
-            .filter(line -> LineChanges.hasWord(window.lines(), line))
-            .count();
+    long worded = IntStream.range(start, end).filter(window.lines()::hasWord).count();
     // At the block's edge an insertion may belong to the old place, and a deletion may be of all.
     int margin = edit.oldLength() == edit.newLength() ? 0 : 1;
     boolean closed =

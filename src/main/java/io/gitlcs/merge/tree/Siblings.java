@@ -1,11 +1,10 @@
 package io.gitlcs.merge.tree;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import io.gitlcs.diff.Member;
 import io.gitlcs.syntax.Group;
 import io.gitlcs.syntax.Kind;
 import io.gitlcs.syntax.LineOutliner;
+import io.gitlcs.text.Bytes;
 import java.util.Arrays;
 import java.util.List;
 
@@ -78,6 +77,6 @@ record Siblings(Member parent, Group group) {
   }
 
   private String slice(int from, int to) {
-    return new String(parent.tokens().bytes(), from, to - from, ISO_8859_1);
+    return Bytes.text(parent.tokens().bytes(), from, to);
   }
 }

@@ -1,36 +1,23 @@
 package io.gitlcs.syntax;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
+import io.gitlcs.text.Bytes;
 import io.gitlcs.text.Whitespace;
 import io.gitlcs.text.Words;
 
 /** A part of a text, with the searches that all its readers need. No search leaves the part. */
-class Bytes {
+class Excerpt {
   final byte[] bytes;
   final int from;
   final int to;
 
-  Bytes(byte[] bytes, int from, int to) {
+  Excerpt(byte[] bytes, int from, int to) {
     this.bytes = bytes;
     this.from = from;
     this.to = to;
   }
 
-  static boolean matches(byte[] bytes, int start, int end, String text) {
-    if (end - start != text.length()) {
-      return false;
-    }
-    for (int i = 0; i < text.length(); i++) {
-      if (bytes[start + i] != (byte) text.charAt(i)) {
-        return false;
-      }
-    }
-    return true;
-  }
-
   final boolean startsWith(int at, String text) {
-    return text.length() <= to - at && matches(bytes, at, at + text.length(), text);
+    return text.length() <= to - at && Bytes.matches(bytes, at, at + text.length(), text);
   }
 
   /** The offset after any byte order mark. */
@@ -92,6 +79,6 @@ class Bytes {
 
   /** One character for each byte. */
   final String text(int start, int end) {
-    return new String(bytes, start, end - start, ISO_8859_1);
+    return Bytes.text(bytes, start, end);
   }
 }
