@@ -146,9 +146,9 @@ public final class Git {
       FutureTask<byte[]> errors = new FutureTask<>(err::readAllBytes);
       new ThreadPerTask().execute(errors);
       if (input.length == 0) {
-        feed(process);
+        Programs.feed(process, input);
       } else {
-        new ThreadPerTask().execute(() -> feed(process));
+        new ThreadPerTask().execute(() -> Programs.feed(process, input));
       }
       out.transferTo(to);
       return new Result(process.waitFor(), new byte[0], RawStrings.decode(errors.get()));
@@ -164,28 +164,12 @@ public final class Git {
 
   /** Starts git with pipes for all three streams, which are the caller's to serve and close. */
   public Process start(List<String> arguments) {
-    String program = Programs.find(directory, environment, "git");
-    if (program == null) {
-      throw new Trouble("cannot run git: it is not on PATH");
-    }
-    try {
-      return Programs.start(directory, environment, program, arguments);
-    } catch (IOException e) {
-      throw new Trouble("cannot run git: " + e.getMessage(), e);
-    }
+    return Programs.start(directory, environment, "git", arguments, false);
   }
 
   /** The commands that compare and merge plain files do without git. */
   public boolean isInstalled() {
     return Programs.find(directory, environment, "git") != null;
-  }
-
-  private void feed(Process process) {
-    try (OutputStream in = process.getOutputStream()) {
-      in.write(input);
-    } catch (IOException expected) {
-      // Git stopped reading; its exit status tells whether that was a failure.
-    }
   }
 
   private static Result succeeded(Result result) {

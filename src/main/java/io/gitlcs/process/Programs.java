@@ -3,6 +3,7 @@ package io.gitlcs.process;
 import io.gitlcs.text.RawStrings;
 import java.io.File;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
@@ -54,15 +55,21 @@ public final class Programs {
     }
   }
 
-  /** Starts a program with pipes for all three streams. */
+  /**
+   * Starts a program that is on the environment's PATH, or throws a {@link Trouble}.
+   *
+   * @param inTerminal whether it gets this process's three streams, in place of pipes
+   */
   public static Process start(
-      String directory, Map<String, String> environment, String program, List<String> arguments)
-      throws IOException {
-    return builder(directory, environment, program, arguments).start();
-  }
-
-  static ProcessBuilder builder(
-      String directory, Map<String, String> environment, String program, List<String> arguments) {
+      String directory,
+      Map<String, String> environment,
+      String name,
+      List<String> arguments,
+      boolean inTerminal) {
+    String program = find(directory, environment, name);
+    if (program == null) {
+      throw new Trouble("cannot run " + name + ": it is not on PATH");
+    }
     List<String> command = new ArrayList<>(List.of(program));
     command.addAll(arguments);
     ProcessBuilder builder = new ProcessBuilder(command);
@@ -80,7 +87,20 @@ public final class Programs {
     } else {
       builder.command(throughShell(directory, assignments, command));
     }
-    return builder;
+    try {
+      return (inTerminal ? builder.inheritIO() : builder).start();
+    } catch (IOException e) {
+      throw new Trouble("cannot run " + name + ": " + e.getMessage(), e);
+    }
+  }
+
+  /** Gives a program all its input. */
+  public static void feed(Process process, byte[] input) {
+    try (OutputStream in = process.getOutputStream()) {
+      in.write(input);
+    } catch (IOException expected) {
+      // It stopped reading; its exit status tells whether that was a failure.
+    }
   }
 
   /** Starts a shell script that may outlive this process, with the variables that are wanted. */

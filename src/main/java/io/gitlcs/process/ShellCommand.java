@@ -33,7 +33,7 @@ public final class ShellCommand {
     Process process = start(false);
     long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(seconds);
     try {
-      new ThreadPerTask().execute(() -> feed(process, input));
+      new ThreadPerTask().execute(() -> Programs.feed(process, input));
       FutureTask<byte[]> out = collect(process.getInputStream(), Limits.MAX_BYTES + 1);
       FutureTask<byte[]> err = collect(process.getErrorStream(), MAX_COMPLAINT_BYTES);
       byte[] printed = out.get(deadline - System.nanoTime(), TimeUnit.NANOSECONDS);
@@ -84,24 +84,7 @@ public final class ShellCommand {
     Map<String, String> environment = new HashMap<>(call.environment());
     // It would tell a git-lcs below the command to read git's config from standard input.
     environment.remove("GIT_LCS_CONFIG");
-    String shell = Programs.find(call.directory(), environment, "sh");
-    if (shell == null) {
-      throw new Trouble("cannot run sh: it is not on PATH");
-    }
-    try {
-      ProcessBuilder builder = Programs.builder(call.directory(), environment, shell, arguments);
-      return (inTerminal ? builder.inheritIO() : builder).start();
-    } catch (IOException e) {
-      throw new Trouble("cannot run sh: " + e.getMessage(), e);
-    }
-  }
-
-  private static void feed(Process process, byte[] input) {
-    try (OutputStream in = process.getOutputStream()) {
-      in.write(input);
-    } catch (IOException expected) {
-      // It stopped reading; its exit status tells whether that was a failure.
-    }
+    return Programs.start(call.directory(), environment, "sh", arguments, inTerminal);
   }
 
   /** What is past the limit is read too, so that the command never stalls on a full pipe. */
