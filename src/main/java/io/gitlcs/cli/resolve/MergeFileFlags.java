@@ -15,16 +15,19 @@ import picocli.CommandLine.Option;
 final class MergeFileFlags {
   @Option(
       names = {"-p", "--stdout"},
+      negatable = true,
       description = "Print the result, and leave OURS as it is.")
   boolean toStandardOutput;
 
   @Option(
       names = "--object-id",
+      negatable = true,
       description = "Merge three blobs, store the result and print its id.")
   boolean objectIds;
 
   @Option(
       names = {"-q", "--quiet"},
+      negatable = true,
       description = "Do not say what was resolved or stopped beyond git.")
   boolean quiet;
 
@@ -35,31 +38,35 @@ final class MergeFileFlags {
   private Favor favor = Favor.NONE;
   private Algorithm algorithm = Algorithm.AUTO;
 
-  @Option(names = "--diff3", description = "Show the base in each conflict.")
+  @Option(names = "--diff3", negatable = true, description = "Show the base in each conflict.")
   void diff3(boolean given) {
-    style = given ? ConflictStyle.DIFF3 : style;
+    style = given ? ConflictStyle.DIFF3 : ConflictStyle.MERGE;
   }
 
   @Option(
       names = "--zdiff3",
+      negatable = true,
       description = "Show the base, and keep the lines that both sides share outside.")
   void zealousDiff3(boolean given) {
-    style = given ? ConflictStyle.ZDIFF3 : style;
+    style = given ? ConflictStyle.ZDIFF3 : ConflictStyle.MERGE;
   }
 
-  @Option(names = "--ours", description = "In a conflict, take our lines.")
+  @Option(names = "--ours", negatable = true, description = "In a conflict, take our lines.")
   void ours(boolean given) {
-    favor = given ? Favor.OURS : favor;
+    favor = given ? Favor.OURS : Favor.NONE;
   }
 
-  @Option(names = "--theirs", description = "In a conflict, take their lines.")
+  @Option(names = "--theirs", negatable = true, description = "In a conflict, take their lines.")
   void theirs(boolean given) {
-    favor = given ? Favor.THEIRS : favor;
+    favor = given ? Favor.THEIRS : Favor.NONE;
   }
 
-  @Option(names = "--union", description = "In a conflict, take ours, then theirs.")
+  @Option(
+      names = "--union",
+      negatable = true,
+      description = "In a conflict, take ours, then theirs.")
   void union(boolean given) {
-    favor = given ? Favor.UNION : favor;
+    favor = given ? Favor.UNION : Favor.NONE;
   }
 
   @Option(
@@ -70,40 +77,9 @@ final class MergeFileFlags {
     algorithm = AlgorithmNames.gits(name);
   }
 
-  // The negations are spelt out, as picocli's own do not let the last of several flags win.
-
-  @Option(names = "--no-stdout", hidden = true)
-  void noStandardOutput(boolean given) {
-    toStandardOutput &= !given;
-  }
-
-  @Option(names = "--no-object-id", hidden = true)
-  void noObjectIds(boolean given) {
-    objectIds &= !given;
-  }
-
-  @Option(names = "--no-quiet", hidden = true)
-  void noQuiet(boolean given) {
-    quiet &= !given;
-  }
-
   @Option(names = "--no-marker-size", hidden = true)
   void noMarkerSize(boolean given) {
     markerSize = given ? 0 : markerSize;
-  }
-
-  @Option(
-      names = {"--no-diff3", "--no-zdiff3"},
-      hidden = true)
-  void noStyle(boolean given) {
-    style = given ? ConflictStyle.MERGE : style;
-  }
-
-  @Option(
-      names = {"--no-ours", "--no-theirs", "--no-union"},
-      hidden = true)
-  void noFavor(boolean given) {
-    favor = given ? Favor.NONE : favor;
   }
 
   MergeOptions applyTo(MergeOptions options) {
