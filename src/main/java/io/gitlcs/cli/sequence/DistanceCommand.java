@@ -5,6 +5,7 @@ import io.gitlcs.align.Distances;
 import io.gitlcs.align.Occurrence;
 import io.gitlcs.cli.command.Subcommand;
 import io.gitlcs.cli.sequence.Vocabulary.Unit;
+import io.gitlcs.process.Choices;
 import io.gitlcs.process.Invocation;
 import io.gitlcs.process.ProgressBar;
 import io.gitlcs.process.Trouble;

@@ -1,6 +1,7 @@
 package io.gitlcs.cli.sequence;
 
 import io.gitlcs.cli.sequence.Vocabulary.Unit;
+import io.gitlcs.process.Choices;
 import io.gitlcs.process.Invocation;
 import io.gitlcs.process.Trouble;
 import io.gitlcs.review.MergeNotes;

@@ -2,8 +2,8 @@ package io.gitlcs.driver.diff;
 
 import io.gitlcs.driver.diff.DiffFlags.Use;
 import io.gitlcs.git.GitConfig;
+import io.gitlcs.process.Choices;
 import io.gitlcs.process.Invocation;
-import io.gitlcs.process.Trouble;
 import io.gitlcs.text.PosixRegex;
 import io.gitlcs.view.LineKind;
 import io.gitlcs.view.Links;
@@ -14,7 +14,6 @@ import io.gitlcs.view.Style.MoveMode;
 import io.gitlcs.view.Style.WordMode;
 import io.gitlcs.view.Theme;
 import io.gitlcs.view.WhitespaceErrors;
-import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
@@ -57,10 +56,10 @@ public record ViewSettings(List<Use> uses, @Nullable String themeName) {
       WordMode someWords = words == WordMode.NONE ? WordMode.PLAIN : words;
       String flag = use.flag().longestName();
       switch (use.flag()) {
-        case COLOR -> color = choice(When.values(), flag, use.valueOr("always"));
+        case COLOR -> color = Choices.named(flag, use.valueOr("always"), When.values());
         case NO_COLOR -> color = When.NEVER;
         case WORD_DIFF -> {
-          words = choice(WordMode.values(), flag, use.valueOr(someWords.name()));
+          words = Choices.named(flag, use.valueOr(someWords.name()), WordMode.values());
           color = "color".equals(use.value()) ? When.ALWAYS : color;
         }
         case WORD_DIFF_REGEX, COLOR_WORDS -> {
@@ -124,7 +123,9 @@ public record ViewSettings(List<Use> uses, @Nullable String themeName) {
     if (List.of("default", "true", "yes", "on", "1").contains(name)) {
       return MoveMode.ZEBRA;
     }
-    return NO.contains(name) ? MoveMode.NO : choice(MoveMode.values(), "--color-moved", value);
+    return NO.contains(name)
+        ? MoveMode.NO
+        : Choices.named("--color-moved", value, MoveMode.values());
   }
 
   private static String whitespaceRules(GitConfig config, String attribute) {
@@ -143,22 +144,9 @@ public record ViewSettings(List<Use> uses, @Nullable String themeName) {
         case "none", "" -> kinds.clear();
         case "default" -> kinds = EnumSet.of(LineKind.NEW);
         case "all" -> kinds = EnumSet.allOf(LineKind.class);
-        default -> kinds.add(choice(LineKind.values(), "--ws-error-highlight", item));
+        default -> kinds.add(Choices.named("--ws-error-highlight", item, LineKind.values()));
       }
     }
     return kinds;
-  }
-
-  private static <E extends Enum<E>> E choice(E[] choices, String flag, String value) {
-    List<String> names = new ArrayList<>();
-    for (E choice : choices) {
-      names.add(choice.name().toLowerCase(Locale.ROOT).replace('_', '-'));
-    }
-    int index = names.indexOf(value.toLowerCase(Locale.ROOT).replace('_', '-'));
-    if (index < 0) {
-      throw new Trouble(
-          flag + " cannot be '" + value + "'; choose from " + String.join(", ", names));
-    }
-    return choices[index];
   }
 }
