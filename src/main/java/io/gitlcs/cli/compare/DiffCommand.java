@@ -2,7 +2,6 @@ package io.gitlcs.cli.compare;
 
 import io.gitlcs.cli.command.ReadingOptions;
 import io.gitlcs.cli.command.Subcommand;
-import io.gitlcs.cli.command.Width;
 import io.gitlcs.driver.diff.DiffFlag;
 import io.gitlcs.driver.diff.DiffFlags;
 import io.gitlcs.driver.diff.DiffFlags.Use;
@@ -28,7 +27,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -63,11 +61,6 @@ public final class DiffCommand implements Subcommand {
   @Option(names = "--git", description = "Show what git diff would, with moves across files.")
   boolean repository;
 
-  @Option(
-      names = {"-y", "--side-by-side"},
-      description = "Show old and new in two columns.")
-  boolean sideBySide;
-
   @Option(names = "--stat", description = "Show how many lines changed in each file.")
   boolean stat;
 
@@ -81,9 +74,6 @@ public final class DiffCommand implements Subcommand {
 
   @Option(names = "--html", description = "Write one self-contained web page.")
   boolean html;
-
-  @Option(names = "--width", paramLabel = "N", description = "Columns for -y and --stat.")
-  @Nullable Integer width;
 
   @Mixin ReadingOptions reading = new ReadingOptions();
 
@@ -107,8 +97,9 @@ public final class DiffCommand implements Subcommand {
     boolean silent = flags.has(DiffFlag.NO_PATCH, DiffFlag.QUIET);
     boolean listsMembers = members && !json && !html;
     boolean summarizes = stat || listsMembers;
-    boolean showsLines = !silent && (!summarizes || sideBySide || flags.has(DiffFlag.PATCH));
-    boolean plain = style.isPlain() && !(sideBySide || json || html || members);
+    boolean showsLines =
+        !silent && (!summarizes || reading.sideBySide || flags.has(DiffFlag.PATCH));
+    boolean plain = style.isPlain() && !(reading.sideBySide || json || html || members);
     DiffRun run = new DiffRun(call, maker, plain, flags.has(DiffFlag.BINARY) && showsLines);
     ByteArrayOutputStream afterSummary = new ByteArrayOutputStream();
     if (showsLines) {
@@ -119,7 +110,7 @@ public final class DiffCommand implements Subcommand {
     }
     if (stat && !silent) {
       run.views.add(
-          new DiffStat(style.palette(), Width.of(call, width, PIPED_STAT_WIDTH), call.out()));
+          new DiffStat(style.palette(), reading.width(call, PIPED_STAT_WIDTH), call.out()));
     }
     if (revisions == null) {
       new PathComparison(call, run).compare(operand(flags, true), operand(flags, false));
@@ -136,14 +127,14 @@ public final class DiffCommand implements Subcommand {
     if (!repository && operands.size() != 2) {
       throw new Trouble("diff needs two files or folders, or --git; it got " + operands.size());
     }
-    if (Stream.of(sideBySide || stat, json, html).filter(asked -> asked).count() > 1) {
+    if (Stream.of(reading.sideBySide || stat, json, html).filter(asked -> asked).count() > 1) {
       throw new Trouble("--json and --html cannot be combined with another view");
     }
     if (flags.has(DiffFlag.BINARY)
-        && (sideBySide || stat || json || html || members || reading.isAsked())) {
+        && (reading.sideBySide || stat || json || html || members || reading.isAsked())) {
       throw new Trouble("--binary is for patches, and cannot be combined with another view");
     }
-    Width.check(width);
+    reading.checkWidth();
     for (Use use : uses) {
       GitDiffOptions.check(use);
       if (!repository
@@ -178,8 +169,8 @@ public final class DiffCommand implements Subcommand {
     if (html) {
       return new HtmlReport(style, title(flags), out);
     }
-    return sideBySide
-        ? new StyledPatch(style, Width.of(call, width, Width.PIPED_COLUMNS), out)
+    return reading.sideBySide
+        ? new StyledPatch(style, reading.width(call, ReadingOptions.PIPED_COLUMNS), out)
         : maker.writer(style, out);
   }
 

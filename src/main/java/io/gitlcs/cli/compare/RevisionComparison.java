@@ -87,7 +87,7 @@ final class RevisionComparison {
       Iterator<Change> next = changes.iterator();
       Callable<Optional<Read>> source =
           () -> next.hasNext() ? Optional.of(read(next.next(), blobs)) : Optional.empty();
-      new ReadAhead<>(source, Read::bytes).forEach(read -> read.step.take(run), () -> {});
+      ReadAhead.forEach(source, Read::bytes, read -> read.step.take(run), () -> {});
     }
   }
 

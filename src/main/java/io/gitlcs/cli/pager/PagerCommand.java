@@ -2,7 +2,6 @@ package io.gitlcs.cli.pager;
 
 import io.gitlcs.cli.command.ReadingOptions;
 import io.gitlcs.cli.command.Subcommand;
-import io.gitlcs.cli.command.Width;
 import io.gitlcs.driver.diff.DiffFlag;
 import io.gitlcs.driver.diff.DiffFlags;
 import io.gitlcs.driver.diff.DiffFlags.Use;
@@ -52,7 +51,8 @@ import picocli.CommandLine.Option;
 public final class PagerCommand implements Subcommand {
   private static final int CHUNK_BYTES = 1 << 16;
 
-  private static final List<String> PRINTERS_OF_DIFFS =
+  /** The commands of git that take the flags of a diff. */
+  public static final List<String> PRINTERS_OF_DIFFS =
       List.of("diff", "log", "show", "stash", "reflog", "range-diff");
 
   /** These also print messages and files, which may quote a patch. */
@@ -73,14 +73,6 @@ public final class PagerCommand implements Subcommand {
   @Nullable String color;
 
   @Option(
-      names = {"-y", "--side-by-side"},
-      description = "Show old and new in two columns, with line numbers.")
-  boolean sideBySide;
-
-  @Option(names = "--width", paramLabel = "N", description = "Columns for -y.")
-  @Nullable Integer width;
-
-  @Option(
       names = "--theme",
       paramLabel = "NAME",
       description = "auto (default), dark, light, basic for 16 colours, or off for git's.")
@@ -97,12 +89,12 @@ public final class PagerCommand implements Subcommand {
 
   @Override
   public int run(Invocation call) throws IOException {
-    if (colorOnly && (sideBySide || reading.isAsked())) {
+    if (colorOnly && (reading.sideBySide || reading.isAsked())) {
       throw new Trouble(
           "--color-only keeps each line as it is, and cannot be combined with -y, --ignore-layout,"
               + " --line-numbers or --hyperlinks");
     }
-    Width.check(width);
+    reading.checkWidth();
     try (StoredFiles files = new StoredFiles(call)) {
       BiFunction<byte[], OutputStream, Page> pages = pages(call, files);
       if (pipes == null) {
@@ -143,22 +135,18 @@ public final class PagerCommand implements Subcommand {
   private static void show(
       InputStream in, @Nullable BiFunction<byte[], OutputStream, Page> pages, OutputStream target)
       throws IOException {
-    OutputStream out = new BufferedOutputStream(target, CHUNK_BYTES);
     byte[] buffer = new byte[CHUNK_BYTES];
-    byte[] start = chunk(in, buffer).orElse(new byte[0]);
     if (pages == null) {
-      for (Optional<byte[]> chunk = Optional.of(start);
-          chunk.isPresent();
-          chunk = chunk(in, buffer)) {
-        out.write(chunk.get());
-        out.flush();
+      for (int length = in.read(buffer); length > 0; length = in.read(buffer)) {
+        target.write(buffer, 0, length);
+        target.flush();
       }
       return;
     }
-    Page page = pages.apply(start, out);
+    byte[] start = chunk(in, buffer).orElse(new byte[0]);
+    Page page = pages.apply(start, new BufferedOutputStream(target, CHUNK_BYTES));
     page.feed(start);
-    new ReadAhead<>(() -> chunk(in, buffer), chunk -> chunk.length)
-        .forEach(page::feed, page::pause);
+    ReadAhead.forEach(() -> chunk(in, buffer), chunk -> chunk.length, page::feed, page::pause);
     page.finish();
   }
 
@@ -181,7 +169,8 @@ public final class PagerCommand implements Subcommand {
     DiffFlags flags = flags(command, arguments);
     Style plain = new ViewSettings(flags.uses, theme).resolve(config, call, toPerson);
     // The setting is for the reader at a terminal, and must not change what a pipe gets.
-    boolean columns = sideBySide || (toPerson && config.getBoolean("lcs.sideBySide", false));
+    boolean columns =
+        reading.sideBySide || (toPerson && config.getBoolean("lcs.sideBySide", false));
     // A word diff has no signs, so its lines would only be misread.
     if (!(plain.forPerson() || columns || reading.isAsked()) || plain.wordMode() != WordMode.NONE) {
       return null;
@@ -198,7 +187,7 @@ public final class PagerCommand implements Subcommand {
         new Options(
             new DiffSettings(config, flags, "").differ,
             PRINTERS_OF_TEXT.contains(command) && colored && config.getBoolean("color.pager", true),
-            columns ? Width.of(call, width, Width.PIPED_COLUMNS) : 0,
+            columns ? reading.width(call, ReadingOptions.PIPED_COLUMNS) : 0,
             files);
     return (start, out) -> {
       String printer =

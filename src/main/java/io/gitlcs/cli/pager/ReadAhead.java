@@ -18,46 +18,45 @@ import java.util.function.ToIntFunction;
 /**
  * Reads on a thread of its own, so that reading and working overlap and a wait can have a limit.
  */
-public final class ReadAhead<T> {
+public final class ReadAhead {
   private static final int MOST_BYTES_AHEAD = 4 << 20;
 
   /** After this, git is taken to be searching for its next commit. */
   private static final int STALL_MILLISECONDS = 200;
 
-  private final BlockingQueue<Optional<T>> ready = new LinkedBlockingQueue<>();
-  private final Semaphore room = new Semaphore(MOST_BYTES_AHEAD);
-  private final ToIntFunction<T> share;
-  private final FutureTask<Boolean> reading;
-
-  /**
-   * @param source gives the next item, or none at the end
-   * @param size the bytes that an item holds
-   */
-  public ReadAhead(Callable<Optional<T>> source, ToIntFunction<T> size) {
-    share = item -> Math.min(size.applyAsInt(item), MOST_BYTES_AHEAD);
-    reading = new FutureTask<>(() -> readAll(source));
-    new ThreadPerTask().execute(reading);
-  }
-
-  private boolean readAll(Callable<Optional<T>> source) throws Exception {
-    try {
-      for (Optional<T> item = source.call(); item.isPresent(); item = source.call()) {
-        room.acquire(share.applyAsInt(item.get()));
-        ready.add(item);
-      }
-      return true;
-    } finally {
-      ready.add(Optional.empty());
-    }
-  }
+  private ReadAhead() {}
 
   /** Works on one item. */
   public interface Taker<T> {
     void take(T item) throws IOException;
   }
 
-  /** Hands over all items in order, and flushes whenever the next one is overdue. */
-  public void forEach(Taker<T> taker, Flushable onStall) throws IOException {
+  /**
+   * Hands over all items in order, and flushes whenever the next one is overdue.
+   *
+   * @param source gives the next item, or none at the end
+   * @param size the bytes that an item holds
+   */
+  public static <T> void forEach(
+      Callable<Optional<T>> source, ToIntFunction<T> size, Taker<T> taker, Flushable onStall)
+      throws IOException {
+    BlockingQueue<Optional<T>> ready = new LinkedBlockingQueue<>();
+    Semaphore room = new Semaphore(MOST_BYTES_AHEAD);
+    ToIntFunction<T> share = item -> Math.min(size.applyAsInt(item), MOST_BYTES_AHEAD);
+    Callable<Boolean> readAll =
+        () -> {
+          try {
+            for (Optional<T> item = source.call(); item.isPresent(); item = source.call()) {
+              room.acquire(share.applyAsInt(item.get()));
+              ready.add(item);
+            }
+            return true;
+          } finally {
+            ready.add(Optional.empty());
+          }
+        };
+    FutureTask<Boolean> reading = new FutureTask<>(readAll);
+    new ThreadPerTask().execute(reading);
     try {
       while (true) {
         Optional<T> item = ready.poll(STALL_MILLISECONDS, TimeUnit.MILLISECONDS);

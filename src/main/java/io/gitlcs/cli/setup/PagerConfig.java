@@ -1,5 +1,6 @@
 package io.gitlcs.cli.setup;
 
+import io.gitlcs.cli.pager.PagerCommand;
 import io.gitlcs.git.Git;
 import io.gitlcs.git.GitConfig;
 import io.gitlcs.process.Invocation;
@@ -24,8 +25,6 @@ final class PagerConfig {
   private static final String DISPLACED_PAGER = "lcs.displacedPager";
 
   private static final String START = "lcs_launcher=";
-  private static final List<String> COMMANDS =
-      List.of("diff", "log", "show", "stash", "reflog", "range-diff");
   private static final List<String> SWITCHES =
       List.of("", "true", "false", "yes", "no", "on", "off", "0", "1");
 
@@ -43,7 +42,7 @@ final class PagerConfig {
     String pager = command(home, "pager", "${PAGER:-less}");
     displace(before, PAGER, pager);
     displace(before, FILTER, command(home, "pager --color-only", "cat"));
-    for (String command : COMMANDS) {
+    for (String command : PagerCommand.PRINTERS_OF_DIFFS) {
       String own = usersValue(before, "pager." + command).orElse("");
       if (!SWITCHES.contains(own.toLowerCase(Locale.ROOT))) {
         displace(before, "pager." + command, pager);
