@@ -75,7 +75,7 @@ final class Training {
           InputStream in = InputStream.nullInputStream();
           Invocation call =
               new Invocation(
-                  directory, environment, in, original.out(), original.err(), columns, false);
+                  directory, environment, in, original.out(), original.err(), columns, false, "");
           OneShot.answer(new Main(), call, arguments);
         }
       }

@@ -75,7 +75,7 @@ public final class LcsDiffAlgorithm extends DiffAlgorithm {
         return diff.edits();
       }
     }
-    return new ComparedSequences<S>(comparator, a, b).diff(differ);
+    return ComparedSequence.of(comparator, a).diff(ComparedSequence.of(comparator, b), differ);
   }
 
   /** A caller may have built a RawText with a line map of its own. */

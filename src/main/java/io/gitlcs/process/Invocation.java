@@ -41,18 +41,6 @@ public record Invocation(
 
   private static final int BYTES_PER_READ = 1 << 16;
 
-  /** A call made to this very process. */
-  public Invocation(
-      String directory,
-      Map<String, String> environment,
-      InputStream in,
-      OutputStream out,
-      PrintStream err,
-      int columns,
-      boolean errIsTerminal) {
-    this(directory, environment, in, out, err, columns, errIsTerminal, "");
-  }
-
   /** The same call with other streams. */
   public Invocation withStreams(InputStream newIn, OutputStream newOut, PrintStream newErr) {
     return new Invocation(

@@ -49,11 +49,9 @@ public final class SystemPaths {
     if (Platform.WINDOWS || isAscii(absolute)) {
       return Path.of(absolute);
     }
-    StringBuilder uri = new StringBuilder("file://");
-    for (byte b : RawStrings.encode(absolute.replaceAll("/+", "/"))) {
-      uri.append(b == '/' ? "/" : "%" + HexFormat.of().toHexDigits(b));
-    }
-    return Path.of(URI.create(uri.toString()));
+    byte[] bytes = RawStrings.encode(absolute.replaceAll("/+", "/"));
+    String escaped = HexFormat.of().withPrefix("%").formatHex(bytes);
+    return Path.of(URI.create("file://" + escaped.replace("%2f", "/")));
   }
 
   /** The name of an absolute path, with no slash at its end. */

@@ -48,7 +48,8 @@ public final class ThisProcess {
         new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16),
         new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8),
         columns == null ? 0 : Integer.parseInt(columns),
-        errIsTerminal);
+        errIsTerminal,
+        "");
   }
 
   /** Names there have no case, and the names of our files come with backslashes. */

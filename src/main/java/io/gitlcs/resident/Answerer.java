@@ -5,6 +5,7 @@ import io.gitlcs.git.GitConfig;
 import io.gitlcs.process.Invocation;
 import io.gitlcs.text.RawStrings;
 import java.io.BufferedOutputStream;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -19,20 +20,11 @@ import java.util.function.BooleanSupplier;
  * that cannot be redone is first told {@code started}. Before the answer, each {@code status TEXT}
  * is a line of progress.
  */
-final class Answerer {
+record Answerer(Program program, BooleanSupplier isCurrent, ProcessLimits limits) {
   /** Where %A stands in a call of the merge driver. */
   private static final int MERGED_FILE = 2;
 
-  private final Program program;
-  private final BooleanSupplier isCurrent;
-  private final ProcessLimits limits;
-  private final ExecutorService watchers = Executors.newCachedThreadPool();
-
-  Answerer(Program program, BooleanSupplier isCurrent, ProcessLimits limits) {
-    this.limits = limits;
-    this.program = program;
-    this.isCurrent = isCurrent;
-  }
+  private static final ExecutorService WATCHERS = Executors.newCachedThreadPool();
 
   /** Another thread stops the work if the caller hangs up. Its start is not waited for. */
   void hold(Slot slot, InputStream from, OutputStream to) throws IOException {
@@ -46,7 +38,7 @@ final class Answerer {
     }
     Job job = new Job();
     CompletableFuture<Void> hangUp =
-        CompletableFuture.runAsync(() -> job.stopAtEndOf(from), watchers);
+        CompletableFuture.runAsync(() -> job.stopAtEndOf(from), WATCHERS);
     String verdict = "declined";
     try {
       verdict = answer(request, slot, to);
@@ -63,7 +55,7 @@ final class Answerer {
       return "outdated";
     }
     Caller caller = new Caller(request);
-    if (!caller.isWithinReach(slot.requestFifo())) {
+    if (!caller.isWithinReach(slot.in.toPath())) {
       return "declined";
     }
     Invocation call = caller.invocation();
@@ -80,7 +72,7 @@ final class Answerer {
         return "outdated";
       }
       // Opened first, so that a command does nothing that it cannot report.
-      try (OutputStream script = new BufferedOutputStream(slot.openReply())) {
+      try (OutputStream script = new BufferedOutputStream(new FileOutputStream(slot.reply))) {
         boolean isRepeatable = caller.isRepeatable(call);
         if (!isRepeatable) {
           say("started", to);
@@ -92,7 +84,7 @@ final class Answerer {
             String ours = request.arguments().get(MERGED_FILE);
             reply.place(script, call.path(request.draft()), call.path(ours));
           } else {
-            reply.writeScript(script, slot.spool());
+            reply.writeScript(script, slot.spool.toPath());
             script.flush();
           }
         } catch (IOException e) {

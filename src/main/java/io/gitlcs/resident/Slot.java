@@ -22,11 +22,11 @@ import java.util.List;
  * killed shell leaves nothing behind.
  */
 final class Slot {
-  private final File lock;
-  private final File in;
+  final File in;
+  final File reply;
+  final File spool;
   private final File out;
-  private final File reply;
-  private final File spool;
+  private final File lock;
   private volatile boolean inUse;
   private boolean closed;
   private boolean lockLookedAbandoned;
@@ -43,18 +43,6 @@ final class Slot {
 
   List<String> fifos() {
     return List.of(in.getPath(), out.getPath());
-  }
-
-  Path requestFifo() {
-    return in.toPath();
-  }
-
-  OutputStream openReply() throws IOException {
-    return new FileOutputStream(reply);
-  }
-
-  Path spool() {
-    return spool.toPath();
   }
 
   boolean isInUse() {

@@ -58,7 +58,8 @@ public record CommandRun(int status, String out, String err) {
             out,
             new PrintStream(err, true, UTF_8),
             columns,
-            columns > 0);
+            columns > 0,
+            "");
     int status = Commands.run(call, List.of(arguments));
     return new CommandRun(
         status, RawStrings.decode(out.toByteArray()), RawStrings.decode(err.toByteArray()));

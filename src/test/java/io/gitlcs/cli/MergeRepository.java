@@ -79,7 +79,8 @@ public final class MergeRepository {
             nowhere,
             new PrintStream(nowhere),
             0,
-            false);
+            false,
+            "");
     git = new Git(call);
     git.output("init", "-q", "-b", "main");
   }

@@ -41,7 +41,8 @@ public record TestRepository(Invocation call) {
             OutputStream.nullOutputStream(),
             new PrintStream(OutputStream.nullOutputStream()),
             0,
-            false));
+            false,
+            ""));
   }
 
   public Git git() {

@@ -22,7 +22,8 @@ class ProgressBarTest {
             OutputStream.nullOutputStream(),
             new PrintStream(screen, true, UTF_8),
             80,
-            true);
+            true,
+            "");
     ProgressBar bar = ProgressBar.start(call, "Aligning");
     bar.update(1, 4);
     bar.draw();

@@ -25,7 +25,8 @@ class ReplyTest {
             OutputStream.nullOutputStream(),
             System.err,
             0,
-            false);
+            false,
+            "");
     return Reply.of(program, call, List.of("any"), text -> {});
   }
 

@@ -15,7 +15,7 @@ import java.util.List;
  * Moves a file from one rendering of a merge to another, around what the user has edited since the
  * first was written. A three-way merge would not do: it could take half of a conflict's markers.
  */
-final class EditKeeper {
+record EditKeeper(MarkedText written, MarkedText wanted, List<Edit> changes) {
   /**
    * The user's text with every change that could be made.
    *
@@ -25,14 +25,8 @@ final class EditKeeper {
   @SuppressWarnings("ArrayRecordComponent")
   record Outcome(byte[] text, List<Edit> skipped) {}
 
-  private final MarkedText written;
-  private final MarkedText wanted;
-  private final List<Edit> changes;
-
   EditKeeper(MarkedText written, MarkedText wanted) {
-    this.written = written;
-    this.wanted = wanted;
-    this.changes = changes(written, wanted);
+    this(written, wanted, changes(written, wanted));
   }
 
   /**

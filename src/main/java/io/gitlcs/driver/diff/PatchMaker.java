@@ -27,17 +27,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Puts a file's patch together, for the driver and the command alike. */
-public final class PatchMaker {
-  private final DiffSettings settings;
-  private final Naming naming;
-  private final UnaryOperator<String> abbreviator;
-
-  PatchMaker(DiffSettings settings, Naming naming, UnaryOperator<String> abbreviator) {
-    this.settings = settings;
-    this.naming = naming;
-    this.abbreviator = abbreviator;
-  }
-
+public record PatchMaker(DiffSettings settings, Naming naming, UnaryOperator<String> abbreviator) {
   /** For files that no repository holds. */
   public PatchMaker(DiffSettings settings) {
     this(settings, settings.naming(Comparands.TWO_FILES), id -> id.substring(0, 7));

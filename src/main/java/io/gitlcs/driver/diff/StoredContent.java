@@ -1,12 +1,13 @@
 package io.gitlcs.driver.diff;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import io.gitlcs.driver.diff.FilePair.Version;
 import io.gitlcs.git.BlobIds;
 import io.gitlcs.git.Git;
 import io.gitlcs.git.ScratchDirectory;
 import io.gitlcs.process.Invocation;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 
@@ -125,23 +126,11 @@ public final class StoredContent {
   }
 
   private static boolean hasCrLf(byte[] bytes) {
-    for (int at = 1; at < bytes.length; at++) {
-      if (bytes[at] == '\n' && bytes[at - 1] == '\r') {
-        return true;
-      }
-    }
-    return false;
+    return new String(bytes, ISO_8859_1).contains("\r\n");
   }
 
   private static byte[] withoutCrLf(byte[] bytes) {
-    byte[] kept = new byte[bytes.length];
-    int size = 0;
-    for (int at = 0; at < bytes.length; at++) {
-      if (bytes[at] != '\r' || at + 1 == bytes.length || bytes[at + 1] != '\n') {
-        kept[size++] = bytes[at];
-      }
-    }
-    return Arrays.copyOf(kept, size);
+    return new String(bytes, ISO_8859_1).replace("\r\n", "\n").getBytes(ISO_8859_1);
   }
 
   /** Git's test before it converts line ends, which is stricter than the one before a diff. */
