@@ -38,16 +38,19 @@ public final class LcsWordDiff {
   public static EditList diff(String oldBlock, String newBlock) {
     byte[] oldBytes = oldBlock.getBytes(UTF_8);
     byte[] newBytes = newBlock.getBytes(UTF_8);
-    CharOffsets oldOffsets = new CharOffsets(oldBytes);
-    CharOffsets newOffsets = new CharOffsets(newBytes);
     EditList edits = new EditList();
+    Edit last = new Edit(0, 0);
+    int bytesDone = 0;
     for (Edit edit : diff(oldBytes, newBytes, new Edit(0, oldBytes.length, 0, newBytes.length))) {
-      edits.add(
-          new Edit(
-              oldOffsets.at(edit.getBeginA()),
-              oldOffsets.at(edit.getEndA()),
-              newOffsets.at(edit.getBeginB()),
-              newOffsets.at(edit.getEndB())));
+      // What lies between two edits is the same in both blocks.
+      int same = charCount(oldBytes, bytesDone, edit.getBeginA());
+      int oldStart = last.getEndA() + same;
+      int newStart = last.getEndB() + same;
+      int oldEnd = oldStart + charCount(oldBytes, edit.getBeginA(), edit.getEndA());
+      int newEnd = newStart + charCount(newBytes, edit.getBeginB(), edit.getEndB());
+      last = new Edit(oldStart, oldEnd, newStart, newEnd);
+      edits.add(last);
+      bytesDone = edit.getEndA();
     }
     return edits;
   }
@@ -74,20 +77,7 @@ public final class LcsWordDiff {
     return line == text.size() ? text.getRawContent().length : text.getRawString(line).position();
   }
 
-  /** Turns ascending offsets in UTF-8 into offsets in UTF-16. */
-  private static final class CharOffsets {
-    private final byte[] utf8;
-    private int bytes;
-    private int chars;
-
-    CharOffsets(byte[] utf8) {
-      this.utf8 = utf8;
-    }
-
-    int at(int byteOffset) {
-      chars += new String(utf8, bytes, byteOffset - bytes, UTF_8).length();
-      bytes = byteOffset;
-      return chars;
-    }
+  private static int charCount(byte[] utf8, int from, int to) {
+    return new String(utf8, from, to - from, UTF_8).length();
   }
 }

@@ -1,10 +1,12 @@
 package io.gitlcs.process;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import io.gitlcs.text.RawStrings;
-import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.net.URI;
+import java.net.URLDecoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
@@ -59,14 +61,10 @@ public final class SystemPaths {
     if (Platform.WINDOWS) {
       return withSlashes(path.toString());
     }
-    String uri = path.toUri().getRawPath();
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    for (int at = 0; at < uri.length() - (uri.endsWith("/") ? 1 : 0); ) {
-      boolean escaped = uri.charAt(at) == '%';
-      bytes.write(escaped ? HexFormat.fromHexDigits(uri, at + 1, at + 3) : uri.charAt(at));
-      at += escaped ? 3 : 1;
-    }
-    return RawStrings.decode(bytes.toByteArray());
+    // The decoder is made for forms, in which a plus stands for a space.
+    String uri = path.toUri().getRawPath().replace("+", "%2B");
+    String escaped = uri.endsWith("/") ? uri.substring(0, uri.length() - 1) : uri;
+    return RawStrings.decode(URLDecoder.decode(escaped, ISO_8859_1).getBytes(ISO_8859_1));
   }
 
   /** What a symbolic link holds. */

@@ -64,12 +64,8 @@ public final class DiffStat implements View {
 
   /** Such as "2 files changed, 1 insertion(+)". */
   static String totals(List<FileSummary> files) {
-    long added = 0;
-    long removed = 0;
-    for (FileSummary file : files) {
-      added += file.added();
-      removed += file.removed();
-    }
+    long added = files.stream().mapToLong(FileSummary::added).sum();
+    long removed = files.stream().mapToLong(FileSummary::removed).sum();
     return (plural(files.size(), "file") + " changed")
         + (added > 0 || removed == 0 ? ", " + plural(added, "insertion") + "(+)" : "")
         + (removed > 0 || added == 0 ? ", " + plural(removed, "deletion") + "(-)" : "");

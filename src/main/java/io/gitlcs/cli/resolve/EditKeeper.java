@@ -3,7 +3,6 @@ package io.gitlcs.cli.resolve;
 import io.gitlcs.diff.Differ;
 import io.gitlcs.diff.Edit;
 import io.gitlcs.patch.MarkedText;
-import io.gitlcs.patch.MarkedText.Conflict;
 import io.gitlcs.text.LineInterner;
 import io.gitlcs.text.Lines;
 import java.io.ByteArrayOutputStream;
@@ -142,17 +141,10 @@ record EditKeeper(MarkedText written, MarkedText wanted, List<Edit> changes) {
 
   /** The first line of each conflict and each line outside one, and then the line count. */
   private static int[] unitStarts(MarkedText text) {
-    int units = text.lines().count();
-    for (Conflict conflict : text.conflicts()) {
-      units -= conflict.close() - conflict.open();
-    }
-    int[] starts = new int[units + 1];
-    for (int unit = 0, next = 0; unit < units; unit++) {
-      boolean opens =
-          next < text.conflicts().size() && text.conflicts().get(next).open() == starts[unit];
-      starts[unit + 1] = 1 + (opens ? text.conflicts().get(next++).close() : starts[unit]);
-    }
-    return starts;
+    BitSet starts = new BitSet();
+    starts.set(0, text.lines().count() + 1);
+    text.conflicts().forEach(conflict -> starts.clear(conflict.open() + 1, conflict.close() + 1));
+    return starts.stream().toArray();
   }
 
   private static int[] intern(LineInterner interner, Lines lines, int[] starts) {
