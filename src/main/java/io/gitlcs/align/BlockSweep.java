@@ -8,17 +8,9 @@ import java.util.Arrays;
  * computed only on the borders of the blocks that the phrases make, and the {@link BlockPaths} of
  * one pair of segments are dropped before the next.
  */
-final class BlockSweep implements Sweep {
+record BlockSweep(Scores scores, Meter meter) implements Sweep {
   /** Keeps the paths under 100 MB an array where no phrase repeats. Reached at n = 235,000. */
   private static final int MAX_SEGMENT = 2048;
-
-  private final Scores scores;
-  private final Meter meter;
-
-  BlockSweep(Scores scores, Meter meter) {
-    this.scores = scores;
-    this.meter = meter;
-  }
 
   @Override
   public double[] lastRow(int[] a, int[] b) {

@@ -1,5 +1,6 @@
 package io.gitlcs.align;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -7,17 +8,9 @@ import org.jspecify.annotations.Nullable;
  * rows is crossed one anti-diagonal at a time: no cell of one depends on another, so the JIT
  * compiler can vectorise it, which it cannot do along a row.
  */
-final class CellSweep implements Sweep {
+record CellSweep(Scores scores, Meter meter) implements Sweep {
   /** The arrays of a strip this high stay in the first-level cache. */
   private static final int STRIP = 512;
-
-  private final Scores scores;
-  private final Meter meter;
-
-  CellSweep(Scores scores, Meter meter) {
-    this.scores = scores;
-    this.meter = meter;
-  }
 
   @Override
   public double[] lastRow(int[] a, int[] b) {
@@ -55,9 +48,7 @@ final class CellSweep implements Sweep {
       row = scores.edge(b, startAnywhere);
       leftEdge = scores.edge(a, startAnywhere);
       gapsOfB = new double[b.length];
-      for (int j = 0; j < b.length; j++) {
-        gapsOfB[j] = scores.gap(b[j]);
-      }
+      Arrays.setAll(gapsOfB, j -> scores.gap(b[j]));
       int lanes = Math.min(STRIP, a.length);
       symbols = new int[lanes];
       gapsDown = new double[lanes];

@@ -12,6 +12,19 @@ public record Edit(int oldStart, int oldEnd, int newStart, int newEnd) {
     return new Edit(0, from.length, 0, to.length).split(Algorithm.AUTO.compare(from, to));
   }
 
+  /** For each of so many old elements its new index, or {@code absent} if it is in an edit. */
+  public static int[] places(List<Edit> edits, int count, int absent) {
+    int[] places = new int[count];
+    int shift = 0;
+    for (int i = 0, next = 0; i < count; i++) {
+      for (; next < edits.size() && edits.get(next).oldEnd <= i; next++) {
+        shift = edits.get(next).newEnd - edits.get(next).oldEnd;
+      }
+      places[i] = next < edits.size() && edits.get(next).oldStart <= i ? absent : i + shift;
+    }
+    return places;
+  }
+
   public int oldLength() {
     return oldEnd - oldStart;
   }

@@ -26,10 +26,7 @@ record LineCode(int indent, String text, int balance) {
   static LineCode of(Lines lines, int line) {
     byte[] bytes = lines.bytes();
     int start = lines.start(line);
-    int end = Math.min(lines.end(line), start + MAX_BYTES);
-    while (end > start && Whitespace.isSpace(bytes[end - 1])) {
-      end--;
-    }
+    int end = Whitespace.skipBack(bytes, start, Math.min(lines.end(line), start + MAX_BYTES));
     int indent = 0;
     for (; start < end && Whitespace.isSpace(bytes[start]); start++) {
       indent += bytes[start] == '\t' ? TAB_WIDTH - indent % TAB_WIDTH : 1;

@@ -51,9 +51,7 @@ public final class Matching {
   public Matching(List<Member> olds, List<Member> news) {
     this.olds = olds;
     this.news = news;
-    places = new int[olds.size()];
     origins = new int[news.size()];
-    Arrays.fill(places, ABSENT);
     Arrays.fill(origins, ABSENT);
     Set<String> repeated = repeatedKeys(olds);
     repeated.addAll(repeatedKeys(news));
@@ -61,7 +59,8 @@ public final class Matching {
     int[] oldIds = ids(olds, repeated, ids);
     int[] newIds = ids(news, repeated, ids);
     List<Edit> edits = Edit.between(oldIds, newIds);
-    matchAround(edits);
+    places = Edit.places(edits, olds.size(), ABSENT);
+    IntStream.range(0, places.length).filter(this::stays).forEach(i -> origins[places[i]] = i);
     matchMoved(oldIds, newIds, ids.size());
     edits.forEach(this::matchWithin);
   }
@@ -106,21 +105,6 @@ public final class Matching {
       ids[i] = known.computeIfAbsent(name, key -> known.size());
     }
     return ids;
-  }
-
-  private void matchAround(List<Edit> edits) {
-    int i = 0;
-    int j = 0;
-    for (Edit edit : edits) {
-      while (i < edit.oldStart()) {
-        match(i++, j++);
-      }
-      i = edit.oldEnd();
-      j = edit.newEnd();
-    }
-    while (i < olds.size()) {
-      match(i++, j++);
-    }
   }
 
   private void matchMoved(int[] oldIds, int[] newIds, int count) {

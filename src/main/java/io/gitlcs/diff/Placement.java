@@ -8,17 +8,9 @@ import java.util.List;
  * Slides each pure insertion or deletion whose ends repeat. One that can reach a neighbour joins
  * it; any other goes where {@link BlockPositions} says a person would put it.
  */
-final class Placement {
+record Placement(Side oldSide, Side newSide) {
   /** Keeps the pass linear in text that repeats without end. */
   private static final int MAX_SLIDE = 1000;
-
-  private final Side oldSide;
-  private final Side newSide;
-
-  Placement(Side oldSide, Side newSide) {
-    this.oldSide = oldSide;
-    this.newSide = newSide;
-  }
 
   List<Edit> place(List<Edit> edits) {
     List<Edit> placed = joinAndLower(edits, MAX_SLIDE);

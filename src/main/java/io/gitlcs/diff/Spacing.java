@@ -5,6 +5,7 @@ import io.gitlcs.syntax.Language;
 import io.gitlcs.syntax.LayoutRules;
 import io.gitlcs.syntax.TitleStyle;
 import io.gitlcs.syntax.Tokens;
+import io.gitlcs.text.Bytes;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -138,16 +139,13 @@ public final class Spacing {
 
   /** Whether a token that starts a line follows no blank line, and starts no list or heading. */
   boolean continuesParagraph(int token) {
-    int start = tokens.start(token);
     boolean isText =
         tokens.type(token) == Tokens.Type.WORD
             || isAmong(token, "([\"'")
             || (tokens.type(token) == Tokens.Type.STRING && tokens.text(token).indexOf('\n') < 0);
-    int breaks = 0;
-    for (int at = token == 0 ? start : tokens.end(token - 1); at < start; at++) {
-      breaks += bytes[at] == '\n' ? 1 : 0;
-    }
-    return isText && breaks == 1;
+    return isText
+        && token > 0
+        && Bytes.countLineFeeds(bytes, tokens.end(token - 1), tokens.start(token)) == 1;
   }
 
   private boolean endsStatement(int previous, int token, String continuers) {

@@ -1,11 +1,12 @@
 package io.gitlcs.diff;
 
+import static java.util.stream.Collectors.groupingBy;
+
 import io.gitlcs.syntax.Kind;
 import io.gitlcs.text.Interrupts;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -71,8 +72,8 @@ public final class TreeDiff {
     }
     Set<Member> paired = Collections.newSetFromMap(new IdentityHashMap<>());
     List<Change> moves = new ArrayList<>();
-    Map<String, List<Member>> goneByName = byName(gone);
-    Map<String, List<Member>> arrivedByName = byName(arrived);
+    Map<String, List<Member>> goneByName = gone.stream().collect(groupingBy(Member::name));
+    Map<String, List<Member>> arrivedByName = arrived.stream().collect(groupingBy(Member::name));
     for (Member old : gone) {
       List<Member> namesakes = arrivedByName.getOrDefault(old.name(), List.of());
       pair(old, goneByName.getOrDefault(old.name(), List.of()), namesakes, paired, moves);
@@ -132,14 +133,6 @@ public final class TreeDiff {
     if (member.kind() == Kind.TYPE || member.kind() == Kind.BLOCK) {
       member.members().forEach(inner -> addMovable(inner, out));
     }
-  }
-
-  private static Map<String, List<Member>> byName(List<Member> members) {
-    Map<String, List<Member>> byName = new HashMap<>();
-    for (Member member : members) {
-      byName.computeIfAbsent(member.name(), name -> new ArrayList<>()).add(member);
-    }
-    return byName;
   }
 
   /** Pairs a member with an arrival, if each is the other's one best match. */

@@ -5,6 +5,7 @@ import io.gitlcs.text.PosixRegex;
 import io.gitlcs.text.Whitespace;
 import io.gitlcs.text.Words;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -86,9 +87,7 @@ public final class WordDiff {
 
   private static int[] intern(LineInterner interner, byte[] text, int[] offsets) {
     int[] ids = new int[offsets.length / 2];
-    for (int i = 0; i < ids.length; i++) {
-      ids[i] = interner.intern(text, offsets[2 * i], offsets[2 * i + 1]);
-    }
+    Arrays.setAll(ids, i -> interner.intern(text, offsets[2 * i], offsets[2 * i + 1]));
     return ids;
   }
 }

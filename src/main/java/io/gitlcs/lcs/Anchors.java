@@ -1,9 +1,11 @@
 package io.gitlcs.lcs;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 
 /** Positions in two sequences that belong together, rising in both. */
-final class Anchors {
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record Anchors(int[] inA, int[] inB) {
   static final Anchors NONE = new Anchors(new int[0], new int[0]);
 
   /** One run in this many is looked at, chosen by its content so that both sides choose alike. */
@@ -11,20 +13,12 @@ final class Anchors {
 
   private static final long MULTIPLIER = 0x9E3779B97F4A7C15L;
 
-  final int[] inA;
-  final int[] inB;
-
-  private Anchors(int[] inA, int[] inB) {
-    this.inA = inA;
-    this.inB = inB;
-  }
-
   /** The longest chain of symbols that occur just once in each sequence. */
   static Anchors onUniqueSymbols(int[] a, int[] b, int alphabet) {
-    int[] countsA = counts(a, alphabet);
-    int[] countsB = counts(b, alphabet);
-    int[] uniqueInA = uniquePositions(a, countsA, countsB);
-    int[] uniqueInB = uniquePositions(b, countsA, countsB);
+    int[] countsA = Grid.counts(a, alphabet);
+    int[] countsB = Grid.counts(b, alphabet);
+    int[] uniqueInA = positions(a.length, i -> countsA[a[i]] == 1 && countsB[a[i]] == 1);
+    int[] uniqueInB = positions(b.length, j -> countsA[b[j]] == 1 && countsB[b[j]] == 1);
     Grid unique = new Grid(pick(a, uniqueInA), pick(b, uniqueInB), alphabet, null);
     HuntSzymanski.solve(unique);
     return new Anchors(kept(uniqueInA, unique.keptA), kept(uniqueInB, unique.keptB));
@@ -51,22 +45,6 @@ final class Anchors {
     return index == inA.length ? rest : rest.before(inA[index], inB[index]);
   }
 
-  private static int[] counts(int[] symbols, int alphabet) {
-    int[] counts = new int[alphabet];
-    for (int symbol : symbols) {
-      counts[symbol]++;
-    }
-    return counts;
-  }
-
-  private static int[] uniquePositions(int[] symbols, int[] countsA, int[] countsB) {
-    boolean[] unique = new boolean[symbols.length];
-    for (int i = 0; i < symbols.length; i++) {
-      unique[i] = countsA[symbols[i]] == 1 && countsB[symbols[i]] == 1;
-    }
-    return positionsOf(unique);
-  }
-
   private static int[] runHashes(int[] symbols, int runLength) {
     long leaving = 1;
     for (int i = 0; i < runLength; i++) {
@@ -85,22 +63,18 @@ final class Anchors {
   }
 
   private static int[] sampledPositions(int[] hashes) {
-    boolean[] sampled = new boolean[hashes.length];
-    for (int i = 0; i < hashes.length; i++) {
-      sampled[i] = hashes[i] >>> (Integer.SIZE - SAMPLING_BITS) == 0;
-    }
-    return positionsOf(sampled);
+    return positions(hashes.length, i -> hashes[i] >>> (Integer.SIZE - SAMPLING_BITS) == 0);
   }
 
   private static int[] kept(int[] positions, boolean[] flags) {
-    return pick(positions, positionsOf(flags));
+    return pick(positions, positions(flags.length, i -> flags[i]));
   }
 
-  private static int[] positionsOf(boolean[] flags) {
-    int[] positions = new int[flags.length];
+  private static int[] positions(int length, IntPredicate wanted) {
+    int[] positions = new int[length];
     int count = 0;
-    for (int i = 0; i < flags.length; i++) {
-      if (flags[i]) {
+    for (int i = 0; i < length; i++) {
+      if (wanted.test(i)) {
         positions[count++] = i;
       }
     }

@@ -21,7 +21,7 @@ final class Approximation {
     Corridor best = new Corridor(whole, Anchors.NONE);
     int longest = rows.sweep(whole, best, true);
     for (Anchors anchors : proposals) {
-      if (anchors.inA.length > 0) {
+      if (anchors.inA().length > 0) {
         Corridor corridor = new Corridor(whole, anchors);
         int length = rows.sweep(whole, corridor, true);
         if (length >= longest) {

@@ -55,9 +55,7 @@ record Core(int[] head, List<int[]> middles, int[] tail) {
   }
 
   private static int[] sorted(int[] sequence) {
-    int[] sorted = sequence.clone();
-    Arrays.sort(sorted);
-    return sorted;
+    return Arrays.stream(sequence).sorted().toArray();
   }
 
   private static int[] only(int[] sequence, int[] sortedSymbols) {

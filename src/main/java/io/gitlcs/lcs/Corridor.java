@@ -16,7 +16,7 @@ final class Corridor implements Band {
   Corridor(Box whole, Anchors anchors) {
     from = new int[whole.aTo()];
     to = new int[whole.aTo()];
-    for (int index = 0; index <= anchors.inA.length; index++) {
+    for (int index = 0; index <= anchors.inA().length; index++) {
       Box gap = anchors.gapBefore(index, whole);
       boolean covered = Math.min(gap.aLength(), gap.bLength()) <= WIDEST_COVERED_GAP;
       for (int i = gap.aFrom(); i < gap.aTo(); i++) {
@@ -24,7 +24,7 @@ final class Corridor implements Band {
         int high = covered ? gap.bTo() : Math.min(gap.bTo(), across(gap, i + 1) + RADIUS);
         cover(i, low, high);
       }
-      if (index < anchors.inA.length) {
+      if (index < anchors.inA().length) {
         cover(gap.aTo(), gap.bTo(), gap.bTo() + 1);
       }
     }

@@ -3,6 +3,7 @@ package io.gitlcs.lcs;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * The method of Four Russians, after Masek and Paterson: the table is cut into blocks of t by t,
@@ -54,7 +55,7 @@ final class FourRussians implements Halving.Rows {
     int[] padded = Arrays.copyOf(b, blocks * side);
     Arrays.fill(padded, b.length, padded.length, rowsOf.length - 1);
     int[] firstAlike = firstAlike(padded);
-    int[] distinct = distinct(firstAlike);
+    int[] distinct = IntStream.range(0, blocks).filter(at -> firstAlike[at] == at).toArray();
     int[] matches = new int[blocks];
     int[] tops = new int[blocks];
     int mask = (1 << side) - 1;
@@ -92,17 +93,6 @@ final class FourRussians implements Halving.Rows {
       }
     }
     return first;
-  }
-
-  private static int[] distinct(int[] firstAlike) {
-    int[] blocks = new int[firstAlike.length];
-    int count = 0;
-    for (int block = 0; block < firstAlike.length; block++) {
-      if (firstAlike[block] == block) {
-        blocks[count++] = block;
-      }
-    }
-    return Arrays.copyOf(blocks, count);
   }
 
   /** Sets the matches part of the key, for the distinct blocks of one strip. */

@@ -29,15 +29,20 @@ final class Grid {
 
   /** The number of pairs of equal elements, one from each sequence. */
   long matchCount() {
-    int[] inA = new int[alphabet];
-    for (int symbol : a) {
-      inA[symbol]++;
-    }
+    int[] inA = counts(a, alphabet);
     long matches = 0;
     for (int symbol : b) {
       matches += inA[symbol];
     }
     return matches;
+  }
+
+  static int[] counts(int[] symbols, int alphabet) {
+    int[] counts = new int[alphabet];
+    for (int symbol : symbols) {
+      counts[symbol]++;
+    }
+    return counts;
   }
 
   void keep(int i, int j) {

@@ -58,9 +58,7 @@ final class Halving {
 
   private static int[] reversed(int[] sequence, int from, int to) {
     int[] result = new int[to - from];
-    for (int i = 0; i < result.length; i++) {
-      result[i] = sequence[to - 1 - i];
-    }
+    Arrays.setAll(result, i -> sequence[to - 1 - i]);
     return result;
   }
 }

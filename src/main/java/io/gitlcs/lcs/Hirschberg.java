@@ -2,6 +2,7 @@ package io.gitlcs.lcs;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 
@@ -82,10 +83,7 @@ final class Hirschberg {
   }
 
   private void finish(@Nullable Band corridor, Part... parts) {
-    Deque<Part> pending = new ArrayDeque<>();
-    for (Part part : parts) {
-      pending.push(part);
-    }
+    Deque<Part> pending = new ArrayDeque<>(List.of(parts));
     while (!pending.isEmpty()) {
       Part part = pending.pop();
       Box box = grid.trim(part.box);

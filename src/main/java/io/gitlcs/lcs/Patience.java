@@ -10,11 +10,11 @@ final class Patience {
   static void solve(Grid grid) {
     Anchors anchors = Anchors.onUniqueSymbols(grid.a, grid.b, grid.alphabet);
     Budget interrupts = Budget.unlimited();
-    for (int index = 0; index <= anchors.inA.length; index++) {
+    for (int index = 0; index <= anchors.inA().length; index++) {
       Box gap = anchors.gapBefore(index, grid.whole());
       Reduction.solve(grid, gap, HuntSzymanski::solve);
-      if (index < anchors.inA.length) {
-        grid.keep(anchors.inA[index], anchors.inB[index]);
+      if (index < anchors.inA().length) {
+        grid.keep(anchors.inA()[index], anchors.inB()[index]);
       }
       interrupts.spend(1L + gap.aLength() + gap.bLength());
     }

@@ -87,11 +87,7 @@ public record Span(Lines lines, int from, int to) {
   }
 
   private int skipSpace(int offset) {
-    int at = offset;
-    while (at < end() && Whitespace.isSpace(lines.bytes()[at])) {
-      at++;
-    }
-    return at;
+    return Whitespace.skip(lines.bytes(), offset, end());
   }
 
   public boolean sameBytes(Span other) {

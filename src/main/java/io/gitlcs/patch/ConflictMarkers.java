@@ -52,38 +52,27 @@ public record ConflictMarkers(String oursLabel, String baseLabel, String theirsL
   }
 
   private void writeConflict(Region conflict, boolean showBase, ByteArrayOutputStream out) {
-    boolean crLf = conflict.wantsCrLf();
-    writeMarker('<', " " + oursLabel, crLf, out);
-    writeSide(conflict.ours(), crLf, out);
+    String lineEnd = conflict.wantsCrLf() ? "\r\n" : "\n";
+    writeMarker("<", " " + oursLabel + lineEnd, out);
+    writeSide(conflict.ours(), lineEnd, out);
     if (showBase) {
-      writeMarker('|', " " + baseLabel, crLf, out);
-      writeSide(conflict.base(), crLf, out);
+      writeMarker("|", " " + baseLabel + lineEnd, out);
+      writeSide(conflict.base(), lineEnd, out);
     }
-    writeMarker('=', "", crLf, out);
-    writeSide(conflict.theirs(), crLf, out);
-    writeMarker('>', " " + theirsLabel, crLf, out);
+    writeMarker("=", lineEnd, out);
+    writeSide(conflict.theirs(), lineEnd, out);
+    writeMarker(">", " " + theirsLabel + lineEnd, out);
   }
 
-  private void writeMarker(char sign, String suffix, boolean crLf, ByteArrayOutputStream out) {
-    for (int i = 0; i < size; i++) {
-      out.write(sign);
-    }
-    out.writeBytes(RawStrings.encode(suffix));
-    writeLineEnd(crLf, out);
+  private void writeMarker(String sign, String rest, ByteArrayOutputStream out) {
+    out.writeBytes(RawStrings.encode(sign.repeat(size) + rest));
   }
 
-  private static void writeSide(Span side, boolean crLf, ByteArrayOutputStream out) {
+  private static void writeSide(Span side, String lineEnd, ByteArrayOutputStream out) {
     write(side, out);
     if (side.lacksLineEnd()) {
-      writeLineEnd(crLf, out);
+      out.writeBytes(RawStrings.encode(lineEnd));
     }
-  }
-
-  private static void writeLineEnd(boolean crLf, ByteArrayOutputStream out) {
-    if (crLf) {
-      out.write('\r');
-    }
-    out.write('\n');
   }
 
   private static void write(Span span, ByteArrayOutputStream out) {

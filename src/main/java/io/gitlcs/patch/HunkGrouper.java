@@ -7,6 +7,7 @@ import io.gitlcs.text.RawStrings;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Gathers a diff's edits into hunks, with the bounds that git would give the same edits. */
 public final class HunkGrouper {
@@ -116,14 +117,9 @@ public final class HunkGrouper {
   }
 
   private boolean appendsFunction(Edit edit) {
-    if (edit.oldStart() == oldLines.count()) {
-      for (int line = edit.newStart(); line < newLines.count(); line++) {
-        if (headers.startsSection(newLines, line)) {
-          return true;
-        }
-      }
-    }
-    return false;
+    return edit.oldStart() == oldLines.count()
+        && IntStream.range(edit.newStart(), newLines.count())
+            .anyMatch(line -> headers.startsSection(newLines, line));
   }
 
   private int linesBelow(Edit edit) {

@@ -52,10 +52,7 @@ public interface HunkHeaders {
       for (int back = 0; back < 3 && end < to && Utf8.isContinuation(bytes[end]); back++) {
         end--;
       }
-      while (end > from && Whitespace.isSpace(bytes[end - 1])) {
-        end--;
-      }
-      return Arrays.copyOfRange(bytes, from, end);
+      return Arrays.copyOfRange(bytes, from, Whitespace.skipBack(bytes, from, end));
     }
   }
 }

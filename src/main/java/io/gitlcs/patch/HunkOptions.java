@@ -5,6 +5,8 @@ import io.gitlcs.diff.Edit;
 import io.gitlcs.text.Lines;
 import io.gitlcs.text.PosixRegex;
 import java.util.List;
+import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
 
 /**
  * Which edits make hunks, and how much context they get. An ignored edit makes no hunk of its own,
@@ -30,41 +32,26 @@ public record HunkOptions(
   }
 
   boolean ignores(Diff diff, Edit edit) {
-    return (allBlank(diff.oldLines(), edit.oldStart(), edit.oldEnd())
-            && allBlank(diff.newLines(), edit.newStart(), edit.newEnd()))
-        || (allMatch(diff.oldLines(), edit.oldStart(), edit.oldEnd())
-            && allMatch(diff.newLines(), edit.newStart(), edit.newEnd()));
+    return (ignoredBlanks != IgnoredBlanks.NONE && allLines(diff, edit, this::isIgnoredBlank))
+        || (!ignoredLines.isEmpty() && allLines(diff, edit, this::matches));
   }
 
-  private boolean allBlank(Lines lines, int from, int to) {
-    int line = from;
-    while (line < to && isIgnoredBlank(lines, line)) {
-      line++;
-    }
-    return line == to;
+  private static boolean allLines(Diff diff, Edit edit, BiPredicate<Lines, Integer> test) {
+    return IntStream.range(edit.oldStart(), edit.oldEnd())
+            .allMatch(i -> test.test(diff.oldLines(), i))
+        && IntStream.range(edit.newStart(), edit.newEnd())
+            .allMatch(j -> test.test(diff.newLines(), j));
   }
 
   private boolean isIgnoredBlank(Lines lines, int line) {
     return ignoredBlanks == IgnoredBlanks.EMPTY
         ? lines.bytes()[lines.start(line)] == '\n'
-        : ignoredBlanks == IgnoredBlanks.WHITE_SPACE && lines.isBlank(line);
-  }
-
-  private boolean allMatch(Lines lines, int from, int to) {
-    int line = from;
-    while (line < to && matches(lines, line)) {
-      line++;
-    }
-    return line == to;
+        : lines.isBlank(line);
   }
 
   private boolean matches(Lines lines, int line) {
     int end = lines.end(line) - (lines.hasLineEnd(line) ? 1 : 0);
-    for (PosixRegex pattern : ignoredLines) {
-      if (pattern.matches(lines.bytes(), lines.start(line), end)) {
-        return true;
-      }
-    }
-    return false;
+    return ignoredLines.stream()
+        .anyMatch(regex -> regex.matches(lines.bytes(), lines.start(line), end));
   }
 }

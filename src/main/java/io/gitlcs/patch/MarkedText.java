@@ -54,19 +54,13 @@ public record MarkedText(Lines lines, int markerSize, List<Conflict> conflicts, 
         }
         malformed |= !whole || ambiguous;
         open = -1;
-      } else if (marker == '|' && open >= 0) {
-        if (base < 0 && middle < 0) {
-          base = line;
-        } else {
-          ambiguous = true;
-        }
-      } else if (marker == '=' && open >= 0) {
-        // An underlined heading looks just like this marker, so a second one leaves us guessing.
-        if (middle < 0) {
-          middle = line;
-        } else {
-          ambiguous = true;
-        }
+      } else if (marker == '|' && base < 0 && middle < 0) {
+        base = line;
+      } else if (marker == '=' && middle < 0) {
+        middle = line;
+      } else {
+        // An underlined heading looks just like the middle marker, so a second one is a guess.
+        ambiguous |= marker != 0;
       }
     }
     return new MarkedText(lines, markerSize, List.copyOf(conflicts), malformed || open >= 0);

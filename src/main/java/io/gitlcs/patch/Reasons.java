@@ -26,14 +26,10 @@ public final class Reasons {
           ? "ours lacks the lines that theirs changed"
           : "theirs lacks the lines that ours changed";
     }
-    return changeTheSameLine(region)
+    BitSet ours = changedLines(region.base(), region.ours());
+    return ours.intersects(changedLines(region.base(), region.theirs()))
         ? "both sides changed the same lines"
         : "the changes touch, and one may depend on the other";
-  }
-
-  private static boolean changeTheSameLine(Region region) {
-    return changedLines(region.base(), region.ours())
-        .intersects(changedLines(region.base(), region.theirs()));
   }
 
   private static BitSet changedLines(Span base, Span side) {

@@ -44,11 +44,7 @@ class Excerpt {
   }
 
   final int skipSpace(int start) {
-    int at = start;
-    while (at < to && Whitespace.isSpace(bytes[at])) {
-      at++;
-    }
-    return at;
+    return Whitespace.skip(bytes, start, to);
   }
 
   final int endOfWord(int start) {
@@ -70,11 +66,7 @@ class Excerpt {
   }
 
   final int lineFeeds(int after, int before) {
-    int count = 0;
-    for (int at = after; at < before; at++) {
-      count += bytes[at] == '\n' ? 1 : 0;
-    }
-    return count;
+    return Bytes.countLineFeeds(bytes, after, before);
   }
 
   /** One character for each byte. */

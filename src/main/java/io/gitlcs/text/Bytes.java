@@ -110,9 +110,9 @@ public final class Bytes {
     return at;
   }
 
-  static int countLineFeeds(byte[] bytes, int end) {
+  public static int countLineFeeds(byte[] bytes, int from, int end) {
     int count = 0;
-    int at = 0;
+    int at = from;
     for (; at < end - (Long.BYTES - 1); at += Long.BYTES) {
       count += Long.bitCount(zeroBytes(word(bytes, at) ^ NEWLINES));
     }

@@ -42,7 +42,7 @@ public final class Lines {
   public static Lines of(byte[] bytes) {
     if (bytes.length > Limits.MAX_LINES) {
       // Refuses before the table of offsets can fill the heap.
-      Limits.checkLineCount(Bytes.countLineFeeds(bytes, bytes.length));
+      Limits.checkLineCount(Bytes.countLineFeeds(bytes, 0, bytes.length));
     }
     return LinesBuilder.cut(bytes, 0, bytes.length);
   }
@@ -101,22 +101,13 @@ public final class Lines {
 
   /** The offset after a line's indentation; for a blank line, that of its line end. */
   public int textStart(int line) {
-    int at = start(line);
-    int end = end(line);
-    while (at < end && Whitespace.isSpace(bytes[at])) {
-      at++;
-    }
-    return at < end ? at : contentEnd(line);
+    int at = Whitespace.skip(bytes, start(line), end(line));
+    return at < end(line) ? at : contentEnd(line);
   }
 
   /** The offset of a line's trailing white space; for a blank line, that of its start. */
   public int textEnd(int line) {
-    int start = start(line);
-    int at = end(line);
-    while (at > start && Whitespace.isSpace(bytes[at - 1])) {
-      at--;
-    }
-    return at;
+    return Whitespace.skipBack(bytes, start(line), end(line));
   }
 
   public boolean hasWord(int line) {

@@ -29,7 +29,8 @@ final class LinesBuilder {
   /** The lines of a text, with the window between two line starts cut already. */
   static Lines cut(byte[] bytes, int from, int to) {
     LinesBuilder builder =
-        new LinesBuilder(bytes, Bytes.countLineFeeds(bytes, from), from, (to - from) / SHORT_LINE);
+        new LinesBuilder(
+            bytes, Bytes.countLineFeeds(bytes, 0, from), from, (to - from) / SHORT_LINE);
     builder.addUpTo(to);
     return builder.build();
   }

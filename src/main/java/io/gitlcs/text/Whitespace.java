@@ -19,6 +19,24 @@ public enum Whitespace {
     return c <= ' ' && (c == ' ' || c == '\t' || c == '\n' || c == '\r');
   }
 
+  /** The offset after the white space that starts a range. */
+  public static int skip(byte[] bytes, int from, int to) {
+    int at = from;
+    while (at < to && isSpace(bytes[at])) {
+      at++;
+    }
+    return at;
+  }
+
+  /** The offset of the white space that ends a range. */
+  public static int skipBack(byte[] bytes, int from, int to) {
+    int at = to;
+    while (at > from && isSpace(bytes[at - 1])) {
+      at--;
+    }
+    return at;
+  }
+
   /**
    * The text as this rule sees it: as many lines as before, two of which have the same bytes just
    * when the rule calls them equal. As in git, every rule but the exact one overlooks a missing
@@ -34,10 +52,7 @@ public enum Whitespace {
     int size = 0;
     for (int line = 0; line < lines.count(); line++) {
       int start = lines.start(line);
-      int end = lines.contentEnd(line);
-      while (this != IGNORE_CR_AT_EOL && end > start && isSpace(from[end - 1])) {
-        end--;
-      }
+      int end = this == IGNORE_CR_AT_EOL ? lines.contentEnd(line) : lines.textEnd(line);
       for (int at = start; at < end; at++) {
         if (!isSpace(from[at]) || this == IGNORE_CR_AT_EOL || this == IGNORE_AT_EOL) {
           to[size++] = from[at];

@@ -7,11 +7,12 @@ import io.gitlcs.merge.ThreeWay;
 import io.gitlcs.syntax.Family;
 import io.gitlcs.syntax.Language;
 import io.gitlcs.text.Words;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,22 +65,16 @@ final class DifferentWords {
   }
 
   private static List<Step> steps(TokenMerge merge) {
-    List<Step> steps = new ArrayList<>();
-    Set<Integer> ourStarts = new HashSet<>();
-    Set<Integer> shared = new HashSet<>();
+    Map<Integer, Step> steps = new TreeMap<>();
     for (Rewording side : List.of(merge.ours, merge.theirs)) {
       for (Edit edit : side.edits) {
-        if (!ourStarts.add(edit.oldStart())) {
-          shared.add(edit.oldStart());
-        }
         String before = merge.base.text(edit.oldStart(), edit.oldEnd());
-        steps.add(new Step(edit, side, before, side.tokens.text(edit.newStart(), edit.newEnd())));
+        Step step = new Step(edit, side, before, side.tokens.text(edit.newStart(), edit.newEnd()));
+        // The merge went through, so two edits with one start are the same edit, and both go.
+        steps.merge(edit.oldStart(), step, (ours, theirs) -> null);
       }
     }
-    // The merge went through, so two edits with one start are the same edit.
-    steps.removeIf(step -> shared.contains(step.edit().oldStart()));
-    steps.sort((a, b) -> Integer.compare(a.edit().oldStart(), b.edit().oldStart()));
-    return steps;
+    return List.copyOf(steps.values());
   }
 
   /** Whether both sides bring in one name, or one brings in a name that the other takes out. */

@@ -6,7 +6,6 @@ import io.gitlcs.merge.Span;
 import io.gitlcs.merge.ThreeWay;
 import io.gitlcs.syntax.Language;
 import io.gitlcs.syntax.Tokens;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -104,12 +103,9 @@ final class Layout {
   }
 
   private static List<String> bare(Span span, boolean freeForm) {
-    List<String> lines = new ArrayList<>();
-    for (String line : span.lineList()) {
-      if (!line.isBlank()) {
-        lines.add(freeForm ? line.strip() : line.stripTrailing());
-      }
-    }
-    return lines;
+    return span.lineList().stream()
+        .filter(line -> !line.isBlank())
+        .map(line -> freeForm ? line.strip() : line.stripTrailing())
+        .toList();
   }
 }

@@ -1,7 +1,6 @@
 package io.gitlcs.merge.text;
 
 import io.gitlcs.diff.Edit;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -16,20 +15,7 @@ final class Rewording {
   Rewording(WordList base, WordList tokens) {
     this.tokens = tokens;
     edits = Edit.between(base.ids(), tokens.ids());
-    places = new int[base.count()];
-    Arrays.fill(places, -1);
-    int i = 0;
-    int j = 0;
-    for (Edit edit : edits) {
-      while (i < edit.oldStart()) {
-        places[i++] = j++;
-      }
-      i = edit.oldEnd();
-      j = edit.newEnd();
-    }
-    while (i < places.length) {
-      places[i++] = j++;
-    }
+    places = Edit.places(edits, base.count(), -1);
   }
 
   /** What became of a gap of the base, or null if an edit of tokens took it. */

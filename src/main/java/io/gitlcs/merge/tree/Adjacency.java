@@ -20,6 +20,7 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -142,28 +143,15 @@ final class Adjacency {
         return true;
       }
     }
-    for (Side side : Side.values()) {
-      List<Act> others = acts.stream().filter(act -> act.side() != side).toList();
-      boolean adds =
-          acts.stream()
-              .anyMatch(
-                  act ->
-                      act.side() == side
-                          && act.is(TreeDiff.Type.ADDED)
-                          && act.kind() == Kind.STATEMENT);
-      // A sentence goes on from the one beside it, and a row has the columns of the one above.
-      boolean flows = language.family() == Family.PROSE || language.family() == Family.RECORDS;
-      if (adds
-          && others.stream()
-              .anyMatch(
-                  act ->
-                      act.is(TreeDiff.Type.EDITED)
-                          ? flows
-                          : LineText.nesting(act.member().body()) != 0)) {
-        return true;
-      }
-    }
-    return false;
+    // A sentence goes on from the one beside it, and a row has the columns of the one above.
+    boolean flows = language.family() == Family.PROSE || language.family() == Family.RECORDS;
+    Predicate<Act> adds = act -> act.is(TreeDiff.Type.ADDED) && act.kind() == Kind.STATEMENT;
+    Set<Side> adders = acts.stream().filter(adds).map(Act::side).collect(Collectors.toSet());
+    return acts.stream()
+        .filter(act -> adders.contains(act.side().other()))
+        .anyMatch(
+            act ->
+                act.is(TreeDiff.Type.EDITED) ? flows : LineText.nesting(act.member().body()) != 0);
   }
 
   /** Whether what comes after an item is no longer reached, or no longer goes on from it. */

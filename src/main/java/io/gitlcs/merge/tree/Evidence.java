@@ -26,12 +26,6 @@ final class Evidence {
   /** Whether the stretch holds rival versions of an item, whose lines must not be shuffled. */
   boolean hasRivals;
 
-  static Evidence objecting(String reason) {
-    Evidence evidence = new Evidence();
-    evidence.object(reason);
-    return evidence;
-  }
-
   static Evidence of(List<Step> steps) {
     Evidence all = new Evidence();
     steps.forEach(step -> all.addAll(step.evidence()));

@@ -13,7 +13,7 @@ import io.gitlcs.merge.Side;
 import io.gitlcs.merge.Span;
 import io.gitlcs.merge.ThreeWay;
 import io.gitlcs.merge.guards.AmbiguousPlace;
-import io.gitlcs.merge.text.TextRule;
+import io.gitlcs.merge.text.TextRules;
 import io.gitlcs.text.Interrupts;
 import java.util.ArrayList;
 import java.util.List;
@@ -75,15 +75,14 @@ record LeafMerge(LineMerge lines, boolean listsLines) {
     ThreeWay<Span> spans = conflict.spans();
     if (spans.allMatch(span -> span.end() - span.start() <= MOST_BYTES)) {
       // Where a guard found the place of an edit unclear, only a rule that needs no place is right.
-      for (TextRule rule :
-          conflict.rule() == null ? List.of(TextRule.values()) : List.of(TextRule.CONTAINED)) {
-        Step byLines = rule == TextRule.STAMPS && listsLines && !hasRivals ? byLines(spans) : null;
+      for (Rule rule : conflict.rule() == null ? TextRules.ALL : List.of(Rule.CONTAINED)) {
+        Step byLines = rule == Rule.STAMPS && listsLines && !hasRivals ? byLines(spans) : null;
         if (byLines != null) {
           return byLines;
         }
-        Span merged = options().uses(rule.rule()) ? rule.resolve(spans, lines) : null;
+        Span merged = options().uses(rule) ? TextRules.resolve(rule, spans, lines) : null;
         if (merged != null) {
-          return taken(Region.merged(spans, merged), rule.rule());
+          return taken(Region.merged(spans, merged), rule);
         }
       }
     }

@@ -4,6 +4,7 @@ import io.gitlcs.diff.Matching;
 import io.gitlcs.merge.LineText;
 import io.gitlcs.merge.Rule;
 import io.gitlcs.merge.Side;
+import io.gitlcs.merge.ThreeWay;
 import io.gitlcs.syntax.Collation;
 import io.gitlcs.syntax.Kind;
 import io.gitlcs.syntax.Order;
@@ -179,8 +180,7 @@ record Ordering(ListMerge list, @Nullable Sorting sorting, Evidence evidence) {
             namesIn(
                 statements,
                 item ->
-                    item.is(Kind.STATEMENT)
-                        || (item.isOrdered() && LineText.hasAnyOf(item.content(), "="))));
+                    item.is(Kind.STATEMENT) || (item.isOrdered() && item.content().contains("="))));
   }
 
   private static Set<String> namesIn(List<Placed> items, Predicate<Placed> counts) {
@@ -265,7 +265,11 @@ record Ordering(ListMerge list, @Nullable Sorting sorting, Evidence evidence) {
     if (ours.get(0).is(Kind.RELEASE) || theirs.get(0).is(Kind.RELEASE)) {
       return releases(ours, theirs);
     }
-    Sorting inLayer = Sorting.of(list, ours, theirs);
+    Gap around =
+        new Gap(
+            new ThreeWay<>(-1, first(Side.OURS, ours) - 1, first(Side.THEIRS, theirs) - 1),
+            new ThreeWay<>(-1, last(Side.OURS, ours) + 1, last(Side.THEIRS, theirs) + 1));
+    Sorting inLayer = Sorting.of(list, around);
     if (inLayer != null && Math.abs(lean(Side.OURS, ours) - lean(Side.THEIRS, theirs)) < 2) {
       evidence.rules.add(Rule.SORTED_LIST);
       return inLayer.merged(ours, theirs, evidence);

@@ -54,22 +54,12 @@ record Sorting(Comparator<Member> order) {
 
   /** The order of all that the sides have in a gap, or null if they are not sorted. */
   static @Nullable Sorting of(ListMerge list, Gap gap) {
-    Function<Side, Run> run =
-        side -> new Run(list.lists.get(side), gap.left().get(side) + 1, gap.right().get(side));
-    return of(List.of(run.apply(Side.OURS), run.apply(Side.THEIRS)));
-  }
-
-  /** The same for some of the items that they brought. */
-  static @Nullable Sorting of(ListMerge list, List<Placed> ours, List<Placed> theirs) {
-    return of(List.of(run(list, Side.OURS, ours), run(list, Side.THEIRS, theirs)));
-  }
-
-  private static Run run(ListMerge list, Side side, List<Placed> items) {
-    int last = items.get(items.size() - 1).index().get(side);
-    return new Run(list.lists.get(side), items.get(0).index().get(side), last + 1);
-  }
-
-  private static @Nullable Sorting of(List<Run> runs) {
+    List<Run> runs =
+        Stream.of(Side.values())
+            .map(
+                side ->
+                    new Run(list.lists.get(side), gap.left().get(side) + 1, gap.right().get(side)))
+            .toList();
     List<Member> items = runs.stream().flatMap(Run::items).toList();
     if (items.isEmpty()
         || !items.stream()

@@ -73,8 +73,9 @@ final class TreeMerge {
     Member base = items.base();
     trail.addText(items.map(item -> item.node().body()), base);
     if (hasTwoValues(items)) {
-      trail.add(
-          end, null, Evidence.objecting("the sides gave " + base.name() + " different values"));
+      Evidence evidence = new Evidence();
+      evidence.object("the sides gave " + base.name() + " different values");
+      trail.add(end, null, evidence);
       return;
     }
     depth++;

@@ -27,7 +27,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides whether some merged steps may stand, and names the rule and the members. */
 final class Verdict {
-  private static final int SHORTEST_MARKER = 7;
 
   private Verdict() {}
 
@@ -117,10 +116,7 @@ final class Verdict {
    */
   private static boolean isFreeOfMarkers(Span span) {
     return span.lineList().stream()
-        .noneMatch(
-            line ->
-                line.startsWith("<".repeat(SHORTEST_MARKER))
-                    || line.startsWith(">".repeat(SHORTEST_MARKER)));
+        .noneMatch(line -> line.startsWith("<<<<<<<") || line.startsWith(">>>>>>>"));
   }
 
   /** A last line of defence: no word is invented, and none that a side added is dropped. */
