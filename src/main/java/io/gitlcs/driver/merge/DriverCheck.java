@@ -133,8 +133,7 @@ public final class DriverCheck {
   }
 
   private boolean recallOrCheck(Invocation call, UnaryOperator<MergeOptions> flags) {
-    // Git's merge-tree leaves nothing but objects in a repository, so its note is in our own
-    // folder.
+    // Git's merge-tree leaves only objects in a repository, so its note is in our own folder.
     boolean isOutside = git.command().equals("merge-tree");
     String folder = isOutside ? call.env("GIT_LCS_RUN") : git.gitDirectory();
     String note = RepositoryFiles.readIfPresent(call, folder + "/lcs-checked");
@@ -142,8 +141,7 @@ public final class DriverCheck {
       return note.endsWith(BROKEN);
     }
     boolean answer = check(call, flags);
-    // The shell sets this variable where the user may make that folder, which under sudo they may
-    // not.
+    // The shell sets this variable only if the user may make that folder. Under sudo they may not.
     boolean mayWrite = !isOutside || !call.env("GIT_LCS_REPLACE").isEmpty();
     if (mayWrite && Boolean.getBoolean("lcs.oneShot") && git.pid() != 0) {
       try {
