@@ -146,13 +146,17 @@ public final class IndentedLine {
     return "{:[=".indexOf(lines.bytes()[end - 1]) >= 0;
   }
 
-  /** The number of the innermost header that opens a body, or -1. */
+  /**
+   * The number of the line that opens the list that it is in, or -1 if indentation is no sure
+   * guide. In code that is a function or a value, since the constants of two enums may share a
+   * scope.
+   */
   public int opener() {
-    return headers()
-        .filter(IndentedLine::opensBody)
-        .mapToInt(it -> it.number)
-        .findFirst()
-        .orElse(-1);
+    Stream<IndentedLine> openers =
+        language.isCode()
+            ? Stream.ofNullable(function())
+            : headers().filter(IndentedLine::opensBody);
+    return openers.mapToInt(it -> it.number).findFirst().orElse(-1);
   }
 
   /** Whether it is a further line of its header, such as a parameter, and not in its body. */

@@ -58,14 +58,16 @@ final class LineNames {
       String names = text.replaceFirst("\".*/(?!v\\d)", "");
       return Words.in(names).stream().map(word -> new Name(word, false, text)).toList();
     }
-    if (tokens.is(0, "package")) {
+    if (tokens.is(0, "package") && tokens.isKeyword(0)) {
       return List.of();
     }
     binds = opensLambda();
     boolean valueCounts = binds || text.contains("exports");
     List<Name> names = new ArrayList<>();
     int valueDepth = NO_VALUE;
-    for (int at = 0; at < tokens.count() && !tokens.is(at, "throws"); at++) {
+    for (int at = 0;
+        at < tokens.count() && !(tokens.is(at, "throws") && tokens.isKeyword(at));
+        at++) {
       depth += tokens.nesting(at);
       if (depth < valueDepth || (depth == valueDepth && ",;".indexOf(tokens.sign(at)) >= 0)) {
         valueDepth = NO_VALUE;

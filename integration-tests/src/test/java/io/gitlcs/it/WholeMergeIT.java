@@ -151,16 +151,22 @@ class WholeMergeIT {
     assertThat(merge.err()).containsOnlyOnce(FINDING).contains("the merge is staged");
   }
 
-  @Test
-  void theHookChecksAgainWhatAnotherDriverHasMade() {
-    box.sh(DIVERGE).ok();
+  /** Another driver has a file, the merge switches a rule on, or the trial meets a bad setting. */
+  @ParameterizedTest
+  @CsvSource({
+    "Cart.java merge=mine, Cart.java merge=mine",
+    "Till.java lcs-disable=removed-name, # none",
+    "wide1 merge=union lcs-level=nope, wide1 merge=union lcs-level=nope"
+  })
+  void theHookChecksAgainWhatTheDriverCouldNotJudge(String before, String after) {
+    box.write(".gitattributes", before + "\n").sh(DIVERGE).ok();
     box.sh(WIDEN, "\n\n").ok();
     box.sh(
             """
-            git checkout -q topic && echo '// Till' >>Cart.java && git commit -qam Note &&
-              git checkout -q main && echo 'Cart.java merge=mine' >.gitattributes &&
-              git config merge.mine.driver true
-            """)
+            git checkout -q topic && echo '// Till' >>Cart.java && echo "$1" >.gitattributes &&
+              git commit -qam Note && git checkout -q main && git config merge.mine.driver true
+            """,
+            after)
         .ok();
     installWithHooks();
 

@@ -19,6 +19,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -39,16 +40,16 @@ public final class DriverCheck {
 
   /** Holds the merge that a git is making. A rebase makes one after another. */
   private static final class Latest {
-    @Nullable DriverCheck check;
-
+    volatile @Nullable DriverCheck check;
     int calls;
+    boolean isWatched;
   }
 
   private final CallingGit git;
   private final ConflictMarkers labels;
   private final String key;
   private @Nullable Boolean isBroken;
-  private @Nullable TrialMerge trial;
+  private volatile @Nullable TrialMerge trial;
 
   private @Nullable MovedCode movedCode;
 
@@ -65,10 +66,12 @@ public final class DriverCheck {
     String key =
         FORMAT + git.identity() + "\n" + labels.oursLabel() + "\n" + labels.theirsLabel() + "\n";
     Latest latest = git.once(Latest.class, Latest::new);
-    if (latest.check == null || !latest.check.key.equals(key)) {
-      latest.check = new DriverCheck(git, labels, key);
+    DriverCheck check = latest.check;
+    if (check == null || !check.key.equals(key)) {
+      check = new DriverCheck(git, labels, key);
+      latest.check = check;
     }
-    return latest.check;
+    return check;
   }
 
   /** Starts the check of a large merge before anybody asks, so that its verdict costs no wait. */
@@ -84,19 +87,49 @@ public final class DriverCheck {
   public static @Nullable Verdict verdictOn(
       Invocation call, MergeInputs inputs, GitTrees.Result result) {
     DriverCheck check = CallingGit.of(call).once(Latest.class, Latest::new).check;
-    TrialMerge.Outcome tried =
-        check == null || check.trial == null ? null : check.trial.await(call);
-    return tried != null && tried.inputs().equals(inputs) && tried.ids().equals(result.ids())
-        ? tried.verdict()
-        : null;
+    TrialMerge trial = check == null ? null : check.trial;
+    // The driver had the old attributes, and a hook has the merged ones.
+    if (trial == null
+        || result.changes().stream()
+            .anyMatch(change -> (change.oldPath() + change.path()).contains(".gitattributes"))) {
+      return null;
+    }
+    try {
+      TrialMerge.Outcome tried = trial.await(call);
+      return tried != null && tried.inputs().equals(inputs) && tried.ids().equals(result.ids())
+          ? tried.verdict()
+          : null;
+    } catch (Trouble e) {
+      // A hook merges no file, so it may get further.
+      return null;
+    }
   }
 
   private TrialMerge trial(UnaryOperator<MergeOptions> flags) {
-    if (trial == null) {
-      trial = new TrialMerge(git, this::inputs, flags);
-      trial.start();
+    TrialMerge started = trial;
+    if (started == null) {
+      started = new TrialMerge(git, this::inputs, flags);
+      trial = started;
+      started.start();
+      stopWith(git);
     }
-    return trial;
+    return started;
+  }
+
+  /** A git that is stopped never asks for the rest of what was tried for it. */
+  @SuppressWarnings("FutureReturnValueIgnored") // Nobody is left to tell of a failure.
+  private static void stopWith(CallingGit git) {
+    Latest latest = git.once(Latest.class, Latest::new);
+    if (latest.isWatched || git.pid() == 0 || Boolean.getBoolean("lcs.oneShot")) {
+      return;
+    }
+    latest.isWatched = true;
+    Runnable stop =
+        () -> {
+          Optional.ofNullable(latest.check).map(check -> check.trial).ifPresent(TrialMerge::cancel);
+          EarlyMerges.of(git).close();
+        };
+    ProcessHandle.of(git.pid()).ifPresentOrElse(process -> process.onExit().thenRun(stop), stop);
   }
 
   /** Whether the merge under way would be broken. The first call says why. */

@@ -33,6 +33,12 @@ final class EarlyMerges {
     }
   }
 
+  /** Keeps nothing from now on. */
+  synchronized void close() {
+    waiting.clear();
+    bytes = MOST_BYTES;
+  }
+
   /** The same as {@link Versions#merge}. */
   MergeResult merge(Versions versions, MergeOptions options) {
     FileMerge early = take(options);

@@ -49,6 +49,10 @@ final class TrialMerge {
     new ThreadPerTask().execute(task);
   }
 
+  void cancel() {
+    task.cancel(true);
+  }
+
   private @Nullable Outcome run(
       Function<Repository, @Nullable MergeInputs> finder, UnaryOperator<MergeOptions> flags)
       throws IOException {
@@ -71,8 +75,6 @@ final class TrialMerge {
     ProgressBar shown = bar;
     if (shown != null) {
       shown.update(done, total);
-    } else if (done % 64 == 0 && git.pid() != 0 && ProcessHandle.of(git.pid()).isEmpty()) {
-      throw new CancellationException("git has ended without asking");
     }
   }
 

@@ -25,6 +25,9 @@ import java.util.stream.IntStream;
 record Heads(Result result, Language language) {
   private static final Pattern SERIAL_NUMBER = Pattern.compile("= (?:[2-9]|[1-9][0-9]++)\\b");
 
+  /** Each goes through the whole base. */
+  private static final int MOST_SEARCHES = 100;
+
   /** Stands for every opener. */
   private static final int ANY = -2;
 
@@ -42,7 +45,7 @@ record Heads(Result result, Language language) {
     // Data may spell one key in several ways. In code, a word that the base has is no new name.
     Set<String> shared = new WordFinder(words(ours)).in(String.join(" ", theirs));
     shared.removeIf(language::isKeyword);
-    if (language.isCode() && !shared.isEmpty()) {
+    if (language.isCode() && !shared.isEmpty() && shared.size() <= MOST_SEARCHES) {
       shared.removeIf(result.draft.lines().extent().base().text()::contains);
     }
     ours.retainAll(theirs);

@@ -9,6 +9,7 @@ import io.gitlcs.syntax.Family;
 import io.gitlcs.syntax.Language;
 import io.gitlcs.syntax.Releases;
 import io.gitlcs.text.Lines;
+import io.gitlcs.text.Words;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashSet;
@@ -150,17 +151,22 @@ public final class Triage {
     return LineText.nesting(code.text());
   }
 
-  /** The comments that start, less those that end. */
+  /** The comments that start, less those that end. The stars of a path pattern do neither. */
   private static long comments(Span code) {
-    byte[] bytes = code.lines().bytes();
+    String text = " " + code.text() + " ";
     long open = 0;
-    for (int at = code.start(), last = code.end() - 1; at < last; at++) {
-      open +=
-          bytes[at] == '/' && bytes[at + 1] == '*'
-              ? 1
-              : bytes[at] == '*' && bytes[at + 1] == '/' ? -1 : 0;
+    for (int star = text.indexOf('*'); star >= 0; star = text.indexOf('*', star + 1)) {
+      if (text.charAt(star - 1) == '/') {
+        open += isInPath(text.charAt(star - 2)) ? 0 : 1;
+      } else if (text.charAt(star + 1) == '/') {
+        open -= isInPath(text.charAt(star + 2)) ? 0 : 1;
+      }
     }
     return open;
+  }
+
+  private static boolean isInPath(char neighbour) {
+    return Words.isWordByte((byte) neighbour) || "*\"'".indexOf(neighbour) >= 0;
   }
 
   /** The lines that go on from a block above the code. */
