@@ -62,4 +62,9 @@ public record Label(
   Label withClaims(List<String> others) {
     return new Label(kind, order, key, name, binds, others);
   }
+
+  /** Whether its members share the scope around it, as in a conditional of the preprocessor. */
+  public boolean isNoScope() {
+    return kind == Kind.BLOCK && key.matches("(?s)#[^\\[].*|oneof .*");
+  }
 }

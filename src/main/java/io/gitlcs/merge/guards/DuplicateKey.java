@@ -47,10 +47,8 @@ final class DuplicateKey {
     Deque<Member> waiting = new ArrayDeque<>(parent.itemsOf(group));
     while (!waiting.isEmpty()) {
       Member item = waiting.pop();
-      // A conditional of the preprocessor is no scope. Its branches exclude only each other.
-      if (item.kind() == Kind.BLOCK
-          && item.label().key().matches("(?s)#[^\\[].*")
-          && parent.equals(item.parent())) {
+      // The branches of a conditional exclude only each other.
+      if (item.label().isNoScope() && parent.equals(item.parent())) {
         waiting.addAll(item.members());
       }
       for (String claim : new LinkedHashSet<>(item.label().claims())) {
