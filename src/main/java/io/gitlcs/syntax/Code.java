@@ -32,7 +32,7 @@ final class Code {
   final int count;
   final Brackets brackets;
   private final byte[] bytes;
-  private final Excerpt source;
+  private final ByteRange source;
   private final Vocabulary vocabulary;
   private final byte[] kinds;
   private final int[] starts;
@@ -46,7 +46,7 @@ final class Code {
     this.tokens = tokens;
     this.dialect = dialect;
     bytes = tokens.bytes();
-    source = new Excerpt(bytes, 0, tokens.count() == 0 ? 0 : tokens.end(tokens.count() - 1));
+    source = new ByteRange(bytes, 0, tokens.count() == 0 ? 0 : tokens.end(tokens.count() - 1));
     vocabulary = dialect.vocabulary();
     kinds = new byte[tokens.count()];
     starts = new int[kinds.length];

@@ -57,7 +57,7 @@ final class CodeReader {
     Matcher section = SECTION.matcher(new String(bytes, ISO_8859_1));
     for (int at = 0; section.find(at); ) {
       boolean script = section.group(1).equals("script");
-      at = new Excerpt(bytes, 0, bytes.length).find("</" + section.group(1), section.end());
+      at = new ByteRange(bytes, 0, bytes.length).find("</" + section.group(1), section.end());
       Tokens inner =
           Tokens.of(script ? Language.TYPESCRIPT : Language.SCSS, bytes, section.end(), at);
       Code code = new Code(inner, script ? Dialects.TYPESCRIPT : Dialects.CSS);

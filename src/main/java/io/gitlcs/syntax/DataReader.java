@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** What the readers of data formats share: a place among the tokens, and the making of lists. */
-abstract class DataReader extends Excerpt {
+abstract class DataReader extends ByteRange {
   /** Ends the reading of a text that is not well-formed, or, with no offset, is too deep. */
   static final class Unreadable extends RuntimeException {
     private static final long serialVersionUID = 1;

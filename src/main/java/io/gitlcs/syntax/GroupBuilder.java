@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a {@link Group} of nodes, and gives each comment between them to the node it is about. */
-final class GroupBuilder extends Excerpt {
+final class GroupBuilder extends ByteRange {
   /** A comment such as {@code #cloud-config}, which programs read only on a file's first line. */
   private static final Pattern DIRECTIVE =
       Pattern.compile(

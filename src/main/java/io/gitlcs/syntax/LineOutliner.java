@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
  * The outline of last resort: each line is an item, and holds the lines that are indented below it.
  * It serves files that have no finer outline, and the text within a node that has no lists.
  */
-public final class LineOutliner extends Excerpt {
+public final class LineOutliner extends ByteRange {
   /** The role of a list of lines. */
   public static final String ROLE = "lines";
 

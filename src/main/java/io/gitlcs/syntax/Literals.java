@@ -6,7 +6,7 @@ import io.gitlcs.text.Words;
  * Finds for the {@link Scanner} where a string ends. Each method gives back its start if no string
  * of its kind starts there.
  */
-class Literals extends Excerpt {
+class Literals extends ByteRange {
   private static final int LONGEST_RAW_DELIMITER = 16;
   private static final int LONGEST_CHARACTER = 4;
 

@@ -81,8 +81,8 @@ final class TreeSitter {
   }
 
   private static String lineAt(byte[] bytes, int offset) {
-    Excerpt near =
-        new Excerpt(
+    ByteRange near =
+        new ByteRange(
             bytes,
             Math.max(0, offset - SIGNATURE_BYTES),
             Math.min(bytes.length, offset + SIGNATURE_BYTES));

@@ -47,7 +47,7 @@ final class XmlReader extends DataReader {
     } else if (sees("<!")) {
       // The declarations in the brackets of a DOCTYPE hold angles of their own.
       int angle = find(">", at);
-      skipPast(new Excerpt(bytes, at, angle).find("[", at) < angle ? "]" : "<");
+      skipPast(new ByteRange(bytes, at, angle).find("[", at) < angle ? "]" : "<");
       skipPast(">");
     } else {
       int end = at;

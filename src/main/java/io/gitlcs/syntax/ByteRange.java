@@ -5,12 +5,12 @@ import io.gitlcs.text.Whitespace;
 import io.gitlcs.text.Words;
 
 /** A part of a text, with the searches that all its readers need. No search leaves the part. */
-class Excerpt {
+class ByteRange {
   final byte[] bytes;
   final int from;
   final int to;
 
-  Excerpt(byte[] bytes, int from, int to) {
+  ByteRange(byte[] bytes, int from, int to) {
     this.bytes = bytes;
     this.from = from;
     this.to = to;
