@@ -22,7 +22,7 @@ case $1 in
     # What the parser and the compiler have freed goes back to the system, where Java can do that.
     export MALLOC_ARENA_MAX=2
     # With less room, collecting garbage takes a third of the time of a large check.
-    lcs_sizes='-Xmn32m -Xms64m'
+    lcs_sizes='-Xmn32m -Xms48m'
     # With less inlining the compiler takes half as much time from the git that is waiting.
     lcs_exec_java -XX:+IgnoreUnrecognizedVMOptions -XX:TrimNativeHeapInterval=15000 \
       -XX:MaxInlineLevel=2 -XX:InlineSmallCode=300 -XX:FreqInlineSize=50 -XX:LoopUnrollLimit=0 \

@@ -98,6 +98,8 @@ public class Attributes {
     boolean isLinkInTree =
         !outerFiles.contains(file)
             && file.endsWith(IN_TREE)
+            // To ask this first spares a missing file the cost of an exception.
+            && Files.isRegularFile(top.path(file))
             && Files.isSymbolicLink(top.path(file));
     return isLinkInTree ? "" : RepositoryFiles.readIfPresent(top, file);
   }
