@@ -109,10 +109,11 @@ public final class Dependencies {
           .forEach(route -> add("added a handler for", route, List.of(member.node().body())));
       Member type = member.parent();
       if (type != null && changed.reshaped.contains(type.name())) {
-        String note =
-            "one side changed the header of '" + type.name() + "', to which the other added";
-        doubts.add(new Doubt(false, note, userSide, List.of(member.node().body())));
+        addedTo(type, member.node().body());
       }
+    }
+    if (!changed.withNewHeader.isEmpty()) {
+      user.edits.stream().filter(edit -> edit.newLength() > 0).forEach(this::underNewHeader);
     }
     changed.droppedImports().stream().filter(this::isOpaque).forEach(this::mayHaveSupplied);
     return doubts;
@@ -134,6 +135,23 @@ public final class Dependencies {
     } else if (before.of(word).size() > 1 || isOnEditedLine(before.of(word).get(0))) {
       add("replaced", word, inCode);
     }
+  }
+
+  private void underNewHeader(Edit edit) {
+    Lines lines = user.text.lines();
+    int start = lines.textStart(edit.newStart());
+    String added = user.text.slice(start, lines.start(edit.newEnd()));
+    for (Member outer = user.text.memberAt(start); outer != null; outer = outer.parent()) {
+      String word = changer.changed.withNewHeader.get(outer.name());
+      if (word != null && outer.node().body() < start && added.contains(word)) {
+        addedTo(outer, start);
+      }
+    }
+  }
+
+  private void addedTo(Member outer, int offset) {
+    String note = "one side changed the header of '" + outer.name() + "', to which the other added";
+    doubts.add(new Doubt(false, note, userSide, List.of(offset)));
   }
 
   private static Stream<String> routes(Member member) {

@@ -11,8 +11,10 @@ import io.gitlcs.names.Symbol;
 import io.gitlcs.syntax.Kind;
 import io.gitlcs.syntax.Language;
 import io.gitlcs.syntax.Node;
+import io.gitlcs.syntax.Tokens;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,6 +23,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Finds the names that each side declares once, and the result twice in one scope. */
 record Duplicates(Merge merge) {
@@ -84,14 +88,19 @@ record Duplicates(Merge merge) {
   }
 
   private void report(Symbol ours, Symbol theirs) {
-    Snapshot result = merge.files(Version.RESULT);
-    Symbol origin =
-        merge.files(Version.OURS).counterparts(result, ours).stream().findFirst().orElse(ours);
+    Snapshot side = merge.files(Version.OURS);
+    String path = side.pathOf(merge.files(Version.RESULT), ours.file().path());
+    Facts own = side.facts(path);
     Finding.Site site =
-        new Causes(merge, Version.THEIRS)
-            .site(theirs.file(), theirs.name(), theirs.declaration().offset());
+        new Causes(merge, Version.THEIRS).site(theirs.file(), theirs.name(), offset(theirs));
     Cause cause =
-        new Cause(Version.OURS, origin.file().path(), line(origin), ours.name(), Nature.ADDED, "");
+        new Cause(
+            Version.OURS,
+            path,
+            own == null ? line(ours) : lineIn(own, ours),
+            ours.name(),
+            Nature.ADDED,
+            "");
     String verb = theirs.imported() == null ? "declares " : "imports ";
     String what = verb + (theirs.isLocal() ? theirs.name() : theirs.qualifiedName());
     merge.findings.add(
@@ -104,7 +113,29 @@ record Duplicates(Merge merge) {
   }
 
   private static int line(Symbol symbol) {
-    return symbol.file().lineAt(symbol.declaration().offset());
+    return symbol.file().lineAt(offset(symbol));
+  }
+
+  /** The nearest line of another version that has the text of a declaration's. */
+  private static int lineIn(Facts version, Symbol symbol) {
+    String text = symbol.file().lineText(line(symbol));
+    int offset = offset(symbol);
+    return Stream.of(version.text().lastIndexOf(text, offset), version.text().indexOf(text, offset))
+        .filter(at -> at >= 0)
+        .min(Comparator.comparing(at -> Math.abs(at - offset)))
+        .map(version::lineAt)
+        .orElse(line(symbol));
+  }
+
+  /** A parameter has the offset of its function, so its name is searched for from there. */
+  private static int offset(Symbol symbol) {
+    Tokens tokens = symbol.file().tokens();
+    int own = symbol.declaration().offset();
+    return IntStream.range(tokens.from(own), symbol.node() == null ? tokens.count() : 0)
+        .filter(token -> tokens.is(token, symbol.name()))
+        .map(tokens::start)
+        .findFirst()
+        .orElse(own);
   }
 
   /** The groups of declarations that make one claim in one scope. */
@@ -118,7 +149,9 @@ record Duplicates(Merge merge) {
               && (own.equals(path) || !paths.contains(own))
               && resolver.files.text(own).contains(name);
       Facts file = mentions ? resolver.files.facts(own) : null;
-      for (Symbol symbol : file == null ? List.<Symbol>of() : file.declarations(name)) {
+      for (Symbol symbol : file == null ? List.<Symbol>of() : declarations(file, name)) {
+        Scopes.shadowed(symbol)
+            .ifPresent(outer -> groups.put(own + " " + symbol.start(), List.of(symbol, outer)));
         Node node = symbol.node();
         // Where a name can be imported twice, the two imports may well mean the same.
         boolean mayRepeat =
@@ -136,6 +169,10 @@ record Duplicates(Merge merge) {
     }
     groups.values().removeIf(group -> group.size() < 2);
     return groups.values();
+  }
+
+  private static List<Symbol> declarations(Facts file, String name) {
+    return Stream.concat(file.declarations(name).stream(), file.bindings(name).stream()).toList();
   }
 
   private static List<String> claims(Symbol symbol, Node node) {

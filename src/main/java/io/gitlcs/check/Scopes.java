@@ -1,8 +1,10 @@
 package io.gitlcs.check;
 
 import io.gitlcs.names.Facts;
+import io.gitlcs.names.NameRules.Feature;
 import io.gitlcs.names.Symbol;
 import io.gitlcs.syntax.Kind;
+import io.gitlcs.syntax.Node;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -45,6 +47,33 @@ final class Scopes {
           parent.parent() == null && isLinked(symbol) ? List.of(folder, namespace) : inFile;
       case DOTTED, RELATIVE -> inFile;
     };
+  }
+
+  /**
+   * The parameter or the outer local that a declaration shadows, though its language forbids it.
+   */
+  static Optional<Symbol> shadowed(Symbol symbol) {
+    Symbol parent = Objects.requireNonNull(symbol.parent());
+    Node node = symbol.node();
+    boolean isUnique = node != null && !node.label().claims().isEmpty();
+    Stream<Symbol> others = Stream.of();
+    if (symbol.is(Kind.FIELD) && isUnique && !symbol.has(Feature.TYPE_FIRST)) {
+      // A modifier makes a field of a constructor's parameter.
+      others = parameters(parent, symbol).filter(it -> !it.declaration().modifiers().isEmpty());
+    } else if (symbol.is(Kind.VARIABLE) && symbol.has(Feature.NO_SHADOWING)) {
+      others =
+          Stream.iterate(parent, scope -> scope != null && !scope.isContainer(), Symbol::parent)
+              .flatMap(scope -> scope.members(symbol.name()).stream())
+              .filter(it -> it.is(Kind.VARIABLE) && it.start() < symbol.start());
+    } else if (symbol.is(Kind.VARIABLE) && isUnique && !symbol.has(Feature.FREE_SHADOWING)) {
+      others = Stream.ofNullable(parent.parent()).flatMap(function -> parameters(function, symbol));
+    }
+    return others.findFirst();
+  }
+
+  private static Stream<Symbol> parameters(Symbol owner, Symbol namesake) {
+    return owner.members(namesake.name()).stream()
+        .filter(it -> it.node() == null && it.is(namesake.declaration().kind()));
   }
 
   private static String first(Pattern pattern, String text) {

@@ -1,6 +1,7 @@
 package io.gitlcs.names;
 
 import io.gitlcs.diff.Edit;
+import io.gitlcs.names.NameRules.Feature;
 import io.gitlcs.text.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -38,7 +39,7 @@ final class ChangedLocals {
   void add(List<IndentedLine> olds, List<IndentedLine> news) {
     changes.add(new Change(olds, news));
     for (IndentedLine line : news) {
-      for (IndentedLine outer = line.function(); outer != null; outer = outer.function()) {
+      for (IndentedLine outer = scope(line); outer != null; outer = outer.function()) {
         inFunction.computeIfAbsent(outer.number, key -> new ArrayList<>()).add(line);
       }
     }
@@ -88,8 +89,9 @@ final class ChangedLocals {
 
   private Set<String> declaredIn(int function) {
     return lines(function)
-        .filter(line -> scope(line).number == function)
-        .flatMap(this::locals)
+        .filter(line -> scope(line).number == function || rules.has(Feature.NO_SHADOWING))
+        .flatMap(
+            line -> line.function() == null ? LineNames.of(line, rules).stream() : locals(line))
         .map(LineNames.Name::name)
         .collect(Collectors.toSet());
   }
@@ -111,6 +113,7 @@ final class ChangedLocals {
 
   /** The header of the function that a line's locals belong to. */
   private static IndentedLine scope(IndentedLine line) {
-    return Objects.requireNonNullElse(line.function(), line);
+    IndentedLine header = line.continuesHeader() ? line.header : line;
+    return Objects.requireNonNullElse(line.function(), Objects.requireNonNull(header));
   }
 }

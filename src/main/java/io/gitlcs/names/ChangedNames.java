@@ -55,6 +55,9 @@ public final class ChangedNames {
   /** The types that lost a supertype or are of another kind now, which each member must suit. */
   public final Set<String> reshaped = new TreeSet<>();
 
+  /** The functions with a new header, each with the word of the statements that it may not suit. */
+  public final Map<String, String> withNewHeader = new HashMap<>();
+
   /** The variants of the types that got another, which a match over all of them must have too. */
   public final Set<String> siblingsOfVariants = new TreeSet<>();
 
@@ -77,10 +80,8 @@ public final class ChangedNames {
             .declarations()
             .forEach(it -> noteAddition(change.member(), it, supertypes));
       }
-      if (change.before() != null
-          && change.after() != null
-          && isReshaped(change.before(), change.after())) {
-        reshaped.add(change.member().name());
+      if (change.before() != null && change.after() != null) {
+        compareHeaders(change.before(), change.after());
       }
       if (parent != null && parent.kind() == Kind.TYPE && obliges(change, parent.name())) {
         extended.add(parent.name());
@@ -141,16 +142,25 @@ public final class ChangedNames {
         .anyMatch(declared -> declared.name().equals(type) && declared.has("sealed"));
   }
 
-  private static boolean isReshaped(Member before, Member after) {
-    if (before.kind() != Kind.TYPE
-        || before.node().declarations().isEmpty()
-        || after.node().declarations().isEmpty()) {
-      return false;
+  private void compareHeaders(Member before, Member after) {
+    if (before.node().declarations().isEmpty() || after.node().declarations().isEmpty()) {
+      return;
     }
     Declaration old = before.node().declarations().get(0);
     Declaration now = after.node().declarations().get(0);
-    return !now.supertypes().containsAll(old.supertypes())
-        || SHAPES.stream().anyMatch(word -> old.has(word) != now.has(word));
+    if (before.kind() == Kind.TYPE) {
+      if (!now.supertypes().containsAll(old.supertypes())
+          || SHAPES.stream().anyMatch(word -> old.has(word) != now.has(word))) {
+        reshaped.add(after.name());
+      }
+    } else if (before.kind() == Kind.METHOD && now.has("static") && !old.has("static")) {
+      // Any statement may need the object.
+      withNewHeader.put(after.name(), "");
+    } else if (old.has("async") && !now.has("async")) {
+      withNewHeader.put(after.name(), "await");
+    } else if (!old.type().isEmpty() && !old.type().equals(now.type())) {
+      withNewHeader.put(after.name(), "return");
+    }
   }
 
   private boolean isStillImported(ImportedName old) {

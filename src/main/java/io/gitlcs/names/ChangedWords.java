@@ -196,7 +196,7 @@ public final class ChangedWords {
   }
 
   private boolean assignsToSelf(String text) {
-    int sign = text.lastIndexOf('=');
+    int sign = text.startsWith("with ") ? text.length() : text.lastIndexOf('=');
     return sign > 0 && rules.self().stream().anyMatch(self -> text.lastIndexOf(self, sign) >= 0);
   }
 

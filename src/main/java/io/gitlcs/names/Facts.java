@@ -10,6 +10,7 @@ import io.gitlcs.syntax.Kind;
 import io.gitlcs.syntax.Node;
 import io.gitlcs.syntax.Tokens;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -126,6 +127,15 @@ public final class Facts {
   /** The declarations and imports of a name that the outline has, at any depth. */
   public List<Symbol> declarations(String name) {
     return mentionsOf(name, member -> true).flatMap(each -> each.declared.stream()).toList();
+  }
+
+  /** The locals of a name that the outline lacks, such as those of loops and patterns. */
+  public List<Symbol> bindings(String name) {
+    return mentionsOf(name, member -> true)
+        .flatMap(each -> each.locals.values().stream())
+        .flatMap(List::stream)
+        .sorted(Comparator.comparing(Symbol::start))
+        .toList();
   }
 
   /** Each import, as a use of what it names. */

@@ -105,7 +105,7 @@ final class LineNames {
       boolean isField =
           !rules.has(Feature.OVERLOADS)
               && rules.self().contains(tokens.text(at - 2))
-              && isAssigned(at);
+              && (isAssigned(at) || tokens.is(at - 3, "as"));
       return isField ? new Name(tokens.text(at), false, "") : null;
     } else if (!rules.has(Feature.TYPE_FIRST)) {
       return binds || (rules.arrows().contains(":=") && isAssigned(at)) ? local(at) : null;

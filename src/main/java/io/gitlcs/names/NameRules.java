@@ -3,12 +3,14 @@ package io.gitlcs.names;
 import static io.gitlcs.names.NameRules.Feature.ALL_FIELDS;
 import static io.gitlcs.names.NameRules.Feature.EXTENSIONS;
 import static io.gitlcs.names.NameRules.Feature.FREE_EXTENSIONS;
+import static io.gitlcs.names.NameRules.Feature.FREE_SHADOWING;
 import static io.gitlcs.names.NameRules.Feature.FUNCTION_SCOPE;
 import static io.gitlcs.names.NameRules.Feature.IMPLICIT_THIS;
 import static io.gitlcs.names.NameRules.Feature.LOOSE_CALLS;
 import static io.gitlcs.names.NameRules.Feature.MARKED_OVERRIDES;
 import static io.gitlcs.names.NameRules.Feature.NESTED_NAMESPACES;
 import static io.gitlcs.names.NameRules.Feature.NO_CONVERSIONS;
+import static io.gitlcs.names.NameRules.Feature.NO_SHADOWING;
 import static io.gitlcs.names.NameRules.Feature.OVERLOADS;
 import static io.gitlcs.names.NameRules.Feature.SEPARATE_METHODS;
 import static io.gitlcs.names.NameRules.Feature.TRAILING_LAMBDA;
@@ -83,13 +85,18 @@ public record NameRules(
     /** A namespace sees the members of those around it. */
     NESTED_NAMESPACES,
     /** No string or number can be passed for a class. */
-    NO_CONVERSIONS
+    NO_CONVERSIONS,
+    /** A local cannot have the name of one around it. */
+    NO_SHADOWING,
+    /** Even a function's outermost block can declare the name of a parameter again. */
+    FREE_SHADOWING
   }
 
   private static final NameRules JAVA =
       new NameRules(
           Layout.PACKAGES,
-          Set.of(TYPE_FIRST, IMPLICIT_THIS, OVERLOADS, SEPARATE_METHODS, NO_CONVERSIONS),
+          Set.of(
+              TYPE_FIRST, IMPLICIT_THIS, OVERLOADS, SEPARATE_METHODS, NO_CONVERSIONS, NO_SHADOWING),
           words("this"),
           "super",
           words(""),
@@ -107,6 +114,7 @@ public record NameRules(
               EXTENSIONS,
               FREE_EXTENSIONS,
               TRAILING_LAMBDA,
+              FREE_SHADOWING,
               NO_CONVERSIONS),
           words("this"),
           "super",

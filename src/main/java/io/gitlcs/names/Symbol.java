@@ -267,7 +267,10 @@ public final class Symbol {
           first == null
               && inner.imports().isEmpty()
               && (rules.has(Feature.FUNCTION_SCOPE) || inner.kind() == Kind.BLOCK);
-      boolean open = first != null && first.kind() == Kind.BLOCK && rules.hasOpenNamespaces();
+      boolean open =
+          first == null
+              ? isOpenCase(inner)
+              : first.kind() == Kind.BLOCK && rules.hasOpenNamespaces();
       if (conditional || open) {
         if (first != null) {
           index(implied(first));
@@ -283,6 +286,12 @@ public final class Symbol {
         add(inner, now, out);
       }
     }
+  }
+
+  /** The cases of a switch share one scope, except in Go. */
+  private boolean isOpenCase(Node inner) {
+    String key = inner.label().key();
+    return (key.startsWith("case") || key.equals("default")) && !isIn(Layout.FOLDERS);
   }
 
   private void add(Node inner, Setting now, List<Symbol> out) {

@@ -270,8 +270,11 @@ record Labels(Code code, CodeMember member) {
   private Label ofVariable(Declaration first) {
     Scope scope = member.scope;
     if (scope.isLocal()) {
-      // With no keyword and no type it is an assignment, or Go's :=.
-      boolean assigns = first.modifiers().isEmpty() && code.dialect.form != Form.TYPE_FIRST;
+      // With no keyword and no type it is an assignment. Of several names, Go's := needs one new.
+      boolean assigns =
+          first.modifiers().isEmpty()
+              && code.dialect.form != Form.TYPE_FIRST
+              && code.at(member.head + 1) != Code.COLON_EQUALS;
       Label label = declared(Kind.STATEMENT, Order.FIXED);
       return assigns || member.has(Role.REPEATABLE) ? label.withClaims(List.of()) : label;
     }
