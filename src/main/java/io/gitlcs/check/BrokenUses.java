@@ -58,7 +58,8 @@ record BrokenUses(Merge merge, Version side) {
   private List<Use> usesOf(Set<String> names, Facts file, ChangedWords fresh) {
     List<Use> uses = new ArrayList<>();
     Set<String> inCode = new HashSet<>(names);
-    for (Use use : file.imports()) {
+    // An import leads to another file.
+    for (Use use : merge.store.oneFile ? List.<Use>of() : file.imports()) {
       ImportedName imported =
           Objects.requireNonNull(Objects.requireNonNull(use.imported()).imported());
       // A package is not gone before its types are, and their names are suspects already.

@@ -90,8 +90,7 @@ final class ChangedLocals {
   private Set<String> declaredIn(int function) {
     return lines(function)
         .filter(line -> scope(line).number == function || rules.has(Feature.NO_SHADOWING))
-        .flatMap(
-            line -> line.function() == null ? LineNames.of(line, rules).stream() : locals(line))
+        .flatMap(this::locals)
         .map(LineNames.Name::name)
         .collect(Collectors.toSet());
   }
@@ -108,7 +107,8 @@ final class ChangedLocals {
   }
 
   private Stream<LineNames.Name> locals(IndentedLine line) {
-    return LineNames.of(line, rules).stream().filter(LineNames.Name::isLocal);
+    boolean all = line.listsParameters(rules);
+    return LineNames.of(line, rules).stream().filter(name -> all || name.isLocal());
   }
 
   /** The header of the function that a line's locals belong to. */

@@ -170,7 +170,9 @@ public final class ChangedWords {
     after.keySet().removeAll(before.keySet());
     after.forEach(
         (name, line) -> {
-          added.add(name.name());
+          if (!line.listsParameters(rules)) {
+            added.add(name.name());
+          }
           noteNearby(line, name.name());
           if (line.header != null && !newLines.get(line.header.number + 1)) {
             alterOwner(line, line.header, name.name());
@@ -208,12 +210,11 @@ public final class ChangedWords {
     // The parts of a class in C#, and the definitions of one in C++, lie in several files.
     boolean isPrivate = text.startsWith("private ") && !rules.has(Feature.NESTED_NAMESPACES);
     boolean isOverride = text.contains("override ") || line.isBelow("@Override");
-    altered.add(name);
-    if (!isPrivate
-        && !isOverride
-        && !isParameter(line)
-        && (!isImport || rules.layout() == Layout.DOTTED)) {
-      exported.add(name);
+    if (!line.listsParameters(rules)) {
+      altered.add(name);
+      if (!isPrivate && !isOverride && (!isImport || rules.layout() == Layout.DOTTED)) {
+        exported.add(name);
+      }
     }
     changesContract |= line.has(TYPE_WORDS);
     noteNearby(line, name);
@@ -255,15 +256,6 @@ public final class ChangedWords {
       nearby.addAll(Words.in(PARAMETERS.matcher(line.text()).replaceFirst("")));
       line.headers().forEach(header -> nearby.addAll(Words.in(header.text())));
     }
-  }
-
-  /** Those of a constructor may be fields too. */
-  private boolean isParameter(IndentedLine line) {
-    return line.header != null
-        && line.continuesHeader()
-        && line.header.firstSign() == '('
-        && !LineNames.of(line.header, rules).isEmpty()
-        && !line.header.text().startsWith("constructor");
   }
 
   private static String firstWord(IndentedLine line) {

@@ -158,7 +158,10 @@ public final class Facts {
       imports = new TreeMap<>();
       Set<Symbol> scopes = new HashSet<>(Set.of(root));
       for (String word : List.of("import", "use", "require")) {
-        occurrences(word)
+        occurrences(word).stream()
+            .filter(
+                each ->
+                    each.tokens.isKeyword(each.index) || each.tokens.sign(each.index + 1) == '(')
             .forEach(each -> scopes.add(root.innermostAt(each.tokens.start(each.index)).parent()));
       }
       scopes.remove(null);

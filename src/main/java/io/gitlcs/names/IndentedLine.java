@@ -60,6 +60,7 @@ public final class IndentedLine {
     // A leading bracket and a label of C++ belong to the header above, and a directive to none.
     continues =
         first == ')'
+            || (first == '}' && lines.bytes()[end - 1] == '{')
             || first == '{'
             || (lines.bytes()[end - 1] == ':' && language.hasPreprocessor());
     int column = number == 0 ? 0 : start - lines.start(number);
@@ -162,6 +163,15 @@ public final class IndentedLine {
   /** Whether it is a further line of its header, such as a parameter, and not in its body. */
   boolean continuesHeader() {
     return header != null && header.order > lastOpening;
+  }
+
+  /** Whether it goes on with a function's parameters. Those of a constructor may be fields too. */
+  boolean listsParameters(NameRules rules) {
+    return header != null
+        && continuesHeader()
+        && header.firstSign() == '('
+        && !header.members(rules).isEmpty()
+        && !header.tokens().is(0, "constructor");
   }
 
   /** The header of the innermost function or value whose body it is in, or null. */

@@ -58,7 +58,7 @@ final class LineNames {
       String names = text.replaceFirst("\".*/(?!v\\d)", "");
       return Words.in(names).stream().map(word -> new Name(word, false, text)).toList();
     }
-    if (tokens.is(0, "package") && tokens.isKeyword(0)) {
+    if (declaresNothing()) {
       return List.of();
     }
     binds = opensLambda();
@@ -94,6 +94,13 @@ final class LineNames {
     return names;
   }
 
+  /** A package clause, a condition of the preprocessor, or the attributes of C#. */
+  private boolean declaresNothing() {
+    return (tokens.is(0, "package") && tokens.isKeyword(0))
+        || (tokens.sign(0) == '#' && (tokens.text(1).startsWith("if") || tokens.is(1, "endif")))
+        || (tokens.sign(0) == '[' && text.endsWith("]") && rules.has(Feature.TYPE_FIRST));
+  }
+
   /** Whether the parameters of a lambda on this line are in scope on the next. */
   private boolean opensLambda() {
     return (text.endsWith("{") || text.endsWith(">") || text.endsWith("|"))
@@ -110,10 +117,11 @@ final class LineNames {
     } else if (!rules.has(Feature.TYPE_FIRST)) {
       return binds || (rules.arrows().contains(":=") && isAssigned(at)) ? local(at) : null;
     }
-    // Such as the names of "char *first, *last;".
+    // Such as the names of "char *first, *last;" and "List<A> all;".
     boolean isListed =
         depth <= 0
-            && "*&,}".indexOf(tokens.sign(at - 1)) >= 0
+            && "*&,}>]".indexOf(tokens.sign(at - 1)) >= 0
+            && !Signs.isPair(tokens, at - 2, "->")
             && ",;=[".indexOf(tokens.sign(at + 1)) >= 0;
     return binds || isListed || Bindings.typeBefore(tokens, at) >= 0 ? local(at) : null;
   }
@@ -168,7 +176,15 @@ final class LineNames {
         tokens.sign(next) == '('
             && ((tokens.sign(at - 1) == '.' && !rules.has(Feature.FREE_EXTENSIONS))
                 || (opensLambda() && tokens.text(next + 1).matches("['\"`].*")));
+    // As in EXPORT(int) open(void).
+    boolean isMacro =
+        at == 0
+            && tokens.sign(1) == '('
+            && tokens.isName(tokens.partner(1) + 1)
+            && rules.layout() == Layout.INCLUDES
+            && tokens.partner(1) > 0;
     return tokens.sign(at - 1) == '@'
+        || isMacro
         || (qualifies && !importsQualifier)
         || isCalled
         || isType(at, next);

@@ -2,11 +2,13 @@ package io.gitlcs.syntax;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /**
  * Whether the programs that read a merged data file will accept it. A problem that either side
@@ -26,11 +28,19 @@ public record Validation(Status status, int line, String reason) {
 
   private static final Validation SOUND = new Validation(Status.SOUND, 0, "");
 
+  public static boolean hasParser(Language language) {
+    return Parsers.of(language) != null;
+  }
+
   /** Asks a library's parser. A language that has none is sound. */
   public static Validation ofSyntax(Language language, byte[] result, byte[] ours, byte[] theirs) {
+    Parsers.Parser parser = Parsers.of(language);
+    if (parser == null) {
+      return SOUND;
+    }
     boolean packages = language.isLockFile() && language.row.format == Format.TOML;
     byte[] parsed = packages ? withoutKnownPackages(result, ours, theirs) : result;
-    return of(text -> Parsers.problems(language, text), parsed, ours, theirs);
+    return of(parser::problems, parsed, ours, theirs);
   }
 
   /**
@@ -59,15 +69,15 @@ public record Validation(Status status, int line, String reason) {
   private static Validation of(
       Function<byte[], List<Problem>> check, byte[] result, byte[] ours, byte[] theirs) {
     try {
-      List<Problem> problems = check.apply(result);
-      if (problems.isEmpty()) {
-        return SOUND;
+      List<Problem> problems = new ArrayList<>(check.apply(result));
+      for (byte[] side : List.of(ours, theirs)) {
+        if (!problems.isEmpty()) {
+          Set<String> known =
+              check.apply(side).stream().map(Problem::signature).collect(Collectors.toSet());
+          problems.removeIf(problem -> known.contains(problem.signature()));
+        }
       }
-      Set<String> known = new HashSet<>();
-      check.apply(ours).forEach(problem -> known.add(problem.signature()));
-      check.apply(theirs).forEach(problem -> known.add(problem.signature()));
       return problems.stream()
-          .filter(problem -> !known.contains(problem.signature()))
           .max(Comparator.comparing(Problem::status))
           .map(problem -> new Validation(problem.status(), problem.line(), problem.message()))
           .orElse(SOUND);

@@ -32,6 +32,14 @@ public final class Bytes {
         MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
   }
 
+  /** Branches on each byte would often be guessed wrong. */
+  private static final byte[] NESTING = new byte[256];
+
+  static {
+    NESTING['('] = NESTING['['] = NESTING['{'] = 1;
+    NESTING[')'] = NESTING[']'] = NESTING['}'] = -1;
+  }
+
   private Bytes() {}
 
   /** Whether git would call this content binary. */
@@ -60,7 +68,7 @@ public final class Bytes {
 
   /** 1 for an opening bracket, -1 for a closing one, and else 0. */
   public static int nesting(int c) {
-    return c == '(' || c == '[' || c == '{' ? 1 : c == ')' || c == ']' || c == '}' ? -1 : 0;
+    return NESTING[c & 0xff];
   }
 
   static long word(byte[] bytes, int at) {

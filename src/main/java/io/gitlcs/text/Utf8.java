@@ -40,7 +40,11 @@ public final class Utf8 {
   }
 
   public static boolean isValid(byte[] bytes, int from, int to) {
-    for (int at = from; at < to; ) {
+    int ascii = from;
+    while (ascii < to && bytes[ascii] >= 0) {
+      ascii++;
+    }
+    for (int at = ascii; at < to; ) {
       int codePoint = codePointAt(bytes, at, to);
       if (codePoint == INVALID) {
         return false;

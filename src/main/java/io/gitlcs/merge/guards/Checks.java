@@ -67,9 +67,7 @@ public final class Checks {
       faults.addAll(BrokenSyntax.in(result, triage));
     }
     faults.addAll(BrokenSyntax.inLockFile(result));
-    if (triage.mayMisplace()) {
-      faults.addAll(Misplacement.in(result));
-    }
+    faults.addAll(Misplacement.in(result, triage.mayBeMisplaced()));
     return faults;
   }
 }

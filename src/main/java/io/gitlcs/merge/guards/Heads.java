@@ -1,13 +1,15 @@
 package io.gitlcs.merge.guards;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import io.gitlcs.merge.LineText;
 import io.gitlcs.merge.Side;
 import io.gitlcs.merge.Span;
 import io.gitlcs.names.IndentedLine;
 import io.gitlcs.names.IndentedText;
+import io.gitlcs.syntax.Family;
 import io.gitlcs.syntax.Language;
+import io.gitlcs.text.Bytes;
+import io.gitlcs.text.Lines;
+import io.gitlcs.text.Whitespace;
 import io.gitlcs.text.WordFinder;
 import io.gitlcs.text.Words;
 import java.util.HashSet;
@@ -24,6 +26,10 @@ import java.util.stream.IntStream;
  */
 record Heads(Result result, Language language) {
   private static final Pattern SERIAL_NUMBER = Pattern.compile("= (?:[2-9]|[1-9][0-9]++)\\b");
+
+  private static final int LONGEST_NUMBER = 24;
+
+  private static final Pattern QUOTED = Pattern.compile("=\\s*+[\"']([^\"']*+)");
 
   /** Each goes through the whole base. */
   private static final int MOST_SEARCHES = 100;
@@ -96,37 +102,50 @@ record Heads(Result result, Language language) {
   /** The heads of some lines, and the numbers that they assign. */
   private Set<String> of(Span span) {
     Set<String> heads = new HashSet<>();
-    byte[] bytes = span.lines().bytes();
+    Lines lines = span.lines();
     for (int line = span.from(); line < span.to(); line++) {
-      int start = span.lines().textStart(line);
-      int length = span.lines().textEnd(line) - start;
-      if (length > 0 && "})*/@#".indexOf(bytes[start]) < 0) {
-        add(new String(bytes, start, length, ISO_8859_1), heads);
+      int start = lines.textStart(line);
+      int end = lines.textEnd(line);
+      if (start < end && "})]*/@#".indexOf(lines.bytes()[start]) < 0) {
+        add(lines.bytes(), start, end, heads);
       }
     }
     return heads;
   }
 
-  private void add(String text, Set<String> heads) {
-    int end = 0;
-    while (end < text.length() && !endsHead(text.charAt(end))) {
-      end++;
+  private void add(byte[] bytes, int start, int end, Set<String> heads) {
+    int sign = start;
+    while (sign < end && !endsHead(bytes[sign])) {
+      sign++;
     }
-    String head = text.substring(0, end).strip();
+    String head = Bytes.text(bytes, start, Whitespace.skipBack(bytes, start, sign));
     boolean calls =
-        text.startsWith("(", end)
-            && !text.endsWith(",")
+        sign < end
+            && bytes[sign] == '('
+            && bytes[end - 1] != ','
             && (!head.contains(" ") || head.contains("."));
-    if (calls || head.isEmpty() || (language.isCode() && head.startsWith("return "))) {
+    if (calls || head.isEmpty() || (language.isCode() && isNoKey(head, sign == end))) {
+      return;
+    }
+    if (language.family() == Family.MARKUP
+        && head.startsWith("<")
+        && sign < end
+        && bytes[sign] == '=') {
+      // An element with attributes is known by one of their values.
+      QUOTED
+          .matcher(Bytes.text(bytes, sign, end))
+          .results()
+          .forEach(value -> heads.add("_" + Integer.toHexString(value.group(1).hashCode())));
       return;
     }
     heads.add(
         language.isKeyword(head)
-            ? text.split("\\(", 2)[0]
+            ? Bytes.text(bytes, start, end).split("\\(", 2)[0]
             : language.isCode() ? head : head.toLowerCase(Locale.ROOT));
-    for (int at = text.indexOf("= ", end); at >= 0; at = text.indexOf("= ", at + 1)) {
-      if (LineText.isDigit(text.charAt(at + 2))) {
-        Matcher number = SERIAL_NUMBER.matcher(text).region(at, text.length());
+    for (int at = sign; at + 2 < end; at++) {
+      if (bytes[at] == '=' && LineText.isDigit((char) bytes[at + 2])) {
+        Matcher number =
+            SERIAL_NUMBER.matcher(Bytes.text(bytes, at, Math.min(end, at + LONGEST_NUMBER)));
         if (number.lookingAt()) {
           heads.add(number.group());
         }
@@ -134,7 +153,13 @@ record Heads(Result result, Language language) {
     }
   }
 
-  private static boolean endsHead(char sign) {
+  private boolean isNoKey(String head, boolean isWholeLine) {
+    return head.startsWith("return ")
+        || head.startsWith("throws ")
+        || (isWholeLine && (language.isKeyword(head) || !LineText.hasName(head)));
+  }
+
+  private static boolean endsHead(byte sign) {
     return sign == '=' || sign == ':' || sign == '(' || sign == '{' || sign == ';';
   }
 }

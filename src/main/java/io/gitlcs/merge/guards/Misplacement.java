@@ -12,6 +12,7 @@ import io.gitlcs.syntax.Kind;
 import io.gitlcs.syntax.Label;
 import io.gitlcs.syntax.Releases;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -35,15 +36,18 @@ final class Misplacement {
     this.side = side;
   }
 
-  static List<Fault> in(Result result) {
+  static List<Fault> in(Result result, BitSet hunks) {
     List<Fault> faults = new ArrayList<>();
-    for (Side side : Side.values()) {
-      if (result.text.outline().root() != null && result.side(side).outline().root() != null) {
-        result.draft.lines().edits(side).stream()
-            .limit(MOST_EDITS)
-            .flatMap(new Misplacement(result, side)::faults)
-            .forEach(faults::add);
-      }
+    for (Side side : hunks.isEmpty() ? new Side[0] : Side.values()) {
+      result.draft.lines().edits(side).stream()
+          .filter(edit -> edit.newLength() > 0 && hunks.get(result.draft.hunkOf(edit)))
+          .limit(MOST_EDITS)
+          .filter(
+              edit ->
+                  result.text.outline().root() != null
+                      && result.side(side).outline().root() != null)
+          .flatMap(new Misplacement(result, side)::faults)
+          .forEach(faults::add);
     }
     return faults;
   }

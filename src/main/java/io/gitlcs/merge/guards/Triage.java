@@ -1,16 +1,15 @@
 package io.gitlcs.merge.guards;
 
 import io.gitlcs.merge.Draft;
-import io.gitlcs.merge.LineMerge;
 import io.gitlcs.merge.LineText;
 import io.gitlcs.merge.Side;
 import io.gitlcs.merge.Span;
 import io.gitlcs.syntax.Family;
 import io.gitlcs.syntax.Language;
-import io.gitlcs.syntax.Releases;
 import io.gitlcs.text.Lines;
 import io.gitlcs.text.Words;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
@@ -18,8 +17,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.ToLongFunction;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Tells from the changed lines alone which checks a merge needs. To read a whole file takes many
@@ -46,6 +43,12 @@ public final class Triage {
   /** A change that both sides made is sound on both. */
   private final List<Change> changes;
 
+  /** Those of them that are near one of the other side's, or in brackets that one opened. */
+  private final List<Change> meeting;
+
+  /** Whether one of them is in a comment that the other side opened. */
+  private final boolean commentedOut;
+
   private final boolean mayRepeatKey;
 
   Triage(Result result) {
@@ -53,6 +56,8 @@ public final class Triage {
     language = draft.language();
     resolved = draft.hasResolutions();
     changes = Change.in(draft);
+    meeting = language.hasOutline() ? meeting() : List.of();
+    commentedOut = language.isCode() && !enclosed(Triage::comments).isEmpty();
     mayRepeatKey = resolved || addsOneKey(result);
   }
 
@@ -64,7 +69,7 @@ public final class Triage {
   private boolean addsOneKey(Result result) {
     if (language.family() == Family.PROSE) {
       // Only releases and the labels of links have to be unique.
-      return changesRelease(draft.lines())
+      return ChangedReleases.matter(draft)
           || changes.stream()
                   .filter(it -> it.after().text().contains("]:"))
                   .map(Change::side)
@@ -84,8 +89,8 @@ public final class Triage {
       return mayRepeatKey
           || (language.hasOutline() && language.family() != Family.PROSE && mayBreakData());
     }
-    return !enclosed(Triage::comments).isEmpty()
-        || meeting().stream()
+    return commentedOut
+        || meeting.stream()
             .anyMatch(
                 change ->
                     change.alters(Triage::nesting)
@@ -96,10 +101,10 @@ public final class Triage {
   /** The hunks that may be wrong in a way that only a grammar sees, such as a loop with an else. */
   Set<Integer> needingGrammar() {
     Set<Integer> hunks = new HashSet<>(draft.resolutions());
-    if (!enclosed(Triage::comments).isEmpty()) {
+    if (commentedOut) {
       changes.forEach(change -> hunks.add(change.index()));
     }
-    meeting().stream()
+    meeting.stream()
         .filter(change -> change.alters(Triage::sequels))
         .forEach(change -> hunks.add(change.index()));
     return hunks;
@@ -107,7 +112,7 @@ public final class Triage {
 
   /** A removed anchor or prefix may be one that the other side now refers to. */
   private boolean mayBreakData() {
-    return !meeting().isEmpty()
+    return !meeting.isEmpty()
         || changes.stream()
             .anyMatch(
                 it ->
@@ -116,15 +121,14 @@ public final class Triage {
                         || it.before().text().contains("xmlns"));
   }
 
-  /** The changes that are near one of the other side's, or in brackets that one opened. */
   private List<Change> meeting() {
-    List<Change> meeting = enclosed(Triage::nesting);
+    List<Change> found = enclosed(Triage::nesting);
     for (int i = 0; i < changes.size(); i++) {
       if (areNear(i - 1, i) || areNear(i, i + 1)) {
-        meeting.add(changes.get(i));
+        found.add(changes.get(i));
       }
     }
-    return meeting;
+    return found;
   }
 
   /** The changes that lie within something which the other side opened or closed. */
@@ -151,18 +155,26 @@ public final class Triage {
     return LineText.nesting(code.text());
   }
 
-  /** The comments that start, less those that end. The stars of a path pattern do neither. */
+  /**
+   * 1 if the code leaves a comment open, and -1 if it only ends one. Comments do not nest, and the
+   * stars of a path pattern or a regular expression neither start nor end one.
+   */
   private static long comments(Span code) {
     String text = " " + code.text() + " ";
-    long open = 0;
+    int first = 0;
+    int last = 0;
     for (int star = text.indexOf('*'); star >= 0; star = text.indexOf('*', star + 1)) {
       if (text.charAt(star - 1) == '/') {
-        open += isInPath(text.charAt(star - 2)) ? 0 : 1;
+        last = isInPath(text.charAt(star - 2)) ? last : 1;
       } else if (text.charAt(star + 1) == '/') {
-        open -= isInPath(text.charAt(star + 2)) ? 0 : 1;
+        last =
+            (last > 0 ? !isInPath(text.charAt(star + 2)) : text.charAt(star + 2) <= ' ')
+                ? -1
+                : last;
       }
+      first = first == 0 ? last : first;
     }
-    return open;
+    return Math.max(0L, last) + Math.min(0L, first);
   }
 
   private static boolean isInPath(char neighbour) {
@@ -191,25 +203,20 @@ public final class Triage {
             .sum();
   }
 
-  /** Whether one side's new lines may land in another member or section than their author's. */
-  boolean mayMisplace() {
-    return resolved
-        || changesRelease(draft.lines())
-        || changes.stream().anyMatch(change -> change.alters(this::headings))
-        || IntStream.range(1, changes.size())
-            .anyMatch(i -> slidesTo(changes.get(i - 1), changes.get(i)));
-  }
-
-  /** Whether a side added or removed the heading of a release in a changelog. */
-  public static boolean changesRelease(LineMerge lines) {
-    return lines.language().isChangelog()
-        && Stream.of(Side.values())
-            .flatMap(
-                side ->
-                    lines.edits(side).stream()
-                        .flatMap(edit -> Stream.of(lines.removed(edit), lines.added(side, edit))))
-            .flatMap(span -> span.lineList().stream())
-            .anyMatch(line -> !line.startsWith(" ") && Releases.titled(line.strip()) != null);
+  /** The hunks whose new lines may land in another member or section than their author's. */
+  BitSet mayBeMisplaced() {
+    BitSet hunks = new BitSet();
+    if (resolved
+        || ChangedReleases.matter(draft)
+        || changes.stream().anyMatch(change -> change.alters(this::headings))) {
+      hunks.set(0, draft.size());
+    }
+    for (int i = 1; i < changes.size(); i++) {
+      if (slidesTo(changes.get(i - 1), changes.get(i))) {
+        hunks.set(changes.get(i - 1).index(), changes.get(i).index() + 1);
+      }
+    }
+    return hunks;
   }
 
   /** In code, a line in square brackets is an attribute or a list. */

@@ -11,8 +11,8 @@ import io.gitlcs.merge.Proposal;
 import io.gitlcs.merge.Region;
 import io.gitlcs.merge.Span;
 import io.gitlcs.merge.ThreeWay;
+import io.gitlcs.merge.guards.ChangedReleases;
 import io.gitlcs.merge.guards.DuplicateLines;
-import io.gitlcs.merge.guards.Triage;
 import io.gitlcs.merge.text.MovedBlock;
 import io.gitlcs.syntax.Kind;
 import java.util.ArrayList;
@@ -32,7 +32,7 @@ public final class Resolvers {
   /** Git's clean merge may file a new entry under a new release, or bring an import twice. */
   public static boolean areNeeded(Draft draft) {
     return !draft.isClean()
-        || Triage.changesRelease(draft.lines())
+        || ChangedReleases.matter(draft)
         || DuplicateLines.mayRepeatImport(draft);
   }
 
