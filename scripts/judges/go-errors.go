@@ -21,13 +21,18 @@ import (
 
 type project struct {
 	files    *token.FileSet
-	module   string
+	modules  []string
 	standard types.Importer
 	known    map[string]*types.Package
 }
 
 func (p *project) Import(path string) (*types.Package, error) {
-	folder, own := strings.CutPrefix(path, p.module+"/")
+	folder, own := "", false
+	for _, module := range p.modules {
+		if rest, ok := strings.CutPrefix(path+"/", module+"/"); ok {
+			folder, own = filepath.Clean(rest), true
+		}
+	}
 	if !own {
 		if strings.Contains(path, ".") {
 			return nil, errors.New("a dependency")
@@ -70,18 +75,18 @@ func main() {
 
 func report(paths []string, standard types.Importer) {
 	// An old commit may have no go.mod, so the module is named by the environment if need be.
-	module := os.Getenv("GO_MODULE")
+	modules := strings.Fields(os.Getenv("GO_MODULE"))
 	if text, err := os.ReadFile("go.mod"); err == nil {
-		module = string(regexp.MustCompile(`(?m)^module (\S+)`).FindSubmatch(text)[1])
+		modules = []string{string(regexp.MustCompile(`(?m)^module (\S+)`).FindSubmatch(text)[1])}
 	}
-	p := &project{token.NewFileSet(), module, standard, map[string]*types.Package{}}
+	p := &project{token.NewFileSet(), modules, standard, map[string]*types.Package{}}
 	seen := map[string]bool{}
 	for _, file := range paths {
 		folder := filepath.Dir(file)
 		if found, err := build.ImportDir(folder, 0); err == nil && !seen[folder] {
 			seen[folder] = true
-			p.check(module+"/"+folder, folder, append(found.GoFiles, found.TestGoFiles...), true)
-			p.check(module+"/"+folder+"_test", folder, found.XTestGoFiles, true)
+			p.check(folder, folder, append(found.GoFiles, found.TestGoFiles...), true)
+			p.check(folder+"_test", folder, found.XTestGoFiles, true)
 		}
 	}
 }

@@ -3,6 +3,7 @@ package io.gitlcs.check;
 import io.gitlcs.diff.Member;
 import io.gitlcs.diff.Text;
 import io.gitlcs.names.Mentions;
+import io.gitlcs.syntax.ImportedName;
 import io.gitlcs.syntax.Kind;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -10,11 +11,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
  * Finds what the merge alone did to a file's imports and declarations, and some compilers reject:
- * an import that each side still used is unused, or a name is used above its declaration.
+ * an import that each side still used is unused, a name is used above its declaration, or each side
+ * removed another import of one name.
  */
 final class TopLevel {
   private TopLevel() {}
@@ -48,8 +51,28 @@ final class TopLevel {
         declared.stream()
             .filter(name -> sides.stream().allMatch(side -> side.startsWithDeclaration(name)))
             .map(name -> "'" + name + "' would be used above its declaration");
-    return Stream.concat(unused, early)
+    return Stream.of(unused, early, lostImports(result, ofSides))
+        .flatMap(notes -> notes)
         .map(note -> new Doubt(true, note, Version.RESULT, List.of()))
         .toList();
+  }
+
+  private static Stream<String> lostImports(Text result, List<Text> ofSides) {
+    Set<String> names = imports(ofSides.stream());
+    names.removeAll(imports(Stream.of(result)));
+    Mentions merged = Mentions.of(result, names);
+    List<Mentions> sides = ofSides.stream().map(side -> Mentions.of(side, names)).toList();
+    return names.stream()
+        .filter(name -> !merged.of(name).isEmpty() && !merged.declares(name))
+        .filter(name -> sides.stream().allMatch(side -> side.declares(name)))
+        .map(name -> "nothing would import '" + name + "'");
+  }
+
+  private static Set<String> imports(Stream<Text> texts) {
+    return texts
+        .flatMap(text -> text.outline().imports().stream())
+        .flatMap(node -> node.imports().stream())
+        .map(ImportedName::local)
+        .collect(Collectors.toCollection(TreeSet::new));
   }
 }

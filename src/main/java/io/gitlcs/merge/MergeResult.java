@@ -1,7 +1,6 @@
 package io.gitlcs.merge;
 
 import java.nio.charset.Charset;
-import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -51,27 +50,6 @@ public record MergeResult(List<Region> regions, ConflictStyle style, @Nullable C
   /** The rules that raised a conflict. */
   public Set<Rule> guards() {
     return rulesOf(true);
-  }
-
-  public List<Resolution> resolutions() {
-    List<Resolution> resolutions = new ArrayList<>();
-    int line = 0;
-    for (Region region : regions) {
-      Span merged = region.merged();
-      Rule rule = region.rule();
-      if (merged != null && rule != null) {
-        resolutions.add(
-            new Resolution(
-                rule, region.base(), region.ours(), region.theirs(), merged, line, region.note()));
-      }
-      line += merged != null ? merged.count() : markedLineCount(region);
-    }
-    return resolutions;
-  }
-
-  private int markedLineCount(Region conflict) {
-    int baseLines = style.showsBase() ? 1 + conflict.base().count() : 0;
-    return 3 + conflict.ours().count() + baseLines + conflict.theirs().count();
   }
 
   private Set<Rule> rulesOf(boolean conflicts) {

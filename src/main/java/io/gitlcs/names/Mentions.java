@@ -60,9 +60,9 @@ public final class Mentions {
         .toList();
   }
 
-  /** The offsets at which the text uses a name. There are none if it also declares the name. */
+  /** The offsets at which the text uses a name. If it declares that too, only a dot shows a use. */
   public List<Integer> uses(String name) {
-    return declares(name) ? List.of() : of(name);
+    return declares(name) ? of(name).stream().filter(this::followsDot).toList() : of(name);
   }
 
   public boolean declares(String name) {

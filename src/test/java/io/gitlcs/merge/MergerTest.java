@@ -38,7 +38,7 @@ class MergerTest {
   }
 
   @Test
-  void aConflictGivesUpAnotherMemberAndTheResolutionKnowsItsLine() {
+  void aConflictGivesUpAnotherMember() {
     MergeResult result =
         merge(
             SAFE,
@@ -48,7 +48,6 @@ class MergerTest {
 
     assertThat(text(result))
         .isEqualTo("<<<<<<< ours\nint a = 2;\n=======\nint a = 3;\n>>>>>>> theirs\nint b = 4;\n");
-    assertThat(result.resolutions()).extracting(Resolution::line).containsExactly(5);
   }
 
   @Test
@@ -73,8 +72,9 @@ class MergerTest {
             "class Cart {\n  void a() {}\n}\n",
             "class Cart {\n  void b() {}\n}\n");
 
-    assertThat(result.resolutions())
-        .extracting(Resolution::note)
+    assertThat(result.regions())
+        .filteredOn(region -> region.rule() != null)
+        .extracting(Region::note)
         .containsExactly("both added a method to Cart");
   }
 

@@ -19,7 +19,6 @@ import io.gitlcs.merge.ThreeWay;
 import io.gitlcs.names.ChangedNames;
 import io.gitlcs.names.Mentions;
 import io.gitlcs.text.WordFinder;
-import io.gitlcs.text.Words;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -29,6 +28,8 @@ import java.util.Set;
  * Asks {@code check} both questions about names, and finds the hunks that its answers are about.
  */
 final class Names {
+  private record Mention(String word, int argumentCount) {}
+
   private Names() {}
 
   /** What is certainly broken. */
@@ -77,12 +78,22 @@ final class Names {
     return faults;
   }
 
-  /** A side's new words are not those of a line that it only moved, or that both sides added. */
+  /**
+   * A side's new words are not those of a line that it only moved, or that both sides added. A call
+   * with another number of arguments is new.
+   */
   private static Dependencies.Work work(LineMerge lines, Side side) {
     Text text = lines.texts().get(side);
+    Text base = lines.texts().base();
+    Mentions inBase = new Mentions(base);
     Mentions newText = new Mentions(text);
     for (Edit edit : lines.edits(side)) {
-      Set<String> old = Words.in(lines.removed(edit).text());
+      Set<Mention> old = new HashSet<>();
+      WordFinder.ALL.forEach(
+          base.bytes(),
+          lines.removed(edit).start(),
+          lines.removed(edit).end(),
+          (word, offset) -> old.add(new Mention(word, inBase.argumentCount(offset))));
       for (int line = edit.newStart(); line < edit.newEnd(); line++) {
         LineChanges.History history = lines.changes().of(text.lines(), line);
         if (history != null
@@ -93,15 +104,14 @@ final class Names {
               text.lines().start(line),
               text.lines().end(line),
               (word, offset) -> {
-                if (!old.contains(word)) {
+                if (!old.contains(new Mention(word, newText.argumentCount(offset)))) {
                   newText.add(word, offset);
                 }
               });
         }
       }
     }
-    return new Dependencies.Work(
-        text, lines.edits(side), newText, new ChangedNames(lines.texts().base(), text));
+    return new Dependencies.Work(text, lines.edits(side), newText, new ChangedNames(base, text));
   }
 
   /** The resolutions that hold a use. If none does, one must still keep the file from a commit. */
