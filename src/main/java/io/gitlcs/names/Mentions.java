@@ -60,9 +60,16 @@ public final class Mentions {
         .toList();
   }
 
-  /** The offsets at which the text uses a name. If it declares that too, only a dot shows a use. */
+  /**
+   * The offsets at which the text uses a name. If it declares that too, another can still be meant
+   * after a dot, or by a call, which may be one of an overload.
+   */
   public List<Integer> uses(String name) {
-    return declares(name) ? of(name).stream().filter(this::followsDot).toList() : of(name);
+    return declares(name)
+        ? of(name).stream()
+            .filter(at -> followsDot(at) || (argumentCount(at) >= 0 && !declaresAt(name, at)))
+            .toList()
+        : of(name);
   }
 
   public boolean declares(String name) {

@@ -140,7 +140,8 @@ record UseReader(Facts file, Tokens tokens, NameRules rules) {
         at = next + 2;
       } else {
         boolean ends = next >= tokens.count() || ";,)}".indexOf(tokens.sign(next)) >= 0;
-        return ends || (tokens.startsLine(next) && isWord(next)) ? read(at) : null;
+        boolean startsNext = isWord(next) || tokens.sign(next) == '@';
+        return ends || (tokens.startsLine(next) && startsNext) ? read(at) : null;
       }
     }
     return null;
