@@ -220,8 +220,14 @@ record BrokenUses(Merge merge, Version side) {
   /** Whether a use in another version is the same one. */
   private static boolean isTwin(Use use, Use other) {
     String text = use.file().text().substring(use.start(), use.end());
+    Symbol imported = use.imported();
+    Symbol twin = other.imported();
+    boolean samePlace =
+        imported != null && twin != null
+            ? imported.signature().equals(twin.signature())
+            : isInSameMember(use, other);
     return other.file().text().startsWith(text, other.start())
-        && (isOnSameLine(use, other) || (use.imported() == null && isInSameMember(use, other)));
+        && (samePlace || isOnSameLine(use, other));
   }
 
   private static boolean isInSameMember(Use use, Use other) {

@@ -63,7 +63,7 @@ final class Modules {
       case DOTTED -> pythonModule(folder, written);
       case RELATIVE -> script(folder, written);
       case CRATES -> crate(from, written);
-      case INCLUDES -> first(roots(folder, written, "", "include/", "src/"), written, List.of(""));
+      case INCLUDES -> header(folder, written);
     };
   }
 
@@ -119,6 +119,15 @@ final class Modules {
     boolean isPackage =
         layout == Layout.DOTTED && (parent.endsWith("/") || stem.equals("__init__"));
     return isPackage ? first(List.of(folder), name, PYTHON_ENDINGS) : null;
+  }
+
+  /** A library includes its own public headers in angle brackets, as its users do. */
+  private @Nullable String header(String folder, String written) {
+    List<String> roots =
+        written.startsWith("<")
+            ? roots(folder, "", "include/")
+            : roots(folder, written, "", "include/", "src/");
+    return first(roots, written.replace("<", "").replace(">", ""), List.of(""));
   }
 
   private @Nullable String crate(Facts from, String written) {

@@ -25,6 +25,7 @@ final class ChangedLocals {
   private final NameRules rules;
   private final NavigableMap<Integer, Edit> editsByOldStart = new TreeMap<>();
   private final List<Change> changes = new ArrayList<>();
+  private final List<Integer> newHeaders = new ArrayList<>();
 
   /** The new lines within each function, by the new line that starts it. */
   private final NavigableMap<Integer, List<IndentedLine>> inFunction = new TreeMap<>();
@@ -45,9 +46,18 @@ final class ChangedLocals {
     }
   }
 
+  /** If the other change has lines under this one, they were written for another function. */
+  void addHeader(IndentedLine line) {
+    newHeaders.add(line.number);
+  }
+
   /** The locals that this change took away, and the other uses. */
   Set<String> takenFrom(ChangedLocals other) {
     Set<String> taken = new HashSet<>();
+    newHeaders.stream()
+        .filter(other.inFunction::containsKey)
+        .map(other::words)
+        .forEach(taken::addAll);
     for (Change change : changes) {
       Set<LineNames.Name> lost = new HashSet<>();
 

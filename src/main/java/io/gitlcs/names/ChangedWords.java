@@ -161,8 +161,10 @@ public final class ChangedWords {
   private void compare(List<IndentedLine> olds, List<IndentedLine> news) {
     Map<LineNames.Name, IndentedLine> before = members(olds);
     Map<LineNames.Name, IndentedLine> after = members(news);
+    Set<String> replaced = new HashSet<>();
     before.forEach(
         (name, line) -> {
+          replaced.add(name.name());
           if (!after.containsKey(name)) {
             alter(line, name.name());
           }
@@ -174,6 +176,9 @@ public final class ChangedWords {
             added.add(name.name());
           }
           noteNearby(line, name.name());
+          if (line.firstSign() == '(' && !replaced.contains(name.name())) {
+            locals.addHeader(line);
+          }
           if (line.header != null && !newLines.get(line.header.number + 1)) {
             alterOwner(line, line.header, name.name());
           }

@@ -57,12 +57,12 @@ public final class IndentedLine {
     this.start = start;
     end = Math.min(lines.textEnd(number), start + LONGEST);
     byte first = lines.bytes()[start];
-    // A leading bracket and a label of C++ belong to the header above, and a directive to none.
+    // A leading bracket and a label belong to the header above, and a directive to none.
     continues =
         first == ')'
             || (first == '}' && lines.bytes()[end - 1] == '{')
             || first == '{'
-            || (lines.bytes()[end - 1] == ':' && language.hasPreprocessor());
+            || (lines.bytes()[end - 1] == ':' && language.hasFreeIndent());
     int column = number == 0 ? 0 : start - lines.start(number);
     indent = first == '#' ? Integer.MAX_VALUE : column + (continues ? 1 : 0);
     IndentedLine outer = previous;

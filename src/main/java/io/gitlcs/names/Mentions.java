@@ -67,7 +67,7 @@ public final class Mentions {
   public List<Integer> uses(String name) {
     return declares(name)
         ? of(name).stream()
-            .filter(at -> followsDot(at) || (argumentCount(at) >= 0 && !declaresAt(name, at)))
+            .filter(at -> (followsDot(at) || argumentCount(at) >= 0) && !declaresAt(name, at))
             .toList()
         : of(name);
   }
