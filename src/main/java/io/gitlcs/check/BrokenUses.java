@@ -62,9 +62,11 @@ record BrokenUses(Merge merge, Version side) {
     for (Use use : merge.store.oneFile ? List.<Use>of() : file.imports()) {
       ImportedName imported =
           Objects.requireNonNull(Objects.requireNonNull(use.imported()).imported());
-      // A package is not gone before its types are, and their names are suspects already.
-      String module =
-          file.rules().layout() == Layout.PACKAGES && !imported.isStatic() ? "" : imported.module();
+      // A package is not gone before its types are, but the last part may be an outer type.
+      String module = imported.module();
+      if (file.rules().layout() == Layout.PACKAGES && !imported.isStatic()) {
+        module = module.substring(module.lastIndexOf('.') + 1);
+      }
       if (!Collections.disjoint(
           names, Words.in(module + " " + imported.name() + " " + imported.local()))) {
         uses.add(use);

@@ -18,8 +18,8 @@ import java.util.regex.Pattern;
 /** Finds the written types of expressions. It infers nothing. */
 final class Types {
   private static final Pattern INFERRED = Pattern.compile("|var|(const )?auto\\W*");
-  private static final Pattern WITH_ERROR =
-      Pattern.compile("^\\((?:\\w+ )?([^,]+),(?:\\w+ )?error\\)$");
+  private static final Pattern FIRST_RESULT =
+      Pattern.compile("^\\((?:(?!chan\\b)\\w+(?: |(?=\\*)))?([^,]+)(?:,.*)?\\)$");
 
   private final Resolver resolver;
   private final Map<Use, List<Symbol>> types = new HashMap<>();
@@ -115,7 +115,8 @@ final class Types {
       return of(value);
     }
     // Of several results in Go, the first is the one that a variable is given.
-    return written(WITH_ERROR.matcher(type).replaceFirst("$1"), symbol);
+    return written(
+        symbol.isIn(Layout.FOLDERS) ? FIRST_RESULT.matcher(type).replaceFirst("$1") : type, symbol);
   }
 
   /** The type that a declaration names; empty if it is not one of the trees. */

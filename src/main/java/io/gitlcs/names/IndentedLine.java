@@ -65,7 +65,7 @@ public final class IndentedLine {
             || (lines.bytes()[end - 1] == ':' && language.hasFreeIndent());
     int column = number == 0 ? 0 : start - lines.start(number);
     indent = first == '#' ? Integer.MAX_VALUE : column + (continues ? 1 : 0);
-    IndentedLine outer = previous;
+    IndentedLine outer = isDirective() ? null : previous;
     while (outer != null && (outer.indent >= indent || outer.continues)) {
       outer = outer.header;
     }
@@ -92,6 +92,10 @@ public final class IndentedLine {
           default -> bytes[start] == '#' && next == ' ' && !language.hasPreprocessor();
         };
     return isComment ? null : new IndentedLine(language, lines, number, start, previous);
+  }
+
+  boolean isDirective() {
+    return lines.bytes()[start] == '#' && language.hasPreprocessor();
   }
 
   boolean has(WordFinder words) {

@@ -38,7 +38,7 @@ public final class IndentedText {
   /** Null for a blank line or a comment. */
   private @Nullable IndentedLine readNext() {
     IndentedLine line = IndentedLine.after(last, language, lines, next++);
-    last = line == null ? last : line;
+    last = line == null || line.isDirective() ? last : line;
     return line;
   }
 

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads from one line the names that it may declare. Types, qualifiers and values are left out. */
 final class LineNames {
   private static final Set<String> DECLARING_WORDS =
-      Set.of("def", "class", "import", "fn", "use", "define");
+      Set.of("def", "class", "type", "import", "fn", "use", "define");
   private static final Set<String> BEFORE_TYPES = Set.of("from", "extends", "implements");
   private static final Pattern LISTED_NAMES = Pattern.compile("\\{[^}:]*+\\}|(?<= import )[^(]++");
   private static final int NO_VALUE = Integer.MAX_VALUE;
