@@ -37,12 +37,12 @@ record BlindSpots(Merge merge, Version side, Reading then, Reading now, Symbol t
     if (isMisfit) {
       return rules().has(Feature.OVERLOADS) && (hasNewSource || Overrides.isMarked(target));
     }
-    boolean isConditionalMacro = target.setting().branch() != 0 && target.has("define");
+    // A header defines these under a condition where the system's headers may lack them.
+    boolean isStandIn =
+        target.setting().branch() != 0 && (target.has("define") || target.has("typedef"));
     return hasNewSource
         || (!isFilesOwn()
-            && (mayHaveOverridden(change)
-                || merge.files(side).store.oneFile
-                || isConditionalMacro));
+            && (mayHaveOverridden(change) || merge.files(side).store.oneFile || isStandIn));
   }
 
   private NameRules rules() {

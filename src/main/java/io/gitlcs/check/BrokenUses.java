@@ -225,7 +225,7 @@ record BrokenUses(Merge merge, Version side) {
     Symbol imported = use.imported();
     Symbol twin = other.imported();
     boolean samePlace =
-        imported != null && twin != null
+        (imported != null && twin != null)
             ? imported.signature().equals(twin.signature())
             : isInSameMember(use, other);
     return other.file().text().startsWith(text, other.start())

@@ -13,6 +13,7 @@ import io.gitlcs.names.Use.Arguments;
 import io.gitlcs.syntax.Declaration.Parameter;
 import io.gitlcs.syntax.Declaration.Passing;
 import io.gitlcs.syntax.Kind;
+import io.gitlcs.syntax.Tokens;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -35,7 +36,11 @@ record Calls(Resolver resolver) {
   static @Nullable List<Parameter> parameters(Symbol symbol, boolean withReceiver) {
     List<Parameter> all = symbol.declaration().parameters();
     NameRules rules = symbol.file().rules();
-    if (all == null || symbol.has("get") || isDecorated(symbol)) {
+    Tokens tokens = symbol.file().tokens();
+    if (all == null
+        || symbol.has("get")
+        || isDecorated(symbol)
+        || tokens.holdsDirective(tokens.from(symbol.declaration().offset()) + 1)) {
       return null;
     }
     List<String> decorators = symbol.declaration().annotations();

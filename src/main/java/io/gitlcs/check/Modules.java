@@ -149,7 +149,9 @@ final class Modules {
         return first(List.of(root), "src/lib.rs", List.of(""));
       }
     }
-    return null;
+    // In the edition of 2015, a path starts at the crate's root without saying so.
+    String root = crate(from, "crate");
+    return root == null ? null : child(Layout.CRATES, root, written);
   }
 
   private @Nullable String goPackage(String folder, String written) {

@@ -39,7 +39,9 @@ public final class IndentedLine {
   private final int start;
   private final int end;
   final int indent;
-  final boolean continues;
+
+  /** Whether the lines indented below it belong to it. A finished statement may be out of line. */
+  final boolean mayBeHeader;
 
   /** Counts the lines of code up to this one, and to the last before it that opened a body. */
   private final int order;
@@ -58,15 +60,16 @@ public final class IndentedLine {
     end = Math.min(lines.textEnd(number), start + LONGEST);
     byte first = lines.bytes()[start];
     // A leading bracket and a label belong to the header above, and a directive to none.
-    continues =
+    boolean continues =
         first == ')'
             || (first == '}' && lines.bytes()[end - 1] == '{')
             || first == '{'
             || (lines.bytes()[end - 1] == ':' && language.hasFreeIndent());
+    mayBeHeader = !continues && !endsWith(';');
     int column = number == 0 ? 0 : start - lines.start(number);
     indent = first == '#' ? Integer.MAX_VALUE : column + (continues ? 1 : 0);
     IndentedLine outer = isDirective() ? null : previous;
-    while (outer != null && (outer.indent >= indent || outer.continues)) {
+    while (outer != null && (outer.indent >= indent || !outer.mayBeHeader)) {
       outer = outer.header;
     }
     header = outer;

@@ -52,7 +52,7 @@ public final class IndentedText {
     for (int number = target - 1; number >= next && least > 0; number--) {
       IndentedLine line =
           startsWithin(number, least) ? IndentedLine.after(null, language, lines, number) : null;
-      if (line != null && !line.continues && line.indent < least) {
+      if (line != null && line.mayBeHeader && line.indent < least) {
         least = line.indent;
         headers.push(number);
       }

@@ -213,8 +213,8 @@ record UseReader(Facts file, Tokens tokens, NameRules rules) {
     }
     List<Value> positional = new ArrayList<>();
     List<String> named = new ArrayList<>();
-    boolean more = false;
-    for (int item : listed ? Signs.items(tokens, open, rules) : List.<Integer>of()) {
+    boolean more = listed && tokens.holdsDirective(open);
+    for (int item : listed && !more ? Signs.items(tokens, open, rules) : List.<Integer>of()) {
       int key = literal >= 0 && tokens.sign(item) == '.' ? item + 1 : item;
       boolean colon = Signs.isColon(tokens, key + 1) && (literal >= 0 || rules.label() == ':');
       boolean equals =

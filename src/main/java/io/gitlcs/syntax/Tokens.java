@@ -3,6 +3,7 @@ package io.gitlcs.syntax;
 import io.gitlcs.text.Bytes;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A text as comments, strings, words and signs. White space lies between them. Immutable. */
@@ -137,6 +138,12 @@ public final class Tokens {
       partners = known;
     }
     return token >= 0 && token < count ? known[token] : -1;
+  }
+
+  /** Whether what a bracket opens depends on the preprocessor. */
+  public boolean holdsDirective(int opener) {
+    return language.hasPreprocessor()
+        && IntStream.range(opener, partner(opener)).anyMatch(token -> sign(token) == '#');
   }
 
   private int[] pairBrackets() {
