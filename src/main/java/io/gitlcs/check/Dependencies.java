@@ -128,7 +128,8 @@ public final class Dependencies {
     if (!base.language().isCode()) {
       add("removed", word, before.declares(word) ? newText.of(word) : List.of());
     } else if (before.declares(word)) {
-      doubts.add(new Doubt(true, note("removed", word), userSide, inCode));
+      // An overload of the user's own may be what it calls.
+      doubts.add(new Doubt(!newText.declares(word), note("removed", word), userSide, inCode));
     } else if (changer.changed.droppedImports().stream()
         .anyMatch(it -> Words.in(it.module()).contains(word))) {
       add("stopped importing from", word, uses);
