@@ -37,7 +37,7 @@ record BlindSpots(Merge merge, Version side, Reading then, Reading now, Symbol t
     if (isMisfit) {
       return rules().has(Feature.OVERLOADS) && (hasNewSource || Overrides.isMarked(target));
     }
-    // A header defines these under a condition where the system's headers may lack them.
+    // A macro or a type under a condition may only stand in for one that most systems have.
     boolean isStandIn =
         target.setting().branch() != 0 && (target.has("define") || target.has("typedef"));
     return hasNewSource

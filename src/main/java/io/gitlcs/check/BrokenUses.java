@@ -58,7 +58,7 @@ record BrokenUses(Merge merge, Version side) {
   private List<Use> usesOf(Set<String> names, Facts file, ChangedWords fresh) {
     List<Use> uses = new ArrayList<>();
     Set<String> inCode = new HashSet<>(names);
-    // An import leads to another file.
+    // Whether an import is broken depends on other files.
     for (Use use : merge.store.oneFile ? List.<Use>of() : file.imports()) {
       ImportedName imported =
           Objects.requireNonNull(Objects.requireNonNull(use.imported()).imported());

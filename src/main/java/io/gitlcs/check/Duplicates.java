@@ -15,6 +15,7 @@ import io.gitlcs.syntax.Tokens;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,6 +24,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -65,6 +67,7 @@ record Duplicates(Merge merge) {
 
   private void check(String name, Set<String> paths) {
     Set<Symbol> reported = new HashSet<>();
+    Map<Set<String>, Set<String>> onSides = new HashMap<>();
     for (List<Symbol> twins : clashes(Version.RESULT, name, paths)) {
       Symbol first = twins.get(0);
       Set<String> near = new TreeSet<>(paths);
@@ -75,16 +78,20 @@ record Duplicates(Merge merge) {
             .filter(path -> path.endsWith(ending(first)))
             .forEach(near::add);
       }
-      boolean old =
-          List.of(Version.OURS, Version.THEIRS).stream()
-              .flatMap(side -> clashes(side, name, near).stream())
-              .anyMatch(each -> each.get(0).qualifiedName().equals(first.qualifiedName()));
-      if (!old && reported.add(first)) {
+      Set<String> old = onSides.computeIfAbsent(near, files -> clashingOnSides(name, files));
+      if (!old.contains(first.qualifiedName()) && reported.add(first)) {
         ChangedWords byUs = merge.since(Version.THEIRS).files.get(first.file().path());
         boolean firstIsOurs = byUs != null && byUs.newLines.get(line(first));
         report(twins.get(firstIsOurs ? 0 : 1), twins.get(firstIsOurs ? 1 : 0));
       }
     }
+  }
+
+  private Set<String> clashingOnSides(String name, Set<String> paths) {
+    return Stream.of(Version.OURS, Version.THEIRS)
+        .flatMap(side -> clashes(side, name, paths).stream())
+        .map(twins -> twins.get(0).qualifiedName())
+        .collect(Collectors.toSet());
   }
 
   private void report(Symbol ours, Symbol theirs) {

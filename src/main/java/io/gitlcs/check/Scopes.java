@@ -5,11 +5,13 @@ import io.gitlcs.names.NameRules.Feature;
 import io.gitlcs.names.Symbol;
 import io.gitlcs.syntax.Kind;
 import io.gitlcs.syntax.Node;
+import io.gitlcs.syntax.Tokens;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Tells how far the scope reaches in which a declaration must be the only one of its name. */
@@ -20,6 +22,9 @@ final class Scopes {
   private static final Pattern PLATFORM =
       Pattern.compile(
           "(?:_(?:aix|android|darwin|dragonfly|\\w+bsd|illumos|ios|js|linux|plan9|solaris|wasip1|windows|386|amd64|arm|arm64|loong64|mips\\w*|ppc64\\w*|riscv64|s390x|wasm))+(?=(?:_test)?\\.go$)");
+
+  private static final List<String> PROPERTY_WORDS =
+      List.of("val", "var", "public", "protected", "private", "readonly");
 
   private Scopes() {}
 
@@ -50,25 +55,41 @@ final class Scopes {
   }
 
   /**
-   * The parameter or the outer local that a declaration shadows, though its language forbids it.
+   * What already has a declaration's name, where the language forbids that. For a field, that is a
+   * property among the constructor's parameters. For a local in a function's outermost block, it is
+   * a parameter, and in some languages any local around it.
    */
   static Optional<Symbol> shadowed(Symbol symbol) {
     Symbol parent = Objects.requireNonNull(symbol.parent());
     Node node = symbol.node();
-    boolean isUnique = node != null && !node.label().claims().isEmpty();
+    boolean isUnique = node != null && node.label().claims().contains(symbol.name());
+    boolean isLocal = symbol.is(Kind.VARIABLE) && !symbol.name().equals("_");
     Stream<Symbol> others = Stream.of();
-    if (symbol.is(Kind.FIELD) && isUnique && !symbol.has(Feature.TYPE_FIRST)) {
-      // A modifier makes a field of a constructor's parameter.
-      others = parameters(parent, symbol).filter(it -> !it.declaration().modifiers().isEmpty());
-    } else if (symbol.is(Kind.VARIABLE) && symbol.has(Feature.NO_SHADOWING)) {
+    if (symbol.is(Kind.FIELD) && isUnique && !symbol.has("static")) {
+      others = parameters(parent, symbol).filter(it -> PROPERTY_WORDS.stream().anyMatch(it::has));
+    } else if (isLocal && symbol.has(Feature.NO_SHADOWING)) {
       others =
           Stream.iterate(parent, scope -> scope != null && !scope.isContainer(), Symbol::parent)
               .flatMap(scope -> scope.members(symbol.name()).stream())
               .filter(it -> it.is(Kind.VARIABLE) && it.start() < symbol.start());
-    } else if (symbol.is(Kind.VARIABLE) && isUnique && !symbol.has(Feature.FREE_SHADOWING)) {
-      others = Stream.ofNullable(parent.parent()).flatMap(function -> parameters(function, symbol));
+    } else if (isLocal && isUnique && !symbol.has(Feature.SHADOWS_PARAMETERS)) {
+      others =
+          Stream.ofNullable(parent.parent())
+              .flatMap(
+                  function ->
+                      parameters(function, symbol).filter(it -> isBodyOf(function, parent)));
     }
     return others.findFirst();
+  }
+
+  /** False for the body of a lambda that the function returns, or if a directive may part them. */
+  private static boolean isBodyOf(Symbol function, Symbol block) {
+    Tokens tokens = function.file().tokens();
+    // The last three tokens may be the function's own arrow and brace.
+    return IntStream.range(
+            tokens.from(function.declaration().offset()), tokens.from(block.start()) - 3)
+        .noneMatch(
+            at -> tokens.sign(at) == '#' || (tokens.sign(at) == '=' && tokens.sign(at + 1) == '>'));
   }
 
   private static Stream<Symbol> parameters(Symbol owner, Symbol namesake) {

@@ -46,7 +46,7 @@ final class ChangedLocals {
     }
   }
 
-  /** If the other change has lines under this one, they were written for another function. */
+  /** Notes the header of a new function. The other change wrote its lines there for another one. */
   void addHeader(IndentedLine line) {
     newHeaders.add(line.number);
   }

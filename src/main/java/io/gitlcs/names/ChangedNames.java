@@ -55,7 +55,10 @@ public final class ChangedNames {
   /** The types that lost a supertype or are of another kind now, which each member must suit. */
   public final Set<String> reshaped = new TreeSet<>();
 
-  /** The functions with a new header, each with the word of the statements that it may not suit. */
+  /**
+   * The functions whose new header may rule out some statements. Each has the word that marks
+   * those, such as {@code await}, or the empty string for all statements.
+   */
   public final Map<String, String> withNewHeader = new HashMap<>();
 
   /** The variants of the types that got another, which a match over all of them must have too. */

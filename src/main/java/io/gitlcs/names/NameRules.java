@@ -3,7 +3,6 @@ package io.gitlcs.names;
 import static io.gitlcs.names.NameRules.Feature.ALL_FIELDS;
 import static io.gitlcs.names.NameRules.Feature.EXTENSIONS;
 import static io.gitlcs.names.NameRules.Feature.FREE_EXTENSIONS;
-import static io.gitlcs.names.NameRules.Feature.FREE_SHADOWING;
 import static io.gitlcs.names.NameRules.Feature.FUNCTION_SCOPE;
 import static io.gitlcs.names.NameRules.Feature.IMPLICIT_THIS;
 import static io.gitlcs.names.NameRules.Feature.LOOSE_CALLS;
@@ -13,6 +12,7 @@ import static io.gitlcs.names.NameRules.Feature.NO_CONVERSIONS;
 import static io.gitlcs.names.NameRules.Feature.NO_SHADOWING;
 import static io.gitlcs.names.NameRules.Feature.OVERLOADS;
 import static io.gitlcs.names.NameRules.Feature.SEPARATE_METHODS;
+import static io.gitlcs.names.NameRules.Feature.SHADOWS_PARAMETERS;
 import static io.gitlcs.names.NameRules.Feature.TRAILING_LAMBDA;
 import static io.gitlcs.names.NameRules.Feature.TYPE_FIRST;
 
@@ -88,8 +88,8 @@ public record NameRules(
     NO_CONVERSIONS,
     /** A local cannot have the name of one around it. */
     NO_SHADOWING,
-    /** Even a function's outermost block can declare the name of a parameter again. */
-    FREE_SHADOWING
+    /** Any block can declare a parameter's name again. Elsewhere only an inner block can. */
+    SHADOWS_PARAMETERS
   }
 
   private static final NameRules JAVA =
@@ -114,7 +114,7 @@ public record NameRules(
               EXTENSIONS,
               FREE_EXTENSIONS,
               TRAILING_LAMBDA,
-              FREE_SHADOWING,
+              SHADOWS_PARAMETERS,
               NO_CONVERSIONS),
           words("this"),
           "super",

@@ -16,6 +16,7 @@ import static io.gitlcs.syntax.Row.CommentStart.LINE_START;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.gitlcs.syntax.Row.Spacing;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -490,6 +491,10 @@ public enum Language {
   /** Whether a space between two tokens may be added or dropped. */
   public boolean hasFreeSpaces() {
     return row.spacing == Spacing.FREE || row.spacing == Spacing.FREE_IN_LINE;
+  }
+
+  public boolean hasNestedComments() {
+    return Arrays.stream(row.blockComments).anyMatch(Quote::nests);
   }
 
   public boolean hasPreprocessor() {

@@ -44,31 +44,22 @@ final class Parsers {
 
   private Parsers() {}
 
-  interface Parser {
-    List<Problem> read(byte[] bytes) throws IOException;
-
-    default List<Problem> problems(byte[] bytes) {
-      try {
-        return read(bytes);
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
-    }
-  }
-
-  static @Nullable Parser of(Language language) {
+  static List<Problem> problems(Language language, byte[] bytes) {
     Format format = language.row.format;
-    return format == null
-        ? null
-        : switch (format) {
-          case JSON, JSON_LINES -> bytes -> Json.problems(text(bytes, LARGEST), format);
-          case YAML -> bytes -> Yaml.problems(text(bytes, LARGEST));
-          case TOML ->
-              bytes -> Toml.problems(text(bytes, Toml.LARGEST), Tokens.of(language, bytes));
-          case XML -> bytes -> Xml.problems(text(bytes, LARGEST));
-          case PROPERTIES -> bytes -> JavaProperties.problems(text(bytes, LARGEST));
-          default -> null;
-        };
+    try {
+      return format == null
+          ? List.of()
+          : switch (format) {
+            case JSON, JSON_LINES -> Json.problems(text(bytes, LARGEST), format);
+            case YAML -> Yaml.problems(text(bytes, LARGEST));
+            case TOML -> Toml.problems(text(bytes, Toml.LARGEST), Tokens.of(language, bytes));
+            case XML -> Xml.problems(text(bytes, LARGEST));
+            case PROPERTIES -> JavaProperties.problems(text(bytes, LARGEST));
+            default -> List.of();
+          };
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private static String text(byte[] bytes, int largest) {

@@ -28,19 +28,11 @@ public record Validation(Status status, int line, String reason) {
 
   private static final Validation SOUND = new Validation(Status.SOUND, 0, "");
 
-  public static boolean hasParser(Language language) {
-    return Parsers.of(language) != null;
-  }
-
   /** Asks a library's parser. A language that has none is sound. */
   public static Validation ofSyntax(Language language, byte[] result, byte[] ours, byte[] theirs) {
-    Parsers.Parser parser = Parsers.of(language);
-    if (parser == null) {
-      return SOUND;
-    }
     boolean packages = language.isLockFile() && language.row.format == Format.TOML;
     byte[] parsed = packages ? withoutKnownPackages(result, ours, theirs) : result;
-    return of(parser::problems, parsed, ours, theirs);
+    return of(text -> Parsers.problems(language, text), parsed, ours, theirs);
   }
 
   /**

@@ -27,11 +27,7 @@ final class BrokenSyntax {
   private BrokenSyntax() {}
 
   static List<Fault> in(Result result, Triage triage) {
-    List<Fault> faults = new ArrayList<>();
-    // A library's parser is stricter than an outline, and so is enough for what git merged.
-    if (result.draft.hasResolutions() || !Validation.hasParser(result.text.language())) {
-      faults.addAll(newFlaws(result, text -> text.outline().flaws()));
-    }
+    List<Fault> faults = new ArrayList<>(newFlaws(result, text -> text.outline().flaws()));
     // A grammar takes long, and a file that still conflicts will not be committed as it is.
     Set<Integer> hunks =
         faults.isEmpty() && result.draft.isClean() && result.text.language().isCode()

@@ -12,32 +12,35 @@ import java.util.stream.IntStream;
 
 /** Tells from the changed lines of a changelog whether an entry may end up in another release. */
 public final class ChangedReleases {
-  /** A sentence may name a version too, but it is not set off as these are. */
+  /**
+   * What is surely the heading of a release. A sentence or a subheading may name a version too, but
+   * has words beside it.
+   */
   private static final Pattern HEADING =
-      Pattern.compile(".*+\\r?\\n((#++|=++) |v?[0-9]|.*+\\r?\\n[-=~]{3})");
+      Pattern.compile("(##? |=++ )?\\[?(Version |v)?[0-9][\\w.-]*+]? *+[^A-Za-z]");
 
   private ChangedReleases() {}
 
   /** Whether both sides changed the headings of releases, or one did where the other wrote. */
-  public static boolean matter(Draft draft) {
-    Set<Side> retitlers = EnumSet.noneOf(Side.class);
+  public static boolean mayMoveEntries(Draft draft) {
+    Set<Side> withNewHeadings = EnumSet.noneOf(Side.class);
     Set<Side> inRelease = EnumSet.noneOf(Side.class);
-    boolean retitled = false;
+    boolean hasNewHeading = false;
     int end = 0;
     for (Change change : draft.language().isChangelog() ? Change.in(draft) : List.<Change>of()) {
       end = Math.max(end, change.index() == 0 ? 0 : draft.hunk(change.index() - 1).base().to());
-      if (IntStream.range(end + 1, change.before().from() - 1)
+      if (IntStream.range(end + 1, change.before().from())
           .anyMatch(line -> isHeading(change.before(), line))) {
         inRelease.clear();
-        retitled = false;
+        hasNewHeading = false;
       }
       end = change.before().to();
       inRelease.add(change.side());
       if (namesRelease(change.before()) || namesRelease(change.after())) {
-        retitlers.add(change.side());
-        retitled = true;
+        withNewHeadings.add(change.side());
+        hasNewHeading = true;
       }
-      if (retitlers.size() == 2 || (retitled && inRelease.size() == 2)) {
+      if (withNewHeadings.size() == 2 || (hasNewHeading && inRelease.size() == 2)) {
         return true;
       }
     }
@@ -46,7 +49,7 @@ public final class ChangedReleases {
 
   private static boolean isHeading(Span text, int line) {
     return text.lines().isBlank(line - 1)
-        && HEADING.matcher(text.at(line - 1, line + 2).text()).lookingAt()
+        && HEADING.matcher(text.line(line)).lookingAt()
         && namesRelease(text.at(line, line + 1));
   }
 

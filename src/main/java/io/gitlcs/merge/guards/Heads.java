@@ -16,6 +16,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -114,6 +115,9 @@ record Heads(Result result, Language language) {
   }
 
   private void add(byte[] bytes, int start, int end, Set<String> heads) {
+    if (language.family() == Family.MARKUP && addValues(Bytes.text(bytes, start, end), heads)) {
+      return;
+    }
     int sign = start;
     while (sign < end && !endsHead(bytes[sign])) {
       sign++;
@@ -125,17 +129,6 @@ record Heads(Result result, Language language) {
             && bytes[end - 1] != ','
             && (!head.contains(" ") || head.contains("."));
     if (calls || head.isEmpty() || (language.isCode() && isNoKey(head, sign == end))) {
-      return;
-    }
-    if (language.family() == Family.MARKUP
-        && head.startsWith("<")
-        && sign < end
-        && bytes[sign] == '=') {
-      // An element with attributes is known by one of their values.
-      QUOTED
-          .matcher(Bytes.text(bytes, sign, end))
-          .results()
-          .forEach(value -> heads.add("_" + Integer.toHexString(value.group(1).hashCode())));
       return;
     }
     heads.add(
@@ -151,6 +144,16 @@ record Heads(Result result, Language language) {
         }
       }
     }
+  }
+
+  /**
+   * An element is known by the value of an attribute, which is added as one word. Tells whether the
+   * line has a whole tag and no other, so that nothing else on it can be a key.
+   */
+  private static boolean addValues(String line, Set<String> heads) {
+    List<MatchResult> values = QUOTED.matcher(line).results().toList();
+    values.forEach(value -> heads.add("_" + Integer.toHexString(value.group(1).hashCode())));
+    return !values.isEmpty() && line.startsWith("<") && line.endsWith(">") && !line.contains("><");
   }
 
   private boolean isNoKey(String head, boolean isWholeLine) {

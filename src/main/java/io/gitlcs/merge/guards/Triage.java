@@ -57,7 +57,7 @@ public final class Triage {
     resolved = draft.hasResolutions();
     changes = Change.in(draft);
     meeting = language.hasOutline() ? meeting() : List.of();
-    commentedOut = language.isCode() && !enclosed(Triage::comments).isEmpty();
+    commentedOut = language.isCode() && !enclosed(this::comments).isEmpty();
     mayRepeatKey = resolved || addsOneKey(result);
   }
 
@@ -69,7 +69,7 @@ public final class Triage {
   private boolean addsOneKey(Result result) {
     if (language.family() == Family.PROSE) {
       // Only releases and the labels of links have to be unique.
-      return ChangedReleases.matter(draft)
+      return ChangedReleases.mayMoveEntries(draft)
           || changes.stream()
                   .filter(it -> it.after().text().contains("]:"))
                   .map(Change::side)
@@ -155,26 +155,23 @@ public final class Triage {
     return LineText.nesting(code.text());
   }
 
-  /**
-   * 1 if the code leaves a comment open, and -1 if it only ends one. Comments do not nest, and the
-   * stars of a path pattern or a regular expression neither start nor end one.
-   */
-  private static long comments(Span code) {
+  /** The comments that start, less those that end. The stars of a path pattern do neither. */
+  private long comments(Span code) {
     String text = " " + code.text() + " ";
-    int first = 0;
-    int last = 0;
+    long open = 0;
+    boolean inside = false;
     for (int star = text.indexOf('*'); star >= 0; star = text.indexOf('*', star + 1)) {
       if (text.charAt(star - 1) == '/') {
-        last = isInPath(text.charAt(star - 2)) ? last : 1;
-      } else if (text.charAt(star + 1) == '/') {
-        last =
-            (last > 0 ? !isInPath(text.charAt(star + 2)) : text.charAt(star + 2) <= ' ')
-                ? -1
-                : last;
+        if (!isInPath(text.charAt(star - 2)) && (!inside || language.hasNestedComments())) {
+          open++;
+          inside = true;
+        }
+      } else if (text.charAt(star + 1) == '/' && !isInPath(text.charAt(star + 2))) {
+        open--;
+        inside = false;
       }
-      first = first == 0 ? last : first;
     }
-    return Math.max(0L, last) + Math.min(0L, first);
+    return open;
   }
 
   private static boolean isInPath(char neighbour) {
@@ -207,7 +204,7 @@ public final class Triage {
   BitSet mayBeMisplaced() {
     BitSet hunks = new BitSet();
     if (resolved
-        || ChangedReleases.matter(draft)
+        || ChangedReleases.mayMoveEntries(draft)
         || changes.stream().anyMatch(change -> change.alters(this::headings))) {
       hunks.set(0, draft.size());
     }

@@ -32,7 +32,7 @@ public final class Resolvers {
   /** Git's clean merge may file a new entry under a new release, or bring an import twice. */
   public static boolean areNeeded(Draft draft) {
     return !draft.isClean()
-        || ChangedReleases.matter(draft)
+        || ChangedReleases.mayMoveEntries(draft)
         || DuplicateLines.mayRepeatImport(draft);
   }
 
