@@ -69,6 +69,29 @@ class WholeMergeIT {
     assertThat(box.read("easy2")).contains("a==2\nb==1\n=======\na==1\nb==2\n");
   }
 
+  /** For a renamed file, git adds a path to each label. */
+  @ParameterizedTest
+  @ValueSource(strings = {"git merge topic", "git merge-tree --write-tree main topic"})
+  void aBrokenMergeOfRenamedFilesIsCheckedOnceToo(String command) {
+    box.installDrivers(Mode.RESIDENT).sh(DIVERGE).ok();
+    box.sh(
+            """
+            write() {
+              for n in 1 2; do { seq ${n}00 ${n}40; printf 'a==%s\\nb==%s\\n' $2 $3; } >$1$n; done
+              git add -A && git commit -q -m Write
+            }
+            git checkout -q -b both topic~ && write old 1 1 &&
+              git checkout -q topic && git merge -q both && write old 1 2 &&
+              git checkout -q main && git merge -q both && git rm -q old1 old2 && write new 2 1
+            """)
+        .ok();
+
+    Outcome outcome = box.sh(command);
+
+    assertThat(outcome.status()).isOne();
+    assertThat(outcome.err()).containsOnlyOnce(FINDING);
+  }
+
   @Test
   void eachPickOfOneCommandHasItsOwnVerdict() {
     box.installDrivers(Mode.RESIDENT).sh(DIVERGE, "both").ok();

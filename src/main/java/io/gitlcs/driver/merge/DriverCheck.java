@@ -64,7 +64,12 @@ public final class DriverCheck {
    */
   static DriverCheck of(CallingGit git, ConflictMarkers labels) {
     String key =
-        FORMAT + git.identity() + "\n" + labels.oursLabel() + "\n" + labels.theirsLabel() + "\n";
+        String.join(
+            "\n",
+            FORMAT + git.identity(),
+            commitIn(labels.oursLabel()),
+            commitIn(labels.theirsLabel()),
+            "");
     Latest latest = git.once(Latest.class, Latest::new);
     DriverCheck check = latest.check;
     if (check == null || !check.key.equals(key)) {
@@ -213,10 +218,15 @@ public final class DriverCheck {
     }
   }
 
+  /** A commit's subject may follow its name, and so may the path of a renamed file. */
+  private static String commitIn(String label) {
+    return label.replaceFirst("^" + PARENT, "").split("[ :]", 2)[0];
+  }
+
   /** Null where git has not said what it merges. */
   private @Nullable MergeInputs inputs(Repository repository) {
-    String ours = git.command().equals("merge-tree") ? labels.oursLabel() : "HEAD";
-    String theirs = labels.theirsLabel().replaceFirst("^" + PARENT, "").split(" ", 2)[0];
+    String ours = git.command().equals("merge-tree") ? commitIn(labels.oursLabel()) : "HEAD";
+    String theirs = commitIn(labels.theirsLabel());
     if (git.command().equals("merge") || git.command().isEmpty()) {
       theirs = MergeInputs.mergedHeads(git.call()).keySet().stream().findFirst().orElse("");
     } else if (labels.baseLabel().equals("base")) {
