@@ -17,6 +17,10 @@ final class LineNames {
       Set.of("def", "class", "type", "import", "fn", "use", "define");
   private static final Set<String> BEFORE_TYPES = Set.of("from", "extends", "implements");
   private static final Pattern LISTED_NAMES = Pattern.compile("\\{[^}:]*+\\}|(?<= import )[^(]++");
+
+  /** Such as {@code EXPORT(int) open}. */
+  private static final Pattern MACRO_AND_NAME = Pattern.compile("[A-Z_]++\\([^()]*+\\) \\w");
+
   private static final int NO_VALUE = Integer.MAX_VALUE;
 
   /**
@@ -176,13 +180,8 @@ final class LineNames {
         tokens.sign(next) == '('
             && ((tokens.sign(at - 1) == '.' && !rules.has(Feature.FREE_EXTENSIONS))
                 || (opensLambda() && tokens.text(next + 1).matches("['\"`].*")));
-    // As in EXPORT(int) open(void).
     boolean isMacro =
-        at == 0
-            && tokens.sign(1) == '('
-            && tokens.isName(tokens.partner(1) + 1)
-            && rules.layout() == Layout.INCLUDES
-            && tokens.partner(1) > 0;
+        at == 0 && rules.layout() == Layout.INCLUDES && MACRO_AND_NAME.matcher(text).lookingAt();
     return tokens.sign(at - 1) == '@'
         || isMacro
         || (qualifies && !importsQualifier)

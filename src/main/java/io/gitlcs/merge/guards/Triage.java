@@ -23,7 +23,7 @@ import java.util.regex.Pattern;
  * times as long as to merge it, and most of git's clean merges give no cause. What a resolver made
  * gets every check.
  */
-public final class Triage {
+final class Triage {
   /** Changes further apart, each with its brackets in balance, are in no one construct. */
   private static final int NEAR_LINES = 12;
 
