@@ -6,6 +6,7 @@ import io.gitlcs.merge.Rule;
 import io.gitlcs.merge.Side;
 import io.gitlcs.syntax.Family;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -67,7 +68,10 @@ public final class Checks {
       faults.addAll(BrokenSyntax.in(result, triage));
     }
     faults.addAll(BrokenSyntax.inLockFile(result));
-    faults.addAll(Misplacement.in(result, triage.mayBeMisplaced()));
+    BitSet suspects = triage.mayBeMisplaced();
+    if (!suspects.isEmpty()) {
+      faults.addAll(Misplacement.in(result, suspects));
+    }
     return faults;
   }
 }

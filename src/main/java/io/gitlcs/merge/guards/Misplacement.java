@@ -38,14 +38,10 @@ final class Misplacement {
 
   static List<Fault> in(Result result, BitSet hunks) {
     List<Fault> faults = new ArrayList<>();
-    for (Side side : hunks.isEmpty() ? new Side[0] : Side.values()) {
+    for (Side side : Side.values()) {
       result.draft.lines().edits(side).stream()
           .filter(edit -> edit.newLength() > 0 && hunks.get(result.draft.hunkOf(edit)))
           .limit(MOST_EDITS)
-          .filter(
-              edit ->
-                  result.text.outline().root() != null
-                      && result.side(side).outline().root() != null)
           .flatMap(new Misplacement(result, side)::faults)
           .forEach(faults::add);
     }
@@ -54,6 +50,9 @@ final class Misplacement {
 
   /** An edit's first and last line tell where all of it went. */
   private Stream<Fault> faults(Edit edit) {
+    if (result.text.outline().root() == null || result.side(side).outline().root() == null) {
+      return Stream.of();
+    }
     Span added = result.draft.lines().added(side, edit);
     int[] worded =
         IntStream.range(added.from(), added.to()).filter(added.lines()::hasWord).toArray();

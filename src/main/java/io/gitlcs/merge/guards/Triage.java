@@ -49,6 +49,7 @@ final class Triage {
   /** Whether one of them is in a comment that the other side opened. */
   private final boolean commentedOut;
 
+  private final boolean mayMoveEntries;
   private final boolean mayRepeatKey;
 
   Triage(Result result) {
@@ -56,8 +57,9 @@ final class Triage {
     language = draft.language();
     resolved = draft.hasResolutions();
     changes = Change.in(draft);
-    meeting = language.hasOutline() ? meeting() : List.of();
+    meeting = language.hasOutline() && language.family() != Family.PROSE ? meeting() : List.of();
     commentedOut = language.isCode() && !enclosed(this::comments).isEmpty();
+    mayMoveEntries = !resolved && ChangedReleases.mayMoveEntries(draft);
     mayRepeatKey = resolved || addsOneKey(result);
   }
 
@@ -69,7 +71,7 @@ final class Triage {
   private boolean addsOneKey(Result result) {
     if (language.family() == Family.PROSE) {
       // Only releases and the labels of links have to be unique.
-      return ChangedReleases.mayMoveEntries(draft)
+      return mayMoveEntries
           || changes.stream()
                   .filter(it -> it.after().text().contains("]:"))
                   .map(Change::side)
@@ -204,9 +206,10 @@ final class Triage {
   BitSet mayBeMisplaced() {
     BitSet hunks = new BitSet();
     if (resolved
-        || ChangedReleases.mayMoveEntries(draft)
+        || mayMoveEntries
         || changes.stream().anyMatch(change -> change.alters(this::headings))) {
       hunks.set(0, draft.size());
+      return hunks;
     }
     for (int i = 1; i < changes.size(); i++) {
       if (slidesTo(changes.get(i - 1), changes.get(i))) {
